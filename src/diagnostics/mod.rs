@@ -1,0 +1,78 @@
+//! Findings in three layers: data from the checker, its wording, and the drawing of the words.
+
+mod code;
+
+pub use code::{Code, Severity};
+
+use crate::source::{Source, Span};
+use std::sync::Arc;
+
+/// A stretch of one file.
+#[derive(Clone, Debug)]
+pub struct Location {
+    pub(crate) source: Arc<Source>,
+    pub(crate) span: Span,
+}
+
+/// A remark on one place.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Label {
+    /// What is said of the place.
+    pub message: String,
+    /// The place.
+    pub location: Location,
+}
+
+/// A replacement that mends the fault.
+#[derive(Clone, Debug)]
+pub(crate) struct Fix {
+    pub title: String,
+    pub location: Location,
+    pub replacement: String,
+}
+
+/// One finding, in words.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The rule that was broken.
+    pub code: Code,
+    /// Whether it fails the check.
+    pub severity: Severity,
+    /// One line that says what is wrong.
+    pub message: String,
+    /// The term at fault.
+    pub location: Location,
+    /// Remarks on the term at fault, the declaration, and the uses that disagree.
+    pub labels: Vec<Label>,
+    /// Background.
+    pub notes: Vec<String>,
+    /// What to do, where that is certain.
+    pub help: Option<String>,
+    pub(crate) fix: Option<Fix>,
+}
+
+/// How much was checked.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Files reported on.
+    pub files: usize,
+    /// Their clauses.
+    pub clauses: usize,
+    /// Body goals other than control constructs.
+    pub goals: usize,
+    /// Goals checked against a declared, documented or inferred type.
+    pub typed_goals: usize,
+}
+
+/// The result of a check.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// Findings, by file and then by place.
+    pub diagnostics: Vec<Diagnostic>,
+    /// How much was checked.
+    pub summary: Summary,
+}

@@ -1,0 +1,76 @@
+//! Source text: decoded files, and places in them.
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+/// A range of bytes in the decoded text of one file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: u32, end: u32) -> Self {
+        Self { start, end }
+    }
+
+    /// The least span that holds both.
+    pub fn to(self, other: Self) -> Self {
+        Self::new(self.start.min(other.start), self.end.max(other.end))
+    }
+
+    pub fn contains(self, other: Self) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A decoded file. Every line of `text` ends in `\n` alone, whatever the file had.
+#[derive(Debug)]
+pub(crate) struct Source {
+    /// The path as the user gave it, or `<prelude>/…` for a built-in file.
+    pub path: PathBuf,
+    pub text: String,
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+impl Source {
+    pub fn new(path: PathBuf, text: String) -> Self {
+        Self { path, text, line_starts: OnceLock::new() }
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or_default()
+    }
+
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let ends = memchr::memchr_iter(b'\n', self.text.as_bytes());
+            std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).collect()
+        })
+    }
+
+    /// The line that holds `offset`, counted from 1.
+    pub fn line(&self, offset: u32) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset)
+    }
+
+    /// The span of a line counted from 1, without its newline.
+    pub fn line_span(&self, line: usize) -> Option<Span> {
+        let starts = self.line_starts();
+        let start = *starts.get(line.checked_sub(1)?)?;
+        let end = starts.get(line).map_or(self.text.len() as u32, |next| next - 1);
+        Some(Span::new(start, end))
+    }
+
+    /// Line and column of `offset`, both from 1, the column in characters.
+    pub fn position(&self, offset: u32) -> (usize, usize) {
+        let line = self.line(offset);
+        let start = self.line_starts()[line - 1];
+        (line, self.slice(Span::new(start, offset)).chars().count() + 1)
+    }
+}

@@ -1,0 +1,107 @@
+//! Interned names. An atom's number depends on thread timing, so atoms have no order:
+//! sort by [`Atom::text`] or [`Atom::stable_hash`].
+
+use hashbrown::HashTable;
+use std::cell::RefCell;
+use std::hash::BuildHasher;
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Atom(u32);
+
+macro_rules! known_atoms {
+    ($($name:ident = $text:literal,)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Known { $($name,)* }
+        $(pub(crate) const $name: Atom = Atom(Known::$name as u32);)*
+        const KNOWN: &[&str] = &[$($text,)*];
+    };
+}
+
+// `NIL` comes first and is never looked up by its text: in SWI-Prolog `[]` is not the atom '[]'.
+known_atoms! {
+    NIL = "[]",
+    CONS = "[|]",
+    CURLY = "{}",
+    COMMA = ",",
+    SEMICOLON = ";",
+    BAR = "|",
+    NECK = ":-",
+    QUERY = "?-",
+    COLON = ":",
+    MINUS = "-",
+    PLUS = "+",
+    ANONYMOUS = "_",
+}
+
+const SHARDS: usize = 16;
+const RECENT: usize = 1 << 13;
+
+type Entry = (&'static str, Atom);
+
+struct Interner {
+    texts: boxcar::Vec<(&'static str, u64)>,
+    shards: [Mutex<HashTable<Entry>>; SHARDS],
+}
+
+static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
+    let interner = Interner { texts: boxcar::Vec::new(), shards: Default::default() };
+    interner.texts.push((KNOWN[0], 0));
+    for text in &KNOWN[1..] {
+        interner.intern(text, hash_of(text));
+    }
+    interner
+});
+
+thread_local! {
+    /// A direct-mapped cache, so that most lookups take no lock.
+    static RECENTLY: RefCell<Vec<Option<Entry>>> = RefCell::new(vec![None; RECENT]);
+}
+
+fn hash_of(text: &str) -> u64 {
+    rustc_hash::FxBuildHasher.hash_one(text)
+}
+
+impl Interner {
+    fn intern(&self, text: &str, hash: u64) -> Entry {
+        let shard = &self.shards[(hash >> 40) as usize % SHARDS];
+        let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
+        let entry = table.entry(hash, |(known, _)| *known == text, |(known, _)| hash_of(known));
+        *entry
+            .or_insert_with(|| {
+                let text: &'static str = Box::leak(text.into());
+                (text, Atom(self.texts.push((text, hash)) as u32))
+            })
+            .get()
+    }
+}
+
+impl Atom {
+    pub fn new(text: &str) -> Self {
+        let hash = hash_of(text);
+        RECENTLY.with_borrow_mut(|recent| match &mut recent[hash as usize % RECENT] {
+            Some((known, atom)) if *known == text => *atom,
+            slot => slot.insert(INTERNER.intern(text, hash)).1,
+        })
+    }
+
+    pub fn text(self) -> &'static str {
+        INTERNER.texts[self.0 as usize].0
+    }
+
+    /// A hash of the text, the same on every run.
+    pub fn stable_hash(self) -> u64 {
+        INTERNER.texts[self.0 as usize].1
+    }
+
+    /// A small number for dense tables.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl std::fmt::Debug for Atom {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self.text())
+    }
+}
