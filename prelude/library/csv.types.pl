@@ -1,0 +1,28 @@
+% A row is a compound whose name and arity the options and the data decide.
+
+:- module(csv, []).
+
+:- type csv_option
+    --->    separator(integer)
+    ;       strip(boolean)
+    ;       ignore_quotes(boolean)
+    ;       convert(boolean)
+    ;       case(oneof([down, preserve, up]))
+    ;       functor(atom)
+    ;       arity(integer)
+    ;       match_arity(boolean).
+:- extensible(csv_option/0).
+
+:- pred csv(?list(compound))// .
+:- pred csv(?list(compound), +list(csv_option))// .
+
+:- pred csv_read_file(+file_spec, -list(compound)).
+:- pred csv_read_file(+file_spec, -list(compound), +list(csv_option)).
+:- pred csv_read_file_row(+file_spec, -compound, +list(csv_option)).
+:- pred csv_read_stream(+stream, -list(compound), +list(csv_option)).
+:- pred csv_options(-compound, +list(csv_option)).
+:- pred csv_read_row(+stream, -(compound \/ oneof([end_of_file])), +compound).
+
+:- pred csv_write_file(+file_spec, +list(compound)).
+:- pred csv_write_file(+file_spec, +list(compound), +list(csv_option)).
+:- pred csv_write_stream(+stream, +list(compound), +list(csv_option)).

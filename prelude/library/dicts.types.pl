@@ -1,0 +1,16 @@
+:- module(dicts, []).
+
+:- type dicts_key == atom \/ integer.
+
+:- pred dict_keys(+dict, -list(dicts_key)).
+:- pred dict_size(+dict, -nonneg).
+:- pred dict_fill(?term, +dicts_key, +dict, -unknown).
+:- pred dict_no_fill(?term, ?term, ?term).
+
+:- pred dicts_same_tag(+list(dict), ?unknown).
+:- pred dicts_same_keys(+list(dict), ?list(dicts_key)).
+:- pred dicts_to_same_keys(+list(dict), pred(+dicts_key, +dict, +unknown), -list(dict)).
+:- pred dicts_join(+dicts_key, +list(dict), -list(dict)).
+:- pred dicts_join(+dicts_key, +list(dict), +list(dict), -list(dict)).
+:- pred dicts_slice(+list(dicts_key), +list(dict), -list(dict)).
+:- pred dicts_to_compounds(?list(dict), ?list(dicts_key), pred(+dicts_key, +dict, +unknown), ?list(callable)).

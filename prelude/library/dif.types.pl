@@ -1,0 +1,3 @@
+:- module(dif, []).
+
+:- pred dif(+T, +T).

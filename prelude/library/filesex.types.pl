@@ -1,0 +1,28 @@
+:- module(files_ex, []).
+
+:- type path_part == file_spec \/ atomic.
+
+:- type directory_member_option
+    --->    recursive(boolean)
+    ;       follow_links(boolean)
+    ;       hidden(boolean)
+    ;       extensions(list(atomic))
+    ;       file_errors(oneof([fail, warning, error]))
+    ;       matches(any_text)
+    ;       exclude(any_text)
+    ;       exclude_directory(any_text).
+:- extensible(directory_member_option/0).
+
+% A file name that is already absolute is handed back as it came, so a string stays a string.
+:- pred directory_file_path(?path_part>>atom, ?path_part>>atom, ?path_part>>(atom \/ string)).
+:- pred relative_file_name(?path_part>>(atom \/ string), +path_part, ?path_part>>atom).
+:- pred directory_member(+path_part, -atom, +options(directory_member_option)).
+
+:- pred copy_file(+path_part, +path_part).
+:- pred copy_directory(+path_part, +path_part).
+:- pred link_file(+path_part, +path_part, +oneof([hard, symbolic])).
+:- pred make_directory_path(+path_part).
+:- pred delete_directory_and_contents(+path_part).
+:- pred delete_directory_contents(+path_part).
+:- pred set_time_file(+path_part, ?list(compound), +list(compound)).
+:- pred chmod(+path_part, +(integer \/ callable)).

@@ -1,0 +1,2 @@
+:- module(pio, []).
+:- reexport(library(pure_input)).

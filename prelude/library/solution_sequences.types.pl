@@ -1,0 +1,24 @@
+:- module(solution_sequences, []).
+
+:- type solution_order == compound(asc(term)) \/ compound(desc(term)).
+
+:- pred distinct(goal).
+:- control(distinct(G), G).
+:- pred distinct(?term, goal).
+:- control(distinct(_, G), G).
+:- pred reduced(goal).
+:- control(reduced(G), G).
+:- pred reduced(?term, goal, +options(unknown)).
+:- control(reduced(_, G, _), G).
+
+:- pred limit(+(evaluable \/ oneof([infinite])), goal).
+:- control(limit(Count, G), (Count, G)).
+:- pred offset(+evaluable, goal).
+:- control(offset(Count, G), (Count, G)).
+:- pred call_nth(goal, ?positive_integer).
+:- control(call_nth(G, _), G).
+
+:- pred order_by(+list(solution_order), goal).
+:- control(order_by(_, G), G).
+:- pred group_by(?term, +T, goal, -list(T)).
+:- control(group_by(_, T, G, _), apart((G, T))).

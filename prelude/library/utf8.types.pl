@@ -1,0 +1,3 @@
+:- module(utf8, []).
+
+:- pred utf8_codes(?list(integer))// .
