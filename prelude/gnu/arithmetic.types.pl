@@ -1,0 +1,37 @@
+% The functions that GNU Prolog adds to iso/arithmetic.types.pl, and predicates on numbers.
+
+:- func inc(evaluable) -> evaluable.
+:- func dec(evaluable) -> evaluable.
+
+:- func inc(int_expr) -> int_expr.
+:- func dec(int_expr) -> int_expr.
+:- func int_expr ^ int_expr -> int_expr.
+:- func gcd(evaluable, evaluable) -> int_expr.
+:- func msb(evaluable) -> int_expr.
+:- func lsb(evaluable) -> int_expr.
+:- func popcount(evaluable) -> int_expr.
+
+:- func sinh(evaluable) -> float_expr.
+:- func cosh(evaluable) -> float_expr.
+:- func tanh(evaluable) -> float_expr.
+:- func asinh(evaluable) -> float_expr.
+:- func acosh(evaluable) -> float_expr.
+:- func atanh(evaluable) -> float_expr.
+:- func log(evaluable, evaluable) -> float_expr.
+:- func log10(evaluable) -> float_expr.
+:- func e -> float_expr.
+:- func epsilon -> float_expr.
+
+% "a" is a list of one code, and evaluates to it.
+:- tolerated([int_expr] -> int_expr).
+
+:- pred succ(?integer>>nonneg, ?integer>>positive_integer).
+:- pred between(+integer, +integer, ?integer).
+:- pred for(?integer, +integer, +integer).
+
+:- pred random(-float).
+:- pred random(+integer, +integer, -integer).
+:- pred random(+number, +number, -number).
+:- pred randomize.
+:- pred set_seed(+integer).
+:- pred get_seed(-integer).

@@ -1,0 +1,103 @@
+% Running goals, loading code, flags, statistics and the debugger.
+
+:- pred forall(goal, goal).
+:- control(forall(C, A), apart((C, A))).
+:- pred findall(+T, goal, -list(T), +list(T)).
+:- control(findall(T, G, _, _), apart((G, T))).
+:- pred call_det(goal, -boolean).
+:- control(call_det(G, _), G).
+
+:- pred call_with_args(goal).
+:- pred call_with_args(pred(?A), ?A).
+:- pred call_with_args(pred(?A, ?B), ?A, ?B).
+:- pred call_with_args(pred(?A, ?B, ?C), ?A, ?B, ?C).
+:- pred call_with_args(pred(?A, ?B, ?C, ?D), ?A, ?B, ?C, ?D).
+
+:- pred abort.
+:- raises(abort/0).
+:- pred stop.
+:- pred break.
+:- pred top_level.
+
+% The program
+
+:- type load_specs == atom \/ list(atom).
+
+:- pred consult(+load_specs).
+:- roles(consult(loaded)).
+:- pred load(+load_specs).
+:- roles(load(loaded)).
+:- pred expand_term(+term, -unknown).
+:- pred listing.
+:- pred listing(+(predicate_indicator \/ atom)).
+:- pred write_pl_state_file(+atom).
+:- pred read_pl_state_file(+atom).
+:- pred set_bip_name(+atom, +integer).
+:- pred current_bip_name(-atom, -integer).
+
+:- type predicate_property --->
+        static ; (dynamic) ; private ; (public) ; monofile ; (multifile)
+    ;   user ; built_in ; built_in_fd ; control_construct ; native_code
+    ;   prolog_file(atom) ; prolog_line(integer) ; meta_predicate(callable).
+
+:- pred predicate_property(?callable, ?predicate_property).
+:- roles(predicate_property(probed, _)).
+
+% Flags. The last line of each predicate takes the other keys.
+
+:- type switch_flag == oneof([
+    char_conversion, debug, singleton_warning, suspicious_warning, multifile_warning, strict_iso
+]).
+:- type integer_flag == oneof([
+    max_integer, min_integer, max_arity, max_atom, max_unget, version, address_bits
+]).
+:- type atom_flag == oneof([
+    prolog_name, prolog_version, prolog_date, prolog_copyright, dialect, home, host, host_os,
+    host_vendor, host_cpu, arch, integer_rounding_function
+]).
+:- type reaction_flag == oneof([unknown, syntax_error, os_error]).
+:- type quoted_text_flag ==
+    oneof([atom, chars, codes, atom_no_escape, chars_no_escape, codes_no_escape]).
+
+:- pred current_prolog_flag(+switch_flag, -oneof([on, off])).
+:- pred current_prolog_flag(+integer_flag, -integer).
+:- pred current_prolog_flag(+atom_flag, -atom).
+:- pred current_prolog_flag(+reaction_flag, -oneof([error, warning, fail])).
+:- pred current_prolog_flag(+oneof([double_quotes, back_quotes]), -quoted_text_flag).
+:- pred current_prolog_flag(+oneof([bounded]), -boolean).
+:- pred current_prolog_flag(+oneof([argv]), -list(atom)).
+:- pred current_prolog_flag(+atom, -unknown).
+
+% The value has mode ?, so that the key alone picks the line.
+:- pred set_prolog_flag(+switch_flag, ?oneof([on, off])).
+:- pred set_prolog_flag(+reaction_flag, ?oneof([error, warning, fail])).
+:- pred set_prolog_flag(+oneof([double_quotes, back_quotes]), ?quoted_text_flag).
+:- pred set_prolog_flag(+atom, ?term).
+
+% Statistics
+
+:- type statistics_key == oneof([
+    user_time, runtime, system_time, cpu_time, real_time, local_stack, global_stack, trail_stack,
+    cstr_stack, atoms
+]).
+
+:- pred statistics.
+:- pred statistics(?statistics_key, -list(integer)).
+:- pred user_time(-integer).
+:- pred system_time(-integer).
+:- pred cpu_time(-integer).
+:- pred real_time(-integer).
+
+% The debugger
+
+:- pred trace.
+:- pred notrace.
+:- pred debug.
+:- pred nodebug.
+:- pred debugging.
+:- pred wam_debug.
+:- pred leash(+(atom \/ list(atom))).
+:- pred spy(+(callable \/ list)).
+:- pred nospy(+(callable \/ list)).
+:- pred nospyall.
+:- pred spypoint_condition(+callable, ?atom, +callable).

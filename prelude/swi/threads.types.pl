@@ -1,0 +1,112 @@
+% Threads, message queues and mutexes. Each is known by its alias when it has one.
+
+:- type thread_handle.
+:- type queue_handle.
+:- type mutex_handle.
+:- subtype thread_handle =< blob.
+:- subtype queue_handle =< blob.
+:- subtype mutex_handle =< blob.
+
+:- type thread_or_alias == thread_handle \/ atom.
+:- type thread_ref == thread_or_alias \/ engine_handle \/ integer.
+:- type queue_or_alias == queue_handle \/ atom.
+:- type queue_ref == queue_handle \/ thread_ref.        % every thread has a queue
+:- type mutex_ref == mutex_handle \/ atom.
+
+:- type thread_option --->
+        alias(atom)
+    ;   at_exit(callable)
+    ;   affinity(list(integer))
+    ;   inherit_from(thread_ref)
+    ;   stack_limit(integer)
+    ;   c_stack(integer)
+    ;   queue_max_size(integer)
+    ;   debug(option_boolean)
+    ;   detached(option_boolean).
+:- extensible(thread_option/0).
+
+:- type thread_status ==
+       oneof([running, suspended, true, false])
+    \/ compound(exception(unknown))
+    \/ compound(exited(unknown)).
+
+:- type thread_property --->
+        id(integer)
+    ;   alias(atom)
+    ;   status(thread_status)
+    ;   system_thread_id(integer)
+    ;   affinity(list(integer))
+    ;   size(integer)
+    ;   thread(thread_ref)
+    ;   debug(boolean)
+    ;   detached(boolean)
+    ;   engine(boolean).
+:- extensible(thread_property/0).
+
+:- pred thread_create(goal, ?thread_or_alias).
+:- pred thread_create(goal, ?thread_or_alias, +options(thread_option)).
+:- pred thread_self(?thread_ref).
+:- pred thread_join(+thread_ref).
+:- pred thread_join(+thread_ref, -thread_status).
+:- pred thread_detach(+thread_ref).
+:- pred thread_exit(+term).
+:- pred thread_alias(+atom).
+:- pred thread_signal(+thread_ref, goal).
+:- pred thread_initialization(goal).
+:- pred thread_property(?thread_ref, ?thread_property).
+:- pred thread_statistics(+thread_ref, +atom, -unknown).
+:- pred thread_affinity(+thread_ref, -list(integer), +list(integer)).
+:- pred thread_setconcurrency(-integer, +integer).
+:- pred is_thread(+term).
+
+:- pred thread_idle(goal, +oneof([short, long])).
+:- control(thread_idle(G, _), G).
+:- pred thread_wait(goal, +list).
+:- control(thread_wait(G, _), G).
+:- pred thread_update(goal, +list).
+:- control(thread_update(G, _), G).
+
+:- pred sig_pending(-list(compound)).
+:- pred sig_remove(+term, -list(compound)).
+:- pred sig_block(+term).
+:- pred sig_unblock(+term).
+
+% Message queues
+
+:- type queue_wait_option ---> timeout(seconds_or_infinite) ; deadline(seconds_or_infinite).
+:- extensible(queue_wait_option/0).
+
+:- type queue_property ---> alias(atom) ; max_size(integer) ; size(integer) ; waiting(integer).
+:- extensible(queue_property/0).
+
+:- pred thread_send_message(+queue_ref, +term).
+:- pred thread_send_message(+queue_ref, +term, +options(queue_wait_option)).
+:- pred thread_get_message(?unknown).
+:- pred thread_get_message(+queue_ref, ?unknown).
+:- pred thread_get_message(+queue_ref, ?unknown, +options(queue_wait_option)).
+:- pred thread_peek_message(?unknown).
+:- pred thread_peek_message(+queue_ref, ?unknown).
+:- pred message_queue_create(?queue_or_alias>>queue_handle).
+:- pred message_queue_create(?queue_or_alias, +options(queue_property)).
+:- pred message_queue_destroy(+queue_ref).
+:- pred message_queue_property(?queue_ref, ?queue_property).
+:- pred message_queue_set(+queue_ref, +queue_property).
+
+% Mutexes
+
+:- type mutex_property --->
+        alias(atom)
+    ;   status(oneof([unlocked]) \/ compound(locked(thread_ref, integer))).
+:- extensible(mutex_property/0).
+
+:- pred with_mutex(+mutex_ref, goal).
+:- control(with_mutex(_, G), G).
+:- pred mutex_create(?mutex_ref>>mutex_handle).
+:- pred mutex_create(?mutex_ref, +options(mutex_property)).
+:- pred mutex_destroy(+mutex_ref).
+:- pred mutex_lock(+mutex_ref).
+:- pred mutex_trylock(+mutex_ref).
+:- pred mutex_unlock(+mutex_ref).
+:- pred mutex_unlock_all.
+:- pred mutex_property(?mutex_ref, ?mutex_property).
+:- pred mutex_statistics.
