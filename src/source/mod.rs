@@ -1,5 +1,9 @@
 //! Source text: decoded files, and places in them.
 
+mod decode;
+
+pub(crate) use decode::decode;
+
 use std::path::PathBuf;
 use std::sync::OnceLock;
 

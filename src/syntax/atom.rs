@@ -32,6 +32,10 @@ known_atoms! {
     MINUS = "-",
     PLUS = "+",
     ANONYMOUS = "_",
+    FULL_STOP = ".",
+    CONSTRUCTORS_ARE = "--->",
+    QUESTION_MARK = "?",
+    TWO_SLASHES = "//",
 }
 
 const SHARDS: usize = 16;

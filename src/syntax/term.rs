@@ -36,7 +36,8 @@ pub(crate) enum Term<'a> {
     Dict(&'a [TermId]),
     /// `Dict.Key`, which is replaced by a value before the goal runs.
     Access(&'a [TermId]),
-    /// A quasi quotation, whose value only its parser knows. The argument is its syntax term.
+    /// A quasi quotation, whose value only its parser knows. The arguments are its syntax term,
+    /// then its text as a string.
     Quotation(&'a [TermId]),
 }
 
@@ -85,7 +86,27 @@ pub(crate) struct Terms {
     texts: String,
 }
 
+/// How much an arena held at some point.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    nodes: usize,
+    args: usize,
+    texts: usize,
+}
+
 impl Terms {
+    pub(super) fn mark(&self) -> Mark {
+        Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
+    }
+
+    /// Drops the terms added since `mark`.
+    pub(super) fn truncate(&mut self, mark: Mark) {
+        self.nodes.truncate(mark.nodes);
+        self.spans.truncate(mark.nodes);
+        self.args.truncate(mark.args);
+        self.texts.truncate(mark.texts);
+    }
+
     #[inline]
     pub fn get(&self, id: TermId) -> Term<'_> {
         match self.nodes[id.0 as usize] {

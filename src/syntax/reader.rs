@@ -1,0 +1,223 @@
+//! Reads a text clause by clause, obeying the directives that change how the rest reads.
+
+use super::atom::{self, Atom};
+use super::chars;
+use super::comments::Comments;
+use super::fault::{Fault, Problem};
+use super::grammar::{Grammar, Lexed};
+use super::operators::Notation;
+use super::resolve::{self, Stacks};
+use super::scanner::{Kind, Scanner};
+use super::settings::Syntax;
+use super::{Parsed, Sentence, SyntaxError, Term, TermId, Terms, quoted, recovery};
+use crate::source::Span;
+
+/// Offsets and the indexes of the arena are 32 bits wide, and a byte may give two terms.
+const MAX_TEXT: usize = (u32::MAX / 2) as usize;
+
+/// Told the goal of each directive, so that it can add the operators that the goal imports.
+pub(super) type OnDirective<'f> = &'f mut dyn FnMut(&Terms, TermId, &mut Syntax);
+
+/// Reads a file, up to its end or the term `end_of_file`. `op/3`, the operators that `module/2,3`
+/// exports and the flags that bear on reading take effect before `on_directive` is called.
+pub(crate) fn read(text: &str, syntax: Syntax, on_directive: OnDirective) -> Parsed {
+    let mut reader = Reader::new(text, syntax);
+    reader.read_to(text.len(), on_directive);
+    reader.parsed
+}
+
+/// Reads only the directives of a file. Other clauses are passed over and nothing is built for them.
+pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
+    let mut reader = Reader::new(text, syntax);
+    while reader.at < text.len() {
+        let mut scanner = Scanner::new(text, reader.at, reader.parsed.syntax.flags);
+        let first = scanner.next();
+        if matches!(&text[first.span.range()], ":-" | "?-" | "end_of_file") {
+            reader.at = first.span.start as usize;
+            reader.read_to(reader.at + 1, &mut |_, _, _| {});
+        } else {
+            if !first.ends_clause() {
+                scanner.skip_clause();
+            }
+            reader.at = scanner.at;
+        }
+    }
+    let Parsed { terms, sentences, .. } = &mut reader.parsed;
+    sentences.retain(|sentence| directive(terms, sentence.term).is_some());
+    reader.parsed
+}
+
+/// Reads each span as one term that needs no full stop, with the operators of declarations. With
+/// `doc` the spans are PlDoc mode lines: its operators are added, and the `%` or `%!` that starts a
+/// line is layout.
+pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool) -> Parsed {
+    let mut parsed = Parsed::new(syntax.clone());
+    if text.len() > MAX_TEXT {
+        return parsed.too_long();
+    }
+    let notation = if doc { Notation::Doc } else { Notation::Declaration };
+    let mut grammar = Grammar::new(syntax.flags, Kind::EndOfText);
+    let mut stacks = Stacks::default();
+    for &span in spans.iter().filter(|span| text.get(span.range()).is_some()) {
+        let text = &text[..span.end as usize];
+        let scanner = |at| Scanner::new(text, at, syntax.flags).in_comment(doc);
+        let lexed = grammar.clause(scanner(span.start as usize));
+        let outcome = match lexed.tokens.last() {
+            Some(stop)
+                if lexed.refused.is_none()
+                    && scanner(lexed.end()).next().kind != Kind::EndOfText =>
+            {
+                Err(Fault::new(Problem::EarlyFullStop, stop.span))
+            }
+            _ => sentence(text, lexed, span, notation, &mut stacks, &mut parsed),
+        };
+        match outcome {
+            Ok(sentence) => parsed.sentences.push(sentence),
+            Err(fault) => parsed.errors.push(SyntaxError::new(text, fault, span, None)),
+        }
+    }
+    parsed
+}
+
+fn sentence<'a>(
+    text: &'a str,
+    lexed: &Lexed,
+    span: Span,
+    notation: Notation,
+    stacks: &mut Stacks<'a>,
+    parsed: &mut Parsed,
+) -> Result<Sentence, Fault> {
+    if let Some(refused) = lexed.refused {
+        return Err(recovery::refusal(text, &lexed.tokens, refused));
+    }
+    let first = parsed.var_names.len() as u32;
+    let term = resolve::term(text, &lexed.tokens, notation, stacks, parsed)?;
+    Ok(Sentence { term, span, vars: first..parsed.var_names.len() as u32 })
+}
+
+/// The goal of `:- Goal` or `?- Goal`.
+#[inline]
+pub(super) fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
+    match terms.get(term) {
+        Term::Compound(atom::NECK | atom::QUERY, &[goal]) => Some(goal),
+        _ => None,
+    }
+}
+
+impl Parsed {
+    fn too_long(mut self) -> Self {
+        let fault = Fault::new(Problem::TooLong, Span::default());
+        self.errors.push(SyntaxError::new("", fault, fault.span, None));
+        self
+    }
+}
+
+impl SyntaxError {
+    fn new(text: &str, fault: Fault, clause: Span, head: Option<Atom>) -> Self {
+        Self {
+            span: fault.span,
+            clause,
+            message: fault.message(text),
+            limit: fault.is_limit(),
+            head,
+        }
+    }
+}
+
+pub(super) struct Reader<'a> {
+    text: &'a str,
+    /// The end of the last clause read.
+    pub at: usize,
+    pub parsed: Parsed,
+    /// How many more bytes may be read a second time after bad clauses, which keeps reading linear.
+    pub patience: usize,
+    grammar: Grammar<'a>,
+    stacks: Stacks<'a>,
+    comments: Comments<'a>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(text: &'a str, syntax: Syntax) -> Self {
+        let grammar = Grammar::new(syntax.flags, Kind::FullStop);
+        let parsed = Parsed::new(syntax);
+        let (at, parsed) = match text.len() {
+            len if len > MAX_TEXT => (len, parsed.too_long()),
+            _ if text.starts_with("#!") => (chars::line_end(text, 0), parsed),
+            _ => (0, parsed),
+        };
+        let patience = text.len().saturating_mul(4).saturating_add(1 << 20);
+        Self {
+            text,
+            at,
+            parsed,
+            patience,
+            grammar,
+            stacks: Stacks::default(),
+            comments: Comments::new(text),
+        }
+    }
+
+    /// Reads clauses until one ends at or after `end`.
+    pub fn read_to(&mut self, end: usize, on_directive: OnDirective) {
+        while self.at < end {
+            if let Some(goal) = self.clause() {
+                self.parsed.syntax.obey(&self.parsed.terms, goal);
+                on_directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
+            }
+        }
+    }
+
+    /// Reads the next clause and the comments before it. If it is a directive, gives its goal.
+    pub fn clause(&mut self) -> Option<TermId> {
+        let Self { text, parsed, .. } = self;
+        let flags = parsed.syntax.flags;
+        let mut scanner = Scanner::new(text, self.at, flags);
+        scanner.skip_layout(|comment| self.comments.between_clauses(comment, parsed));
+        self.at = scanner.at;
+        if self.at == text.len() {
+            return None;
+        }
+        let lexed = self.grammar.clause(scanner);
+        let mut span = Span::new(scanner.at as u32, lexed.end() as u32);
+        let mut goal = None;
+        match sentence(text, lexed, span, Notation::Program, &mut self.stacks, parsed) {
+            Ok(sentence)
+                if parsed.terms.atom(sentence.term).map(Atom::text) == Some("end_of_file") =>
+            {
+                self.at = text.len();
+                return None;
+            }
+            Ok(sentence) => {
+                goal = directive(&parsed.terms, sentence.term);
+                parsed.sentences.push(sentence);
+            }
+            Err(fault) => {
+                let (fault, end) = recovery::diagnose(text, flags, lexed, fault);
+                let again = lexed.end().saturating_sub(end);
+                if again <= self.patience {
+                    span.end = end as u32;
+                }
+                self.patience = self.patience.saturating_sub(again);
+                parsed.errors.push(SyntaxError::new(text, fault, span, head(scanner, parsed)));
+            }
+        }
+        self.at = span.end as usize;
+        self.comments.in_clause(scanner, self.at, parsed);
+        goal
+    }
+}
+
+/// The name that the clause before `scanner` starts with.
+fn head(mut scanner: Scanner, parsed: &Parsed) -> Option<Atom> {
+    let (text, first) = (scanner.text, scanner.next());
+    match (first.kind, &text[first.span.range()]) {
+        (Kind::Name, ":-" | "?-") => None,
+        (Kind::Name, name) => Some(Atom::new(name)),
+        (Kind::Quoted, name) if name.starts_with('\'') => {
+            quoted::content(text, first.span, &parsed.syntax.flags, &mut String::new())
+                .ok()
+                .map(Atom::new)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,256 @@
+//! What brackets hold: arguments, lists, curly terms, dicts and quasi quotations.
+
+use super::{COMMA, Operand, Resolver, Step};
+use crate::source::Span;
+use crate::syntax::atom::{self, Atom};
+use crate::syntax::fault::{Fault, Problem};
+use crate::syntax::number::Form;
+use crate::syntax::operators::{Notation, Roles};
+use crate::syntax::scanner::{Bracket, Kind, Token};
+use crate::syntax::{Term, TextKind};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Clause,
+    Parentheses,
+    Arguments(Atom),
+    List,
+    /// A list, after its bar.
+    Tail,
+    Curly,
+    Dict,
+    Quotation,
+}
+
+/// An open bracket.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    pub shape: Shape,
+    start: u32,
+    /// How many waiting operators and finished items belong to the brackets round this one.
+    pub pending: usize,
+    items: usize,
+    /// The operand to the left, and the priority, when the brackets are a postfix operator.
+    block: Option<(Operand, u16)>,
+}
+
+impl Frame {
+    pub const CLAUSE: Self =
+        Self { shape: Shape::Clause, start: 0, pending: 0, items: 0, block: None };
+}
+
+impl Resolver<'_, '_> {
+    #[inline]
+    fn enter(&mut self, shape: Shape, start: u32) {
+        let (pending, items) = (self.stacks.pending.len(), self.stacks.items.len());
+        self.stacks.frames.push(self.frame);
+        self.frame = Frame { shape, start, pending, items, block: None };
+    }
+
+    /// Takes the next token if it closes a bracket, and gives the span from `start` through it.
+    #[inline]
+    fn closed_at_once(&mut self, start: Span) -> Option<Span> {
+        matches!(self.peek(0).kind, Kind::Close(_)).then(|| start.to(self.take().span))
+    }
+
+    /// A bracket where a term must start.
+    pub(super) fn open_term(&mut self, bracket: Bracket, token: Token) -> Option<Operand> {
+        let (shape, empty) = match bracket {
+            Bracket::Round => (Shape::Parentheses, None),
+            Bracket::Square => (Shape::List, Some(atom::NIL)),
+            Bracket::Curly => (Shape::Curly, Some(atom::CURLY)),
+            Bracket::Quotation => (Shape::Quotation, None),
+        };
+        if let Some(name) = empty
+            && let Some(span) = self.closed_at_once(token.span)
+        {
+            if self.touching(span) == Some(Kind::Open(Bracket::Round)) {
+                return self.open_arguments(name, span);
+            }
+            return Some(self.leaf(Term::Atom(name), span));
+        }
+        self.enter(shape, token.span.start);
+        None
+    }
+
+    /// The next token is the `(` that touches `name`.
+    #[inline]
+    pub(super) fn open_arguments(&mut self, name: Atom, span: Span) -> Option<Operand> {
+        self.next += 1;
+        if self.syntax.flags.swi
+            && let Some(span) = self.closed_at_once(span)
+        {
+            return Some(self.leaf(Term::Compound(name, &[]), span));
+        }
+        self.enter(Shape::Arguments(name), span.start);
+        None
+    }
+
+    /// A bracket after a term. Once `[]` is a postfix operator, `a[i]` is `[]([i], a)`.
+    pub(super) fn open_block_operator(
+        &mut self,
+        bracket: Bracket,
+        token: Token,
+        left: Operand,
+    ) -> Step {
+        let (name, shape) = match bracket {
+            Bracket::Square if self.syntax.flags.swi => (atom::NIL, Shape::List),
+            Bracket::Curly if self.syntax.flags.swi => (atom::CURLY, Shape::Curly),
+            _ => return Err(self.operator_expected(token)),
+        };
+        let binding = self.roles(name, token).postfix.ok_or(self.operator_expected(token))?;
+        let left = self.left_operand(name, token.span, binding, left)?;
+        if let Some(span) = self.closed_at_once(token.span) {
+            let block = self.leaf(Term::Atom(name), span);
+            return Ok(Some(self.apply_block(name, block, (left, binding.priority))));
+        }
+        self.enter(shape, token.span.start);
+        self.frame.block = Some((left, binding.priority));
+        Ok(None)
+    }
+
+    fn apply_block(
+        &mut self,
+        name: Atom,
+        block: Operand,
+        (left, priority): (Operand, u16),
+    ) -> Operand {
+        let term = Term::Compound(name, &[block.term, left.term]);
+        Operand { priority, ..self.leaf(term, left.span.to(block.span)) }
+    }
+
+    /// Whether the `{` that touches a name makes it a dict's tag. After a prefix operator, as in
+    /// `\+{Goal}`, it does only if a key follows.
+    pub(super) fn starts_dict(&self, roles: Roles) -> bool {
+        let keyed =
+            matches!(self.peek(1).kind, Kind::Close(_)) || self.spelling(self.peek(2)) == ":";
+        self.syntax.flags.swi && (roles.prefix.is_none() || keyed)
+    }
+
+    /// The next token is the `{` that touches `tag`.
+    pub(super) fn open_dict(&mut self, tag: Operand) -> Step {
+        self.next += 1;
+        if let Some(span) = self.closed_at_once(tag.span) {
+            return Ok(Some(self.leaf(Term::Dict(&[tag.term]), span)));
+        }
+        self.enter(Shape::Dict, tag.span.start);
+        self.stacks.items.push(tag.term);
+        self.dict_key()
+    }
+
+    /// Takes a key and the colon after it.
+    fn dict_key(&mut self) -> Step {
+        let token = self.take();
+        let key = match (token.kind, self.touching(token.span)) {
+            (Kind::Number(form @ (Form::Integer(_) | Form::Code)), _) => {
+                self.number(token.span, form, None)?
+            }
+            (Kind::Name, Some(Kind::Number(form @ Form::Integer(_))))
+                if self.spelling(token) == "-" =>
+            {
+                let digits = self.take().span;
+                self.number(digits, form, Some(token.span))?
+            }
+            (Kind::Open(bracket), Some(Kind::Close(_))) => self.open_term(bracket, token),
+            _ => self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
+        };
+        let key = key.ok_or(Fault::new(Problem::KeyExpected, token.span))?;
+        self.stacks.items.push(key.term);
+        match self.take() {
+            colon if self.spelling(colon) == ":" => Ok(None),
+            other => Err(Fault::new(Problem::ColonExpected, other.span)),
+        }
+    }
+
+    /// Finishes an argument, element or value, whose last operand is `last`.
+    #[inline]
+    fn item(&mut self, last: Operand) -> Result<(), Fault> {
+        let item = self.reduce(last, u16::MAX)?;
+        if item.priority >= COMMA.priority
+            && !self.syntax.flags.swi
+            && self.notation == Notation::Program
+        {
+            return Err(Fault::new(Problem::BareArgument(self.functor(item)), item.span));
+        }
+        self.stacks.items.push(item.term);
+        Ok(())
+    }
+
+    /// A comma or a bar, which parts items in some brackets and is an operator elsewhere.
+    #[inline]
+    pub(super) fn separator(&mut self, token: Token, left: Operand) -> Step {
+        match (token.kind, self.frame.shape) {
+            (Kind::Comma, Shape::Arguments(_) | Shape::List) => self.item(left).map(|()| None),
+            (Kind::Comma, Shape::Dict) => self.item(left).and_then(|()| self.dict_key()),
+            (_, Shape::Tail) => Err(Fault::new(Problem::AfterTail, token.span)),
+            (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA, left),
+            (_, Shape::List) => {
+                self.frame.shape = Shape::Tail;
+                self.item(left).map(|()| None)
+            }
+            _ => self.infix_or_postfix(atom::BAR, token, self.roles(atom::BAR, token), left),
+        }
+    }
+
+    #[inline]
+    pub(super) fn close(&mut self, token: Token, last: Operand) -> Step {
+        let Frame { shape, start, items, block, .. } = self.frame;
+        let span = Span::new(start, token.span.end);
+        let term = match shape {
+            Shape::Clause | Shape::Parentheses => self.reduce(last, u16::MAX)?.term,
+            Shape::Arguments(name) => {
+                self.item(last)?;
+                self.terms.add(Self::compound(self.syntax, name, &self.stacks.items[items..]), span)
+            }
+            Shape::List | Shape::Tail => {
+                self.item(last)?;
+                let tail = if shape == Shape::Tail { self.stacks.items.pop() } else { None };
+                let tail =
+                    tail.unwrap_or_else(|| self.terms.add(Term::Atom(atom::NIL), token.span));
+                let elements = self.stacks.items[items..].iter().enumerate();
+                elements.rfold(tail, |tail, (index, &head)| {
+                    let start = if index == 0 { start } else { self.terms.span(head).start };
+                    self.terms
+                        .add(Term::Compound(atom::CONS, &[head, tail]), Span { start, ..span })
+                })
+            }
+            Shape::Curly => {
+                let inner = self.reduce(last, u16::MAX)?.term;
+                self.terms.add(Term::Compound(atom::CURLY, &[inner]), span)
+            }
+            Shape::Dict => {
+                self.item(last)?;
+                self.check_keys(items)?;
+                self.terms.add(Term::Dict(&self.stacks.items[items..]), span)
+            }
+            Shape::Quotation => {
+                let syntax = self.reduce(last, u16::MAX)?.term;
+                let quoted = Span::new(token.span.start + 2, token.span.end - 2);
+                let text = self
+                    .terms
+                    .add(Term::Text(TextKind::String, &self.text[quoted.range()]), quoted);
+                self.terms.add(Term::Quotation(&[syntax, text]), span)
+            }
+        };
+        self.stacks.items.truncate(items);
+        self.frame = self.stacks.frames.pop().unwrap_or(Frame::CLAUSE);
+        let operand = Operand { term, priority: 0, span };
+        Ok(Some(match block {
+            Some(left) if shape == Shape::Curly => self.apply_block(atom::CURLY, operand, left),
+            Some(left) => self.apply_block(atom::NIL, operand, left),
+            None => operand,
+        }))
+    }
+
+    /// No key may stand twice in the dict whose tag is the item at `tag`.
+    fn check_keys(&self, tag: usize) -> Result<(), Fault> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut keys = self.stacks.items[tag + 1..].iter().step_by(2);
+        let repeated = keys.find(|&&key| match self.terms.get(key) {
+            Term::Atom(name) => !seen.insert((Some(name), 0)),
+            Term::Integer(value) => !seen.insert((None, value)),
+            _ => false,
+        });
+        repeated.map_or(Ok(()), |&key| Err(Fault::new(Problem::RepeatedKey, self.terms.span(key))))
+    }
+}

@@ -1,0 +1,204 @@
+//! Finds where each token and comment ends. It builds nothing and never fails: text that is no
+//! token is a token of a kind that the grammar does not accept.
+
+use super::chars::{self, Class};
+use super::number::{self, Form};
+use super::quoted;
+use super::settings::{Flags, Quotes};
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    /// Opened by `{|`, and closed by `||`, the quoted text and `|}` as one token.
+    Quotation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// An atom without quotes.
+    Name,
+    Variable,
+    Number(Form),
+    /// Text between any of the three quotes.
+    Quoted,
+    Comma,
+    Bar,
+    Open(Bracket),
+    Close(Bracket),
+    FullStop,
+    EndOfText,
+    /// A quote, block comment or quasi quotation with no end, as far as it was searched for.
+    Unclosed,
+    Illegal,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+impl Token {
+    pub fn ends_clause(self) -> bool {
+        matches!(self.kind, Kind::FullStop | Kind::EndOfText)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Scanner<'a> {
+    pub text: &'a str,
+    pub at: usize,
+    flags: Flags,
+    /// The text is a comment, so the `%` or `%!` that starts each line is layout.
+    in_comment: bool,
+    open_quotations: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str, at: usize, flags: Flags) -> Self {
+        Self { text, at, flags, in_comment: false, open_quotations: 0 }
+    }
+
+    pub fn in_comment(self, in_comment: bool) -> Self {
+        Self { in_comment, ..self }
+    }
+
+    #[inline]
+    fn byte(&self, at: usize) -> Option<u8> {
+        self.text.as_bytes().get(at).copied()
+    }
+
+    /// Moves to the next token, and tells `on_comment` of each comment on the way.
+    #[inline]
+    pub fn skip_layout(&mut self, mut on_comment: impl FnMut(Span)) {
+        loop {
+            let start = chars::run_end(self.text, self.at, |class| class == Class::Layout);
+            self.at = start;
+            let end = match self.byte(start) {
+                Some(b'%') => Some(self.line_comment_end()),
+                Some(b'/') if self.byte(start + 1) == Some(b'*') => self.block_comment_end(),
+                _ => None,
+            };
+            let Some(end) = end else { return };
+            on_comment(Span::new(start as u32, end as u32));
+            self.at = end;
+        }
+    }
+
+    fn line_comment_end(&self) -> usize {
+        if self.in_comment && chars::starts_line(self.text, self.at) {
+            return self.at + 1 + usize::from(matches!(self.byte(self.at + 1), Some(b'!' | b'%')));
+        }
+        chars::line_end(self.text, self.at)
+    }
+
+    fn block_comment_end(&self) -> Option<usize> {
+        let body = &self.text.as_bytes()[self.at + 2..];
+        let mut depth = 1usize;
+        for slash in memchr::memchr_iter(b'/', body) {
+            if slash > 0 && body[slash - 1] == b'*' {
+                depth -= 1;
+                if depth == 0 {
+                    return Some(self.at + 2 + slash + 1);
+                }
+            }
+            depth += usize::from(self.flags.swi && body.get(slash + 1) == Some(&b'*'));
+        }
+        None
+    }
+
+    #[inline]
+    pub fn next(&mut self) -> Token {
+        self.skip_layout(|_| {});
+        let start = self.at;
+        let (kind, end) = match self.byte(start) {
+            None => (Kind::EndOfText, start),
+            Some(b',') => (Kind::Comma, start + 1),
+            Some(b'(') => (Kind::Open(Bracket::Round), start + 1),
+            Some(b')') => (Kind::Close(Bracket::Round), start + 1),
+            Some(b'a'..=b'z') => (Kind::Name, self.word_end(start + 1)),
+            Some(b'A'..=b'Z' | b'_') => (Kind::Variable, self.word_end(start + 1)),
+            Some(b'[') => (Kind::Open(Bracket::Square), start + 1),
+            Some(b']') => (Kind::Close(Bracket::Square), start + 1),
+            Some(byte) => self.rarer_token(byte, start),
+        };
+        self.at = end;
+        Token { kind, span: Span::new(start as u32, end as u32) }
+    }
+
+    fn rarer_token(&mut self, byte: u8, start: usize) -> (Kind, usize) {
+        let next = self.byte(start + 1);
+        match byte {
+            b'{' if next == Some(b'|') && self.flags.swi => {
+                self.open_quotations += 1;
+                (Kind::Open(Bracket::Quotation), start + 2)
+            }
+            b'|' if next == Some(b'|') && self.open_quotations > 0 => {
+                self.open_quotations -= 1;
+                match self.text[start + 2..].find("|}") {
+                    Some(len) => (Kind::Close(Bracket::Quotation), start + len + 4),
+                    None => (Kind::Unclosed, self.text.len()),
+                }
+            }
+            b'{' => (Kind::Open(Bracket::Curly), start + 1),
+            b'}' => (Kind::Close(Bracket::Curly), start + 1),
+            b'|' => (Kind::Bar, start + 1),
+            b'`' if self.flags.back_quotes == Quotes::Symbol => {
+                (Kind::Name, self.symbol_end(start))
+            }
+            b'\'' | b'"' | b'`' => match quoted::end(self.text, start, &self.flags) {
+                Ok(end) => (Kind::Quoted, end),
+                Err(end) => (Kind::Unclosed, end),
+            },
+            // A comment with an end was skipped as layout.
+            b'/' if next == Some(b'*') => (Kind::Unclosed, self.text.len()),
+            b'.' if matches!(next, None | Some(b'%'))
+                || self.class_at(start + 1).0 == Class::Layout =>
+            {
+                (Kind::FullStop, start + 1)
+            }
+            _ => match self.class_at(start) {
+                (Class::Symbol, _) => (Kind::Name, self.symbol_end(start)),
+                (Class::Digit, _) => {
+                    let (form, end) = number::scan(self.text, start, &self.flags);
+                    (Kind::Number(form), end)
+                }
+                (Class::Solo, len) => (Kind::Name, start + len),
+                (Class::Lower, _) => (Kind::Name, self.word_end(start)),
+                (Class::Upper, _) => (Kind::Variable, self.word_end(start)),
+                (_, len) => (Kind::Illegal, start + len),
+            },
+        }
+    }
+
+    #[inline]
+    fn class_at(&self, at: usize) -> (Class, usize) {
+        match self.byte(at) {
+            Some(byte) if byte.is_ascii() => (chars::of_byte(byte), 1),
+            _ => chars::wide_at(self.text, at),
+        }
+    }
+
+    #[inline]
+    fn word_end(&self, at: usize) -> usize {
+        chars::run_end(self.text, at, Class::is_alphanumeric)
+    }
+
+    fn symbol_end(&self, mut at: usize) -> usize {
+        loop {
+            at = chars::run_end(self.text, at, |class| class == Class::Symbol);
+            if self.byte(at) != Some(b'`') || self.flags.back_quotes != Quotes::Symbol {
+                return at;
+            }
+            at += 1;
+        }
+    }
+
+    /// Moves past the next full stop, or to the end of the text.
+    pub fn skip_clause(&mut self) {
+        while !self.next().ends_clause() {}
+    }
+}
