@@ -1,0 +1,22 @@
+% A stack as a bare list. Importers cannot tell: they see only the signature.
+
+:- module(list_stack, [empty/1, push/3, pop/3, depth/2]).
+:- use_module(library(poterm)).
+:- use_module(stack_sig).
+:- implements(stack).
+
+:- type stack(T) == list(T).
+:- type size == integer.
+
+:- pred empty(stack(_)).
+empty([]).
+
+:- pred push(T, stack(T), stack(T)).
+push(Item, Items, [Item|Items]).
+
+:- pred pop(stack(T), T, stack(T)).
+pop([Item|Items], Item, Items).
+
+:- pred depth(stack(_), size).
+depth(Items, Depth) :-
+    length(Items, Depth).
