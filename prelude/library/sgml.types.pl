@@ -1,0 +1,47 @@
+:- module(sgml, []).
+
+% A file, a stream, or stream(Stream).
+:- type sgml_source == file_spec \/ stream.
+:- type sgml_options == list(unknown) \/ compound(atom:list(unknown)).
+
+:- pred load_structure(+sgml_source, -list(unknown), +sgml_options).
+:- pred load_html(+sgml_source, -list(unknown), +sgml_options).
+:- pred load_xml(+sgml_source, -list(unknown), +sgml_options).
+:- pred load_sgml(+sgml_source, -list(unknown), +sgml_options).
+:- pred load_html_file(+sgml_source, -list(unknown)).
+:- pred load_xml_file(+sgml_source, -list(unknown)).
+:- pred load_sgml_file(+sgml_source, -list(unknown)).
+:- pred xml_is_dom(?term).
+
+:- pred new_sgml_parser(-compound, +list(unknown)).
+:- pred set_sgml_parser(+compound, +compound).
+:- pred get_sgml_parser(+compound, +compound).
+:- pred sgml_parse(+compound, +sgml_options).
+:- pred free_sgml_parser(+compound).
+
+:- pred dtd(+atom, -compound).
+:- pred new_dtd(+atom, -compound).
+:- pred open_dtd(+compound, +list(unknown), -stream_handle).
+:- pred load_dtd(+compound, +file_spec).
+:- pred load_dtd(+compound, +file_spec, +list(unknown)).
+:- pred dtd_property(+compound, ?compound).
+:- pred free_dtd(+compound).
+:- pred sgml_register_catalog_file(+any_text, +oneof([start, end])).
+
+% Text that needs no quoting comes back as it was given.
+:- pred xml_quote_attribute(+any_text, -any_text).
+:- pred xml_quote_attribute(+any_text, -any_text, +encoding).
+:- pred xml_quote_cdata(+any_text, -any_text).
+:- pred xml_quote_cdata(+any_text, -any_text, +encoding).
+
+:- pred xml_name(?term).
+:- pred xml_name(?term, +encoding).
+:- pred xml_basechar(+(code \/ char)).
+:- pred xml_ideographic(+(code \/ char)).
+:- pred xml_combining_char(+(code \/ char)).
+:- pred xml_digit(+(code \/ char)).
+:- pred xml_extender(+(code \/ char)).
+:- pred iri_xml_namespace(+any_text, -atom).
+:- pred iri_xml_namespace(+any_text, -atom, -atom).
+:- pred xsd_number_string(?number, ?any_text>>string).
+:- pred xsd_time_string(?unknown, ?atom, ?any_text>>string).
