@@ -1,7 +1,7 @@
 :- module(heaps, []).
 
 % P is the priority, and K the key that is queued with it.
-:- type heap(P, K) ---> heap(heap_node(P, K), integer).
+:- type heap(P, K) ---> heap(heap_node(P, K), nonneg).
 :- type heap_node(P, K) ---> nil ; t(K, P, list(heap_node(P, K))).
 :- type heap == heap(term, term).
 
