@@ -1,6 +1,7 @@
 //! Interned names. An atom's number depends on thread timing, so atoms have no order:
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
+use crate::source::Span;
 use hashbrown::HashTable;
 use std::cell::RefCell;
 use std::hash::BuildHasher;
@@ -39,7 +40,7 @@ known_atoms! {
 }
 
 const SHARDS: usize = 16;
-const RECENT: usize = 1 << 13;
+const RECENT: usize = 1 << 12;
 
 type Entry = (&'static str, Atom);
 
@@ -60,6 +61,8 @@ static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
 thread_local! {
     /// A direct-mapped cache, so that most lookups take no lock.
     static RECENTLY: RefCell<Vec<Option<Entry>>> = RefCell::new(vec![None; RECENT]);
+    /// The same for short tokens, by their bytes padded with zeros, which saves hashing the text.
+    static SHORT: RefCell<Vec<([u64; 2], Atom)>> = RefCell::new(vec![([0; 2], NIL); RECENT]);
 }
 
 fn hash_of(text: &str) -> u64 {
@@ -86,6 +89,27 @@ impl Atom {
         RECENTLY.with_borrow_mut(|recent| match &mut recent[hash as usize % RECENT] {
             Some((known, atom)) if *known == text => *atom,
             slot => slot.insert(INTERNER.intern(text, hash)).1,
+        })
+    }
+
+    /// The atom spelled at `span`, which is not empty and holds no zero byte.
+    #[inline]
+    pub(super) fn of_token(text: &str, span: Span) -> Self {
+        let window = text.as_bytes().get(span.start as usize..).and_then(<[u8]>::first_chunk);
+        let (Some(&window), length @ 1..=16) = (window, span.end - span.start) else {
+            return Self::new(&text[span.range()]);
+        };
+        let bytes = u128::from_le_bytes(window) & (u128::MAX >> (128 - 8 * length));
+        let key = [bytes as u64, (bytes >> 64) as u64];
+        let slot = (key[0] ^ key[1].rotate_left(29)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+            >> (64 - RECENT.ilog2());
+        SHORT.with_borrow_mut(|short| {
+            let (known, atom) = &mut short[slot as usize];
+            if *known != key {
+                let text = &text[span.range()];
+                (*known, *atom) = (key, INTERNER.intern(text, hash_of(text)).1);
+            }
+            *atom
         })
     }
 

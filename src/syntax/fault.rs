@@ -35,6 +35,7 @@ pub(super) enum Problem {
     /// The span is of the token that it should follow, as for the next.
     MissingFullStop,
     MissingComma,
+    NotAnOperator,
     /// A symbol atom that took in the full stop after it.
     GluedFullStop,
     /// A full stop inside a term that should have none.
@@ -49,17 +50,6 @@ pub(super) enum Problem {
     KeyExpected,
     ColonExpected,
     RepeatedKey,
-}
-
-impl Bracket {
-    fn spelling(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Round => ("(", ")"),
-            Self::Square => ("[", "]"),
-            Self::Curly => ("{", "}"),
-            Self::Quotation => ("{|", "||…|}"),
-        }
-    }
 }
 
 /// Source text in back quotes, cut short, and safe to print.
@@ -138,6 +128,9 @@ impl Fault {
             }
             MissingFullStop => format!("expected a full stop after {found}"),
             MissingComma => format!("a comma is probably missing after {found}"),
+            NotAnOperator => format!(
+                "{found} is not an operator here; an `op/3` directive or an import may be missing"
+            ),
             GluedFullStop => format!("{found} is one atom; put a space before the full stop"),
             EarlyFullStop => "expected one term, found a full stop with more after it".into(),
             SpaceBeforeArguments => "no space may stand between a name and its `(`".into(),

@@ -6,6 +6,7 @@
 
 use super::scanner::{Bracket, Kind, Scanner, Token};
 use super::settings::Flags;
+use crate::source::Span;
 use chumsky::error::EmptyErr;
 use chumsky::extra::SimpleState;
 use chumsky::input::InputRef;
@@ -20,14 +21,22 @@ pub(super) struct Lexed<'a> {
     /// Where the clause starts in the text.
     origin: usize,
     ahead: Token,
-    depth: usize,
     /// The tokens that the grammar accepted. In a good clause the last one ends it.
     pub tokens: Vec<Token>,
     /// The token that it did not accept, in a bad clause.
     pub refused: Option<Token>,
+    /// The brackets not yet closed, outermost first.
+    pub open: Vec<(Bracket, Span)>,
 }
 
 impl Lexed<'_> {
+    /// Scans the next token, and gives its start.
+    #[inline(always)]
+    fn look_ahead(&mut self) -> usize {
+        self.ahead = self.scanner.next();
+        self.ahead.span.start as usize
+    }
+
     /// The end of the clause, good or bad.
     pub fn end(&self) -> usize {
         self.scanner.at
@@ -43,80 +52,65 @@ fn offset(input: &mut Bytes) -> usize {
 }
 
 #[inline]
-fn advance_to(input: &mut Bytes, end: usize) {
-    for _ in offset(input)..end {
-        if input.next().is_none() {
-            break;
-        }
+fn advance(input: &mut Bytes, bytes: usize) {
+    for _ in 0..bytes {
+        input.skip();
     }
 }
 
 /// A token that `accept` agrees to, and the layout after it.
 fn token<'a>(
-    accept: impl Fn(Kind, &mut usize) -> bool + Copy,
+    accept: impl Fn(Token, &mut Lexed) -> bool + Copy,
 ) -> impl Parser<'a, &'a [u8], (), Extra<'a>> + Copy {
     custom(move |input: &mut Bytes<'a, '_>| {
         let at = offset(input);
         let lexed = &mut input.state().0;
+        let token = lexed.ahead;
         // After a failure inside brackets the input is rewound, and the lookahead is not.
-        if lexed.ahead.span.start as usize != at || !accept(lexed.ahead.kind, &mut lexed.depth) {
+        if token.span.start as usize != at || !accept(token, lexed) {
             return Err(EmptyErr::default());
         }
-        lexed.tokens.push(lexed.ahead);
-        if !lexed.ahead.ends_clause() {
-            lexed.ahead = lexed.scanner.next();
-            let next = lexed.ahead.span.start as usize;
-            advance_to(input, next);
+        lexed.tokens.push(token);
+        if !token.ends_clause() {
+            let length = lexed.look_ahead() - at;
+            advance(input, length);
         }
         Ok(())
     })
 }
 
 fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
-    let word = token(|kind, _| {
-        use Kind::{Bar, Comma, Name, Number, Quoted, Variable};
-        matches!(kind, Name | Variable | Number(_) | Quoted | Comma | Bar)
+    use Kind::{Bar, Close, Comma, FullStop, Name, Number, Open, Quoted, Variable};
+    let word =
+        token(|token, _| matches!(token.kind, Name | Variable | Number | Quoted | Comma | Bar));
+    let opening = token(|token, lexed| match token.kind {
+        Open(bracket) if lexed.open.len() < MAX_DEPTH => {
+            lexed.open.push((bracket, token.span));
+            true
+        }
+        _ => false,
     });
-    let open = |bracket| {
-        token(move |kind, depth| {
-            let fits = kind == Kind::Open(bracket) && *depth < MAX_DEPTH;
-            *depth += usize::from(fits);
-            fits
-        })
-    };
-    let close = |bracket| {
-        token(move |kind, depth| {
-            let fits = kind == Kind::Close(bracket);
-            *depth -= usize::from(fits);
-            fits
-        })
-    };
-    let trees = recursive(|trees| {
-        let group = |bracket| trees.clone().delimited_by(open(bracket), close(bracket));
-        let groups = (
-            group(Bracket::Round),
-            group(Bracket::Square),
-            group(Bracket::Curly),
-            group(Bracket::Quotation),
-        );
-        word.or(choice(groups)).repeated()
+    let closing = token(|token, lexed| {
+        let first = lexed.scanner.text.as_bytes().get(token.span.start as usize);
+        let closes = |open: &mut (Bracket, Span)| open.0.spelling().1.as_bytes().first() == first;
+        token.kind == Close && lexed.open.pop_if(closes).is_some()
     });
+    let trees = recursive(|trees| word.or(trees.delimited_by(opening, closing)).repeated());
+    let stop = token(move |token, _| token.kind == FullStop || token.kind == last);
     let to_next_clause = custom(|input: &mut Bytes<'a, '_>| {
         let lexed = &mut input.state().0;
         lexed.refused = Some(lexed.ahead);
         if !lexed.ahead.ends_clause() {
             lexed.scanner.skip_clause();
         }
-        let end = lexed.end();
-        advance_to(input, end);
+        let length = lexed.end() - lexed.origin;
+        advance(input, length);
         Ok(())
     });
-    trees
-        .then_ignore(token(move |kind, _| kind == last || kind == Kind::FullStop))
-        .recover_with(via_parser(to_next_clause))
+    trees.then_ignore(stop).recover_with(via_parser(to_next_clause))
 }
 
-/// Reads clauses one at a time into a buffer that it reuses.
+/// Reads clauses one at a time into buffers that it reuses.
 pub(super) struct Grammar<'a> {
     clause: Boxed<'a, 'a, &'a [u8], (), Extra<'a>>,
     state: SimpleState<Lexed<'a>>,
@@ -126,21 +120,22 @@ impl<'a> Grammar<'a> {
     /// Besides a full stop, a token of the kind `last` ends a clause.
     pub fn new(flags: Flags, last: Kind) -> Self {
         let mut scanner = Scanner::new("", 0, flags);
-        let ahead = scanner.next();
-        let lexed =
-            Lexed { scanner, origin: 0, ahead, depth: 0, tokens: Vec::new(), refused: None };
+        let (ahead, tokens, open) = (scanner.next(), Vec::new(), Vec::new());
+        let lexed = Lexed { scanner, origin: 0, ahead, tokens, refused: None, open };
         Self { clause: clause(last).boxed(), state: SimpleState(lexed) }
     }
 
     /// The clause that `scanner` stands before.
-    pub fn clause(&mut self, mut scanner: Scanner<'a>) -> &Lexed<'a> {
-        let ahead = scanner.next();
-        let origin = ahead.span.start as usize;
-        let mut tokens = std::mem::take(&mut self.state.tokens);
-        tokens.clear();
-        self.state.0 = Lexed { scanner, origin, ahead, depth: 0, tokens, refused: None };
+    pub fn clause(&mut self, scanner: Scanner<'a>) -> &Lexed<'a> {
+        let lexed = &mut self.state.0;
+        lexed.scanner = scanner;
+        lexed.origin = lexed.look_ahead();
+        lexed.tokens.clear();
+        lexed.open.clear();
+        lexed.refused = None;
+        let input = &scanner.text.as_bytes()[lexed.origin..];
         // The state holds the outcome. The result would only add that more text follows the clause.
-        let _ = self.clause.check_with_state(&scanner.text.as_bytes()[origin..], &mut self.state);
+        let _ = self.clause.check_with_state(input, &mut self.state);
         &self.state
     }
 }

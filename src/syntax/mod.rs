@@ -11,6 +11,7 @@ mod fault;
 mod grammar;
 mod number;
 mod operators;
+mod parallel;
 mod quoted;
 mod reader;
 mod recovery;
@@ -18,6 +19,8 @@ mod resolve;
 mod scanner;
 mod settings;
 mod term;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub(crate) use atom::Atom;

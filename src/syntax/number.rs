@@ -119,14 +119,13 @@ fn float_end(text: &str, whole: usize, flags: &Flags) -> Option<usize> {
 pub(super) fn value<'a>(
     text: &str,
     span: Span,
-    form: Form,
     negative: bool,
     flags: &Flags,
     buffer: &'a mut String,
 ) -> Result<Term<'a>, Fault> {
     let token = &text[span.range()];
     let bad = |problem| Fault::new(problem, span);
-    match form {
+    match scan(text, span.start as usize, flags).0 {
         Form::Integer(radix) => Ok(integer(token, radix, negative, buffer)),
         Form::Script => {
             let digits =

@@ -8,8 +8,8 @@ use super::grammar::{Grammar, Lexed};
 use super::operators::Notation;
 use super::resolve::{self, Stacks};
 use super::scanner::{Kind, Scanner};
-use super::settings::Syntax;
-use super::{Parsed, Sentence, SyntaxError, Term, TermId, Terms, quoted, recovery};
+use super::settings::{Flags, Syntax};
+use super::{Parsed, Sentence, SyntaxError, Term, TermId, Terms, parallel, quoted, recovery};
 use crate::source::Span;
 
 /// Offsets and the indexes of the arena are 32 bits wide, and a byte may give two terms.
@@ -21,8 +21,25 @@ pub(super) type OnDirective<'f> = &'f mut dyn FnMut(&Terms, TermId, &mut Syntax)
 /// Reads a file, up to its end or the term `end_of_file`. `op/3`, the operators that `module/2,3`
 /// exports and the flags that bear on reading take effect before `on_directive` is called.
 pub(crate) fn read(text: &str, syntax: Syntax, on_directive: OnDirective) -> Parsed {
+    let parts = match text.len() / parallel::MIN_PART {
+        0 | 1 => 1,
+        most => most.min(rayon::current_num_threads()),
+    };
+    read_in_parts(text, syntax, parts, on_directive)
+}
+
+pub(super) fn read_in_parts(
+    text: &str,
+    syntax: Syntax,
+    parts: usize,
+    on_directive: OnDirective,
+) -> Parsed {
     let mut reader = Reader::new(text, syntax);
-    reader.read_to(text.len(), on_directive);
+    if parts > 1 && text.len() <= MAX_TEXT {
+        parallel::read(&mut reader, parts, on_directive);
+    } else {
+        reader.read_to(text.len(), on_directive);
+    }
     reader.parsed
 }
 
@@ -79,16 +96,16 @@ pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool)
     parsed
 }
 
-fn sentence<'a>(
-    text: &'a str,
+fn sentence(
+    text: &str,
     lexed: &Lexed,
     span: Span,
     notation: Notation,
-    stacks: &mut Stacks<'a>,
+    stacks: &mut Stacks,
     parsed: &mut Parsed,
 ) -> Result<Sentence, Fault> {
     if let Some(refused) = lexed.refused {
-        return Err(recovery::refusal(text, &lexed.tokens, refused));
+        return Err(recovery::refusal(text, lexed, refused));
     }
     let first = parsed.var_names.len() as u32;
     let term = resolve::term(text, &lexed.tokens, notation, stacks, parsed)?;
@@ -125,14 +142,14 @@ impl SyntaxError {
 }
 
 pub(super) struct Reader<'a> {
-    text: &'a str,
+    pub text: &'a str,
     /// The end of the last clause read.
     pub at: usize,
     pub parsed: Parsed,
-    /// How many more bytes may be read a second time after bad clauses, which keeps reading linear.
-    pub patience: usize,
+    /// How many bytes recovery from bad clauses has asked to read a second time.
+    pub spent: usize,
     grammar: Grammar<'a>,
-    stacks: Stacks<'a>,
+    stacks: Stacks,
     comments: Comments<'a>,
 }
 
@@ -145,12 +162,11 @@ impl<'a> Reader<'a> {
             _ if text.starts_with("#!") => (chars::line_end(text, 0), parsed),
             _ => (0, parsed),
         };
-        let patience = text.len().saturating_mul(4).saturating_add(1 << 20);
         Self {
             text,
             at,
             parsed,
-            patience,
+            spent: 0,
             grammar,
             stacks: Stacks::default(),
             comments: Comments::new(text),
@@ -161,15 +177,25 @@ impl<'a> Reader<'a> {
     pub fn read_to(&mut self, end: usize, on_directive: OnDirective) {
         while self.at < end {
             if let Some(goal) = self.clause() {
-                self.parsed.syntax.obey(&self.parsed.terms, goal);
-                on_directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
+                self.obey(goal, on_directive);
             }
         }
     }
 
+    pub fn obey(&mut self, goal: TermId, on_directive: OnDirective) {
+        self.parsed.syntax.obey(&self.parsed.terms, goal);
+        on_directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
+    }
+
+    /// Whether so many more bytes may be read a second time. The bound keeps reading linear.
+    pub fn can_spend(&self, bytes: usize) -> bool {
+        self.spent.saturating_add(bytes)
+            <= self.text.len().saturating_mul(4).saturating_add(1 << 20)
+    }
+
     /// Reads the next clause and the comments before it. If it is a directive, gives its goal.
     pub fn clause(&mut self) -> Option<TermId> {
-        let Self { text, parsed, .. } = self;
+        let (text, parsed) = (self.text, &mut self.parsed);
         let flags = parsed.syntax.flags;
         let mut scanner = Scanner::new(text, self.at, flags);
         scanner.skip_layout(|comment| self.comments.between_clauses(comment, parsed));
@@ -194,29 +220,28 @@ impl<'a> Reader<'a> {
             Err(fault) => {
                 let (fault, end) = recovery::diagnose(text, flags, lexed, fault);
                 let again = lexed.end().saturating_sub(end);
-                if again <= self.patience {
+                if self.can_spend(again) {
                     span.end = end as u32;
                 }
-                self.patience = self.patience.saturating_sub(again);
-                parsed.errors.push(SyntaxError::new(text, fault, span, head(scanner, parsed)));
+                self.spent = self.spent.saturating_add(again);
+                let head = head(scanner, &flags);
+                self.parsed.errors.push(SyntaxError::new(text, fault, span, head));
             }
         }
         self.at = span.end as usize;
-        self.comments.in_clause(scanner, self.at, parsed);
+        self.comments.in_clause(scanner, self.at, &mut self.parsed);
         goal
     }
 }
 
 /// The name that the clause before `scanner` starts with.
-fn head(mut scanner: Scanner, parsed: &Parsed) -> Option<Atom> {
+fn head(mut scanner: Scanner, flags: &Flags) -> Option<Atom> {
     let (text, first) = (scanner.text, scanner.next());
     match (first.kind, &text[first.span.range()]) {
         (Kind::Name, ":-" | "?-") => None,
         (Kind::Name, name) => Some(Atom::new(name)),
         (Kind::Quoted, name) if name.starts_with('\'') => {
-            quoted::content(text, first.span, &parsed.syntax.flags, &mut String::new())
-                .ok()
-                .map(Atom::new)
+            quoted::content(text, first.span, flags, &mut String::new()).ok().map(Atom::new)
         }
         _ => None,
     }

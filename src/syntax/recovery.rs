@@ -8,13 +8,13 @@ use super::scanner::{Bracket, Kind, Scanner, Token};
 use super::settings::Flags;
 use crate::source::Span;
 
-/// Why the grammar stopped at `refused`, having accepted `tokens`.
-pub(super) fn refusal(text: &str, tokens: &[Token], refused: Token) -> Fault {
+/// Why the grammar stopped at `refused`.
+pub(super) fn refusal(text: &str, lexed: &Lexed, refused: Token) -> Fault {
     let start = refused.span.start;
-    let (problem, span) = match (refused.kind, innermost_open(tokens)) {
+    let (problem, span) = match (refused.kind, lexed.open.last().copied()) {
         (Kind::Illegal, _) => (Problem::IllegalCharacter, refused.span),
         (Kind::Open(_), _) => (Problem::TooDeep, refused.span),
-        (Kind::Close(_), open) => (Problem::WrongBracket(open.map(|open| open.0)), refused.span),
+        (Kind::Close, open) => (Problem::WrongBracket(open.map(|open| open.0)), refused.span),
         (Kind::Unclosed, _) if text[start as usize..].starts_with('/') => {
             (Problem::UnclosedComment, Span::new(start, start + 2))
         }
@@ -22,22 +22,9 @@ pub(super) fn refusal(text: &str, tokens: &[Token], refused: Token) -> Fault {
             (Problem::UnclosedQuote, Span::new(start, start + 1))
         }
         (_, Some((bracket, span))) => (Problem::UnclosedBracket(bracket), span),
-        (_, None) => (Problem::MissingFullStop, tokens.last().unwrap_or(&refused).span),
+        (_, None) => (Problem::MissingFullStop, lexed.tokens.last().unwrap_or(&refused).span),
     };
     Fault::new(problem, span)
-}
-
-fn innermost_open(tokens: &[Token]) -> Option<(Bracket, Span)> {
-    let mut closed = 0usize;
-    for token in tokens.iter().rev() {
-        match token.kind {
-            Kind::Close(_) => closed += 1,
-            Kind::Open(bracket) if closed == 0 => return Some((bracket, token.span)),
-            Kind::Open(_) => closed -= 1,
-            _ => {}
-        }
-    }
-    None
 }
 
 /// The likeliest cause of `fault`, and the end of the clause if that guess is right.
@@ -52,16 +39,13 @@ pub(super) fn diagnose(text: &str, flags: Flags, lexed: &Lexed, fault: Fault) ->
     }
     let index = lexed.tokens.partition_point(|token| token.span.start < fault.span.start);
     let (before, after) = lexed.tokens.split_at(index);
-    match (fault.problem, before.last(), after.first()) {
-        (Problem::OperatorExpected { nested }, Some(&last), Some(&found)) => {
-            match between_terms(text, last, found, nested) {
-                Some(slip) if slip.problem == Problem::MissingFullStop => {
-                    (slip, last.span.end as usize)
-                }
-                slip => (slip.unwrap_or(fault), lexed.end()),
-            }
-        }
-        _ => (fault, lexed.end()),
+    let slip = match fault.problem {
+        Problem::OperatorExpected { nested } => between_terms(text, before, after, nested),
+        _ => None,
+    };
+    match slip {
+        Some(slip) if slip.problem == Problem::MissingFullStop => (slip, slip.span.end as usize),
+        _ => (slip.unwrap_or(fault), lexed.end()),
     }
 }
 
@@ -94,25 +78,36 @@ fn end_after_open_quote(text: &str, flags: Flags, quote: usize) -> usize {
     scanner.at
 }
 
-/// What was probably meant where `found` follows a term that ends in `last`.
-fn between_terms(text: &str, last: Token, found: Token, nested: bool) -> Option<Fault> {
+/// What was probably meant where one term ends the tokens `before` and another starts those `after`.
+fn between_terms(text: &str, before: &[Token], after: &[Token], nested: bool) -> Option<Fault> {
+    let (&[ref earlier @ .., last], &[found, next, ..]) = (before, after) else { return None };
     let gap = &text[last.span.end as usize..found.span.start as usize];
     let is_glued = |token: Token| {
         let name = &text[token.span.range()];
-        let ends_line = text[token.span.end as usize..].starts_with('\n');
+        let ends_line = matches!(chars::char_at(text, token.span.end as usize), None | Some('\n'));
         token.kind == Kind::Name && name.len() > 1 && name.ends_with('.') && ends_line
+    };
+    let opens_directive = matches!(earlier, [neck] if &text[neck.span.range()] == ":-");
+    let operand_follows = match next.kind {
+        Kind::Name | Kind::Variable | Kind::Number | Kind::Quoted => true,
+        Kind::Open(bracket) => bracket != Bracket::Round || next.span.start > found.span.end,
+        _ => false,
     };
     let (problem, span) = match (last.kind, found.kind) {
         _ if !nested && is_glued(found) => (Problem::GluedFullStop, found.span),
-        _ if !nested && is_glued(last) && gap.contains('\n') => (Problem::GluedFullStop, last.span),
+        _ if !nested && is_glued(last) => (Problem::GluedFullStop, last.span),
         (_, Kind::Name | Kind::Quoted) if !nested && gap.ends_with('\n') => {
             (Problem::MissingFullStop, last.span)
         }
+        (Kind::Name, Kind::Open(Bracket::Round)) if !gap.contains('\n') => {
+            (Problem::SpaceBeforeArguments, found.span)
+        }
+        (Kind::Name, _) if opens_directive => (Problem::NotAnOperator, last.span),
         _ if gap.contains('\n') => (Problem::MissingComma, last.span),
         (Kind::Variable, Kind::Open(Bracket::Round)) if gap.is_empty() => {
             (Problem::VariableAsFunctor, last.span)
         }
-        (Kind::Name, Kind::Open(Bracket::Round)) => (Problem::SpaceBeforeArguments, found.span),
+        (_, Kind::Name) if operand_follows => (Problem::NotAnOperator, found.span),
         _ => return None,
     };
     Some(Fault::new(problem, span))

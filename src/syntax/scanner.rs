@@ -2,7 +2,7 @@
 //! token is a token of a kind that the grammar does not accept.
 
 use super::chars::{self, Class};
-use super::number::{self, Form};
+use super::number;
 use super::quoted;
 use super::settings::{Flags, Quotes};
 use crate::source::Span;
@@ -16,18 +16,31 @@ pub(super) enum Bracket {
     Quotation,
 }
 
+impl Bracket {
+    #[inline]
+    pub fn spelling(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Round => ("(", ")"),
+            Self::Square => ("[", "]"),
+            Self::Curly => ("{", "}"),
+            Self::Quotation => ("{|", "||…|}"),
+        }
+    }
+}
+
+/// One byte wide, so that a token stays in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     /// An atom without quotes.
     Name,
     Variable,
-    Number(Form),
+    Number,
     /// Text between any of the three quotes.
     Quoted,
     Comma,
     Bar,
     Open(Bracket),
-    Close(Bracket),
+    Close,
     FullStop,
     EndOfText,
     /// A quote, block comment or quasi quotation with no end, as far as it was searched for.
@@ -72,7 +85,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves to the next token, and tells `on_comment` of each comment on the way.
-    #[inline]
+    #[inline(always)]
     pub fn skip_layout(&mut self, mut on_comment: impl FnMut(Span)) {
         loop {
             let start = chars::run_end(self.text, self.at, |class| class == Class::Layout);
@@ -110,7 +123,7 @@ impl<'a> Scanner<'a> {
         None
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Token {
         self.skip_layout(|_| {});
         let start = self.at;
@@ -118,11 +131,11 @@ impl<'a> Scanner<'a> {
             None => (Kind::EndOfText, start),
             Some(b',') => (Kind::Comma, start + 1),
             Some(b'(') => (Kind::Open(Bracket::Round), start + 1),
-            Some(b')') => (Kind::Close(Bracket::Round), start + 1),
+            Some(b')') => (Kind::Close, start + 1),
             Some(b'a'..=b'z') => (Kind::Name, self.word_end(start + 1)),
             Some(b'A'..=b'Z' | b'_') => (Kind::Variable, self.word_end(start + 1)),
             Some(b'[') => (Kind::Open(Bracket::Square), start + 1),
-            Some(b']') => (Kind::Close(Bracket::Square), start + 1),
+            Some(b']') => (Kind::Close, start + 1),
             Some(byte) => self.rarer_token(byte, start),
         };
         self.at = end;
@@ -139,12 +152,12 @@ impl<'a> Scanner<'a> {
             b'|' if next == Some(b'|') && self.open_quotations > 0 => {
                 self.open_quotations -= 1;
                 match self.text[start + 2..].find("|}") {
-                    Some(len) => (Kind::Close(Bracket::Quotation), start + len + 4),
+                    Some(len) => (Kind::Close, start + len + 4),
                     None => (Kind::Unclosed, self.text.len()),
                 }
             }
             b'{' => (Kind::Open(Bracket::Curly), start + 1),
-            b'}' => (Kind::Close(Bracket::Curly), start + 1),
+            b'}' => (Kind::Close, start + 1),
             b'|' => (Kind::Bar, start + 1),
             b'`' if self.flags.back_quotes == Quotes::Symbol => {
                 (Kind::Name, self.symbol_end(start))
@@ -162,10 +175,7 @@ impl<'a> Scanner<'a> {
             }
             _ => match self.class_at(start) {
                 (Class::Symbol, _) => (Kind::Name, self.symbol_end(start)),
-                (Class::Digit, _) => {
-                    let (form, end) = number::scan(self.text, start, &self.flags);
-                    (Kind::Number(form), end)
-                }
+                (Class::Digit, _) => (Kind::Number, number::scan(self.text, start, &self.flags).1),
                 (Class::Solo, len) => (Kind::Name, start + len),
                 (Class::Lower, _) => (Kind::Name, self.word_end(start)),
                 (Class::Upper, _) => (Kind::Variable, self.word_end(start)),

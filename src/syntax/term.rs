@@ -94,7 +94,48 @@ pub(super) struct Mark {
     texts: usize,
 }
 
+impl Mark {
+    /// What `id` becomes when its arena is appended at this mark.
+    pub fn shift(self, id: TermId) -> TermId {
+        TermId(id.0 + self.nodes as u32)
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            nodes: self.nodes + other.nodes,
+            args: self.args + other.args,
+            texts: self.texts + other.texts,
+        }
+    }
+}
+
 impl Terms {
+    /// Makes room for the terms that dense code of so many bytes has.
+    pub(super) fn reserve_for(&mut self, bytes: usize) {
+        self.nodes.reserve(bytes / 3);
+        self.spans.reserve(bytes / 3);
+        self.args.reserve(bytes / 3);
+    }
+
+    pub(super) fn append(&mut self, other: &Self) {
+        let mark = self.mark();
+        let args = |run: Run| Run { start: run.start + mark.args as u32, ..run };
+        let text = |run: Run| Run { start: run.start + mark.texts as u32, ..run };
+        self.nodes.extend(other.nodes.iter().map(|&node| match node {
+            Node::Var(_) | Node::Atom(_) | Node::Integer(_) | Node::Float(_) => node,
+            Node::BigInteger(run) => Node::BigInteger(text(run)),
+            Node::Rational(run) => Node::Rational(text(run)),
+            Node::Text(kind, run) => Node::Text(kind, text(run)),
+            Node::Compound(name, run) => Node::Compound(name, args(run)),
+            Node::Dict(run) => Node::Dict(args(run)),
+            Node::Access(run) => Node::Access(args(run)),
+            Node::Quotation(run) => Node::Quotation(args(run)),
+        }));
+        self.spans.extend_from_slice(&other.spans);
+        self.args.extend(other.args.iter().map(|&arg| mark.shift(arg)));
+        self.texts.push_str(&other.texts);
+    }
+
     pub(super) fn mark(&self) -> Mark {
         Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
     }
@@ -129,7 +170,7 @@ impl Terms {
         self.spans[id.0 as usize]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, term: Term<'_>, span: Span) -> TermId {
         let node = match term {
             Term::Var(var) => Node::Var(var),
@@ -155,6 +196,7 @@ impl Terms {
         Run { start, len: text.len() as u32 }
     }
 
+    #[inline(always)]
     fn add_args(&mut self, args: &[TermId]) -> Run {
         let start = self.args.len() as u32;
         self.args.extend_from_slice(args);

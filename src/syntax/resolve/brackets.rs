@@ -4,7 +4,6 @@ use super::{COMMA, Operand, Resolver, Step};
 use crate::source::Span;
 use crate::syntax::atom::{self, Atom};
 use crate::syntax::fault::{Fault, Problem};
-use crate::syntax::number::Form;
 use crate::syntax::operators::{Notation, Roles};
 use crate::syntax::scanner::{Bracket, Kind, Token};
 use crate::syntax::{Term, TextKind};
@@ -50,11 +49,11 @@ impl Resolver<'_, '_> {
     /// Takes the next token if it closes a bracket, and gives the span from `start` through it.
     #[inline]
     fn closed_at_once(&mut self, start: Span) -> Option<Span> {
-        matches!(self.peek(0).kind, Kind::Close(_)).then(|| start.to(self.take().span))
+        matches!(self.peek(0).kind, Kind::Close).then(|| start.to(self.take().span))
     }
 
     /// A bracket where a term must start.
-    pub(super) fn open_term(&mut self, bracket: Bracket, token: Token) -> Option<Operand> {
+    pub(super) fn open_term(&mut self, bracket: Bracket, token: Token) -> Step {
         let (shape, empty) = match bracket {
             Bracket::Round => (Shape::Parentheses, None),
             Bracket::Square => (Shape::List, Some(atom::NIL)),
@@ -67,23 +66,23 @@ impl Resolver<'_, '_> {
             if self.touching(span) == Some(Kind::Open(Bracket::Round)) {
                 return self.open_arguments(name, span);
             }
-            return Some(self.leaf(Term::Atom(name), span));
+            return self.finish_leaf(Term::Atom(name), span);
         }
         self.enter(shape, token.span.start);
-        None
+        Ok(())
     }
 
     /// The next token is the `(` that touches `name`.
     #[inline]
-    pub(super) fn open_arguments(&mut self, name: Atom, span: Span) -> Option<Operand> {
+    pub(super) fn open_arguments(&mut self, name: Atom, span: Span) -> Step {
         self.next += 1;
         if self.syntax.flags.swi
             && let Some(span) = self.closed_at_once(span)
         {
-            return Some(self.leaf(Term::Compound(name, &[]), span));
+            return self.finish_leaf(Term::Compound(name, &[]), span);
         }
         self.enter(Shape::Arguments(name), span.start);
-        None
+        Ok(())
     }
 
     /// A bracket after a term. Once `[]` is a postfix operator, `a[i]` is `[]([i], a)`.
@@ -102,11 +101,11 @@ impl Resolver<'_, '_> {
         let left = self.left_operand(name, token.span, binding, left)?;
         if let Some(span) = self.closed_at_once(token.span) {
             let block = self.leaf(Term::Atom(name), span);
-            return Ok(Some(self.apply_block(name, block, (left, binding.priority))));
+            return self.apply_block(name, block, (left, binding.priority));
         }
         self.enter(shape, token.span.start);
         self.frame.block = Some((left, binding.priority));
-        Ok(None)
+        Ok(())
     }
 
     fn apply_block(
@@ -114,16 +113,16 @@ impl Resolver<'_, '_> {
         name: Atom,
         block: Operand,
         (left, priority): (Operand, u16),
-    ) -> Operand {
+    ) -> Step {
         let term = Term::Compound(name, &[block.term, left.term]);
-        Operand { priority, ..self.leaf(term, left.span.to(block.span)) }
+        let applied = self.leaf(term, left.span.to(block.span));
+        self.finish(Operand { priority, ..applied })
     }
 
     /// Whether the `{` that touches a name makes it a dict's tag. After a prefix operator, as in
     /// `\+{Goal}`, it does only if a key follows.
     pub(super) fn starts_dict(&self, roles: Roles) -> bool {
-        let keyed =
-            matches!(self.peek(1).kind, Kind::Close(_)) || self.spelling(self.peek(2)) == ":";
+        let keyed = matches!(self.peek(1).kind, Kind::Close) || self.spelling(self.peek(2)) == ":";
         self.syntax.flags.swi && (roles.prefix.is_none() || keyed)
     }
 
@@ -131,7 +130,7 @@ impl Resolver<'_, '_> {
     pub(super) fn open_dict(&mut self, tag: Operand) -> Step {
         self.next += 1;
         if let Some(span) = self.closed_at_once(tag.span) {
-            return Ok(Some(self.leaf(Term::Dict(&[tag.term]), span)));
+            return self.finish_leaf(Term::Dict(&[tag.term]), span);
         }
         self.enter(Shape::Dict, tag.span.start);
         self.stacks.items.push(tag.term);
@@ -141,29 +140,25 @@ impl Resolver<'_, '_> {
     /// Takes a key and the colon after it.
     fn dict_key(&mut self) -> Step {
         let token = self.take();
-        let key = match (token.kind, self.touching(token.span)) {
-            (Kind::Number(form @ (Form::Integer(_) | Form::Code)), _) => {
-                self.number(token.span, form, None)?
-            }
-            (Kind::Name, Some(Kind::Number(form @ Form::Integer(_))))
-                if self.spelling(token) == "-" =>
-            {
-                let digits = self.take().span;
-                self.number(digits, form, Some(token.span))?
-            }
-            (Kind::Open(bracket), Some(Kind::Close(_))) => self.open_term(bracket, token),
-            _ => self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
-        };
-        let key = key.ok_or(Fault::new(Problem::KeyExpected, token.span))?;
+        match (token.kind, self.touching(token.span)) {
+            (Kind::Number, _) => self.number(token.span, None)?,
+            (Kind::Name, Some(Kind::Number)) => self.name_or_text(token)?,
+            (Kind::Open(bracket), Some(Kind::Close)) => self.open_term(bracket, token)?,
+            _ => self.last = self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
+        }
+        let is_key =
+            |key: &Operand| matches!(self.terms.get(key.term), Term::Atom(_) | Term::Integer(_));
+        let key =
+            self.last.take().filter(is_key).ok_or(Fault::new(Problem::KeyExpected, token.span))?;
         self.stacks.items.push(key.term);
         match self.take() {
-            colon if self.spelling(colon) == ":" => Ok(None),
+            colon if self.spelling(colon) == ":" => Ok(()),
             other => Err(Fault::new(Problem::ColonExpected, other.span)),
         }
     }
 
     /// Finishes an argument, element or value, whose last operand is `last`.
-    #[inline]
+    #[inline(always)]
     fn item(&mut self, last: Operand) -> Result<(), Fault> {
         let item = self.reduce(last, u16::MAX)?;
         if item.priority >= COMMA.priority
@@ -180,13 +175,13 @@ impl Resolver<'_, '_> {
     #[inline]
     pub(super) fn separator(&mut self, token: Token, left: Operand) -> Step {
         match (token.kind, self.frame.shape) {
-            (Kind::Comma, Shape::Arguments(_) | Shape::List) => self.item(left).map(|()| None),
+            (Kind::Comma, Shape::Arguments(_) | Shape::List) => self.item(left),
             (Kind::Comma, Shape::Dict) => self.item(left).and_then(|()| self.dict_key()),
             (_, Shape::Tail) => Err(Fault::new(Problem::AfterTail, token.span)),
             (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA, left),
             (_, Shape::List) => {
                 self.frame.shape = Shape::Tail;
-                self.item(left).map(|()| None)
+                self.item(left)
             }
             _ => self.infix_or_postfix(atom::BAR, token, self.roles(atom::BAR, token), left),
         }
@@ -235,11 +230,11 @@ impl Resolver<'_, '_> {
         self.stacks.items.truncate(items);
         self.frame = self.stacks.frames.pop().unwrap_or(Frame::CLAUSE);
         let operand = Operand { term, priority: 0, span };
-        Ok(Some(match block {
+        match block {
             Some(left) if shape == Shape::Curly => self.apply_block(atom::CURLY, operand, left),
             Some(left) => self.apply_block(atom::NIL, operand, left),
-            None => operand,
-        }))
+            None => self.finish(operand),
+        }
     }
 
     /// No key may stand twice in the dict whose tag is the item at `tag`.

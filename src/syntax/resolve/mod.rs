@@ -8,7 +8,7 @@ mod variables;
 
 use super::atom::{self, Atom};
 use super::fault::{Fault, Problem};
-use super::number::{self, Form};
+use super::number;
 use super::operators::{self, Binding, Fixity, Notation, Roles};
 use super::quoted;
 use super::scanner::{Bracket, Kind, Token};
@@ -28,17 +28,16 @@ struct Operand {
     span: Span,
 }
 
-/// The term that was just finished, or none where one must come next.
-type Step = Result<Option<Operand>, Fault>;
+type Step = Result<(), Fault>;
 
 /// Working space, reused from clause to clause.
 #[derive(Default)]
-pub(super) struct Stacks<'a> {
+pub(super) struct Stacks {
     pending: Vec<Pending>,
     frames: Vec<Frame>,
     /// The finished arguments and elements of every open bracket.
     items: Vec<TermId>,
-    variables: Variables<'a>,
+    variables: Variables,
     buffer: String,
 }
 
@@ -53,26 +52,33 @@ struct Resolver<'r, 'a> {
     keyword: Option<usize>,
     terms: &'r mut Terms,
     var_names: &'r mut Vec<Atom>,
-    stacks: &'r mut Stacks<'a>,
+    stacks: &'r mut Stacks,
     /// The innermost open bracket; those round it are on the stack.
     frame: Frame,
+    /// The term that was just finished, or none where one must start.
+    last: Option<Operand>,
 }
 
 /// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
 /// `parsed` is as it was.
-pub(super) fn term<'a>(
-    text: &'a str,
+pub(super) fn term(
+    text: &str,
     tokens: &[Token],
     notation: Notation,
-    stacks: &mut Stacks<'a>,
+    stacks: &mut Stacks,
     parsed: &mut Parsed,
 ) -> Result<TermId, Fault> {
     stacks.pending.clear();
     stacks.frames.clear();
     stacks.items.clear();
-    stacks.variables.clear();
-    let declares = matches!(tokens, [neck, keyword, ..]
-        if &text[neck.span.range()] == ":-" && operators::is_keyword(&text[keyword.span.range()]));
+    stacks.variables.start_clause(&parsed.var_names);
+    let directive = match tokens {
+        [neck, first, ..] if &text[neck.span.range()] == ":-" => &text[first.span.range()],
+        _ => "",
+    };
+    let keyword = operators::is_keyword(directive);
+    // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
+    let declares = keyword || (directive == "foreign" && !parsed.syntax.flags.swi);
     let before = (parsed.terms.mark(), parsed.var_names.len());
     let mut resolver = Resolver {
         text,
@@ -80,11 +86,12 @@ pub(super) fn term<'a>(
         next: 0,
         syntax: &parsed.syntax,
         notation: if declares { Notation::Declaration } else { notation },
-        keyword: declares.then_some(1),
+        keyword: keyword.then_some(1),
         terms: &mut parsed.terms,
         var_names: &mut parsed.var_names,
         stacks,
         frame: Frame::CLAUSE,
+        last: None,
     };
     resolver.clause().inspect_err(|_| {
         parsed.terms.truncate(before.0);
@@ -96,19 +103,19 @@ const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
 
 impl<'a> Resolver<'_, 'a> {
     fn clause(&mut self) -> Result<TermId, Fault> {
-        let mut operand = None;
         loop {
             let token = self.take();
-            operand = match (token.kind, operand) {
+            let operand = self.last.take();
+            match (token.kind, operand) {
                 (Kind::Name | Kind::Quoted, None) => self.name_or_text(token)?,
                 (Kind::Variable, None) => self.variable(token)?,
-                (Kind::Number(form), None) => self.number(token.span, form, None)?,
-                (Kind::Open(bracket), None) => self.open_term(bracket, token),
+                (Kind::Number, None) => self.number(token.span, None)?,
+                (Kind::Open(bracket), None) => self.open_term(bracket, token)?,
                 (Kind::Comma | Kind::Bar, _) => {
                     let left = self.operand_before(token, operand)?;
                     self.separator(token, left)?
                 }
-                (Kind::Close(_), _) => {
+                (Kind::Close, _) => {
                     let last = self.operand_before(token, operand)?;
                     self.close(token, last)?
                 }
@@ -119,6 +126,18 @@ impl<'a> Resolver<'_, 'a> {
                 }
             };
         }
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, operand: Operand) -> Step {
+        self.last = Some(operand);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn finish_leaf(&mut self, term: Term, span: Span) -> Step {
+        let operand = self.leaf(term, span);
+        self.finish(operand)
     }
 
     #[inline]
@@ -146,17 +165,17 @@ impl<'a> Resolver<'_, 'a> {
         &self.text[token.span.range()]
     }
 
-    #[inline]
+    #[inline(always)]
     fn leaf(&mut self, term: Term, span: Span) -> Operand {
         Operand { term: self.terms.add(term, span), priority: 0, span }
     }
 
     /// The atom that a token names, if it names one.
-    #[inline]
+    #[inline(always)]
     fn atom(&mut self, token: Token) -> Result<Option<Atom>, Fault> {
         let flags = &self.syntax.flags;
         match token.kind {
-            Kind::Name => Ok(Some(Atom::new(self.spelling(token)))),
+            Kind::Name => Ok(Some(Atom::of_token(self.text, token.span))),
             Kind::Quoted if self.spelling(token).starts_with('\'') => {
                 let name = quoted::content(self.text, token.span, flags, &mut self.stacks.buffer)?;
                 Ok(Some(if name == "[]" && !flags.swi { atom::NIL } else { Atom::new(name) }))
@@ -183,19 +202,19 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// A name where a term must start.
-    #[inline]
+    #[inline(always)]
     fn name(&mut self, name: Atom, token: Token) -> Step {
         let touching = self.touching(token.span);
         if touching == Some(Kind::Open(Bracket::Round)) {
-            return Ok(self.open_arguments(name, token.span));
+            return self.open_arguments(name, token.span);
         }
+        // The standard lets layout follow the sign of a number, and lets the sign be quoted.
         if name == atom::MINUS
-            && let Kind::Number(form) = self.peek(0).kind
-            // The standard lets layout follow the sign of a number.
-            && (if self.syntax.flags.swi { touching.is_some() && token.kind == Kind::Name } else { true })
+            && self.peek(0).kind == Kind::Number
+            && (!self.syntax.flags.swi || (touching.is_some() && token.kind == Kind::Name))
         {
             let digits = self.take().span;
-            return self.number(digits, form, Some(token.span));
+            return self.number(digits, Some(token.span));
         }
         let mut roles = self.roles(name, token);
         if self.keyword == Some(self.next - 1) {
@@ -206,7 +225,8 @@ impl<'a> Resolver<'_, 'a> {
             return self.open_dict(tag);
         }
         if let Some(binding) = roles.prefix {
-            return Ok(self.prefix(name, token.span, binding));
+            self.prefix(name, token.span, binding);
+            return Ok(());
         }
         if let Some(binding) = roles.infix.or(roles.postfix)
             && self.ends_waiting_operator(name, binding)
@@ -214,7 +234,7 @@ impl<'a> Resolver<'_, 'a> {
         {
             return self.infix_or_postfix(name, token, roles, left);
         }
-        Ok(Some(self.leaf(Term::Atom(name), token.span)))
+        self.finish_leaf(Term::Atom(name), token.span)
     }
 
     fn quoted_text(&mut self, token: Token) -> Step {
@@ -224,39 +244,42 @@ impl<'a> Resolver<'_, 'a> {
             Quotes::Text(kind) => Term::Text(kind, content),
             _ => Term::Atom(Atom::new(content)),
         };
-        Ok(Some(Operand { term: self.terms.add(term, span), priority: 0, span }))
+        let term = self.terms.add(term, span);
+        self.finish(Operand { term, priority: 0, span })
     }
 
     #[inline]
     fn variable(&mut self, token: Token) -> Step {
-        let (flags, name) = (&self.syntax.flags, self.spelling(token));
+        let (flags, name) = (&self.syntax.flags, Atom::of_token(self.text, token.span));
         let touching = self.touching(token.span);
-        if (flags.var_prefix && !name.starts_with('_'))
+        if (flags.var_prefix && !self.spelling(token).starts_with('_'))
             || (flags.variable_as_functor && touching == Some(Kind::Open(Bracket::Round)))
         {
-            return self.name(Atom::new(name), token);
+            return self.name(name, token);
         }
         let var = self.stacks.variables.number(name, self.var_names);
         let operand = self.leaf(Term::Var(var), token.span);
         if touching == Some(Kind::Open(Bracket::Curly)) && flags.swi {
             return self.open_dict(operand);
         }
-        Ok(Some(operand))
+        self.finish(operand)
     }
 
-    fn number(&mut self, digits: Span, form: Form, sign: Option<Span>) -> Step {
+    fn number(&mut self, digits: Span, sign: Option<Span>) -> Step {
         let (flags, buffer) = (&self.syntax.flags, &mut self.stacks.buffer);
-        let value = number::value(self.text, digits, form, sign.is_some(), flags, buffer)?;
+        let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
         let span = sign.unwrap_or(digits).to(digits);
-        Ok(Some(Operand { term: self.terms.add(value, span), priority: 0, span }))
+        let term = self.terms.add(value, span);
+        self.finish(Operand { term, priority: 0, span })
     }
 
     /// The operand that must stand before a comma, a bar, a closing bracket or the end.
-    #[inline]
+    #[inline(always)]
     fn operand_before(&mut self, token: Token, operand: Option<Operand>) -> Result<Operand, Fault> {
-        operand
-            .or_else(|| self.operator_as_operand())
-            .ok_or(Fault::new(Problem::TermExpected, token.span))
+        match operand {
+            Some(operand) => Ok(operand),
+            None => self.operator_as_operand().ok_or(Fault::new(Problem::TermExpected, token.span)),
+        }
     }
 
     /// A token that follows a finished term.

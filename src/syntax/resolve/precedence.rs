@@ -25,12 +25,7 @@ impl Resolver<'_, '_> {
         self.stacks.pending.get(self.frame.pending..)?.last()
     }
 
-    pub(super) fn prefix(
-        &mut self,
-        name: Atom,
-        span: Span,
-        mut binding: Binding,
-    ) -> Option<Operand> {
+    pub(super) fn prefix(&mut self, name: Atom, span: Span, mut binding: Binding) {
         // A mode may stand before any type, whatever operator that type is an operand of.
         if self.notation != Notation::Program
             && let Some(outer) = self.waiting()
@@ -39,7 +34,6 @@ impl Resolver<'_, '_> {
             binding.right = binding.right.min(outer.binding.right);
         }
         self.stacks.pending.push(Pending { name, span, binding, left: None });
-        None
     }
 
     pub(super) fn infix_or_postfix(
@@ -53,13 +47,14 @@ impl Resolver<'_, '_> {
             (Some(binding), _) => self.infix(name, token.span, binding, left),
             (None, Some(binding)) => {
                 let left = self.left_operand(name, token.span, binding, left)?;
-                Ok(Some(self.postfix(name, token.span, binding, left)))
+                let applied = self.postfix(name, token.span, binding, left);
+                self.finish(applied)
             }
             (None, None) => Err(self.operator_expected(token)),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn infix(
         &mut self,
         name: Atom,
@@ -69,7 +64,7 @@ impl Resolver<'_, '_> {
     ) -> Step {
         let left = Some(self.left_operand(name, span, binding, left)?);
         self.stacks.pending.push(Pending { name, span, binding, left });
-        Ok(None)
+        Ok(())
     }
 
     fn postfix(&mut self, name: Atom, span: Span, binding: Binding, left: Operand) -> Operand {
@@ -78,7 +73,7 @@ impl Resolver<'_, '_> {
     }
 
     /// All that the infix or postfix operator at `span` takes on its left, which ends in `last`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn left_operand(
         &mut self,
         name: Atom,
@@ -99,7 +94,7 @@ impl Resolver<'_, '_> {
     }
 
     /// Applies the waiting operators of at most priority `limit`, the last of them to `right`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn reduce(&mut self, mut right: Operand, limit: u16) -> Result<Operand, Fault> {
         while let Some(&Pending { name, span, binding, left }) = self.waiting()
             && binding.priority <= limit
@@ -138,7 +133,7 @@ impl Resolver<'_, '_> {
                 let roles = self.roles(Atom::new(self.spelling(next)), next);
                 roles.infix.is_none() && roles.postfix.is_none()
             }
-            Kind::Name | Kind::Variable | Kind::Number(_) | Kind::Quoted | Kind::Open(_) => true,
+            Kind::Name | Kind::Variable | Kind::Number | Kind::Quoted | Kind::Open(_) => true,
             _ => false,
         }
     }
