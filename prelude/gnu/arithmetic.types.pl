@@ -23,7 +23,7 @@
 :- func epsilon -> float_expr.
 
 % "a" is a list of one code, and evaluates to it.
-:- tolerated([int_expr] -> int_expr).
+:- tolerated(([int_expr] -> int_expr)).
 
 :- pred succ(?integer>>nonneg, ?integer>>positive_integer).
 :- pred between(+integer, +integer, ?integer).

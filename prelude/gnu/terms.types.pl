@@ -7,7 +7,7 @@
 :- pred partial_list(?term).
 :- pred list_or_partial_list(?term).
 
-:- pred term_variables(+term, -list(unknown), ?unknown).
+:- pred term_variables(+term, -list(unknown), ?list(unknown)).
 :- pred term_hash(+term, ?integer>>nonneg).
 :- pred term_hash(+term, +integer, +integer, ?integer>>nonneg).
 :- pred term_ref(?unknown, ?integer).

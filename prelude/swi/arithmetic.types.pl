@@ -72,7 +72,7 @@
 :- pred nth_integer_root_and_remainder(+integer, +integer, -integer, -integer).
 :- pred bounded_number(?number, ?number, +number).
 :- pred float_class(+float, -oneof([nan, infinite, zero, subnormal, normal])).
-:- pred float_parts(+float, ?number, ?integer, ?integer).
+:- pred float_parts(+number, ?number, ?integer, ?integer).
 
 :- type_test(rational(rational)).
 :- pred rational(+term, -integer, -integer).

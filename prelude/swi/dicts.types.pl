@@ -1,13 +1,16 @@
 % Dicts. Most of these also take a list of Key=Value, Key-Value, Key:Value or Key(Value).
 
-:- type dict_key == atom \/ integer.
+:- type dict_key == atom \/ integer \/ oneof([[]]).
 :- type dict_source == dict \/ list(compound).
 
 :- type_test(is_dict(dict)).
 :- pred is_dict(+term, ?unknown).
 
 :- pred get_dict(?dict_key, +dict, -unknown).
-:- pred get_dict(+dict_key, +dict_source, -unknown, +term, -dict).
+
+% Releases differ on which of the last two is the new value, and which the new dict.
+:- pred get_dict(+dict_key, +dict_source, -unknown, ?unknown, ?unknown).
+
 :- pred put_dict(+dict_source, +dict_source, -dict).
 :- pred put_dict(+dict_key, +dict_source, +term, -dict).
 :- pred del_dict(?dict_key, +dict_source, ?unknown, -dict).

@@ -21,15 +21,17 @@
 
 % The second line is the order of older programs.
 :- pred absolute_file_name(+file_spec, -atom, +options(file_option)).
-:- pred absolute_file_name(+file_spec, +list(file_option), -atom).
+:- pred absolute_file_name(+file_spec, +options(file_option), -atom).
 
 :- pred expand_file_name(+path_text, -list(atom)).
 :- pred expand_file_search_path(+file_spec, -unknown).
 :- pred is_absolute_file_name(+term).
 :- pred file_base_name(+any_text, -atom).
 :- pred file_directory_name(+any_text, -atom).
-:- pred file_name_extension(?any_text>>atom, ?any_text>>atom, ?any_text>>atom).
-:- pred prolog_to_os_filename(?any_text>>atom, ?any_text>>atom).
+
+% A name that needs no change is handed back as it came, so a string may stay a string.
+:- pred file_name_extension(?any_text>>atom_or_string, ?any_text>>atom, ?any_text>>atom_or_string).
+:- pred prolog_to_os_filename(?any_text>>atom_or_string, ?any_text>>atom_or_string).
 
 :- pred exists_file(+path_text).
 :- pred exists_directory(+path_text).
@@ -52,6 +54,13 @@
 :- pred tmp_file(+any_text, -atom).
 :- pred tmp_file_stream(+encoding, -atom, -stream_handle).
 :- pred tmp_file_stream(-atom, -stream_handle, +options(tmp_file_option)).
+
+:- type zipper_handle.
+:- subtype zipper_handle =< blob.
+
+:- pred zipper_goto(+zipper_handle, +callable).
+:- pred zipper_open_current(+zipper_handle, -stream_handle, +list).
+:- pred zipper_open_new_file_in_zip(+zipper_handle, +path_text, -stream_handle, +list).
 
 % The environment
 

@@ -52,7 +52,7 @@
 :- type seconds_statistic == oneof([cputime, process_cputime, thread_cputime, epoch, process_epoch]).
 
 :- type count_statistic == oneof([
-    agc, agc_gained, atoms, atom_space, cgc, cgc_gained, clauses, codes, collected, collections,
+    agc, agc_gained, atom_space, cgc, cgc_gained, clauses, codes, collected, collections,
     engines, engines_created, errors, functors, global, globallimit, globalused, global_shifts,
     heapused, inferences, local, locallimit, localused, local_shifts, modules, predicates,
     program_space, stack, stack_limit, table_space_used, threads, threads_created, threads_peak,

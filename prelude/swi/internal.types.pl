@@ -53,6 +53,7 @@
 :- pred '$fetch_vm'(+term, +integer, -integer, -unknown).
 :- pred '$break_pc'(+database_ref, ?integer, -integer).
 :- pred '$cov_data'(?unknown, -integer, -integer).
+:- pred '$clause_term_position'(+database_ref, +integer, -unknown).
 
 % Tabling
 

@@ -58,6 +58,12 @@
 :- pred compile_aux_clauses(+(callable \/ list)).
 :- roles(compile_aux_clauses(loaded)).
 
+:- pred open_shared_object(+path_text, -atomic).
+:- pred open_shared_object(+path_text, -atomic, +list).
+:- pred call_shared_object_function(+term, +term).
+:- roles(call_shared_object_function(loaded, _)).
+:- pred close_shared_object(+term).
+
 :- pred require(+predicate_specs).
 :- pred unload_file(+file_spec).
 :- pred exists_source(+file_spec).
@@ -98,9 +104,9 @@
     ;   reloading.
 :- extensible(source_file_property/0).
 
-:- pred source_file(?atom).
-:- pred source_file(?callable, ?atom).
-:- pred source_file_property(?atom, ?source_file_property).
+:- pred source_file(?file_spec>>atom).
+:- pred source_file(?callable, ?file_spec>>atom).
+:- pred source_file_property(?file_spec>>atom, ?source_file_property).
 :- pred source_location(-atom, -integer).
 
 :- pred prolog_load_context(+oneof([module, file, source, directory, dialect]), -atom).

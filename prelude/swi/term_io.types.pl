@@ -71,8 +71,8 @@
 :- type operator_names == operator_name \/ list(operator_name) \/ compound(atom:operator_names).
 
 :- pred current_op(?integer>>between(0, 1200), ?operator_specifier, ?operator_name).
-:- pred char_conversion(+character_spec, +character_spec).
-:- pred current_char_conversion(?character_spec>>char, ?character_spec>>char).
+:- pred char_conversion(+any_text, +any_text).
+:- pred current_char_conversion(?any_text>>char, ?any_text>>char).
 
 % Formatted output
 

@@ -27,7 +27,7 @@
 :- pred duplicate_term(+T, -T).
 :- pred size_abstract_term(+integer, +term, -unknown).
 
-:- pred term_variables(+term, -list(unknown), ?unknown).
+:- pred term_variables(+term, -list(unknown), ?list(unknown)).
 :- pred term_singletons(+term, -list(unknown)).
 :- pred term_attvars(+term, -list(unknown)).
 
@@ -49,7 +49,7 @@
 
 % Lists
 
-:- type sort_key_path == integer \/ atom \/ list(integer \/ atom).
+:- type sort_key_path == dict_key \/ list(dict_key).
 :- type sort_comparison == oneof([@<, @=<, @>, @>=, <, =<, >, >=]).
 
 :- pred length(?list(_), ?integer>>nonneg).

@@ -2,7 +2,7 @@
 % and compares a result that is already bound as text.
 
 :- type listed_text == string \/ list(char) \/ list(integer).
-:- type character_spec == char \/ integer \/ string.
+:- type character_spec == char \/ integer \/ string.      % a string of one character
 
 :- pred atom_length(+any_text, ?integer>>nonneg).
 :- pred string_length(+any_text, ?integer>>nonneg).
@@ -10,8 +10,8 @@
 :- pred atom_chars(?atomic>>atom, ?listed_text>>chars).
 :- pred atom_codes(?atomic>>atom, ?listed_text>>codes).
 :- pred atom_string(?any_text>>atom, ?any_text>>string).
-:- pred string_chars(?any_text>>string, ?listed_text>>chars).
-:- pred string_codes(?any_text>>string, ?listed_text>>codes).
+:- pred string_chars(?any_text>>string, ?any_text>>chars).
+:- pred string_codes(?any_text>>string, ?any_text>>codes).
 :- pred string_bytes(?any_text>>string, ?listed_text>>list(byte), +encoding).
 :- pred text_to_string(+text, ?any_text>>string).
 :- pred char_code(?char, ?integer>>code).
@@ -27,7 +27,7 @@
 
 :- pred atom_concat(?atomic>>atom, ?atomic>>atom, ?atomic>>atom).
 :- pred string_concat(?atomic>>string, ?atomic>>string, ?atomic>>string).
-:- pred atomic_concat(+atomic, +atomic, -atom).
+:- pred atomic_concat(+atomic, +atomic, ?atomic>>atom).
 :- pred atomic_list_concat(+list(atomic), ?atomic>>atom).
 :- pred atomic_list_concat(?list(atomic)>>list(atom), +atomic, ?atomic>>atom).
 :- pred atomics_to_string(+list(atomic), ?atomic>>string).
@@ -38,8 +38,8 @@
 :- pred sub_string(+atomic, ?integer>>nonneg, ?integer>>nonneg, ?integer>>nonneg, ?atomic>>string).
 :- pred sub_atom_icasechk(+any_text, ?integer>>nonneg, +any_text).
 :- pred atom_prefix(+atomic, +atomic).
-:- pred string_code(+integer, +text, ?integer>>code).
-:- pred get_string_code(+integer, +text, ?integer>>code).
+:- pred string_code(+integer, +any_text, ?integer>>code).
+:- pred get_string_code(+integer, +any_text, ?integer>>code).
 
 :- pred upcase_atom(+atomic, ?atomic>>atom).
 :- pred downcase_atom(+atomic, ?atomic>>atom).
@@ -62,7 +62,7 @@
     ;   digit ; decimal ; upper ; lower
     ;   end_of_file ; end_of_line ; newline ; period ; quote ; paren
     ;   prolog_var_start ; prolog_atom_start ; prolog_identifier_continue ; prolog_symbol
-    ;   digit(integer) ; xdigit(integer) ; width(integer) ; code(integer)
+    ;   digit(integer) ; decimal(integer) ; xdigit(integer) ; width(integer) ; code(integer)
     ;   upper(C) ; lower(C) ; to_upper(C) ; to_lower(C).
 
 :- pred char_type(?character_spec>>char, ?character_class(character_spec)>>character_class(char)).

@@ -1,0 +1,129 @@
+/*  Reads the prelude as Prolog terms, and looks declarations up.
+
+    A scope is core, iso, swi, gnu or library(Path). A chain is the list of scopes that are
+    visible from one place, nearest first.
+*/
+
+:- module(declarations,
+          [ load_prelude/1, declared/2, chain/2, signatures/3, definition/4, argument/4,
+            described_module/2, op(200, fy, ?)
+          ]).
+
+:- op(1150, fx, [type, subtype, func, pred, sealed]).
+:- op(1130, xfy, --->).
+:- op(100, yf, //).
+
+%!  declared(?Scope, ?Declaration) is nondet.
+%
+%   Declaration is type(Head, Body), pred(Head), or another directive as it is written.
+%   Body is alias(Type) or constructors(List).
+
+:- dynamic declared/2.
+
+load_prelude(Root) :-
+    forall(prelude_file(Root, Scope, File), load_file(Scope, File)).
+
+prelude_file(Root, Scope, File) :-
+    member(Folder, [core, iso, swi, gnu, library]),
+    directory_file_path(Root, Folder, Directory),
+    directory_member(Directory, File, [recursive(true), extensions([pl])]),
+    \+ file_base_name(File, 'bare.types.pl'),
+    (   Folder == library
+    ->  atomic_list_concat([Directory, /], Prefix),
+        atom_concat(Prefix, Relative, File),
+        atom_concat(Path, '.types.pl', Relative),
+        Scope = library(Path)
+    ;   Scope = Folder
+    ).
+
+load_file(Scope, File) :-
+    in_temporary_module(Module, set_operators(Scope, Module),
+                        read_file_to_terms(File, Terms, [module(Module), encoding(utf8)])),
+    forall(member((:- Directive), Terms),
+           ( normal_form(Directive, Declaration), assertz(declared(Scope, Declaration)) )).
+
+set_operators(Scope, Module) :-
+    forall(current_op(P, T, declarations:Name), set_operator(Module, op(P, T, Name))),
+    forall(library_operator(Scope, Operator), set_operator(Module, Operator)).
+
+set_operator(Module, op(P, T, Name)) :-
+    (   current_op(P, T, Module:Name)
+    ->  true
+    ;   op(P, T, Module:Name)
+    ).
+
+library_operator(library(Path), Operator) :-
+    described_module(Path, Module),
+    module_property(Module, exported_operators(Operators)),
+    member(Operator, Operators).
+
+%!  described_module(+Path, -Module) is semidet.
+%
+%   Loads library(Path), if it is installed.
+
+described_module(Path, Module) :-
+    absolute_file_name(library(Path), File, [file_type(prolog), access(read), file_errors(fail)]),
+    use_module(File, []),
+    module_property(Module, file(File)),
+    !.
+
+normal_form(type(Head == Type), type(Head, alias(Type))) :- !.
+normal_form(type(Head ---> Body), type(Head, constructors(List))) :- !, semicolon_list(Body, List).
+normal_form(type(Head), type(Head, constructors([]))) :- !.
+normal_form(pred(//(Rule)), pred(Head)) :-
+    !,
+    Rule =.. Parts,
+    append(Parts, [?list(_), ?list(_)], Full),
+    Head =.. Full.
+normal_form(Directive, Directive).
+
+chain(iso, [iso, core]).
+chain(swi, [swi, iso, core]).
+chain(gnu, [gnu, iso, core]).
+chain(library(Path), Chain) :-
+    findall(library(Other), imports(Path, Other), Imported),
+    append([[library(Path)], Imported, [swi, iso, core]], Chain).
+
+imports(Path, Other) :-
+    (   declared(library(Path), use_module(library(Spec)))
+    ;   declared(library(Path), reexport(library(Spec)))
+    ),
+    format(atom(Other), '~w', [Spec]).
+
+%!  definition(+Chain, +Type, -Scope, -Body) is semidet.
+%
+%   The nearest declaration of Type, with its parameters bound to the arguments of Type.
+
+definition(Chain, Type, Scope, Body) :-
+    member(Scope, Chain),
+    declared(Scope, type(Type, Body)),
+    !.
+
+%!  signatures(+Chain, +Indicator, -Signatures) is semidet.
+%
+%   The lines of the nearest scope that declares the predicate. A parameter is '$VAR'(N).
+
+signatures(Chain, Name/Arity, Signatures) :-
+    functor(Head, Name, Arity),
+    member(Scope, Chain),
+    findall(Head, ( signature(Scope, Head), numbervars(Head, 0, _) ), Signatures),
+    Signatures \== [],
+    !.
+
+signature(Scope, Head) :-
+    declared(Scope, pred(Head)).
+signature(Scope, Head) :-
+    declared(Scope, type_test(Head)).
+
+%!  argument(+Written, -Mode, -Wide, -Narrow) is det.
+
+argument(Moded >> Narrow, Mode, Wide, Narrow) :-
+    !,
+    argument(Moded, Mode, Wide, _).
+argument(Written, Mode, Type, Type) :-
+    (   Written =.. [Mode, Type],
+        memberchk(Mode, [+, -, ?])
+    ->  true
+    ;   Mode = (?),
+        Type = Written
+    ).
