@@ -100,8 +100,8 @@ impl Resolver<'_, '_> {
         let binding = self.roles(name, token).postfix.ok_or(self.operator_expected(token))?;
         let left = self.left_operand(name, token.span, binding, left)?;
         if let Some(span) = self.closed_at_once(token.span) {
-            let block = self.leaf(Term::Atom(name), span);
-            return self.apply_block(name, block, (left, binding.priority));
+            let applied = self.postfix(name, span, binding, left);
+            return self.finish(applied);
         }
         self.enter(shape, token.span.start);
         self.frame.block = Some((left, binding.priority));
@@ -121,9 +121,11 @@ impl Resolver<'_, '_> {
 
     /// Whether the `{` that touches a name makes it a dict's tag. After a prefix operator, as in
     /// `\+{Goal}`, it does only if a key follows.
-    pub(super) fn starts_dict(&self, roles: Roles) -> bool {
+    pub(super) fn starts_dict(&self, tag: Token, roles: Roles) -> bool {
         let keyed = matches!(self.peek(1).kind, Kind::Close) || self.spelling(self.peek(2)) == ":";
-        self.syntax.flags.swi && (roles.prefix.is_none() || keyed)
+        self.syntax.flags.swi
+            && !matches!(self.spelling(tag), ";" | "!")
+            && (roles.prefix.is_none() || keyed)
     }
 
     /// The next token is the `{` that touches `tag`.

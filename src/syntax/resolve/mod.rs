@@ -220,7 +220,7 @@ impl<'a> Resolver<'_, 'a> {
         if self.keyword == Some(self.next - 1) {
             roles.prefix = Some(operators::KEYWORD);
         }
-        if touching == Some(Kind::Open(Bracket::Curly)) && self.starts_dict(roles) {
+        if touching == Some(Kind::Open(Bracket::Curly)) && self.starts_dict(token, roles) {
             let tag = self.leaf(Term::Atom(name), token.span);
             return self.open_dict(tag);
         }
@@ -288,6 +288,13 @@ impl<'a> Resolver<'_, 'a> {
             Kind::Open(bracket) => return self.open_block_operator(bracket, token, left),
             Kind::Variable if self.syntax.flags.var_prefix => Some(Atom::new(self.spelling(token))),
             _ => self.atom(token)?,
+        };
+        // SWI-Prolog overlooks the quotes of a name that touches a bracket.
+        let token = match self.touching(token.span) {
+            Some(Kind::Open(Bracket::Round | Bracket::Curly)) => {
+                Token { kind: Kind::Name, ..token }
+            }
+            _ => token,
         };
         match name {
             Some(atom::COMMA) => self.infix(atom::COMMA, token.span, COMMA, left),

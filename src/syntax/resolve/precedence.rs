@@ -67,7 +67,13 @@ impl Resolver<'_, '_> {
         Ok(())
     }
 
-    fn postfix(&mut self, name: Atom, span: Span, binding: Binding, left: Operand) -> Operand {
+    pub(super) fn postfix(
+        &mut self,
+        name: Atom,
+        span: Span,
+        binding: Binding,
+        left: Operand,
+    ) -> Operand {
         let operand = self.leaf(Term::Compound(name, &[left.term]), left.span.to(span));
         Operand { priority: binding.priority, ..operand }
     }
@@ -129,7 +135,8 @@ impl Resolver<'_, '_> {
         }
         let next = self.peek(0);
         match next.kind {
-            Kind::Name if name != atom::SEMICOLON => {
+            // Any name may be a constructor: `t ---> table ; is ; mod`.
+            Kind::Name if name != atom::SEMICOLON || self.notation == Notation::Program => {
                 let roles = self.roles(Atom::new(self.spelling(next)), next);
                 roles.infix.is_none() && roles.postfix.is_none()
             }
