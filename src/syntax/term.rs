@@ -110,11 +110,13 @@ impl Mark {
 }
 
 impl Terms {
-    /// Makes room for the terms that dense code of so many bytes has.
+    /// Makes room for the terms that dense code of so many bytes has, within reason: the bytes may
+    /// be mostly comments.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
-        self.nodes.reserve(bytes / 3);
-        self.spans.reserve(bytes / 3);
-        self.args.reserve(bytes / 3);
+        let terms = (bytes / 3).min(1 << 22);
+        self.nodes.reserve(terms);
+        self.spans.reserve(terms);
+        self.args.reserve(terms);
     }
 
     pub(super) fn append(&mut self, other: &Self) {
