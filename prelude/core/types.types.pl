@@ -62,3 +62,9 @@
 :- type stream == stream_handle \/ atom.        % an atom is an alias
 
 :- type options(O) == list(O) \/ dict.
+
+% Grammar bodies, and grammar closures that lack some arguments.
+:- type nonterminal == pred(unknown, unknown) \/ list(unknown) \/ string.
+:- type nonterminal(A) == pred(A, unknown, unknown).
+:- type nonterminal(A, B) == pred(A, B, unknown, unknown).
+:- type nonterminal(A, B, C) == pred(A, B, C, unknown, unknown).

@@ -1,8 +1,13 @@
 //! Findings in three layers: data from the checker, its wording, and the drawing of the words.
 
 mod code;
+pub(crate) mod problem;
+mod spelling;
+mod wording;
 
 pub use code::{Code, Severity};
+pub(crate) use spelling::may_be_near;
+pub(crate) use wording::Wording;
 
 use crate::source::{Source, Span};
 use std::sync::Arc;

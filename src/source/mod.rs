@@ -4,7 +4,7 @@ mod decode;
 
 pub(crate) use decode::decode;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 /// A range of bytes in the decoded text of one file.
@@ -31,6 +31,23 @@ impl Span {
     pub fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
     }
+}
+
+/// A file's number within one check.
+pub(crate) type FileId = u32;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Place {
+    pub file: FileId,
+    pub span: Span,
+}
+
+/// All that the checker asks of a file system.
+pub(crate) trait Files: Send + Sync {
+    fn read(&self, path: &Path) -> std::io::Result<Vec<u8>>;
+
+    /// The canonical path, if `path` is a regular file.
+    fn identify(&self, path: &Path) -> Option<PathBuf>;
 }
 
 /// A decoded file. Every line of `text` ends in `\n` alone, whatever the file had.

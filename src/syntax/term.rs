@@ -251,6 +251,14 @@ impl Terms {
         }
     }
 
+    /// The name of every atom and compound in the arena, with repeats.
+    pub fn names(&self) -> impl Iterator<Item = Atom> {
+        self.nodes.iter().filter_map(|node| match *node {
+            Node::Atom(name) | Node::Compound(name, _) => Some(name),
+            _ => None,
+        })
+    }
+
     /// The term and all below it, parents first, left to right.
     pub fn subterms(&self, id: TermId) -> impl Iterator<Item = TermId> {
         let mut pending = smallvec::SmallVec::<[TermId; 16]>::from_slice(&[id]);

@@ -1,0 +1,148 @@
+//! One check: a linked program with its declarations, and the report that comes of it.
+
+use super::schedule::{Checker, Summaries};
+use super::survey::Survey;
+use super::workspace::Progress;
+use super::{definitions, ignores};
+use crate::declarations::{Context, Declarations};
+use crate::diagnostics::problem::{Kind, Problem};
+use crate::diagnostics::{Report, Summary, Wording};
+use crate::program::{ClauseId, Loaded, Part, Program, ScopeId, Settings};
+use crate::source::{FileId, Place, Source};
+use crate::types::Order;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+pub(super) struct Analysis {
+    pub program: Program,
+    pub declarations: Declarations,
+    /// The files asked for, in that order.
+    pub named: Vec<FileId>,
+    /// By file: it was asked for, or is the program or declarations beside one that was.
+    pub reported: Vec<bool>,
+    pub sources: Vec<Arc<Source>>,
+    pub is_strict: bool,
+    /// Faults in the declarations of any file.
+    pub problems: Vec<Problem>,
+}
+
+pub(super) struct Checked {
+    pub report: Report,
+    pub summaries: Summaries,
+}
+
+impl Analysis {
+    pub fn new(loaded: Loaded, settings: &Settings) -> Self {
+        let mut reported = vec![false; loaded.files.len()];
+        for &file in &loaded.named {
+            let both = [Some(file), loaded.files[file as usize].companion];
+            both.into_iter().flatten().for_each(|file| reported[file as usize] = true);
+        }
+        let mut program = Program::link(&loaded, settings);
+        let (declarations, problems) = Declarations::read(&mut program, &reported);
+        let sources = program.units.iter().map(|unit| Arc::clone(&unit.source)).collect();
+        Self {
+            program,
+            declarations,
+            named: loaded.named,
+            reported,
+            sources,
+            is_strict: settings.strict,
+            problems,
+        }
+    }
+
+    pub fn context<'a>(&'a self, order: &'a Order<'a>, scope: ScopeId) -> Context<'a> {
+        order.look_from(self.declarations.view(&self.program, scope));
+        Context { program: &self.program, declarations: &self.declarations, order }
+    }
+
+    pub fn wording(&self) -> Wording<'_> {
+        Wording { sources: &self.sources, top: self.declarations.hierarchy.basics.term }
+    }
+
+    pub fn part_of(&self, file: FileId) -> Option<Part> {
+        self.program.parts.iter().copied().find(|part| part.file == file)
+    }
+
+    pub fn scope_of(&self, file: FileId) -> Option<ScopeId> {
+        self.part_of(file).map(|part| part.scope)
+    }
+
+    pub fn is_reported(&self, file: FileId) -> bool {
+        self.reported[file as usize]
+    }
+
+    pub fn reported_parts(&self) -> impl Iterator<Item = Part> {
+        self.program.parts.iter().copied().filter(|part| self.is_reported(part.file))
+    }
+
+    /// The clause of a file that holds an offset.
+    pub fn clause_at(
+        &self,
+        file: FileId,
+        is_there: impl Fn(crate::source::Span) -> bool,
+    ) -> Option<ClauseId> {
+        let unit = self.program.unit(file);
+        self.program
+            .clauses_of(self.part_of(file)?)
+            .find(|&id| is_there(unit.sentence(self.program.clause(id).sentence).span))
+    }
+
+    pub fn syntax_problems(&self) -> Vec<Problem> {
+        let of_file = |file: FileId| {
+            let errors = self.program.unit(file).parsed.errors.iter();
+            errors.map(move |error| {
+                Kind::Syntax(error.message.clone(), error.limit)
+                    .at(Place { file, span: error.span })
+            })
+        };
+        (0..self.reported.len() as FileId)
+            .filter(|&file| self.is_reported(file))
+            .flat_map(of_file)
+            .collect()
+    }
+
+    /// What is wrong before any clause is looked at.
+    pub fn declaration_problems(&self) -> Vec<Problem> {
+        let mut problems = self.syntax_problems();
+        problems.extend(self.problems.iter().cloned());
+        problems
+    }
+
+    pub fn check(&self, progress: &Progress) -> Checked {
+        let checker = Checker::new(self, progress);
+        let survey = Survey::of(self);
+        let (summaries, mut problems) = checker.run(&survey);
+        problems.extend(self.declaration_problems());
+        problems.extend(definitions::problems(self, &survey));
+        let mut report = self.report(problems);
+        report.summary = Summary { files: report.summary.files, ..survey.counts };
+        Checked { report, summaries }
+    }
+
+    /// The problems of the reported files, in order and in words, without those that a comment
+    /// silences. A file that is a part of two scripts may have the same problem twice.
+    pub fn report(&self, mut problems: Vec<Problem>) -> Report {
+        problems.retain(|problem| self.is_reported(problem.place.file));
+        let path = |problem: &Problem| &self.sources[problem.place.file as usize].path;
+        problems.sort_by(|a, b| {
+            if a.place.file == b.place.file { a.place.cmp(&b.place) } else { path(a).cmp(path(b)) }
+        });
+        let wording = self.wording();
+        let of_file = |problems: &[Problem]| {
+            let silenced = ignores::Ignores::of(self.program.unit(problems[0].place.file));
+            let mut all: Vec<_> =
+                problems.par_iter().with_min_len(64).map(|it| wording.diagnostic(it)).collect();
+            all.retain(|it| !silenced.covers(it));
+            all.chunk_by_mut(|a, b| a.location.span == b.location.span)
+                .for_each(|same| same.sort_by(|a, b| a.message.cmp(&b.message)));
+            all.dedup_by(|a, b| a.location.span == b.location.span && a.message == b.message);
+            all
+        };
+        let diagnostics =
+            problems.chunk_by(|a, b| a.place.file == b.place.file).flat_map(of_file).collect();
+        let files = self.reported.iter().filter(|&&it| it).count();
+        Report { diagnostics, summary: Summary { files, ..Summary::default() } }
+    }
+}

@@ -1,0 +1,400 @@
+//! The order in which clauses are checked: undeclared predicates by the components of the call
+//! graph, callees first, and then everything else. Components at the same height are checked in
+//! parallel, and see only the summaries below them, so the result does not depend on the threads.
+
+use super::analysis::Analysis;
+use super::survey::Survey;
+use super::workspace::Progress;
+use crate::constraints::Discipline;
+use crate::declarations::{Authority, Role};
+use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
+use crate::flow::{self, Followed, Inferences, Knowledge, Product, Row, Summary, Task};
+use crate::program::walk::Site;
+use crate::program::{ClauseId, Key, PredId};
+use crate::source::FileId;
+use crate::types::Order;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::atomic::Ordering;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+const BATCH: usize = 256;
+const NOT_INFERRED: u32 = u32::MAX;
+/// The clauses of one predicate, and the predicates in turn, that explain an inferred type.
+const CHAIN_WIDTH: usize = 3;
+const CHAIN_LENGTH: usize = 6;
+
+pub(super) struct Summaries {
+    all: Vec<OnceLock<Summary>>,
+    heights: Vec<u32>,
+    /// The components of the call graph, callees first.
+    pub components: Vec<Vec<PredId>>,
+}
+
+impl Summaries {
+    fn order(count: usize, calls: &[(Option<PredId>, PredId)]) -> Summaries {
+        let mut graph = DiGraph::<PredId, ()>::with_capacity(count, calls.len());
+        let mut nodes = vec![NodeIndex::end(); count];
+        for &(caller, callee) in calls {
+            let mut node = |pred: PredId| {
+                if nodes[pred as usize] == NodeIndex::end() {
+                    nodes[pred as usize] = graph.add_node(pred);
+                }
+                nodes[pred as usize]
+            };
+            if let (callee, Some(caller)) = (node(callee), caller.map(node)) {
+                graph.add_edge(caller, callee, ());
+            }
+        }
+        let mut heights = vec![NOT_INFERRED; count];
+        let each = |nodes: Vec<NodeIndex>| {
+            let callees = nodes
+                .iter()
+                .flat_map(|&node| graph.neighbors(node))
+                .map(|it| heights[graph[it] as usize]);
+            let height = callees.filter(|&it| it != NOT_INFERRED).max().map_or(0, |it| it + 1);
+            let mut preds: Vec<PredId> = nodes.into_iter().map(|node| graph[node]).collect();
+            preds.sort_unstable();
+            preds.iter().for_each(|&pred| heights[pred as usize] = height);
+            preds
+        };
+        let mut components: Vec<Vec<PredId>> = kosaraju_scc(&graph).into_iter().map(each).collect();
+        components.sort_unstable_by_key(|it| (heights[it[0] as usize], it[0]));
+        Summaries { all: (0..count).map(|_| OnceLock::new()).collect(), heights, components }
+    }
+
+    pub fn get(&self, pred: PredId) -> Option<&Summary> {
+        self.all[pred as usize].get()
+    }
+}
+
+impl Inferences for Summaries {
+    fn of(&self, pred: PredId) -> Knowledge<'_> {
+        self.get(pred).map_or(Knowledge::Nothing, Knowledge::Inferred)
+    }
+}
+
+/// What a component sees while it is being inferred.
+struct Within<'a> {
+    summaries: &'a Summaries,
+    component: &'a [PredId],
+    /// The component's own summaries from the pass before; empty in the first.
+    found: &'a [Summary],
+}
+
+impl Inferences for Within<'_> {
+    fn of(&self, pred: PredId) -> Knowledge<'_> {
+        let heights = &self.summaries.heights;
+        match self.component.binary_search(&pred) {
+            Ok(at) => self.found.get(at).map_or(Knowledge::Pending, Knowledge::Inferred),
+            Err(_) if heights[pred as usize] < heights[self.component[0] as usize] => {
+                self.summaries.of(pred)
+            }
+            Err(_) => Knowledge::Nothing,
+        }
+    }
+}
+
+/// What one thread keeps from clause to clause.
+struct Worker<'a> {
+    order: Order<'a>,
+    discipline: Discipline,
+    memory: flow::Memory,
+}
+
+pub(super) struct Checker<'a> {
+    analysis: &'a Analysis,
+    progress: &'a Progress,
+    workers: Vec<Mutex<Worker<'a>>>,
+    /// The names of the predicates that change terms in place, and whether each file has one.
+    changers: Vec<crate::syntax::Atom>,
+    mutable: Vec<OnceLock<bool>>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(analysis: &'a Analysis, progress: &'a Progress) -> Self {
+        let Analysis { program, declarations, .. } = analysis;
+        let worker = |_| {
+            Mutex::new(Worker {
+                order: Order::new(&declarations.hierarchy),
+                discipline: Discipline::default(),
+                memory: Default::default(),
+            })
+        };
+        let changes = |pred: &PredId| {
+            declarations.own(*pred).is_some_and(|it| it.role(Role::Changed).is_some())
+        };
+        Self {
+            analysis,
+            progress,
+            workers: (0..rayon::current_num_threads()).map(worker).collect(),
+            changers: program
+                .scope(program.system)
+                .preds
+                .iter()
+                .filter(|it| changes(it.1))
+                .map(|it| it.0.name)
+                .collect(),
+            mutable: program.units.iter().map(|_| OnceLock::new()).collect(),
+        }
+    }
+
+    fn work<T>(&self, task: impl FnOnce(&mut Worker<'a>) -> T) -> T {
+        let own = &self.workers[rayon::current_thread_index().unwrap_or(0) % self.workers.len()];
+        task(&mut own.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    fn is_mutable(&self, file: FileId) -> bool {
+        let mentions = || {
+            self.analysis
+                .program
+                .unit(file)
+                .terms()
+                .names()
+                .any(|name| self.changers.contains(&name))
+        };
+        *self.mutable[file as usize].get_or_init(mentions)
+    }
+
+    pub fn run(&self, survey: &Survey) -> (Summaries, Vec<Problem>) {
+        let program = &self.analysis.program;
+        let summaries = Summaries::order(program.preds.len(), &survey.calls);
+        let rest: Vec<ClauseId> =
+            self.analysis.reported_parts().flat_map(|part| program.clauses_of(part)).collect();
+        self.progress.done.store(0, Ordering::Relaxed);
+        self.progress.total.store(rest.len(), Ordering::Relaxed);
+        let mut problems = Vec::new();
+        let height = |component: &Vec<PredId>| summaries.heights[component[0] as usize];
+        for level in summaries.components.chunk_by(|a, b| height(a) == height(b)) {
+            let infer = |batch: &[Vec<PredId>]| {
+                self.work(|worker| {
+                    batch
+                        .iter()
+                        .flat_map(|it| self.infer(worker, it, &summaries))
+                        .collect::<Vec<_>>()
+                })
+            };
+            problems.extend(
+                level
+                    .par_chunks(level.len().div_ceil(64))
+                    .map(infer)
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        let with_modules: FxHashSet<_> =
+            survey.with_modules.iter().map(|id| (id.part.file, id.index)).collect();
+        let check = |batch: &[ClauseId]| {
+            let mut problems = Vec::new();
+            self.work(|worker| {
+                for &id in batch {
+                    self.check(
+                        worker,
+                        id,
+                        &summaries,
+                        with_modules.contains(&(id.part.file, id.index)),
+                        &mut problems,
+                    );
+                }
+            });
+            self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
+            problems
+        };
+        problems
+            .extend(rest.par_chunks(BATCH).map(check).collect::<Vec<_>>().into_iter().flatten());
+        self.explain(&mut problems, &summaries);
+        (summaries, problems)
+    }
+
+    fn follow(
+        &self,
+        worker: &mut Worker<'a>,
+        id: ClauseId,
+        pred: Option<PredId>,
+        inferences: &dyn Inferences,
+        wanted: Product,
+    ) -> Followed {
+        let declared = pred.and_then(|pred| self.analysis.declarations.own(pred));
+        let task = Task {
+            clause: id,
+            declared,
+            verdict: None,
+            inferences,
+            mutable: self.is_mutable(id.part.file),
+            wanted,
+        };
+        flow::follow(self.analysis.context(&worker.order, id.part.scope), task, &mut worker.memory)
+    }
+
+    /// A first pass takes the calls within the component as not known. The clauses that have such
+    /// calls are then followed again, with what the first pass found.
+    fn infer(
+        &self,
+        worker: &mut Worker<'a>,
+        component: &[PredId],
+        summaries: &Summaries,
+    ) -> Vec<Problem> {
+        let program = &self.analysis.program;
+        let first = Within { summaries, component, found: &[] };
+        let pass = |&pred: &PredId| {
+            let clauses = program.pred(pred).clauses.iter();
+            clauses
+                .map(|&id| self.follow(worker, id, Some(pred), &first, Product::Row))
+                .collect::<Vec<_>>()
+        };
+        let mut all: Vec<Vec<Followed>> = component.iter().map(pass).collect();
+        let summarise = |order: &Order, pred: PredId, followed: &[Followed]| {
+            let (pred, rows) = (program.pred(pred), followed.iter().filter_map(|it| it.row));
+            if followed.len() > 32 || !followed.iter().any(|it| it.is_provisional) {
+                return Summary::new(order, pred.key, rows);
+            }
+            let mut rows: Vec<(Site, Row)> =
+                pred.clauses.iter().map(|&id| Site::new(program, id)).zip(rows).collect();
+            Row::close_recursion(order, pred.key, &mut rows);
+            Summary::new(order, pred.key, rows.into_iter().map(|it| it.1))
+        };
+        if all.iter().flatten().any(|it| it.is_provisional) {
+            let found: Vec<Summary> = component
+                .iter()
+                .zip(&all)
+                .map(|(&pred, it)| summarise(&worker.order, pred, it))
+                .collect();
+            let second = Within { found: &found, ..first };
+            for (&pred, followed) in component.iter().zip(&mut all) {
+                for (&id, it) in program
+                    .pred(pred)
+                    .clauses
+                    .iter()
+                    .zip(followed)
+                    .filter(|(_, it)| it.is_provisional)
+                {
+                    *it = self.follow(worker, id, Some(pred), &second, Product::Row);
+                }
+            }
+        }
+        for (&pred, followed) in component.iter().zip(&all) {
+            summaries.all[pred as usize].get_or_init(|| summarise(&worker.order, pred, followed));
+        }
+        all.into_iter().flatten().flat_map(|it| it.problems).collect()
+    }
+
+    /// A declared clause gets the discipline, and then the flow for what that lets through.
+    fn check(
+        &self,
+        worker: &mut Worker<'a>,
+        id: ClauseId,
+        summaries: &Summaries,
+        with_modules: bool,
+        problems: &mut Vec<Problem>,
+    ) {
+        let Analysis { program, declarations, .. } = self.analysis;
+        let pred = program.pred_of(id);
+        let own = pred.and_then(|pred| declarations.own(pred));
+        let declared = own.filter(|it| it.authority == Authority::Checked);
+        let is_trusted =
+            own.is_some_and(|it| matches!(it.authority, Authority::Trusted | Authority::Prelude));
+        let is_followed = pred.is_some_and(|pred| self.analysis.is_inferred(pred));
+        let is_disciplined =
+            declared.is_some() || program.clause(id).typing.is_some() || with_modules;
+        if is_trusted || is_followed && !is_disciplined {
+            return;
+        } else if !is_disciplined {
+            return problems
+                .append(&mut self.follow(worker, id, pred, summaries, Product::Nothing).problems);
+        }
+        let context = self.analysis.context(&worker.order, id.part.scope);
+        let mut verdict = worker.discipline.check(context, id, declared);
+        if declared.is_some() {
+            let mut warnings = None;
+            for &overload in &verdict.overloads {
+                let task = Task {
+                    clause: id,
+                    declared,
+                    verdict: Some((overload, &verdict)),
+                    inferences: summaries,
+                    mutable: self.is_mutable(id.part.file),
+                    wanted: Product::Nothing,
+                };
+                let found = flow::follow(context, task, &mut worker.memory).problems;
+                warnings =
+                    warnings.filter(|it: &Vec<Problem>| it.len() <= found.len()).or(Some(found));
+            }
+            let is_limited = verdict.problems.iter().any(|it| matches!(it.kind, Kind::Limit(_)));
+            problems.extend(warnings.into_iter().flatten().filter(|_| !is_limited));
+        }
+        problems.append(&mut verdict.problems);
+    }
+
+    /// What a clause says of a term, with every summary at hand.
+    pub fn evidence(
+        &self,
+        id: ClauseId,
+        summaries: &Summaries,
+        wanted: Product,
+    ) -> Option<Evidence> {
+        let Analysis { program, declarations, .. } = self.analysis;
+        let pred = program.pred_of(id);
+        let declared = pred
+            .and_then(|pred| declarations.own(pred))
+            .filter(|it| it.authority == Authority::Checked);
+        self.work(|worker| {
+            let Some(declared) = declared else {
+                return self.follow(worker, id, pred, summaries, wanted).evidence;
+            };
+            let context = self.analysis.context(&worker.order, id.part.scope);
+            let verdict = worker.discipline.check(context, id, Some(declared));
+            let overload = verdict.overloads.first().copied().unwrap_or(0);
+            let task = Task {
+                clause: id,
+                declared: Some(declared),
+                verdict: Some((overload, &verdict)),
+                inferences: summaries,
+                mutable: false,
+                wanted,
+            };
+            flow::follow(context, task, &mut worker.memory).evidence
+        })
+    }
+
+    /// Gives each report that rests on inference the clauses that its type came from.
+    fn explain(&self, problems: &mut [Problem], summaries: &Summaries) {
+        let mut known: FxHashMap<(PredId, usize), Vec<(Key, Evidence)>> = FxHashMap::default();
+        for problem in problems.iter_mut().filter(|it| self.analysis.is_reported(it.place.file)) {
+            let Kind::Disagreement(it) = &mut problem.kind else { continue };
+            for basis in [it.wanted.basis, it.found.basis] {
+                if let Basis::Inferred(_, pred, arg) = basis {
+                    it.chain.extend_from_slice(
+                        known
+                            .entry((pred, arg))
+                            .or_insert_with(|| self.chain(pred, arg, summaries)),
+                    );
+                }
+            }
+        }
+    }
+
+    fn chain(&self, pred: PredId, arg: usize, summaries: &Summaries) -> Vec<(Key, Evidence)> {
+        let mut chain = Vec::new();
+        let mut pending = vec![(pred, arg)];
+        let mut next = 0;
+        while let Some(&(pred, arg)) = pending.get(next).filter(|_| chain.len() < CHAIN_LENGTH) {
+            let pred = self.analysis.program.pred(pred);
+            for evidence in pred
+                .clauses
+                .iter()
+                .take(CHAIN_WIDTH)
+                .filter_map(|&id| self.evidence(id, summaries, Product::Evidence(arg)))
+            {
+                if let Basis::Inferred(_, callee, arg) = evidence.basis {
+                    pending.extend(Some((callee, arg)).filter(|it| !pending.contains(it)));
+                }
+                chain.extend((!evidence.ty.is_gradual()).then_some((pred.key, evidence)));
+            }
+            next += 1;
+        }
+        chain
+    }
+}

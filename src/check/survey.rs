@@ -1,0 +1,242 @@
+//! A first walk over the clauses, without types: who calls whom, what is called that does not
+//! exist, and how many goals there are. Outside the reported files it goes only as far as the
+//! predicates whose types have to be inferred.
+
+use super::analysis::Analysis;
+use crate::declarations::{Authority, Declared, Meta, Role};
+use crate::diagnostics::Summary;
+use crate::diagnostics::problem::{Breach, Item, Kind, Limit, Problem, Promiser};
+use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
+use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId, ScopeId, indicator, unqualified};
+use crate::source::Place;
+use crate::syntax::{TermId, atom};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+/// Clauses that one thread takes at a time.
+const BATCH: usize = 512;
+
+/// A goal, or a clause that is looked up, whose predicate does not exist.
+pub(super) struct Missing {
+    pub place: Place,
+    pub scope: ScopeId,
+    pub key: Key,
+    pub is_call: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Survey {
+    /// Calls of predicates whose types are inferred, from another such or from anywhere else.
+    pub calls: Vec<(Option<PredId>, PredId)>,
+    pub missing: Vec<Missing>,
+    /// Predicates that are asserted, or whose existence is tested.
+    pub excused: FxHashSet<Key>,
+    /// Scopes that load code as they run.
+    pub loading: FxHashSet<ScopeId>,
+    /// Undeclared clauses that pass modules as arguments, which only the discipline can follow.
+    pub with_modules: Vec<ClauseId>,
+    pub problems: Vec<Problem>,
+    pub counts: Summary,
+}
+
+impl Analysis {
+    /// Whether a predicate's type is what its clauses say.
+    pub fn is_inferred(&self, pred: PredId) -> bool {
+        let it = self.program.pred(pred);
+        !(it.clauses.is_empty() || it.open || it.rewritten)
+            && self.declarations.own(pred).is_none_or(|it| it.authority == Authority::Documented)
+    }
+}
+
+impl Survey {
+    pub fn of(analysis: &Analysis) -> Survey {
+        let program = &analysis.program;
+        let mut counted = FxHashSet::default();
+        let mut clauses: Vec<(ClauseId, bool)> = Vec::new();
+        for part in analysis.reported_parts() {
+            let is_counted = counted.insert(part.file);
+            clauses.extend(program.clauses_of(part).map(|id| (id, is_counted)));
+        }
+        let mut survey = Survey::default();
+        let mut reached = vec![false; program.preds.len()];
+        while !clauses.is_empty() {
+            let known = survey.calls.len();
+            let batches: Vec<Survey> = clauses
+                .par_chunks(BATCH)
+                .map(|batch| Survey::of_clauses(analysis, batch))
+                .collect();
+            batches.into_iter().for_each(|batch| survey.absorb(batch));
+            let new = survey.calls[known..]
+                .iter()
+                .map(|call| call.1)
+                .filter(|&it| !std::mem::replace(&mut reached[it as usize], true));
+            let all = new.flat_map(|pred| &program.pred(pred).clauses);
+            clauses = all
+                .filter(|id| !analysis.is_reported(id.part.file))
+                .map(|&id| (id, false))
+                .collect();
+        }
+        survey
+    }
+
+    fn of_clauses(analysis: &Analysis, clauses: &[(ClauseId, bool)]) -> Survey {
+        let mut survey = Survey::default();
+        for &(id, is_counted) in clauses {
+            let site = Site::new(&analysis.program, id);
+            let caller = analysis.program.pred_of(id).filter(|&pred| analysis.is_inferred(pred));
+            // A predicate of a reported file is inferred even if nothing calls it.
+            if let Some(pred) = caller.filter(|&it| survey.calls.last() != Some(&(None, it))) {
+                survey.calls.push((None, pred));
+            }
+            let is_counted = is_counted && site.clause.kind != ClauseKind::Directive;
+            survey.counts.clauses += usize::from(is_counted);
+            walk::body(&mut Surveyor { analysis, site, caller, is_counted, survey: &mut survey });
+        }
+        survey
+    }
+
+    fn absorb(&mut self, mut other: Survey) {
+        self.calls.append(&mut other.calls);
+        self.missing.append(&mut other.missing);
+        self.excused.extend(other.excused);
+        self.loading.extend(other.loading);
+        self.with_modules.append(&mut other.with_modules);
+        self.problems.append(&mut other.problems);
+        self.counts.clauses += other.counts.clauses;
+        self.counts.goals += other.counts.goals;
+        self.counts.typed_goals += other.counts.typed_goals;
+    }
+}
+
+struct Surveyor<'a> {
+    analysis: &'a Analysis,
+    site: Site<'a>,
+    caller: Option<PredId>,
+    is_counted: bool,
+    survey: &'a mut Survey,
+}
+
+impl Surveyor<'_> {
+    fn missing(&mut self, term: TermId, key: Key, is_call: bool) {
+        if let Some(scope) = self
+            .site
+            .scope
+            .filter(|_| !self.site.clause.conditional && self.analysis.is_reported(self.site.file))
+        {
+            self.survey.missing.push(Missing { place: self.site.place(term), scope, key, is_call });
+        }
+    }
+
+    fn role(&mut self, role: Role, term: TermId) {
+        let terms = self.site.terms;
+        let (module, clause) = unqualified(terms, term);
+        let head = unqualified(terms, terms.binary(clause, atom::NECK).map_or(clause, |it| it.0)).1;
+        let key = Key::of(terms, head);
+        match role {
+            Role::Asserted => self.survey.excused.extend(key),
+            Role::Probed => {
+                self.survey.excused.extend(indicator(terms, term).map(|it| it.1).or(key))
+            }
+            Role::Loaded
+                if !matches!(terms.callable(clause), Some((name, [_])) if name.text() == "library")
+                    || self.site.clause.head.is_some() =>
+            {
+                self.survey.loading.insert(self.site.home);
+            }
+            Role::Stored if module.is_none() && clause == term => {
+                let unknown = key.filter(|&key| self.site.resolve(key) == Callee::Unknown);
+                unknown.into_iter().for_each(|key| self.missing(head, key, false));
+            }
+            _ => {}
+        }
+    }
+
+    fn arguments(&mut self, call: &Call, declared: &Declared) {
+        for &(role, index) in &declared.roles {
+            if let Arg::Term(term) = call.args[index] {
+                self.role(role, term);
+            }
+        }
+        for (&meta, &arg) in declared.metas.iter().zip(call.args) {
+            let (Arg::Term(goal), is_counted) = (arg, self.is_counted) else { continue };
+            // A closure is an argument, not a goal of the body; a lambda's body is.
+            self.is_counted &=
+                meta == Meta::Goal(0) || self.site.terms.binary(goal, atom::LAMBDA).is_some();
+            match meta {
+                Meta::Data => {}
+                Meta::Goal(extra) => walk::goal(self, goal, &Args::from_elem(Arg::Unknown, extra)),
+                Meta::Grammar => walk::grammar_body(self, goal, [Arg::Unknown; 2]),
+            }
+            self.is_counted = is_counted;
+        }
+    }
+
+    fn withheld(&mut self, call: &Call, pred: PredId) {
+        let (program, declarations) = (&self.analysis.program, &self.analysis.declarations);
+        if let Some((con, promised)) =
+            declarations.interfaces.of_module(program.pred(pred).scope).next()
+        {
+            let breach = Breach {
+                promiser: Promiser::Signature(con.name),
+                promised,
+                given: None,
+                item: Item::Hidden(call.key),
+            };
+            self.survey.problems.push(breach.at(self.site.place(call.term)));
+        }
+    }
+}
+
+impl<'a> Walk<'a> for Surveyor<'a> {
+    type Fork = ();
+
+    fn site(&mut self) -> &mut Site<'a> {
+        &mut self.site
+    }
+
+    fn call(&mut self, call: &Call) {
+        let Analysis { program, declarations, .. } = self.analysis;
+        let mut is_typed = false;
+        match call.callee {
+            Callee::Unknown => self.missing(call.term, call.key, true),
+            Callee::Untyped => {}
+            Callee::Pred(pred) if declarations.is_withheld(program, self.site.home, pred) => {
+                self.withheld(call, pred)
+            }
+            Callee::Pred(pred) => {
+                let scope = program.pred(pred).scope;
+                if self.analysis.is_inferred(pred)
+                    && (scope == self.site.home || !declarations.is_private(scope))
+                {
+                    self.survey.calls.push((self.caller, pred));
+                    is_typed = true;
+                }
+                if let Some(declared) = declarations.seen_from(program, self.site.home, pred) {
+                    is_typed = true;
+                    self.survey
+                        .with_modules
+                        .extend(declared.takes_modules().then_some(self.site.id));
+                    self.arguments(call, declared);
+                }
+            }
+        }
+        self.survey.counts.goals += usize::from(self.is_counted);
+        self.survey.counts.typed_goals += usize::from(self.is_counted && is_typed);
+    }
+
+    fn call_term(&mut self, _goal: TermId, _extra: &[Arg]) {}
+
+    fn bind(&mut self, _term: TermId, _arg: Arg) {}
+
+    fn too_deep(&mut self, term: TermId) {
+        self.survey.problems.push(Kind::Limit(Limit::GoalDepth).at(self.site.place(term)));
+    }
+
+    fn fork(&mut self) {}
+
+    fn begin_branch(&mut self, _fork: &mut ()) {}
+
+    fn end_branch(&mut self, _fork: &mut ()) {}
+
+    fn join(&mut self, _fork: (), _keep: bool) {}
+}

@@ -1,0 +1,161 @@
+//! The files of a project from one check to the next.
+
+use super::analysis::Analysis;
+use crate::declarations::compare_releases;
+use crate::diagnostics::Report;
+use crate::program::{Loader, Settings};
+use crate::source::{FileId, Files};
+use crate::syntax::write_canonical;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+
+/// Why a command could not be carried out, in one line.
+#[derive(Debug)]
+pub(crate) struct Failure(pub String);
+
+/// Clauses checked so far, and in all.
+#[derive(Default)]
+pub(crate) struct Progress {
+    pub done: AtomicUsize,
+    pub total: AtomicUsize,
+}
+
+/// A command's output, with the faults in its input that bear on it.
+#[derive(Default)]
+pub(crate) struct Printed {
+    pub text: String,
+    pub report: Report,
+}
+
+/// The threads that checking must run on: the limits on depth assume their stacks.
+pub(crate) fn thread_pool(jobs: Option<usize>) -> Result<rayon::ThreadPool, String> {
+    const STACK: usize = 64 << 20;
+    let builder = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0)).stack_size(STACK);
+    builder.build().map_err(|error| format!("cannot start threads: {error}"))
+}
+
+pub(crate) struct Workspace {
+    pub(super) loader: Loader,
+    project: Vec<PathBuf>,
+    /// For each file of the project, by identity, the files that load it.
+    loaders: Option<FxHashMap<PathBuf, Vec<PathBuf>>>,
+    pub(super) progress: Arc<Progress>,
+}
+
+impl Workspace {
+    pub fn new(settings: Settings, files: Arc<dyn Files>) -> Self {
+        Self {
+            loader: Loader::new(settings, files),
+            project: Vec::new(),
+            loaders: None,
+            progress: Arc::default(),
+        }
+    }
+
+    /// An unsaved buffer, or standard input.
+    pub fn set_text(&mut self, path: &Path, text: String) {
+        self.loader.replace(path, Some(text));
+    }
+
+    /// The file is read again the next time it is needed.
+    pub fn forget(&mut self, path: &Path) {
+        self.loader.replace(path, None);
+    }
+
+    /// All the files of the project, so that a file is checked as a part of those that load it.
+    pub fn set_project(&mut self, paths: Vec<PathBuf>) {
+        self.loader.set_candidates(&paths);
+        (self.project, self.loaders) = (paths, None);
+    }
+
+    pub fn progress(&self) -> Arc<Progress> {
+        Arc::clone(&self.progress)
+    }
+
+    /// Every file that has been read.
+    pub fn sources(&self) -> Vec<PathBuf> {
+        self.loader.paths_read()
+    }
+
+    /// The files that lead to `path` through loads, nearest first. With `parts_only`, only through
+    /// files that are no modules: those that `path` is a part of.
+    fn loaders_of(&mut self, path: &Path, parts_only: bool) -> Vec<PathBuf> {
+        if self.project.is_empty() {
+            return Vec::new();
+        }
+        let loaders = self.loaders.get_or_insert_with(|| {
+            let mut loaders: FxHashMap<PathBuf, Vec<PathBuf>> = FxHashMap::default();
+            let files = self.loader.load(&[], &self.project).map(|it| it.files).unwrap_or_default();
+            for file in files.iter().filter(|file| file.prelude.is_none()) {
+                for loaded in file.loads().chain(file.companion) {
+                    loaders
+                        .entry(files[loaded as usize].identity.clone())
+                        .or_default()
+                        .push(file.unit.source.path.clone());
+                }
+            }
+            loaders
+        });
+        let mut found = vec![path.to_owned()];
+        let mut seen = FxHashSet::from_iter([self.loader.identity(path)]);
+        let mut next = 0;
+        while let Some(identity) = found.get(next).map(|it| self.loader.identity(it)) {
+            next += 1;
+            if !(parts_only && self.loader.is_module(&identity)) {
+                let above = loaders.get(&identity).into_iter().flatten();
+                found.extend(above.filter(|it| seen.insert(self.loader.identity(it))).cloned());
+            }
+        }
+        found.split_off(1)
+    }
+
+    /// The files of the project that depend on this one, directly or not.
+    pub fn importers(&mut self, path: &Path) -> Vec<PathBuf> {
+        self.loaders = None;
+        self.loaders_of(path, false)
+    }
+
+    /// Loads the files and reads their declarations.
+    pub(super) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Analysis, Failure> {
+        if self.project.is_empty() {
+            self.loader.set_candidates(paths);
+        }
+        let context: Vec<PathBuf> =
+            paths.iter().flat_map(|path| self.loaders_of(path, true)).collect();
+        let loaded = self.loader.load(paths, &context).map_err(Failure)?;
+        Ok(Analysis::new(loaded, &self.loader.settings))
+    }
+
+    pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
+        let analysis = self.analyse(paths)?;
+        let report = analysis.check(&self.progress).report;
+        // Freeing takes a good part of the time, and nobody is waiting for it.
+        rayon::spawn(move || drop(analysis));
+        Ok(report)
+    }
+
+    pub fn read(&mut self, path: &Path) -> Result<Printed, Failure> {
+        let analysis = self.analyse(&[path.to_owned()])?;
+        let parsed = &analysis.program.unit(analysis.named[0]).parsed;
+        let line =
+            |sentence| write_canonical(parsed, sentence, self.loader.settings.dialect) + "\n";
+        Ok(Printed {
+            text: parsed.sentences.iter().map(line).collect(),
+            report: analysis.report(analysis.syntax_problems()),
+        })
+    }
+
+    /// What the clients of `old` could do that those of `new` cannot.
+    pub fn diff(&mut self, old: &Path, new: &Path) -> Result<Report, Failure> {
+        let analysis = self.analyse(&[old.to_owned(), new.to_owned()])?;
+        let scope = |file: FileId| {
+            analysis.scope_of(file).ok_or_else(|| Failure("a release has no module".to_owned()))
+        };
+        let (old, new) = (scope(analysis.named[0])?, scope(analysis.named[1])?);
+        let mut problems = analysis.declaration_problems();
+        problems.extend(compare_releases(&analysis.program, &analysis.declarations, old, new));
+        Ok(analysis.report(problems))
+    }
+}

@@ -1,0 +1,207 @@
+//! The type discipline: from a clause to its system of inequalities by the rules Func' and Atom',
+//! and from the system's failures to problems. The head's parameters are rigid.
+
+mod atoms;
+mod blame;
+mod environment;
+mod modules;
+mod terms;
+
+use crate::declarations::{Context, Declared, Signature, constants};
+use crate::diagnostics::problem::{Basis, Kind, Limit, Problem};
+use crate::program::walk::{self, Site};
+use crate::program::{ClauseId, PredId};
+use crate::solver::{Outcome, Solver, System, Wanted};
+use crate::syntax::{TermId, VarId};
+use crate::types::Ty;
+use environment::Environment;
+use rustc_hash::FxHashMap;
+
+/// How a declaration's parameters are instantiated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Instances {
+    /// Where VarLeft or VarRight could give a parameter only one value, it takes that at once,
+    /// and an inequality that repeats another is left out. The verdict is the same.
+    #[default]
+    Principal,
+    /// A new unknown for each, as in the paper.
+    Fresh,
+}
+
+/// Where an inequality came from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Origin {
+    /// The term whose type is on the left.
+    pub term: TermId,
+    /// The goal or head that it is part of.
+    pub goal: TermId,
+    /// The term that it is an argument of, with the type expected there.
+    parent: Option<(TermId, Ty)>,
+    pub basis: Basis,
+}
+
+impl Origin {
+    /// Whether Func' gave it, rather than Atom'.
+    pub fn is_argument_of_term(&self) -> bool {
+        self.parent.is_some()
+    }
+}
+
+/// A clause's system. It is used again for the next clause, to save allocating.
+#[derive(Default)]
+pub(crate) struct Collected {
+    pub system: System,
+    pub origins: Vec<Origin>,
+    /// What was wrong before any solving.
+    pub problems: Vec<Problem>,
+    pub environment: Environment,
+    /// The argument types of the closures being checked, by `Arg::Slot`.
+    slots: Vec<Ty>,
+    pending: Vec<(Ty, Origin)>,
+}
+
+impl Collected {
+    pub fn clear(&mut self) {
+        self.system.clear();
+        self.origins.clear();
+        self.problems.clear();
+        self.slots.clear();
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Options<'a> {
+    pub instances: Instances,
+    /// Undeclared predicates whose calls are monomorphic at these types, for section 5.
+    pub assumed: Option<&'a FxHashMap<PredId, Ty>>,
+    /// Two arguments of one goal to take the other way round.
+    pub swap: Option<(TermId, usize, usize)>,
+}
+
+struct Collector<'a> {
+    context: Context<'a>,
+    site: Site<'a>,
+    options: Options<'a>,
+    out: &'a mut Collected,
+    /// The module that each variable is known to name.
+    modules: FxHashMap<VarId, Ty>,
+    /// The atoms that have been unified with a variable, in case it is used as a module.
+    candidates: Vec<(VarId, TermId)>,
+    /// The module argument that goals are being called through.
+    through: Option<Ty>,
+}
+
+/// Adds a clause's inequalities to `out`, its head typed by `signature` if there is one.
+pub(crate) fn collect(
+    context: Context,
+    id: ClauseId,
+    head: Option<(&Declared, &Signature)>,
+    options: Options,
+    out: &mut Collected,
+) {
+    let site = Site::new(context.program, id);
+    out.environment.reset(site.clause.vars);
+    let mut collector = Collector {
+        context,
+        site,
+        options,
+        out,
+        modules: FxHashMap::default(),
+        candidates: Vec::new(),
+        through: None,
+    };
+    let values = head.map(|(_, signature)| constants(signature)).unwrap_or_default();
+    if site.clause.typing.is_some() {
+        let names =
+            head.iter().flat_map(|(_, signature)| &signature.scheme.params).map(|param| param.name);
+        let named: Vec<_> = names.zip(values.iter().copied()).collect();
+        for (var, ty, place) in context.typing(&site, &named, &mut collector.out.problems) {
+            collector.declare(var, ty, place);
+        }
+    }
+    collector.head(head, values);
+    walk::body(&mut collector);
+}
+
+/// What the discipline says of one clause.
+#[derive(Default)]
+pub(crate) struct Verdict {
+    pub problems: Vec<Problem>,
+    /// The overloads that the clause fits or, if none, the nearest.
+    pub overloads: smallvec::SmallVec<[usize; 2]>,
+    /// The goals, sorted, and the variables that have been reported, which need no second report.
+    pub goals: Vec<TermId>,
+    pub vars: Vec<VarId>,
+}
+
+#[derive(Default)]
+pub(crate) struct Discipline {
+    instances: Instances,
+    pub collected: Collected,
+    solver: Solver,
+}
+
+impl Discipline {
+    pub fn new(instances: Instances) -> Self {
+        Self { instances, ..Self::default() }
+    }
+
+    pub fn solve(
+        &mut self,
+        context: Context,
+        id: ClauseId,
+        head: Option<(&Declared, &Signature)>,
+        swap: Option<(TermId, usize, usize)>,
+        wanted: Wanted,
+    ) -> Outcome {
+        self.collected.clear();
+        collect(
+            context,
+            id,
+            head,
+            Options { instances: self.instances, assumed: None, swap },
+            &mut self.collected,
+        );
+        self.solver.solve(context.order, &self.collected.system, wanted)
+    }
+
+    /// A clause must fit one of its predicate's overloads.
+    pub fn check(
+        &mut self,
+        context: Context,
+        id: ClauseId,
+        declared: Option<&Declared>,
+    ) -> Verdict {
+        let head = |overload: usize| declared.map(|it| (it, &it.signatures[overload]));
+        let mut verdict = Verdict::default();
+        let mut tried = Vec::new();
+        for overload in 0..declared.map_or(1, |it| it.signatures.len()) {
+            let outcome = self.solve(context, id, head(overload), None, Wanted::default());
+            if outcome.failures.is_empty() {
+                verdict.overloads.push(overload);
+                verdict.problems = std::mem::take(&mut self.collected.problems);
+            } else if verdict.overloads.is_empty() {
+                let in_head = |origin: u32| {
+                    matches!(self.collected.origins[origin as usize].basis, Basis::Head(..))
+                };
+                let distance: usize =
+                    outcome.failures.iter().map(|it| if in_head(it.origin) { 2 } else { 1 }).sum();
+                let mut failed = self.blame(context, id, head(overload), &outcome.failures);
+                failed.overloads.push(overload);
+                tried.push((distance, failed));
+            }
+        }
+        if verdict.overloads.is_empty() {
+            verdict = blame::nearest(declared, tried);
+        }
+        if context.order.take_exhausted() {
+            let site = Site::new(context.program, id);
+            let term = site.clause.head.or(site.clause.body);
+            verdict.problems = term
+                .map(|term| Kind::Limit(Limit::Order).at(site.place(term)))
+                .into_iter()
+                .collect();
+        }
+        verdict
+    }
+}

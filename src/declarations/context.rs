@@ -1,0 +1,232 @@
+//! What the checking of one clause may ask of the program, its declarations and the order.
+
+use super::{Declarations, Declared, Elaborator, Role};
+use crate::diagnostics::problem::Problem;
+use crate::program::walk::{Arg, Call, Site};
+use crate::program::{Callee, Key, Part, Program};
+use crate::source::Place;
+use crate::syntax::{Atom, Term, TermId, TextKind, VarId, atom};
+use crate::types::{Con, Has, Head, Order, Ty, Types};
+use smallvec::SmallVec;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub program: &'a Program,
+    pub declarations: &'a Declarations,
+    pub order: &'a Order<'a>,
+}
+
+impl<'a> Context<'a> {
+    #[inline]
+    pub fn declared(&self, site: &Site, callee: Callee) -> Option<&'a Declared> {
+        match callee {
+            Callee::Pred(pred) => self.declarations.seen_from(self.program, site.home, pred),
+            _ => None,
+        }
+    }
+
+    /// The least type of a term that has no variable and no arguments to look at.
+    pub fn literal(&self, term: Term) -> Ty {
+        let hierarchy = self.order.hierarchy;
+        let basics = &hierarchy.basics;
+        match term {
+            Term::Atom(name) => Ty::shape(name, &[]),
+            Term::Integer(value) => Ty::new(Head::integer(value), &[]),
+            Term::BigInteger(text) => {
+                Ty::new(Head::integer(if text.starts_with('-') { i64::MIN } else { i64::MAX }), &[])
+            }
+            Term::Float(_) => basics.float,
+            Term::Rational(_) if hierarchy.has_top => basics.fraction,
+            Term::Text(TextKind::String, _) => basics.string,
+            Term::Text(_, "") => Ty::shape(atom::NIL, &[]),
+            Term::Text(kind, text) => {
+                let element = if kind == TextKind::Codes {
+                    let codes = || text.chars().map(|it| it as i32);
+                    Ty::new(
+                        Head::Range(codes().min().unwrap_or(0), codes().max().unwrap_or(0)),
+                        &[],
+                    )
+                } else {
+                    Ty::union(
+                        text.chars()
+                            .take(1024)
+                            .map(|it| Ty::shape(Atom::new(it.encode_utf8(&mut [0; 4])), &[])),
+                    )
+                };
+                Ty::shape(atom::CONS, &[element, hierarchy.list_of(element)])
+            }
+            Term::Compound(_, []) if hierarchy.has_top => basics.compound,
+            Term::Dict(_) if hierarchy.has_top => basics.dict,
+            _ => Ty::UNKNOWN,
+        }
+    }
+
+    /// The term that a call is a type test of, and the type. `must_be/2` counts as one.
+    pub fn tested(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
+        if let Some(ty) = declared.test {
+            return Some((*call.args.first()?, ty));
+        }
+        let (Arg::Term(name), subject) =
+            (call.args[declared.role(Role::Type)?], call.args[declared.role(Role::Typed)?])
+        else {
+            return None;
+        };
+        let mut reader = self.elaborator(site);
+        reader.lenient = true;
+        let ty = reader.ty(name);
+        Some((subject, ty))
+            .filter(|_| !ty.has(Has::CLOSURE) && ty != self.order.hierarchy.basics.goal)
+    }
+
+    pub fn elaborator(&self, site: &Site) -> Elaborator<'a> {
+        Elaborator::new(
+            self.program,
+            self.declarations,
+            Part { file: site.file, scope: site.home },
+            site.clause.sentence,
+        )
+    }
+
+    /// What each variable is known not to be once the condition has failed.
+    pub fn refuted(&self, site: &Site, condition: TermId) -> SmallVec<[(TermId, Ty); 2]> {
+        let terms = site.terms;
+        let is_nonvar = |goal| matches!(terms.callable(goal), Some((atom::NONVAR, [_])));
+        let single = |alternative| {
+            let mut goals =
+                terms.operands(alternative, atom::COMMA).filter(|&goal| !is_nonvar(goal));
+            goals
+                .next()
+                .filter(|_| goals.next().is_none())
+                .and_then(|goal| self.exact_test(site, goal))
+        };
+        terms.operands(condition, atom::SEMICOLON).take(256).filter_map(single).collect()
+    }
+
+    /// A goal that succeeds exactly when a variable is of some type.
+    pub fn exact_test(&self, site: &Site, goal: TermId) -> Option<(TermId, Ty)> {
+        let terms = site.terms;
+        match terms.callable(goal)? {
+            (atom::IDENTICAL | atom::UNIFY, &[left, right]) => {
+                let (var, other) =
+                    if terms.var(left).is_some() { (left, right) } else { (right, left) };
+                terms.var(var).and(Some(var).zip(self.pattern(site, other)))
+            }
+            (name, &[var]) if terms.var(var).is_some() => {
+                Some((var, self.declared(site, site.resolve(Key::new(name, 1)))?.test?))
+            }
+            _ => None,
+        }
+    }
+
+    /// The type of all that a constant, or a functor over variables, matches.
+    pub fn pattern(&self, site: &Site, term: TermId) -> Option<Ty> {
+        match site.terms.get(term) {
+            constant @ (Term::Atom(_) | Term::Integer(_)) => Some(self.literal(constant)),
+            Term::Compound(name, args)
+                if !args.is_empty() && args.iter().all(|&arg| site.terms.var(arg).is_some()) =>
+            {
+                Some(Ty::shape(name, &Types::from_elem(Ty::UNKNOWN, args.len())))
+            }
+            _ => None,
+        }
+    }
+
+    /// The types that `:- vars` gives the clause's variables. `named` has the parameters of its
+    /// predicate's declaration; any other is a constant of its own.
+    pub fn typing(
+        &self,
+        site: &Site,
+        named: &[(Atom, Ty)],
+        problems: &mut Vec<Problem>,
+    ) -> Vec<(VarId, Ty, Place)> {
+        let Some(declaration) = site.clause.typing.map(|at| site.unit.declarations[at as usize])
+        else {
+            return Vec::new();
+        };
+        let part = Part { file: site.file, scope: site.home };
+        let mut reader =
+            Elaborator::new(self.program, self.declarations, part, declaration.sentence);
+        let items = site.terms.operands(declaration.body, atom::COMMA);
+        let typed: Vec<_> = items
+            .filter_map(|item| Some((reader.typed_variable(item)?, site.place(item))))
+            .collect();
+        let value = |(index, param): (usize, &crate::types::Parameter)| match named
+            .iter()
+            .find(|it| it.0 == param.name)
+        {
+            _ if param.name == atom::ANONYMOUS => Ty::UNKNOWN,
+            Some(&(_, ty)) => ty,
+            None => Ty::new(Head::Rigid(param.name, (named.len() + index) as u32), &[]),
+        };
+        let values: Types = reader.params.iter().enumerate().map(value).collect();
+        problems.append(&mut reader.findings.problems);
+        let names = (0..site.clause.vars)
+            .filter_map(|var| Some((site.unit.var_name(site.clause.sentence, var)?, var)));
+        let vars: rustc_hash::FxHashMap<Atom, VarId> = names.collect();
+        typed
+            .into_iter()
+            .filter_map(|((name, ty), place)| {
+                Some((*vars.get(&name)?, ty.substitute(&values), place))
+            })
+            .collect()
+    }
+
+    /// An opaque type in one of the two that is hidden here, and the declaration that hides it.
+    pub fn hidden_in(&self, types: [Ty; 2]) -> Option<(Con, Place)> {
+        let mut found = None;
+        for ty in types.into_iter().filter(|ty| ty.size() < 1000) {
+            self.order.expand(ty).walk(&mut |part| {
+                let con = self.order.expand(part).con();
+                let hidden = con
+                    .and_then(|con| self.order.hierarchy.get(con))
+                    .filter(|it| self.order.is_hidden(it));
+                found = found.or(hidden.and_then(|it| Some((it.con, it.opaque?))));
+            });
+        }
+        found
+    }
+
+    /// The term's functor, if the type has no such, and the type's functors that are like it.
+    pub fn near_functors(&self, site: &Site, term: TermId, wanted: Ty) -> Option<(Key, Vec<Key>)> {
+        let key =
+            Key::of(site.terms, term).filter(|key| !matches!(key.name, atom::CONS | atom::NIL))?;
+        let functors =
+            self.order.functors(wanted).into_iter().map(|(name, arity)| Key::new(name, arity));
+        let near: Vec<Key> =
+            functors.filter(|it| crate::diagnostics::may_be_near(key.name, it.name)).collect();
+        (!near.contains(&key)).then_some((key, near))
+    }
+}
+
+impl Elaborator<'_> {
+    /// `X:τ`. The colon binds tighter than the operators of types.
+    fn typed_variable(&mut self, item: TermId) -> Option<(Atom, Ty)> {
+        let terms = self.terms;
+        let mut later = Vec::new();
+        let mut first = item;
+        while let Some((
+            operator @ (atom::UNION | atom::INTERSECTION | atom::BAR | atom::MINUS),
+            &[left, right],
+        )) = terms.callable(first)
+        {
+            later.push((operator, right));
+            first = left;
+        }
+        let Some((var, ty)) =
+            terms.binary(first, atom::COLON).and_then(|(var, ty)| Some((terms.var(var)?, ty)))
+        else {
+            self.malformed(item, crate::diagnostics::problem::Form::Typing);
+            return None;
+        };
+        let first = self.ty(ty);
+        let whole = later.into_iter().rev().take(crate::limits::GOAL_DEPTH as usize).fold(
+            first,
+            |all, (operator, term)| match (operator, self.ty(term)) {
+                (atom::INTERSECTION, ty) => Ty::meet([all, ty]),
+                (atom::MINUS, ty) => self.pair(all, ty),
+                (_, ty) => Ty::union([all, ty]),
+            },
+        );
+        Some((self.var_name(var), whole))
+    }
+}

@@ -1,0 +1,73 @@
+//! PlDoc types, as weaker declarations of the predicates that have no other.
+
+use super::signature::{Authority, Declared, Signature};
+use super::{Builder, Elaborator};
+use crate::program::{Key, Part, PredId};
+use crate::syntax::{Term, TermId, Terms, atom};
+use crate::types::{Has, Head, Order, Ty, Types};
+use rayon::prelude::*;
+
+/// The type in `+Name:Type`. A meta-argument arrives with its module, so its type is not the term's.
+fn documented_type(terms: &Terms, mut arg: TermId) -> Option<TermId> {
+    loop {
+        match terms.get(arg) {
+            Term::Compound(atom::COLON, &[name, ty]) => {
+                return (!matches!(terms.get(name), Term::Compound(atom::COLON, _))).then_some(ty);
+            }
+            Term::Compound(mode, &[inner])
+                if ["+", "-", "?", "@", "!", "++", "--"].contains(&mode.text()) =>
+            {
+                arg = inner
+            }
+            _ => return None,
+        }
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn declare_documented(&mut self) {
+        let all: Vec<_> =
+            self.program.parts.par_iter().flat_map_iter(|&part| self.documented_in(part)).collect();
+        for (pred, key, signature) in all {
+            match &mut self.out.declared[pred as usize] {
+                Some(declared) => declared.add(signature),
+                empty => {
+                    *empty = Some(Box::new(Declared::new(key, Authority::Documented, signature)))
+                }
+            }
+        }
+    }
+
+    fn documented_in(&self, part: Part) -> Vec<(PredId, Key, Signature)> {
+        let program = self.program;
+        let Some(docs) =
+            program.unit(part.file).docs.as_ref().filter(|_| self.out.hierarchy.has_top)
+        else {
+            return Vec::new();
+        };
+        let order = Order::new(&self.out.hierarchy);
+        let basics = &order.hierarchy.basics;
+        let signature = |&(key, head): &(Key, TermId)| {
+            let pred = *program
+                .scope(part.scope)
+                .preds
+                .get(&key)
+                .filter(|&&pred| self.out.own(pred).is_none())?;
+            let mut reader = Elaborator::new(program, &self.out, part, 0);
+            (reader.terms, reader.lenient) = (&docs.terms, true);
+            let mut arg = |(index, &arg): (usize, &TermId)| {
+                let is_meta = index < 64 && program.pred(pred).qualified >> index & 1 == 1;
+                let ty = documented_type(&docs.terms, arg)
+                    .filter(|_| !is_meta)
+                    .map_or(Ty::UNKNOWN, |ty| reader.ty(ty));
+                if ty == basics.goal || ty.has(Has::CLOSURE) { Ty::UNKNOWN } else { ty }
+            };
+            let mut args: Types =
+                docs.terms.children(head).iter().enumerate().map(&mut arg).collect();
+            args.resize(key.arity as usize, Ty::UNKNOWN);
+            let scheme = reader.scheme(Head::Functor(key.name), &args);
+            Some((pred, key, Signature::new(&order, scheme, reader.place(head), Some(head))))
+        };
+        docs.modes.iter().filter_map(signature).collect()
+    }
+}

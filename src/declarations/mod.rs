@@ -1,0 +1,164 @@
+//! From directives to a [`Hierarchy`] of types and a signature for each declared predicate.
+//! Order in a file does not matter: every name is known before any type is read. A declaration
+//! that is wrong is reported, and stands as "not known" so that nothing else is reported for it.
+
+mod conformance;
+mod context;
+mod documented;
+mod elaborate;
+mod interfaces;
+mod names;
+mod overloads;
+mod predicates;
+mod records;
+mod release;
+mod signature;
+mod subtypes;
+mod type_declarations;
+mod validate;
+mod variances;
+
+pub(crate) use conformance::constants;
+pub(crate) use context::Context;
+pub(crate) use elaborate::Elaborator;
+pub(crate) use interfaces::Interfaces;
+pub(crate) use names::Names;
+pub(crate) use release::compare_releases;
+pub(crate) use signature::{Authority, Declared, Meta, Mode, ModeLine, Role, Signature};
+
+use crate::diagnostics::problem::Problem;
+use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
+use crate::source::Place;
+use crate::syntax::atom;
+use crate::types::{Con, FuncId, Hierarchy, Ty, View};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub(crate) struct Declarations {
+    pub hierarchy: Hierarchy,
+    pub names: Names,
+    pub interfaces: Interfaces,
+    /// Shapes that a literal in undeclared code may have, each with the type that it then fits.
+    pub tolerated: Vec<(Ty, Ty)>,
+    declared: Vec<Option<Box<Declared>>>,
+    /// What importers see of a predicate whose module implements a signature; `None` if nothing.
+    exported: FxHashMap<PredId, Option<Declared>>,
+    /// The scopes that have opaque types or masks.
+    private: FxHashSet<ScopeId>,
+}
+
+/// A declaration, with the scope that it is read in.
+#[derive(Clone, Copy)]
+struct Item {
+    part: Part,
+    declaration: Declaration,
+}
+
+/// What the stages of reading the declarations share.
+struct Builder<'a> {
+    program: &'a Program,
+    items: &'a [Item],
+    /// The files whose declarations are validated beyond what using them takes.
+    reported: &'a [bool],
+    out: Declarations,
+    findings: elaborate::Findings,
+    /// Each `ref(T) =< T`: its place, the constructor and the parameter.
+    unwrappers: Vec<(Place, Con, usize)>,
+    /// The function symbols that `:- func` declares.
+    func_declarations: Vec<FuncId>,
+}
+
+impl Declarations {
+    /// Gives the program a predicate for each that is only declared.
+    pub fn read(program: &mut Program, reported: &[bool]) -> (Declarations, Vec<Problem>) {
+        let of_part = |&part: &Part| {
+            let declarations = program.unit(part.file).declarations.iter();
+            declarations.map(move |&declaration| Item { part, declaration })
+        };
+        let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
+        let heads = predicates::define(program, &items);
+        records::define(program, &items);
+        program.find_overrides();
+        let out = Declarations {
+            hierarchy: Hierarchy::new(atom::SYSTEM, program.catalogue.is_some()),
+            names: Names::new(program),
+            interfaces: Interfaces::default(),
+            tolerated: Vec::new(),
+            declared: vec![None; program.preds.len()],
+            exported: FxHashMap::default(),
+            private: FxHashSet::default(),
+        };
+        let mut builder = Builder {
+            program,
+            items: &items,
+            reported,
+            out,
+            findings: Default::default(),
+            unwrappers: Vec::new(),
+            func_declarations: Vec::new(),
+        };
+        let types = builder.name_types();
+        builder.name_signatures();
+        builder.define_types(&types);
+        builder.break_alias_cycles();
+        builder.define_funcs();
+        builder.define_subtypes();
+        builder.mark_types();
+        builder.break_subtype_cycles();
+        builder.settle_variances(&types);
+        builder.validate_paths();
+        builder.imply_kinds();
+        builder.define_signatures();
+        builder.declare_predicates(&heads);
+        builder.declare_records();
+        builder.declare_documented();
+        builder.match_signatures();
+        builder.validate_uses();
+        (builder.out, builder.findings.problems)
+    }
+
+    /// A predicate's own declaration, which its clauses are checked against.
+    pub fn own(&self, pred: PredId) -> Option<&Declared> {
+        self.declared[pred as usize].as_deref()
+    }
+
+    /// The declaration that a call from `scope` is checked against.
+    #[inline]
+    pub fn seen_from(&self, program: &Program, scope: ScopeId, pred: PredId) -> Option<&Declared> {
+        match self.exported.get(&pred) {
+            Some(exported) if program.pred(pred).scope != scope => exported.as_ref(),
+            _ => self.own(pred),
+        }
+    }
+
+    /// Whether the signatures of a predicate's module keep it from `scope`.
+    pub fn is_withheld(&self, program: &Program, scope: ScopeId, pred: PredId) -> bool {
+        matches!(self.exported.get(&pred), Some(None)) && program.pred(pred).scope != scope
+    }
+
+    /// Whether the scope has opaque types or masks.
+    pub fn is_private(&self, scope: ScopeId) -> bool {
+        self.private.contains(&scope)
+    }
+
+    pub fn view(&self, program: &Program, scope: ScopeId) -> View {
+        if self.is_private(scope) { View::Owner(program.scope(scope).owner) } else { View::Outside }
+    }
+}
+
+impl<'a> Builder<'a> {
+    /// The declarations with one of these keywords that stand outside any signature.
+    fn items(&self, keywords: &'static [Keyword]) -> impl Iterator<Item = Item> + use<'a> {
+        let wanted = |item: &Item| {
+            item.declaration.signature.is_none() && keywords.contains(&item.declaration.keyword)
+        };
+        self.items.iter().copied().filter(wanted)
+    }
+
+    fn elaborator(&self, item: Item) -> Elaborator<'_> {
+        Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence)
+    }
+
+    fn report(&mut self, problem: Problem) {
+        self.findings.problems.push(problem);
+    }
+}

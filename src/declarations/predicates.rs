@@ -1,0 +1,342 @@
+//! `:- pred` and `:- trust_pred`, their TCLP forms, and what the prelude adds about a predicate.
+
+use super::elaborate::Findings;
+use super::signature::{Authority, Declared, Mode, ModeLine, Plan, Role, Signature};
+use super::{Builder, Elaborator, Item};
+use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
+use crate::program::{
+    Callee, Key, Keyword, PredId, Program, indicator, is_types_file, unqualified,
+};
+use crate::syntax::{Atom, TermId, Terms, atom};
+use crate::types::{Head, Order, Ty, Types, View};
+use rayon::prelude::*;
+
+const DETERMINISMS: [&str; 9] = [
+    "det",
+    "semidet",
+    "nondet",
+    "multi",
+    "failure",
+    "erroneous",
+    "undefined",
+    "cc_multi",
+    "cc_nondet",
+];
+
+/// The head of one predicate declaration.
+#[derive(Clone, Copy)]
+pub(super) struct PredHead {
+    pub item: Item,
+    pub term: TermId,
+    pub module: Option<Atom>,
+    /// `None` when it is malformed.
+    pub key: Option<Key>,
+    pred: PredId,
+}
+
+/// The heads that a declaration gives; none if it is not about predicates.
+pub(super) fn heads(terms: &Terms, item: Item) -> impl Iterator<Item = PredHead> {
+    let keyword = item.declaration.keyword;
+    let is_about_predicates = matches!(
+        keyword,
+        Keyword::Pred | Keyword::TrustPred | Keyword::Typeof | Keyword::Untyped | Keyword::TypeTest
+    );
+    let all =
+        terms.operands(item.declaration.body, atom::COMMA).take_while(move |_| is_about_predicates);
+    all.filter_map(move |term| {
+        let suffix = terms
+            .binary(term, atom::IS)
+            .and_then(|(head, word)| Some((head, terms.atom(word)?.text())));
+        let term = match (keyword, suffix) {
+            (Keyword::Typeof, Some((head, "pred"))) => head,
+            (Keyword::Typeof, _) => return None,
+            (_, Some((head, word))) if DETERMINISMS.contains(&word) => head,
+            _ => term,
+        };
+        if let Some((module, key)) = indicator(terms, term) {
+            let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
+            return Some(PredHead { item, term, module, key, pred: 0 });
+        }
+        let (term, extra) = match terms.callable(term) {
+            Some((atom::TWO_SLASHES, &[head])) => (head, 2),
+            _ => (term, 0),
+        };
+        let (module, term) = unqualified(terms, term);
+        let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
+        Some(PredHead { item, term, module, key, pred: 0 })
+    })
+}
+
+/// Makes sure that the program has each declared predicate.
+pub(super) fn define(program: &mut Program, items: &[Item]) -> Vec<PredHead> {
+    let outside = items.iter().filter(|item| item.declaration.signature.is_none());
+    let mut all: Vec<PredHead> =
+        outside.flat_map(|&item| heads(program.unit(item.part.file).terms(), item)).collect();
+    for head in &mut all {
+        let home = head.item.part.scope;
+        let scope = head.module.and_then(|module| program.module(home, module)).unwrap_or(home);
+        head.pred = head.key.map_or(0, |key| program.define(scope, key));
+    }
+    all
+}
+
+impl Elaborator<'_> {
+    pub(super) fn predicate(&mut self, order: &Order, head: &PredHead) -> Option<Signature> {
+        let Some(key) = head.key else {
+            self.malformed(head.term, Form::Pred);
+            return None;
+        };
+        let terms = self.terms;
+        let written = if head.item.declaration.keyword == Keyword::Untyped {
+            &[]
+        } else {
+            terms.children(head.term)
+        };
+        let mut line = ModeLine::default();
+        let (mut wide, mut narrow) = (Types::new(), Types::new());
+        let mut has_modes = false;
+        for (index, &arg) in written.iter().enumerate() {
+            let (mode, bare) = Mode::strip(terms, arg);
+            has_modes |= mode.is_some();
+            line.args.push(mode.unwrap_or_default());
+            wide.push(self.ty(bare));
+            narrow.push(
+                terms.binary(bare, atom::LAMBDA).map_or(wide[index], |(_, out)| self.ty(out)),
+            );
+            if order.expand(wide[index]).head() == Head::Closure {
+                let inner = terms.children(bare).iter().enumerate();
+                line.closures.extend(
+                    inner.filter_map(|(at, &it)| Some((index, at, Mode::strip(terms, it).0?))),
+                );
+            }
+        }
+        let arity = key.arity as usize;
+        line.args.resize(arity, Mode::Any);
+        wide.resize(arity, Ty::UNKNOWN);
+        narrow.resize(arity, Ty::UNKNOWN);
+        let scheme = self.scheme(Head::Functor(key.name), &wide);
+        let mut signature = Signature::new(order, scheme, self.place(head.term), Some(head.term));
+        signature.narrow = signature.narrow.with_args(&narrow);
+        signature.modes.extend((has_modes || !line.closures.is_empty()).then_some(line));
+        Some(signature)
+    }
+}
+
+fn plan(terms: &Terms, params: &[TermId], term: TermId, depth: u32) -> Option<Plan> {
+    let all = |operator| {
+        terms
+            .operands(term, operator)
+            .map(|it| plan(terms, params, it, depth + 1))
+            .collect::<Option<_>>()
+    };
+    if let Some(var) = terms.var(term) {
+        return params.iter().position(|&param| terms.var(param) == Some(var)).map(Plan::Arg);
+    }
+    let (name, args) = terms.callable(term).filter(|_| depth < 16)?;
+    match (name.text(), args) {
+        ("true", []) => Some(Plan::Sequence(Vec::new())),
+        (",", [_, _]) => all(atom::COMMA).map(Plan::Sequence),
+        (";", [_, _]) => all(atom::SEMICOLON).map(Plan::Either),
+        ("apart", &[inner]) => plan(terms, params, inner, depth + 1).map(Box::new).map(Plan::Apart),
+        ("guarded", &[inner]) => {
+            plan(terms, params, inner, depth + 1).map(Box::new).map(Plan::Guarded)
+        }
+        _ => None,
+    }
+}
+
+fn role(name: Atom) -> Option<Role> {
+    Some(match name.text() {
+        "format" => Role::Format,
+        "arguments" => Role::Arguments,
+        "changed" => Role::Changed,
+        "asserted" => Role::Asserted,
+        "stored" => Role::Stored,
+        "probed" => Role::Probed,
+        "type" => Role::Type,
+        "typed" => Role::Typed,
+        "input" => Role::Input,
+        "rest" => Role::Rest,
+        "loaded" => Role::Loaded,
+        _ => return None,
+    })
+}
+
+impl Builder<'_> {
+    pub(super) fn declare_predicates(&mut self, heads: &[PredHead]) {
+        let read = |heads: &[PredHead]| {
+            let order = Order::new(&self.out.hierarchy);
+            let mut findings = Findings::default();
+            let each = |head: &PredHead| {
+                order.look_from(self.out.view(self.program, head.item.part.scope));
+                let mut reader = self.elaborator(head.item);
+                let signature = reader.predicate(&order, head);
+                findings.absorb(reader.findings);
+                Some(Box::new(self.declared(&order, head, signature?)?))
+            };
+            (heads.iter().map(each).collect::<Vec<_>>(), findings)
+        };
+        let (all, findings): (Vec<_>, Vec<_>) = heads.par_chunks(512).map(read).unzip();
+        findings.into_iter().for_each(|it| self.findings.absorb(it));
+        let mut overloaded = Vec::new();
+        for (head, new) in heads.iter().zip(all.into_iter().flatten()) {
+            let Some(mut new) = new else { continue };
+            let folder = |file| self.program.unit(file).source.path.parent();
+            match &mut self.out.declared[head.pred as usize] {
+                // A dialect's own declaration replaces the standard's.
+                Some(old)
+                    if head.item.part.scope == self.program.system
+                        && folder(old.signatures[0].place.file) != folder(head.item.part.file) => {}
+                Some(old) => {
+                    new.signatures.drain(..).for_each(|signature| old.add(signature));
+                    overloaded.push(head.pred);
+                }
+                empty => *empty = Some(new),
+            }
+        }
+        overloaded.sort_unstable();
+        overloaded.dedup();
+        let order = Order::new(&self.out.hierarchy);
+        order.look_from(View::Everything);
+        for pred in overloaded {
+            self.out.declared[pred as usize].iter_mut().for_each(|it| it.settle(&order));
+        }
+        self.describe_behaviour();
+        self.adopt_extra_declarations();
+    }
+
+    pub(super) fn declared(
+        &self,
+        order: &Order,
+        head: &PredHead,
+        mut signature: Signature,
+    ) -> Option<Declared> {
+        let keyword = head.item.declaration.keyword;
+        let authority = match keyword {
+            _ if self.program.scope(head.item.part.scope).is_prelude => Authority::Prelude,
+            Keyword::Pred | Keyword::Typeof => Authority::Checked,
+            _ => Authority::Trusted,
+        };
+        let test =
+            signature.erased.args().first().copied().filter(|_| keyword == Keyword::TypeTest);
+        if test.is_some() {
+            let shape = signature.scheme.shape.map_args(|_| Ty::UNKNOWN);
+            signature = Signature::new(
+                order,
+                crate::types::Scheme { shape, params: Box::default() },
+                signature.place,
+                signature.head,
+            );
+        }
+        let mut declared = Declared { test, ..Declared::new(head.key?, authority, signature) };
+        declared.settle(order);
+        Some(declared)
+    }
+
+    /// `raises`, `control` and `roles`.
+    fn describe_behaviour(&mut self) {
+        // The standard's files come last, and must not undo what a dialect's say.
+        for item in self
+            .items(&[Keyword::Raises, Keyword::Control, Keyword::Roles])
+            .collect::<Vec<_>>()
+            .into_iter()
+            .rev()
+        {
+            let terms = self.program.unit(item.part.file).terms();
+            let head = item.declaration.body;
+            let key = indicator(terms, head).map(|it| it.1).or(Key::of(terms, head));
+            let pred = key.and_then(|key| self.program.scope(item.part.scope).preds.get(&key));
+            let params = terms.children(head);
+            let done = pred.and_then(|&pred| self.out.declared[pred as usize].as_mut()).and_then(
+                |declared| {
+                    match item.declaration.keyword {
+                        Keyword::Raises => declared.raises = true,
+                        Keyword::Control => {
+                            declared.plan = Some(Box::new(plan(
+                                terms,
+                                params,
+                                *terms.children(item.declaration.goal).get(1)?,
+                                0,
+                            )?))
+                        }
+                        _ => {
+                            let named = params
+                                .iter()
+                                .enumerate()
+                                .filter_map(|(at, &it)| Some((terms.atom(it)?, at)));
+                            declared.roles = named
+                                .map(|(name, at)| Some((role(name)?, at)))
+                                .collect::<Option<_>>()?;
+                        }
+                    }
+                    Some(())
+                },
+            );
+            if done.is_none() {
+                self.report(
+                    Fault::Malformed(Form::PreludeDirective)
+                        .at(self.program.place(item.part.file, item.declaration.goal)),
+                );
+            }
+        }
+    }
+
+    /// A predicate with no declaration of its own takes the one that `--types` has for it.
+    fn adopt_extra_declarations(&mut self) {
+        let program = self.program;
+        for &from in [program.extra].iter().chain(&program.extra_modules) {
+            let given = program.scope(from);
+            let concerned = program
+                .scopes
+                .iter()
+                .filter(|it| !it.is_prelude && (!given.is_module || it.name == given.name));
+            for scope in concerned.filter(|_| !given.preds.is_empty()) {
+                for (key, &source) in &given.preds {
+                    if let Some(&pred) =
+                        scope.preds.get(key).filter(|&&pred| self.out.own(pred).is_none())
+                    {
+                        self.out.declared[pred as usize] =
+                            self.out.declared[source as usize].clone();
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn declarations_without_clauses(&self) -> Vec<Problem> {
+        let program = self.program;
+        let without = |(id, pred): (usize, &crate::program::Pred)| {
+            let declared =
+                self.out.own(id as PredId).filter(|it| it.authority == Authority::Checked)?;
+            let (scope, place) = (program.scope(pred.scope), declared.signatures[0].place);
+            let units = || scope.files.iter().map(|&file| program.unit(file));
+            let excused = pred.open
+                || scope.open
+                || pred.scope == program.extra
+                || !self.reported[place.file as usize]
+                || units().all(|unit| is_types_file(&unit.source.path))
+                || units()
+                    .flat_map(|unit| &unit.parsed.errors)
+                    .any(|error| error.head == Some(pred.key.name))
+                || program.resolve_elsewhere(pred.scope, pred.key) != Callee::Unknown;
+            let arities = (0..pred.key.arity + 8)
+                .filter_map(|arity| scope.preds.get(&Key { arity, ..pred.key }));
+            let other =
+                arities.filter(|&&other| self.out.own(other).is_none()).find_map(|&other| {
+                    let clause = *program.pred(other).clauses.first()?;
+                    Some((
+                        program.pred(other).key,
+                        program.place(clause.part.file, program.clause(clause).head?),
+                    ))
+                });
+            (!excused).then(|| Definition::NoClauses { key: pred.key, other }.at(place))
+        };
+        program
+            .preds
+            .iter()
+            .enumerate()
+            .filter(|(_, pred)| pred.clauses.is_empty() && !program.scope(pred.scope).is_prelude)
+            .filter_map(without)
+            .collect()
+    }
+}

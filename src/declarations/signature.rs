@@ -1,0 +1,295 @@
+//! What is declared of one predicate.
+
+use crate::program::walk::Walk;
+use crate::program::{Key, Program};
+use crate::source::{FileId, Place};
+use crate::syntax::{Atom, TermId, Terms, atom};
+use crate::types::{Has, Head, Order, Scheme, Ty, Types};
+use smallvec::SmallVec;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mode {
+    In,
+    Out,
+    #[default]
+    Any,
+}
+
+impl Mode {
+    pub(super) fn of(prefix: Atom) -> Option<Mode> {
+        match prefix {
+            atom::PLUS => Some(Mode::In),
+            atom::MINUS => Some(Mode::Out),
+            atom::QUESTION_MARK => Some(Mode::Any),
+            _ => None,
+        }
+    }
+
+    /// The mode of an argument, and the type under it. `+a \/ b` reads as `(+a) \/ b`.
+    pub(super) fn strip(terms: &Terms, arg: TermId) -> (Option<Mode>, TermId) {
+        let mut first = arg;
+        loop {
+            match terms.callable(first) {
+                Some((
+                    atom::UNION
+                    | atom::INTERSECTION
+                    | atom::BAR
+                    | atom::LAMBDA
+                    | atom::COLON
+                    | atom::MINUS,
+                    &[left, _],
+                )) => first = left,
+                Some((prefix, &[inner])) if Mode::of(prefix).is_some() => {
+                    return (Mode::of(prefix), if first == arg { inner } else { arg });
+                }
+                _ => return (None, arg),
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct ModeLine {
+    pub args: SmallVec<[Mode; 16]>,
+    /// The modes inside closure arguments: the argument, the place in it, and the mode.
+    pub closures: Vec<(usize, usize, Mode)>,
+}
+
+impl ModeLine {
+    pub fn in_closure(&self, arg: usize, place: usize) -> Option<Mode> {
+        self.closures.iter().find(|it| (it.0, it.1) == (arg, place)).map(|it| it.2)
+    }
+}
+
+/// How an argument is run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meta {
+    Data,
+    /// With this many more arguments.
+    Goal(usize),
+    Grammar,
+}
+
+impl Meta {
+    pub fn of(order: &Order, ty: Ty) -> Meta {
+        let basics = &order.hierarchy.basics;
+        match order.expand(ty) {
+            _ if ty == basics.nonterminal => Meta::Grammar,
+            ty if ty == basics.goal => Meta::Goal(0),
+            ty if ty.head() == Head::Closure => Meta::Goal(ty.args().len()),
+            _ => Meta::Data,
+        }
+    }
+}
+
+/// One overload.
+#[derive(Clone, Debug)]
+pub(crate) struct Signature {
+    pub scheme: Scheme,
+    /// The shape with nothing known of its parameters and modules.
+    pub erased: Ty,
+    /// The shape with each parameter at its greatest value, if that instance is principal.
+    pub greatest: Option<Ty>,
+    /// The shape with `Var`s for its parameters, to match terms against.
+    pub pattern: Ty,
+    /// The shape with the types that unbound arguments come out as.
+    pub narrow: Ty,
+    /// Empty when no mode is given.
+    pub modes: Vec<ModeLine>,
+    pub place: Place,
+    /// The head as written, if its arguments are those of the scheme.
+    pub(super) head: Option<TermId>,
+}
+
+impl Signature {
+    pub(super) fn new(
+        order: &Order,
+        mut scheme: Scheme,
+        place: Place,
+        head: Option<TermId>,
+    ) -> Self {
+        scheme.survey(order.hierarchy);
+        let top = order.hierarchy.basics.term;
+        let is_principal = order.hierarchy.has_top
+            && !scheme.shape.has(Has::MODULE)
+            && scheme.params.iter().all(|it| it.covariant);
+        let greatest = is_principal.then(|| {
+            scheme.shape.substitute(
+                &scheme.params.iter().map(|it| it.bound.unwrap_or(top)).collect::<Types>(),
+            )
+        });
+        let erased = scheme.erased().erase(Has::MODULE);
+        let pattern = scheme
+            .shape
+            .substitute(&(0..scheme.params.len()).map(Ty::var).collect::<Types>())
+            .erase(Has::MODULE);
+        Self {
+            pattern,
+            narrow: scheme.shape,
+            erased,
+            greatest,
+            scheme,
+            modes: Vec::new(),
+            place,
+            head,
+        }
+    }
+
+    /// The mode that every mode line gives an argument.
+    pub fn mode(&self, arg: usize) -> Mode {
+        let mut modes = self.modes.iter().map(|line| line.args[arg]);
+        modes.next().filter(|&first| modes.all(|mode| mode == first)).unwrap_or_default()
+    }
+
+    /// Where an argument's type is written.
+    pub fn place_of(&self, program: &Program, authority: Authority, arg: usize) -> Place {
+        let file: FileId = self.place.file;
+        let unit = program.unit(file);
+        let terms = unit
+            .docs
+            .as_ref()
+            .filter(|_| authority == Authority::Documented)
+            .map_or(unit.terms(), |docs| &docs.terms);
+        let term = self.head.and_then(|head| terms.children(head).get(arg));
+        term.map_or(self.place, |&term| Place { file, span: terms.span(term) })
+    }
+}
+
+/// Who vouches for a declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Authority {
+    /// `:- pred`: the clauses are checked against it.
+    Checked,
+    /// `:- trust_pred`, or a directive that generates the predicate.
+    Trusted,
+    Prelude,
+    /// A PlDoc comment: whatever rests on it is only a `doc-mismatch`.
+    Documented,
+}
+
+/// How the goal arguments of a predicate run.
+#[derive(Clone, Debug)]
+pub(crate) enum Plan {
+    Arg(usize),
+    Sequence(Vec<Plan>),
+    Either(Vec<Plan>),
+    Apart(Box<Plan>),
+    Guarded(Box<Plan>),
+}
+
+impl Plan {
+    /// Takes a walk through the plan; `visit` deals with each argument.
+    pub fn run<'p, W: Walk<'p>>(&self, walk: &mut W, visit: &mut impl FnMut(&mut W, usize)) {
+        match self {
+            Plan::Arg(index) => visit(walk, *index),
+            Plan::Sequence(plans) => plans.iter().for_each(|plan| plan.run(walk, visit)),
+            Plan::Either(plans) => {
+                let mut fork = walk.fork();
+                for plan in plans {
+                    walk.begin_branch(&mut fork);
+                    plan.run(walk, visit);
+                    walk.end_branch(&mut fork);
+                }
+                walk.join(fork, true);
+            }
+            Plan::Apart(plan) => walk.apart(|walk| plan.run(walk, visit)),
+            Plan::Guarded(plan) => {
+                let before = std::mem::replace(&mut walk.site().guarded, true);
+                plan.run(walk, visit);
+                walk.site().guarded = before;
+            }
+        }
+    }
+
+    pub fn mentions(&self, arg: usize) -> bool {
+        match self {
+            Plan::Arg(index) => *index == arg,
+            Plan::Sequence(plans) | Plan::Either(plans) => {
+                plans.iter().any(|plan| plan.mentions(arg))
+            }
+            Plan::Apart(plan) | Plan::Guarded(plan) => plan.mentions(arg),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Format,
+    Arguments,
+    Changed,
+    Asserted,
+    Stored,
+    Probed,
+    Type,
+    Typed,
+    Input,
+    Rest,
+    Loaded,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Declared {
+    pub key: Key,
+    pub authority: Authority,
+    /// The overloads, each before those that are more general. Never empty.
+    pub signatures: SmallVec<[Signature; 1]>,
+    /// The last overload covers all the others.
+    pub has_general: bool,
+    /// Empty when every argument is data.
+    pub metas: Box<[Meta]>,
+    /// The type that it tests its argument for.
+    pub test: Option<Ty>,
+    pub raises: bool,
+    pub plan: Option<Box<Plan>>,
+    pub roles: Box<[(Role, usize)]>,
+}
+
+impl Declared {
+    pub(super) fn new(key: Key, authority: Authority, signature: Signature) -> Self {
+        Self {
+            key,
+            authority,
+            signatures: SmallVec::from_buf([signature]),
+            has_general: true,
+            metas: Box::default(),
+            test: None,
+            raises: false,
+            plan: None,
+            roles: Box::default(),
+        }
+    }
+
+    /// Adds an overload or, if only its modes are new, a mode line.
+    pub(super) fn add(&mut self, signature: Signature) {
+        let same = |it: &&mut Signature| {
+            it.scheme.shape == signature.scheme.shape && it.narrow == signature.narrow
+        };
+        match self.signatures.iter_mut().find(same) {
+            Some(known) => known.modes.extend(signature.modes),
+            None => self.signatures.push(signature),
+        }
+    }
+
+    pub fn meta(&self, arg: usize) -> Meta {
+        self.metas.get(arg).copied().unwrap_or(Meta::Data)
+    }
+
+    /// Whether the plan says when this argument is dealt with.
+    pub fn plans(&self, arg: usize) -> bool {
+        self.plan.as_ref().is_some_and(|plan| plan.mentions(arg))
+    }
+
+    pub fn role(&self, role: Role) -> Option<usize> {
+        self.roles.iter().find(|it| it.0 == role).map(|it| it.1)
+    }
+
+    /// The overload that every call fits if it fits any.
+    pub fn general(&self) -> Option<&Signature> {
+        self.signatures.last().filter(|_| self.has_general)
+    }
+
+    /// Whether the types of some arguments depend on a module.
+    pub fn takes_modules(&self) -> bool {
+        self.signatures.iter().any(|it| it.scheme.shape.has(Has::MODULE))
+    }
+}

@@ -1,0 +1,277 @@
+//! `:- type` and `:- func`, in all their notations, and the directives that mark a type.
+
+use super::elaborate::Findings;
+use super::{Builder, Elaborator, Item};
+use crate::diagnostics::problem::{Fault, Form};
+use crate::program::{Key, Keyword, indicator};
+use crate::syntax::{Term, TermId, Terms, atom};
+use crate::types::{Con, Definition, Func, Head, Order, Ty, Variance};
+use rayon::prelude::*;
+use smallvec::SmallVec;
+
+pub(super) enum Body {
+    None,
+    Constructors(SmallVec<[TermId; 4]>),
+    Alias(TermId),
+}
+
+/// A `:- type` declaration taken apart.
+pub(super) struct TypeDeclaration {
+    pub item: Item,
+    pub con: Con,
+    pub params: SmallVec<[Param; 2]>,
+    body: Body,
+}
+
+/// A parameter as written: `T`, `-T`, `T =< Bound`.
+#[derive(Clone, Copy)]
+pub(super) struct Param {
+    pub var: TermId,
+    pub variance: Option<Variance>,
+    bound: Option<TermId>,
+}
+
+pub(super) fn split(terms: &Terms, term: TermId) -> (TermId, Body) {
+    match terms.callable(term) {
+        Some((atom::CONSTRUCTORS_ARE, &[head, body])) => {
+            let alternatives =
+                terms.operands(body, atom::SEMICOLON).flat_map(|it| terms.operands(it, atom::BAR));
+            (head, Body::Constructors(alternatives.collect()))
+        }
+        Some((atom::IS, &[head, list])) if terms.proper_list(list).is_some() => {
+            (head, Body::Constructors(terms.list(list).0.into()))
+        }
+        Some((atom::IDENTICAL, &[head, body])) => (head, Body::Alias(body)),
+        // `==` binds tighter than `|`.
+        Some((atom::BAR | atom::SEMICOLON, &[first, _]))
+            if terms.binary(first, atom::IDENTICAL).is_some() =>
+        {
+            (terms.children(first)[0], Body::Alias(term))
+        }
+        _ => (term, Body::None),
+    }
+}
+
+fn param(terms: &Terms, term: TermId) -> Param {
+    let (marked, bound) =
+        terms.binary(term, atom::AT_MOST).map_or((term, None), |(it, bound)| (it, Some(bound)));
+    let (var, variance) = match terms.callable(marked) {
+        Some((atom::PLUS, &[var])) => (var, Some(Variance::Co)),
+        Some((atom::MINUS, &[var])) => (var, Some(Variance::Contra)),
+        Some((atom::QUESTION_MARK, &[var])) => (var, Some(Variance::Invariant)),
+        _ => (marked, None),
+    };
+    Param { var, variance, bound }
+}
+
+/// The name and parameters of a type's head, or of TCLP's `name/N`.
+pub(super) fn type_head(terms: &Terms, head: TermId) -> Option<(Key, SmallVec<[Param; 2]>)> {
+    if let Some((_, key)) = indicator(terms, head) {
+        return Some((key, SmallVec::new())).filter(|_| key.arity <= 255);
+    }
+    let (name, args) = terms.callable(head)?;
+    Some((Key::new(name, args.len()), args.iter().map(|&arg| param(terms, arg)).collect()))
+}
+
+impl Elaborator<'_> {
+    /// Names a type's parameters in order, and allows no others.
+    pub(super) fn bind_params(&mut self, params: &[Param]) {
+        for param in params {
+            let var = self.terms.var(param.var);
+            let name = var.map_or(atom::ANONYMOUS, |var| self.var_name(var));
+            match var {
+                None => _ = self.malformed(param.var, Form::Parameter),
+                Some(var) if self.param_of(var).is_some() => {
+                    _ = self.fault(param.var, Fault::RepeatedParameter(name))
+                }
+                Some(_) => {}
+            }
+            self.add_param(var, name);
+        }
+        self.closed = true;
+    }
+
+    pub(super) fn alias(&mut self, body: TermId) -> Ty {
+        match self.terms.callable(body) {
+            Some((atom::BAR | atom::SEMICOLON, &[first, rest])) => {
+                match self.terms.binary(first, atom::IDENTICAL) {
+                    Some((_, first)) => Ty::union([self.ty(first), self.ty(rest)]),
+                    None => self.ty(body),
+                }
+            }
+            _ => self.ty(body),
+        }
+    }
+
+    fn func(&mut self, symbol: TermId, result: Ty) -> Option<Func> {
+        let shape = self.shape(symbol);
+        let scheme = self.scheme(Some(shape).filter(|it| !it.is_gradual())?.head(), shape.args());
+        Some(Func { scheme, result, place: self.place(symbol) })
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn name_types(&mut self) -> Vec<TypeDeclaration> {
+        let mut types = Vec::new();
+        for item in self.items(&[Keyword::Type]) {
+            let unit = self.program.unit(item.part.file);
+            let (head, body) = split(unit.terms(), item.declaration.body);
+            let place = self.program.place(item.part.file, head);
+            let Some((key, params)) = type_head(unit.terms(), head) else {
+                self.report(Fault::Malformed(Form::TypeHead).at(place));
+                continue;
+            };
+            let con =
+                Con::new(self.program.scope(item.part.scope).owner, key.name, key.arity as usize);
+            if self.out.names.add_type(item.part.scope, con).is_some() {
+                let first = self.out.hierarchy.get(con).map_or(place, |it| it.place);
+                // A dialect's own declaration replaces the standard's.
+                if item.part.scope != self.program.system {
+                    self.report(Fault::Duplicate { key, first }.at(place));
+                }
+                continue;
+            }
+            let name = |param: &Param| {
+                unit.terms()
+                    .var(param.var)
+                    .and_then(|var| unit.var_name(item.declaration.sentence, var))
+            };
+            let names = params.iter().map(|param| name(param).unwrap_or(atom::ANONYMOUS)).collect();
+            let mut definition = Definition::new(con, place, names);
+            if params.iter().any(|param| param.bound.is_some()) {
+                definition.bounds =
+                    params.iter().map(|param| param.bound.map(|_| Ty::UNKNOWN)).collect();
+            }
+            self.out.hierarchy.define(definition);
+            types.push(TypeDeclaration { item, con, params, body });
+        }
+        types
+    }
+
+    pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
+        let read = |declaration: &TypeDeclaration| {
+            let mut reader = self.elaborator(declaration.item);
+            reader.closed = true;
+            let bounds: SmallVec<[_; 2]> =
+                declaration.params.iter().map(|it| Some(reader.ty(it.bound?))).collect();
+            reader.bind_params(&declaration.params);
+            let (mut alias, mut funcs) = (None, SmallVec::<[Func; 2]>::new());
+            match &declaration.body {
+                Body::None => {}
+                Body::Alias(body) => alias = Some(reader.alias(*body)),
+                Body::Constructors(symbols) => {
+                    (reader.params.len()..declaration.con.arity)
+                        .for_each(|_| _ = reader.add_param(None, atom::ANONYMOUS));
+                    let result = declaration.con.generic();
+                    funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
+                }
+            }
+            (bounds, alias, funcs, reader.findings)
+        };
+        let bodies: Vec<_> = types.par_iter().with_min_len(256).map(read).collect();
+        for (declaration, (bounds, alias, funcs, findings)) in types.iter().zip(bodies) {
+            self.findings.absorb(findings);
+            if let Some(definition) = self.out.hierarchy.get_mut(declaration.con) {
+                definition.alias = alias;
+                definition.bounds.iter_mut().zip(bounds).for_each(|(bound, read)| *bound = read);
+            }
+            funcs.into_iter().for_each(|func| self.out.hierarchy.add_func(func));
+        }
+    }
+
+    /// `:- func f(τ…) -> τ`, TCLP's `:- typeof f(τ…) is τ`, and `:- tolerated`.
+    pub(super) fn define_funcs(&mut self) {
+        for item in self.items(&[Keyword::Func, Keyword::Typeof, Keyword::Tolerated]) {
+            let mut reader = self.elaborator(item);
+            let (keyword, body, terms) =
+                (item.declaration.keyword, item.declaration.body, reader.terms);
+            let arrow = if keyword == Keyword::Typeof { atom::IS } else { atom::IF_THEN };
+            let func = match terms.binary(body, arrow) {
+                Some((_, result))
+                    if keyword == Keyword::Typeof
+                        && terms.atom(result).is_some_and(|it| it.text() == "pred") =>
+                {
+                    continue;
+                }
+                Some((symbol, result_term)) => {
+                    let result = Order::new(&self.out.hierarchy).expand(reader.ty(result_term));
+                    if result.con().is_none() && !result.is_gradual() {
+                        reader.malformed(result_term, Form::FuncResult);
+                    }
+                    reader.func(symbol, result).filter(|_| result.con().is_some())
+                }
+                None => {
+                    reader.malformed(body, Form::Func);
+                    None
+                }
+            };
+            let findings = reader.findings;
+            self.findings.absorb(findings);
+            match func {
+                Some(func) if keyword == Keyword::Tolerated => {
+                    let is_text = matches!(func.scheme.shape.head(), Head::Functor(name) if name.text() == "string");
+                    let shape =
+                        if is_text { self.out.hierarchy.basics.string } else { func.scheme.shape };
+                    self.out.tolerated.push((shape, func.result));
+                }
+                Some(func) => {
+                    self.func_declarations.push(self.out.hierarchy.funcs.len() as u32);
+                    self.out.hierarchy.add_func(func);
+                }
+                None => {}
+            }
+        }
+    }
+
+    /// `sealed`, `opaque`, `extensible` and `mask`. Each takes `name`, `name(_)` or `name/N`.
+    pub(super) fn mark_types(&mut self) {
+        for item in
+            self.items(&[Keyword::Sealed, Keyword::Opaque, Keyword::Extensible, Keyword::Mask])
+        {
+            let (program, scope) = (self.program, item.part.scope);
+            let terms = program.unit(item.part.file).terms();
+            for term in terms.operands(item.declaration.body, atom::COMMA) {
+                let place = program.place(item.part.file, term);
+                let (con, findings) = self.marked_type(item, term);
+                self.findings.absorb(findings);
+                let Some(con) = con else { continue };
+                let owner = program.scope(scope).owner;
+                let keyword = item.declaration.keyword;
+                if keyword == Keyword::Mask {
+                    self.out.hierarchy.masks.insert((owner, con));
+                } else if con.owner != owner {
+                    self.report(Fault::Malformed(Form::OwnType).at(place));
+                } else if let Some(definition) = self.out.hierarchy.get_mut(con) {
+                    definition.sealed |= keyword == Keyword::Sealed;
+                    definition.extensible |= keyword == Keyword::Extensible;
+                    definition.opaque =
+                        definition.opaque.or((keyword == Keyword::Opaque).then_some(place));
+                }
+                if matches!(keyword, Keyword::Mask | Keyword::Opaque) {
+                    self.out.private.insert(scope);
+                }
+            }
+        }
+    }
+
+    fn marked_type(&self, item: Item, term: TermId) -> (Option<Con>, Findings) {
+        let mut reader = self.elaborator(item);
+        let (names, scope) = (&self.out.names, item.part.scope);
+        let by_name_alone = |key: Key| {
+            let bare = matches!(reader.terms.get(term), Term::Atom(_));
+            (0..16).filter(|_| bare).find_map(|arity| names.own_type(scope, Key { arity, ..key }))
+        };
+        let con = match type_head(reader.terms, term) {
+            Some((key, _)) => names
+                .type_named(self.program, scope, key, true)
+                .or_else(|| by_name_alone(key))
+                .or_else(|| {
+                    let known = names.types_like(self.program, scope, key.name);
+                    reader.fault(term, Fault::UnknownType { key, known });
+                    None
+                }),
+            None => reader.malformed(term, Form::TypeHead).con(),
+        };
+        (con, reader.findings)
+    }
+}

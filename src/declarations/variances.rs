@@ -1,0 +1,137 @@
+//! The variance of each parameter: as declared, or as the type's constructors need. Either way it
+//! is then checked against the constructors and the subtype declarations.
+
+use super::Builder;
+use super::type_declarations::TypeDeclaration;
+use crate::diagnostics::problem::Fault;
+use crate::source::Place;
+use crate::types::{Con, Has, Head, Hierarchy, Ty, Variance};
+use rustc_hash::FxHashSet;
+
+/// The variances of the places where a type's parameters occur.
+fn occurrences(
+    hierarchy: &Hierarchy,
+    ty: Ty,
+    polarity: Variance,
+    each: &mut impl FnMut(usize, Variance),
+) {
+    match ty.head() {
+        _ if !ty.has(Has::PARAM) => {}
+        Head::Param(index) => each(index as usize, polarity),
+        head => {
+            for (index, &arg) in ty.args().iter().enumerate() {
+                occurrences(hierarchy, arg, polarity.then(hierarchy.variance(head, index)), each);
+            }
+        }
+    }
+}
+
+/// Each use that a type's constructors or alias make of its parameters.
+fn uses(hierarchy: &Hierarchy, con: Con, each: &mut impl FnMut(usize, Variance, Place)) {
+    let Some(definition) = hierarchy.get(con) else { return };
+    if let Some(alias) = definition.alias {
+        occurrences(hierarchy, alias, Variance::Co, &mut |index, needs| {
+            each(index, needs, definition.place)
+        });
+    }
+    for func in definition.funcs.iter().map(|&id| hierarchy.func(id)) {
+        occurrences(hierarchy, func.scheme.shape, Variance::Co, &mut |param, needs| {
+            let positions = func.result.args().iter().enumerate();
+            let positions = positions.filter(|(_, arg)| arg.head() == Head::Param(param as u32));
+            positions.for_each(|(index, _)| each(index, needs, func.place));
+        });
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn settle_variances(&mut self, types: &[TypeDeclaration]) {
+        let hierarchy = &mut self.out.hierarchy;
+        let parametric = || types.iter().filter(|it| it.con.arity > 0);
+        for declaration in parametric() {
+            let variances =
+                hierarchy.get_mut(declaration.con).into_iter().flat_map(|it| &mut it.variances);
+            variances
+                .zip(&declaration.params)
+                .for_each(|(it, param)| *it = param.variance.unwrap_or(Variance::Co));
+        }
+        // A parameter changes at most twice: to what its uses need, and then to invariant.
+        let mut changed = FxHashSet::default();
+        loop {
+            let mut changes = Vec::new();
+            for declaration in parametric() {
+                let mut needed =
+                    smallvec::SmallVec::<[_; 4]>::from_elem(None, declaration.con.arity);
+                uses(hierarchy, declaration.con, &mut |index, needs, _| {
+                    needed[index] = Some(if needed[index].is_some_and(|it| it != needs) {
+                        Variance::Invariant
+                    } else {
+                        needs
+                    });
+                });
+                let is_free = |index: usize| {
+                    declaration.params.get(index).is_none_or(|it| it.variance.is_none())
+                };
+                for (index, needs) in
+                    needed.into_iter().enumerate().filter(|(index, _)| is_free(*index))
+                {
+                    let has = hierarchy.variance(Head::Con(declaration.con), index);
+                    if needs.is_some_and(|needs| needs != has) && has != Variance::Invariant {
+                        // Its recursive uses were judged as covariant, so it may yet be contravariant.
+                        let first = changed.insert((declaration.con, index));
+                        changes.push((
+                            declaration.con,
+                            index,
+                            if first { Variance::Contra } else { Variance::Invariant },
+                        ));
+                    }
+                }
+            }
+            if changes.is_empty() {
+                break;
+            }
+            for (con, index, variance) in changes {
+                hierarchy.get_mut(con).into_iter().for_each(|it| it.variances[index] = variance);
+            }
+        }
+        let mut funcs = std::mem::take(&mut hierarchy.funcs);
+        funcs.iter_mut().for_each(|func| func.scheme.survey(hierarchy));
+        hierarchy.funcs = funcs;
+        self.check_variances(types);
+    }
+
+    fn check_variances(&mut self, types: &[TypeDeclaration]) {
+        let hierarchy = &self.out.hierarchy;
+        let mut check = |con: Con, index: usize, needs: Variance, place: Place| {
+            let Some(definition) = hierarchy.get(con) else { return };
+            let has = definition.variances[index];
+            let problems = &mut self.findings.problems;
+            if has != needs
+                && has != Variance::Invariant
+                && problems.last().is_none_or(|last| last.place != place)
+            {
+                let param =
+                    definition.params.get(index).copied().unwrap_or(crate::syntax::atom::ANONYMOUS);
+                problems.push(
+                    Fault::BadVariance { con, param, has, needs, declared: definition.place }
+                        .at(place),
+                );
+            }
+        };
+        for declaration in
+            types.iter().filter(|it| it.params.iter().any(|param| param.variance.is_some()))
+        {
+            uses(hierarchy, declaration.con, &mut |index, needs, place| {
+                check(declaration.con, index, needs, place)
+            });
+        }
+        for edge in hierarchy.graph.edge_weights() {
+            let Some(con) = edge.sub.con() else { continue };
+            occurrences(hierarchy, edge.sup, Variance::Co, &mut |index, needs| {
+                check(con, index, needs, edge.place)
+            });
+        }
+        self.unwrappers
+            .iter()
+            .for_each(|&(place, con, index)| check(con, index, Variance::Co, place));
+    }
+}

@@ -1,0 +1,246 @@
+//! What the checker finds, as data. `wording` turns it into words.
+
+use super::Code;
+use crate::program::{Key, PredId};
+use crate::source::Place;
+use crate::syntax::Atom;
+use crate::types::{Con, Ty, Variance};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    /// The term at fault.
+    pub place: Place,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    /// In the reader's own words; `true` for a limit.
+    Syntax(String, bool),
+    Limit(Limit),
+    Declaration(Fault),
+    Disagreement(Box<Disagreement>),
+    Definition(Definition),
+    Format(Format),
+    Interface(Box<Breach>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Limit {
+    GoalDepth,
+    TypeDepth,
+    Order,
+    Solver,
+    Flow,
+}
+
+/// What a malformed declaration should have had.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Form {
+    Type,
+    TypeHead,
+    Parameter,
+    Constructor,
+    Subtype,
+    SubtypeSide,
+    Func,
+    FuncResult,
+    Pred,
+    Typing,
+    OwnType,
+    Atoms,
+    Bound,
+    SignatureName,
+    SignatureItem,
+    SignatureEnd,
+    ModuleParameter,
+    Equation,
+    PreludeDirective,
+}
+
+/// A declaration that is wrong in itself.
+#[derive(Clone, Debug)]
+pub(crate) enum Fault {
+    Malformed(Form),
+    UnknownType { key: Key, known: Vec<Key> },
+    UnknownSignature { name: Atom, known: Vec<Atom> },
+    NoSuchMember { signature: Atom, key: Key },
+    Duplicate { key: Key, first: Place },
+    RepeatedParameter(Atom),
+    FreeParameter(Atom),
+    CyclicAlias(Vec<Con>),
+    CyclicSignature(Vec<Con>),
+    SubtypeCycle(Vec<Con>),
+    NewParameter(Atom),
+    NotInjective(Atom),
+    Incoherent { sub: Ty, one: Ty, other: Ty, params: Vec<Atom>, earlier: Place },
+    UnwrapperNotAlone { con: Con, other: Place },
+    NoRoot { sub: Con, one: Con, other: Con, earlier: Place },
+    BadVariance { con: Con, param: Atom, has: Variance, needs: Variance, declared: Place },
+    BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place },
+    AmbiguousOverload { key: Key, overlap: Ty, other: Place },
+}
+
+/// A predicate or import that is missing, or should not be there.
+#[derive(Clone, Debug)]
+pub(crate) enum Definition {
+    UnknownPredicate { key: Key, known: Vec<Key>, library: Option<&'static str> },
+    StrayClause { key: Key, neighbour: Key, at: Place },
+    NoClauses { key: Key, other: Option<(Key, Place)> },
+    UnresolvedImport,
+    Undeclared(Key),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Format {
+    Count {
+        wanted: usize,
+        given: usize,
+        format: Place,
+    },
+    Argument {
+        directive: char,
+        wanted: Ty,
+        found: Ty,
+        format: Place,
+    },
+    /// The format string is the place.
+    UnknownDirective(char),
+    Unfinished,
+}
+
+/// Why a term has, or must have, a type.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Basis {
+    /// It is written so.
+    Literal,
+    /// An argument of a declared predicate or constructor, with the place of its type.
+    Argument(Key, Place),
+    /// The clause's own declaration.
+    Head(Key, Place),
+    Vars(Place),
+    Documented(Key, Place),
+    /// What the clauses of a predicate allow at one argument.
+    Inferred(Key, PredId, usize),
+    /// A parameter of a polymorphic call, as the other arguments have it.
+    Instance(Key),
+    Test(Key),
+    Unification,
+    Call,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Evidence {
+    pub ty: Ty,
+    /// The use that gave the type.
+    pub at: Place,
+    pub basis: Basis,
+}
+
+/// Two things that are said of one term and cannot both hold.
+#[derive(Clone, Debug)]
+pub(crate) struct Disagreement {
+    pub code: Code,
+    /// The term is a variable.
+    pub variable: bool,
+    pub found: Evidence,
+    pub wanted: Evidence,
+    /// The call that the term is an argument of, with two arguments that fit the other way round.
+    pub swap: Option<[Place; 3]>,
+    /// The functor of the term, and the functors that would fit.
+    pub functor: Option<(Key, Vec<Key>)>,
+    /// The opaque type in the way, and the declaration that hides it.
+    pub opaque: Option<(Con, Place)>,
+    /// The overloads that were tried, nearest first.
+    pub candidates: Vec<Candidate>,
+    /// For each inferred type, the predicate and what one of its clauses says, outermost first.
+    pub chain: Vec<(Key, Evidence)>,
+}
+
+impl Disagreement {
+    pub fn new(code: Code, variable: bool, found: Evidence, wanted: Evidence) -> Self {
+        Self {
+            code,
+            variable,
+            found,
+            wanted,
+            swap: None,
+            functor: None,
+            opaque: None,
+            candidates: Vec::new(),
+            chain: Vec::new(),
+        }
+    }
+
+    pub fn at(self, place: Place) -> Problem {
+        Problem { place, kind: Kind::Disagreement(Box::new(self)) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Candidate {
+    pub declared: Place,
+    pub found: Ty,
+    pub wanted: Ty,
+}
+
+/// A promise of a signature, or of a library's old declarations, that is not kept.
+#[derive(Clone, Debug)]
+pub(crate) struct Breach {
+    pub promiser: Promiser,
+    pub promised: Place,
+    pub given: Option<Place>,
+    pub item: Item,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Promiser {
+    Signature(Atom),
+    OldRelease,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Item {
+    MissingType(Key),
+    DifferentType {
+        key: Key,
+        promised: Ty,
+        given: Ty,
+    },
+    MissingPredicate(Key),
+    NarrowPredicate(Key),
+    MissingConstructor(Key, Con),
+    MissingSubtype(Ty, Ty),
+    NowOpaque(Con),
+    DifferentParameters(Con),
+    DifferentSignature(Atom),
+    NoLongerImplements(Atom),
+    /// A call from outside to a predicate that the signature leaves out.
+    Hidden(Key),
+    /// A call through a module argument to a predicate that its signature lacks.
+    NotInSignature(Key),
+}
+
+impl Kind {
+    pub fn at(self, place: Place) -> Problem {
+        Problem { place, kind: self }
+    }
+}
+
+impl Fault {
+    pub fn at(self, place: Place) -> Problem {
+        Kind::Declaration(self).at(place)
+    }
+}
+
+impl Definition {
+    pub fn at(self, place: Place) -> Problem {
+        Kind::Definition(self).at(place)
+    }
+}
+
+impl Breach {
+    pub fn at(self, place: Place) -> Problem {
+        Kind::Interface(Box::new(self)).at(place)
+    }
+}

@@ -1,0 +1,187 @@
+//! A term and a type that disagree.
+
+use super::{Draft, Wording, shortened};
+use crate::diagnostics::Code;
+use crate::diagnostics::problem::{Basis, Disagreement, Evidence};
+use crate::source::{Place, Span};
+use crate::syntax::write_atom;
+use crate::types::{Head, Ty};
+
+/// How many overloads are explained.
+const CANDIDATES: usize = 4;
+
+/// Who asks for a type: the subject of "… needs an integer".
+fn asker(basis: Basis) -> Option<String> {
+    match basis {
+        Basis::Argument(key, _)
+        | Basis::Head(key, _)
+        | Basis::Documented(key, _)
+        | Basis::Inferred(key, ..)
+        | Basis::Instance(key)
+        | Basis::Test(key) => Some(key.to_string()),
+        Basis::Call => Some("the call".to_owned()),
+        Basis::Literal | Basis::Vars(_) | Basis::Unification => None,
+    }
+}
+
+impl Wording<'_> {
+    pub(super) fn disagreement(&self, it: &Disagreement, place: Place) -> Draft<'_> {
+        let (found, wanted) = self.nouns(it.found.ty, it.wanted.ty);
+        let mut draft = self.draft(it.code, place, self.headline(it, place, &found, &wanted));
+        let elsewhere = |evidence: &Evidence| evidence.at != place;
+        let here = match (elsewhere(&it.wanted), asker(it.wanted.basis)) {
+            (true, _) if elsewhere(&it.found) => format!("{found} and {wanted} meet here"),
+            (true, _) => format!("this is {found}"),
+            (false, Some(asker)) if matches!(it.wanted.basis, Basis::Test(_)) => {
+                format!("{asker} tests for {wanted}")
+            }
+            (false, Some(asker)) => format!("{asker} needs {wanted} here"),
+            (false, None) => format!("{wanted} is needed here"),
+        };
+        draft = draft.label(place, here);
+        for (evidence, noun) in [(&it.found, &found), (&it.wanted, &wanted)] {
+            draft = draft.label(evidence.at, origin(evidence, noun));
+            draft = self.declared(draft, evidence);
+        }
+        for (key, evidence) in &it.chain {
+            draft = draft.label(
+                evidence.at,
+                format!("in {key}: {}", origin(evidence, &self.noun(evidence.ty))),
+            );
+        }
+        if let Some((con, hidden)) = it.opaque {
+            draft = draft.label(hidden, format!("`{}` is made opaque here", write_atom(con.name)));
+        }
+        for candidate in it.candidates.iter().take(CANDIDATES) {
+            let (found, wanted) = self.nouns(candidate.found, candidate.wanted);
+            draft = draft.note(format!(
+                "the overload {} needs {wanted} where this has {found}",
+                self.overload(candidate.declared)
+            ));
+        }
+        if let Some([call, first, second]) = it.swap {
+            draft = draft.help(format!(
+                "the call fits with its arguments swapped: {}",
+                self.swapped(call, first, second)
+            ));
+        }
+        match &it.functor {
+            Some((written, known)) => draft.suggest(place, *written, known),
+            None => draft,
+        }
+    }
+
+    fn headline(&self, it: &Disagreement, place: Place, found: &str, wanted: &str) -> String {
+        let term = self.quoted(place);
+        let is_literal = matches!(it.found.basis, Basis::Literal) && it.found.at == place;
+        let asker = asker(it.wanted.basis).unwrap_or_else(|| "this place".to_owned());
+        let is = if is_literal {
+            format!("{term} is not {wanted}")
+        } else {
+            format!("{term} is {found}, not {wanted}")
+        };
+        match (it.code, it.opaque) {
+            (_, Some((con, _))) => {
+                format!("{is}: the type `{}` is opaque outside its module", write_atom(con.name))
+            }
+            (Code::ConflictingTypes, _) => format!("{term} cannot be both {found} and {wanted}"),
+            (Code::NotGeneric, _) => self.not_generic(it, &term),
+            (Code::PartialCall, _) => {
+                format!("{term} may be {found}, but {asker} takes only {wanted}")
+            }
+            (Code::MixedTypes, _)
+                if matches!(it.wanted.basis, Basis::Instance(_)) && it.wanted.at != place =>
+            {
+                format!("this call of {asker} mixes {wanted} with {found}")
+            }
+            (Code::MixedTypes, _) => format!("{term} is {found}, and is used as {wanted}"),
+            (Code::DocMismatch, _) if matches!(it.wanted.basis, Basis::Documented(..)) => {
+                format!("{is} as the documentation of {asker} says")
+            }
+            (Code::DocMismatch, _) => format!("going by the documented types, {is}"),
+            (Code::NeverSucceeds, _) => match it.wanted.basis {
+                Basis::Inferred(key, ..) if it.wanted.at == place => {
+                    format!("no clause of {key} accepts {term}, which is {found}")
+                }
+                _ => format!("this can never succeed: {is}"),
+            },
+            _ if it.candidates.len() > 1 => format!("no overload fits: {is}"),
+            _ => is,
+        }
+    }
+
+    fn not_generic(&self, it: &Disagreement, term: &str) -> String {
+        let is_rigid = |ty: Ty| matches!(ty.head(), Head::Rigid(..));
+        let (general, special) = if is_rigid(it.found.ty) {
+            (it.found.ty, it.wanted.ty)
+        } else {
+            (it.wanted.ty, it.found.ty)
+        };
+        if is_rigid(general) && is_rigid(special) {
+            return format!(
+                "this clause is less general than its declaration: {term} makes `{general}` and `{special}` the same type"
+            );
+        }
+        let (general, special) = self.nouns(general, special);
+        format!(
+            "this clause is less general than its declaration: {term} must be {general}, not just {special}"
+        )
+    }
+
+    /// Points at a declaration of the user's. The prelude's are named in the other labels.
+    fn declared<'d>(&self, draft: Draft<'d>, evidence: &Evidence) -> Draft<'d> {
+        let is_own = |place: Place| {
+            !crate::program::is_prelude_path(&self.sources[place.file as usize].path)
+        };
+        match evidence.basis {
+            Basis::Argument(_, place) | Basis::Head(_, place) | Basis::Vars(place)
+                if is_own(place) =>
+            {
+                draft.label(place, "declared here")
+            }
+            Basis::Documented(_, place) => draft.label(place, "documented here"),
+            _ => draft,
+        }
+    }
+
+    /// The declaration that an argument type stands in, by its line.
+    fn overload(&self, place: Place) -> String {
+        let source = &self.sources[place.file as usize];
+        let line =
+            source.line_span(source.line(place.span.start)).map_or("", |span| source.slice(span));
+        let text = line
+            .trim()
+            .trim_start_matches(":-")
+            .trim_start()
+            .trim_start_matches("trust_")
+            .trim_start_matches("pred ");
+        format!(
+            "`{}`",
+            shortened(text.split('%').next().unwrap_or(text).trim_end().trim_end_matches('.'), 60)
+        )
+    }
+
+    fn swapped(&self, call: Place, first: Place, second: Place) -> String {
+        let between = |start, end| self.text(Place { span: Span::new(start, end), ..call });
+        let parts = [
+            between(call.span.start, first.span.start),
+            self.text(second),
+            between(first.span.end, second.span.start),
+            self.text(first),
+            between(second.span.end, call.span.end),
+        ];
+        shortened(&parts.map(|part| shortened(part, 60)).concat(), 120)
+    }
+}
+
+/// What a use says of the term.
+fn origin(evidence: &Evidence, noun: &str) -> String {
+    match evidence.basis {
+        Basis::Argument(key, _) | Basis::Inferred(key, ..) | Basis::Documented(key, _) => {
+            format!("{noun} here, for {key}")
+        }
+        Basis::Instance(key) => format!("{noun} here, through {key}"),
+        Basis::Test(key) => format!("{noun} here, by the test {key}"),
+        _ => format!("{noun} here"),
+    }
+}

@@ -1,0 +1,177 @@
+//! Problems in words. A message names the term as the user wrote it and types by the user's names.
+
+mod declarations;
+mod definitions;
+mod disagreements;
+mod interfaces;
+mod nouns;
+
+use super::problem::{Kind, Limit, Problem};
+use super::{Code, Diagnostic, Fix, Label, Location, spelling};
+use crate::limits;
+use crate::program::Key;
+use crate::source::{Place, Source, Span};
+use crate::syntax::write_atom;
+use crate::types::Ty;
+use std::sync::Arc;
+
+/// A term longer than this, or on several lines, is cut short in a message.
+const QUOTED_CHARS: usize = 40;
+
+pub(crate) struct Wording<'a> {
+    /// By `FileId`.
+    pub sources: &'a [Arc<Source>],
+    /// The type that every other is below, which says nothing as an argument.
+    pub top: Ty,
+}
+
+/// A diagnostic being put together.
+struct Draft<'a> {
+    wording: &'a Wording<'a>,
+    diagnostic: Diagnostic,
+}
+
+impl Wording<'_> {
+    pub fn diagnostic(&self, problem: &Problem) -> Diagnostic {
+        let place = problem.place;
+        let draft = match &problem.kind {
+            Kind::Syntax(message, limit) => {
+                self.draft(if *limit { Code::Limit } else { Code::Syntax }, place, message.clone())
+            }
+            Kind::Limit(limit) => self.limit(*limit, place),
+            Kind::Declaration(fault) => self.declaration(fault, place),
+            Kind::Disagreement(disagreement) => self.disagreement(disagreement, place),
+            Kind::Definition(definition) => self.definition(definition, place),
+            Kind::Format(format) => self.format(format, place),
+            Kind::Interface(breach) => self.breach(breach, place),
+        };
+        draft.diagnostic
+    }
+
+    pub fn location(&self, place: Place) -> Location {
+        Location { source: Arc::clone(&self.sources[place.file as usize]), span: place.span }
+    }
+
+    fn draft(&self, code: Code, place: Place, message: String) -> Draft<'_> {
+        let (severity, location) = (code.severity(), self.location(place));
+        let diagnostic = Diagnostic {
+            code,
+            severity,
+            message,
+            location,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+            fix: None,
+        };
+        Draft { wording: self, diagnostic }
+    }
+
+    fn text(&self, place: Place) -> &str {
+        self.sources[place.file as usize].slice(place.span)
+    }
+
+    /// The source text of a term, on one line and of a readable length.
+    fn quoted(&self, place: Place) -> String {
+        format!("`{}`", shortened(self.text(place), QUOTED_CHARS))
+    }
+
+    fn limit(&self, limit: Limit, place: Place) -> Draft<'_> {
+        let message = match limit {
+            Limit::GoalDepth => format!("goals are nested more than {} deep", limits::GOAL_DEPTH),
+            Limit::TypeDepth => {
+                format!("this type is nested more than {} deep", limits::TYPE_DEPTH / 2)
+            }
+            Limit::Order => {
+                "comparing the types here takes more work than the checker allows".to_owned()
+            }
+            Limit::Solver => {
+                "solving this clause's inequalities takes more work than the checker allows"
+                    .to_owned()
+            }
+            Limit::Flow => {
+                "following values through this clause takes more work than the checker allows"
+                    .to_owned()
+            }
+        };
+        self.draft(Code::Limit, place, message)
+            .note("this part is not checked; the rest of the file is")
+    }
+}
+
+fn shortened(text: &str, most: usize) -> String {
+    let mut short = String::new();
+    let mut chars = text.chars().take(20 * most).peekable();
+    for count in 0.. {
+        let Some(next) = chars.next() else { break };
+        if count == most {
+            return short + "…";
+        }
+        while next.is_whitespace() && chars.next_if(|it| it.is_whitespace()).is_some() {}
+        short.push(if next.is_whitespace() { ' ' } else { next });
+    }
+    short
+}
+
+/// `a`, `a or b`, `a, b or c`.
+fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    match items.pop() {
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} {conjunction} {last}", items.join(", ")),
+        None => String::new(),
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+impl Draft<'_> {
+    /// A second remark on one place is left out.
+    fn label(mut self, place: Place, message: impl Into<String>) -> Self {
+        let location = self.wording.location(place);
+        let is_taken = |it: &Label| {
+            it.location.span == place.span && Arc::ptr_eq(&it.location.source, &location.source)
+        };
+        if !self.diagnostic.labels.iter().any(is_taken) {
+            self.diagnostic.labels.push(Label { message: message.into(), location });
+        }
+        self
+    }
+
+    fn note(mut self, note: impl Into<String>) -> Self {
+        self.diagnostic.notes.push(note.into());
+        self
+    }
+
+    fn help(mut self, help: impl Into<String>) -> Self {
+        self.diagnostic.help.get_or_insert_with(|| help.into());
+        self
+    }
+
+    /// Helps with a name, at the start of `place`, that is a slip away from a known one or that is
+    /// known with another number of arguments.
+    fn suggest(mut self, place: Place, written: Key, known: &[Key]) -> Self {
+        let arities = spelling::other_arities(written, known);
+        if !arities.is_empty() {
+            let verb = if arities.len() == 1 { "is" } else { "are" };
+            return self.help(format!(
+                "there {verb} {}",
+                listed(arities.iter().map(Key::to_string), "and")
+            ));
+        }
+        let Some(name) = spelling::nearest(written, known).map(write_atom) else { return self };
+        let old = write_atom(written.name);
+        if self.wording.text(place).starts_with(&old) {
+            let span = Span::new(place.span.start, place.span.start + old.len() as u32);
+            let location = self.wording.location(Place { span, ..place });
+            self.diagnostic.fix = Some(Fix {
+                title: format!("Change to `{name}`"),
+                location,
+                replacement: name.clone(),
+            });
+        }
+        self.help(format!("did you mean `{name}`?"))
+    }
+}

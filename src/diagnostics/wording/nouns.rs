@@ -1,0 +1,102 @@
+//! Types as noun phrases: "an integer", "a list(atom)", "one of `a` or `b`".
+
+use super::{Wording, listed};
+use crate::syntax::{Atom, atom, write_atom};
+use crate::types::{Con, Head, Style, Ty};
+
+fn with_article(text: &str) -> String {
+    let vowel =
+        text.trim_start_matches('`').starts_with(['a', 'e', 'i', 'o']) || text.starts_with("un");
+    format!("{} {text}", if vowel { "an" } else { "a" })
+}
+
+fn module_of(con: Con) -> Atom {
+    let path = std::path::Path::new(con.owner.text());
+    Atom::new(
+        path.file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .split('.')
+            .next()
+            .unwrap_or_default(),
+    )
+}
+
+impl Wording<'_> {
+    /// Two types that must be told apart, with their modules if they would read the same.
+    pub(super) fn nouns(&self, one: Ty, other: Ty) -> (String, String) {
+        let plain = (self.noun(one), self.noun(other));
+        if plain.0 != plain.1 || one == other {
+            return plain;
+        }
+        let whole =
+            |style: Style| (with_article(&style.show(one)), with_article(&style.show(other)));
+        let qualifier = |con: Con| Some(module_of(con)).filter(|_| con.owner != atom::SYSTEM);
+        Some(whole(Style::default()))
+            .filter(|it| it.0 != it.1)
+            .unwrap_or_else(|| whole(Style { qualifier: Some(&qualifier), ..Style::default() }))
+    }
+
+    pub(super) fn noun(&self, ty: Ty) -> String {
+        let says_nothing =
+            |arg: &Ty| arg.is_gradual() || *arg == self.top || arg.as_var().is_some();
+        match ty.head() {
+            Head::Open => "an unbound variable".to_owned(),
+            Head::Unknown | Head::Var(_) => "any term".to_owned(),
+            Head::Con(con) if ty.args().iter().all(says_nothing) => match con.name.text() {
+                adjective @ ("atomic" | "callable" | "compound") if con.owner == atom::SYSTEM => {
+                    with_article(&format!("{adjective} term"))
+                }
+                "evaluable" if con.owner == atom::SYSTEM => "an arithmetic expression".to_owned(),
+                "any_text" | "text" if con.owner == atom::SYSTEM => "text".to_owned(),
+                _ => with_article(&write_atom(con.name)),
+            },
+            Head::Functor(atom::NIL) => "the empty list".to_owned(),
+            Head::Functor(atom::CONS)
+                if ty.args().first().is_some_and(|it| it.head() == Head::Functor(atom::CONS)) =>
+            {
+                "a list of lists".to_owned()
+            }
+            Head::Functor(atom::CONS) => "a list".to_owned(),
+            Head::Functor(name) if ty.args().is_empty() => {
+                format!("the atom `{}`", write_atom(name))
+            }
+            Head::Functor(name) => {
+                with_article(&format!("`{}/{}` term", write_atom(name), ty.args().len()))
+            }
+            Head::Range(low, high) if low == high && low != i32::MIN && low != i32::MAX => {
+                format!("the integer {low}")
+            }
+            Head::Range(low, high) if low == high => "a large integer".to_owned(),
+            Head::Range(low, i32::MAX) => format!("an integer from {low} up"),
+            Head::Range(i32::MIN, high) => format!("an integer up to {high}"),
+            Head::Range(low, high) => format!("an integer from {low} to {high}"),
+            Head::Rigid(atom::ANONYMOUS, _) => "of any type".to_owned(),
+            Head::Rigid(name, _) => format!("of any type `{}`", name.text()),
+            Head::Closure if ty.args().iter().all(says_nothing) => {
+                format!("a closure that takes {}", super::counted(ty.args().len(), "more argument"))
+            }
+            Head::Named(_) => format!("the module `{ty}`"),
+            Head::Union if ty != Ty::NEVER => self.alternatives(ty),
+            _ => with_article(&ty.to_string()),
+        }
+    }
+
+    fn alternatives(&self, union: Ty) -> String {
+        const MOST: usize = 5;
+        let has_cells = union.args().iter().any(|it| it.head() == Head::Functor(atom::CONS));
+        let member = |&ty: &Ty| match ty.head() {
+            Head::Functor(atom::NIL) if has_cells => "a list".to_owned(),
+            Head::Functor(name) if ty.args().is_empty() => format!("`{}`", write_atom(name)),
+            _ => self.noun(ty),
+        };
+        let mut members: Vec<String> = union.args().iter().map(member).collect();
+        members.sort();
+        members.dedup();
+        if members.len() > MOST + 1 {
+            let rest = members.split_off(MOST).len();
+            members.push(format!("{rest} more"));
+        }
+        listed(members, "or")
+    }
+}

@@ -1,0 +1,267 @@
+//! What each kind of goal does to the variables.
+
+use super::constrain::Demand;
+use super::store::{Cell, Fork, Liveness, Value};
+use super::{Flow, Knowledge};
+use crate::declarations::{Authority, Declared, Role};
+use crate::diagnostics::problem::Basis;
+use crate::program::Callee;
+use crate::program::walk::{Arg, Call, Site, Walk};
+use crate::syntax::{TermId, atom};
+use crate::types::{Has, Head, Sense, Ty};
+
+impl Flow<'_> {
+    fn touch_all(&mut self, args: &[Arg]) {
+        args.iter().for_each(|&arg| self.touch(arg));
+    }
+
+    /// The built-ins whose meaning no type can state. Says whether the call was one.
+    fn primitive(&mut self, call: &Call, declared: &Declared) -> bool {
+        match (call.key.name, call.args) {
+            (atom::UNIFY, &[left, right]) => {
+                let result = self.unify(left, right, call.term, self.sense());
+                self.report_unification(result);
+            }
+            (atom::IDENTICAL, &[left, right]) => {
+                let result = self.unify(left, right, call.term, Sense::Values);
+                self.report_unification(result);
+            }
+            (atom::NOT_IDENTICAL | atom::NOT_UNIFY, &[left, right]) => {
+                self.differ(call, left, right)
+            }
+            (atom::VAR, &[arg]) => self.var_test(call, arg),
+            (atom::NONVAR, &[_]) => {}
+            _ => {
+                let Some((arg, ty)) = self.context.tested(&self.site, declared, call) else {
+                    return false;
+                };
+                self.type_test(call, arg, ty, declared.test.is_none());
+            }
+        }
+        true
+    }
+
+    /// A variable that is unbound may yet become anything, unless its type is declared.
+    fn var_test(&mut self, call: &Call, arg: Arg) {
+        match self.value(arg) {
+            Value::Term(term, None) => self.report_never_unbound(call, term),
+            Value::Free(cell) if self.strict => {
+                self.store.set(cell, Cell { input: false, ..self.store.get(cell) })
+            }
+            Value::Free(cell) | Value::Term(_, Some(cell)) => {
+                self.store.set(cell, Cell::of(Ty::UNKNOWN))
+            }
+            Value::Unknown => {}
+        }
+    }
+
+    /// A test that `raises` may be there to reject just what it is given.
+    fn type_test(&mut self, call: &Call, arg: Arg, ty: Ty, raises: bool) {
+        let order = self.context.order;
+        let demand = Demand::new(ty, Basis::Test(call.key), Sense::Values);
+        // What the terms of an abstract type look like is not known, so any test may succeed.
+        if let Value::Free(root) = self.value(arg)
+            && let cell = self.store.get(root)
+            && !cell.ty.is_gradual()
+            && order.is_abstract(cell.ty)
+            && !order.is_subtype(cell.ty, ty)
+        {
+            self.store.set(root, Cell::of(Ty::UNKNOWN));
+        }
+        let result = self.constrain(arg, call.term, demand);
+        if !raises || matches!(&result, Err(it) if !it.doc && it.literal.is_none() && !self.strict)
+        {
+            self.report_unification(result);
+        }
+        self.touch_all(call.args);
+    }
+
+    /// `\=` and `\==` bind nothing. Between disjoint declared types they cannot fail.
+    fn differ(&mut self, call: &Call, left: Arg, right: Arg) {
+        if self.strict {
+            let mut result = Ok(());
+            let unbound = [left, right].map(|it| self.is_unbound(it));
+            if unbound == [false; 2] {
+                self.apart(|it| result = it.unify(left, right, call.term, Sense::Values));
+            }
+            self.report_unification(result);
+        }
+        for (var, other) in [(left, right), (right, left)] {
+            if let Arg::Term(other) = other {
+                let removed = self.context.pattern(&self.site, other);
+                removed
+                    .filter(|it| call.key.name == atom::NOT_UNIFY || it.args().is_empty())
+                    .into_iter()
+                    .for_each(|ty| self.exclude(var, ty));
+            }
+        }
+    }
+
+    /// Whether the call stands round one that is meant to raise a type error.
+    fn expects_type_error(&self, call: &Call, declared: &Declared) -> bool {
+        let terms = self.site.terms;
+        let catchers = call.args.iter().enumerate().filter(|&(index, _)| !declared.plans(index));
+        let written = catchers
+            .filter_map(|(_, arg)| if let Arg::Term(term) = *arg { Some(term) } else { None });
+        let mut names = written
+            .flat_map(|term| terms.subterms(term).take(8))
+            .filter_map(|it| terms.callable(it));
+        names.any(|(name, _)| matches!(name.text(), "type_error" | "domain_error"))
+    }
+
+    fn declared_call(&mut self, call: &Call, declared: &Declared) {
+        if declared.authority == Authority::Prelude && self.primitive(call, declared) {
+            return;
+        }
+        let muted = self.muted;
+        self.muted |= declared.plan.is_some() && self.expects_type_error(call, declared);
+        self.overloaded(call, declared);
+        self.muted = muted;
+        if let Some(format) = declared.role(Role::Format) {
+            self.check_format(
+                call.args[format],
+                declared.role(Role::Arguments).map(|at| call.args[at]),
+            );
+        }
+        if let Some(Value::Free(cell) | Value::Term(_, Some(cell))) =
+            declared.role(Role::Changed).map(|at| self.value(call.args[at]))
+        {
+            let ty = self.outline(Arg::Slot(cell));
+            let is_shape = matches!(ty.head(), Head::Functor(_));
+            self.store.set(
+                cell,
+                Cell::of(if is_shape { ty.map_args(|_| Ty::UNKNOWN) } else { Ty::UNKNOWN }),
+            );
+        }
+        if declared.raises && self.liveness == Liveness::Live {
+            self.liveness = Liveness::Raised;
+        }
+    }
+
+    fn undeclared_call(&mut self, call: &Call, documented: Option<&Declared>) {
+        if let Callee::Pred(pred) = call.callee {
+            // Its clauses may build what its module keeps opaque.
+            let scope = self.context.program.pred(pred).scope;
+            match self.task.inferences.of(pred) {
+                _ if scope != self.site.home && self.context.declarations.is_private(scope) => {}
+                Knowledge::Inferred(summary) => self.inferred(call, pred, summary),
+                Knowledge::Pending => self.out.is_provisional = true,
+                Knowledge::Nothing => {}
+            }
+        }
+        documented.into_iter().for_each(|declared| self.documented(declared, call.term, call.args));
+        self.touch_all(call.args);
+    }
+}
+
+impl<'a> Walk<'a> for Flow<'a> {
+    type Fork = Fork;
+
+    fn site(&mut self) -> &mut Site<'a> {
+        &mut self.site
+    }
+
+    fn call(&mut self, call: &Call) {
+        let is_blamed = self
+            .task
+            .verdict
+            .is_some_and(|(_, verdict)| verdict.goals.binary_search(&call.term).is_ok());
+        let outer = std::mem::replace(&mut self.reported, false);
+        match self.context.declared(&self.site, call.callee) {
+            _ if is_blamed => self.touch_all(call.args),
+            Some(declared) if declared.authority != Authority::Documented => {
+                self.declared_call(call, declared)
+            }
+            documented => self.undeclared_call(call, documented),
+        }
+        self.reported = outer;
+        self.watch(call.term);
+    }
+
+    fn call_term(&mut self, goal: TermId, extra: &[Arg]) {
+        let order = self.context.order;
+        let closure = order.expand(self.outline(Arg::Term(goal)));
+        let is_files =
+            extra.is_empty() && !self.site.called && self.site.terms.callable(goal).is_some();
+        if closure.head() == Head::Closure && closure.args().len() == extra.len() {
+            for (&arg, &ty) in extra.iter().zip(closure.args()) {
+                let is_blamed =
+                    self.task.verdict.is_some_and(|(_, it)| it.goals.binary_search(&goal).is_ok());
+                let result = self.constrain(
+                    arg,
+                    goal,
+                    Demand::new(ty.erase(Has::MODULE), Basis::Call, self.sense()),
+                );
+                self.report(result.or_else(|it| if is_blamed { Ok(()) } else { Err(it) }), None);
+            }
+        } else if !self.strict && !is_files && self.site.scope.is_some() && order.hierarchy.has_top
+        {
+            let basics = &order.hierarchy.basics;
+            let ty =
+                if self.site.terms.var(goal).is_some() { basics.callable } else { basics.goal };
+            let demand =
+                Demand { is_declared: true, ..Demand::new(ty, Basis::Call, Sense::Values) };
+            let result = self.constrain(Arg::Term(goal), goal, demand);
+            self.report(result, None);
+        }
+        self.reported = false;
+        self.touch(Arg::Term(goal));
+        self.touch_all(extra);
+    }
+
+    fn call_in_module(&mut self, module: TermId, _goal: TermId, _extra: &[Arg]) -> bool {
+        self.touch(Arg::Term(module));
+        false
+    }
+
+    fn annotation(&mut self, goal: TermId, _signature: TermId) {
+        self.touch(Arg::Term(goal));
+    }
+
+    fn bind(&mut self, term: TermId, arg: Arg) {
+        let result = self.unify(arg, Arg::Term(term), term, self.sense());
+        self.report_unification(result);
+        self.reported = false;
+    }
+
+    fn terminals(&mut self, list: TermId, from: TermId, to: TermId) {
+        let result = self.consume(list, from, to);
+        self.report_unification(result);
+        self.reported = false;
+        self.check_message_lines(list);
+    }
+
+    fn fail(&mut self) {
+        if self.liveness == Liveness::Live {
+            self.liveness = Liveness::Failed;
+        }
+    }
+
+    fn too_deep(&mut self, term: TermId) {
+        self.touch(Arg::Term(term));
+    }
+
+    fn fork(&mut self) -> Fork {
+        self.open_fork()
+    }
+
+    fn begin_branch(&mut self, fork: &mut Fork) {
+        self.open_branch(fork);
+    }
+
+    fn end_branch(&mut self, fork: &mut Fork) {
+        self.close_branch(fork);
+    }
+
+    fn refute(&mut self, condition: TermId) {
+        if self.strict {
+            for (term, removed) in self.context.refuted(&self.site, condition) {
+                self.exclude(Arg::Term(term), removed);
+            }
+        }
+    }
+
+    fn join(&mut self, fork: Fork, keep: bool) {
+        self.close_fork(fork, keep);
+    }
+}

@@ -1,0 +1,308 @@
+//! Narrowing a term to a type: the type is passed down to the term's variables, and the first
+//! part that cannot have its type is given back.
+
+use super::Flow;
+use super::store::{Cell, Reason, Value};
+use crate::diagnostics::problem::{Basis, Evidence};
+use crate::program::walk::Arg;
+use crate::syntax::{Term, TermId, TextKind, atom};
+use crate::types::{Has, Head, Sense, Ty};
+
+#[derive(Clone, Copy)]
+pub(super) struct Demand {
+    pub ty: Ty,
+    /// The type that a part comes out as if it is unbound.
+    pub narrow: Ty,
+    pub basis: Basis,
+    /// The use that makes the demand, if it is not the term itself.
+    pub from: Option<TermId>,
+    pub sense: Sense,
+    pub doc: bool,
+    /// The type is a declaration's own, not an instance, an overload or an inference.
+    pub is_declared: bool,
+    /// The argument is declared `+`.
+    pub input: bool,
+}
+
+impl Demand {
+    pub fn new(ty: Ty, basis: Basis, sense: Sense) -> Self {
+        let (doc, is_declared) = (
+            matches!(basis, Basis::Documented(..)),
+            matches!(basis, Basis::Head(..) | Basis::Vars(_)),
+        );
+        Self { ty, narrow: ty, basis, from: None, sense, doc, is_declared, input: false }
+    }
+}
+
+/// A part of the term that is still to be narrowed.
+pub(super) struct Part {
+    arg: Arg,
+    /// What to point at: the part itself, or the variable that it was reached through.
+    at: TermId,
+    is_written: bool,
+    ty: Ty,
+    narrow: Ty,
+}
+
+pub(super) struct Mismatch {
+    pub at: TermId,
+    pub found: Evidence,
+    pub wanted: Evidence,
+    /// The term that does not fit, if it is no free variable.
+    pub literal: Option<TermId>,
+    pub doc: bool,
+    /// Whether each of `found` and `wanted` is a declaration's own type.
+    pub is_declared: [bool; 2],
+    /// The types overlap, but an argument declared `+` may be outside `wanted`.
+    pub is_partial: bool,
+}
+
+impl Flow<'_> {
+    /// `at` stands for the argument where that is not written in the clause.
+    pub(super) fn constrain(
+        &mut self,
+        arg: Arg,
+        at: TermId,
+        demand: Demand,
+    ) -> Result<(), Box<Mismatch>> {
+        let base = self.work.len();
+        let at = if let Arg::Term(term) = arg { term } else { at };
+        let mut next = Some(Part {
+            arg,
+            at,
+            is_written: matches!(arg, Arg::Term(_)),
+            ty: demand.ty,
+            narrow: demand.narrow,
+        });
+        let mut result = Ok(());
+        while let Some(part) = next {
+            let fits = match self.value(part.arg) {
+                _ if !self.step() => Ok(()),
+                Value::Free(cell) => self.constrain_cell(cell, &part, &demand),
+                Value::Term(term, cell) if !self.context.order.accepts_all(part.ty) => {
+                    self.constrain_term(term, cell, &part, &demand)
+                }
+                _ => {
+                    self.touch(part.arg);
+                    Ok(())
+                }
+            };
+            result = result.and(fits);
+            next = if self.work.len() > base { self.work.pop() } else { None };
+        }
+        result
+    }
+
+    fn constrain_cell(
+        &mut self,
+        root: u32,
+        part: &Part,
+        demand: &Demand,
+    ) -> Result<(), Box<Mismatch>> {
+        let order = self.context.order;
+        let old = self.store.get(root);
+        let asked = if old.is_unbound() { part.narrow } else { part.ty };
+        let asked = if asked == order.hierarchy.basics.term { Ty::UNKNOWN } else { asked };
+        let ty = order.meet(old.ty, asked, demand.sense);
+        if ty == Ty::NEVER || self.leaves_only_nil(old.ty, asked, ty, demand) {
+            self.store.set(root, Cell::of(Ty::UNKNOWN));
+            return Err(self.cell_mismatch(&old, part, asked, demand));
+        }
+        let doc = match () {
+            () if ty == asked => demand.doc && (old.doc || ty != old.ty),
+            () if ty == old.ty => old.doc,
+            () => old.doc || demand.doc,
+        };
+        if ty != old.ty || doc != old.doc {
+            let reason = Reason {
+                term: demand.from.unwrap_or(part.at),
+                basis: demand.basis,
+                asked: part.ty,
+                is_declared: demand.is_declared,
+            };
+            let why = if asked.is_gradual() { old.why } else { self.store.explain(reason) };
+            self.store.set(root, Cell { ty: self.pruned(ty, 6), why, doc, output: false, ..old });
+        } else if old.output {
+            self.store.set(root, Cell { output: false, ..old });
+        }
+        if old.input
+            && demand.input
+            && !old.ty.has(Has::RIGID)
+            && !order.is_subtype(old.ty, asked)
+            && self.is_partial(old.ty, asked, demand)
+        {
+            let mut mismatch = self.cell_mismatch(&old, part, asked, demand);
+            mismatch.is_partial = true;
+            return Err(mismatch);
+        }
+        Ok(())
+    }
+
+    /// `[]` is atomic as well as a list, but a list given for an atomic term is not meant to be empty.
+    fn leaves_only_nil(&self, old: Ty, asked: Ty, meet: Ty, demand: &Demand) -> bool {
+        let order = self.context.order;
+        let has_cells = |ty| order.project(Head::Functor(atom::CONS), 2, ty).shapes != Ty::NEVER;
+        let is_list = |ty| order.is_subtype(ty, order.hierarchy.list_of(Ty::UNKNOWN));
+        meet.head() == Head::Functor(atom::NIL)
+            && !matches!(demand.basis, Basis::Test(_))
+            && [(old, asked), (asked, old)].into_iter().any(|(list, other)| {
+                has_cells(list)
+                    && is_list(list)
+                    && !has_cells(other)
+                    && order.is_subtype(order.hierarchy.basics.atom, other)
+            })
+    }
+
+    fn wanted(&self, part: &Part, ty: Ty, demand: &Demand) -> Evidence {
+        Evidence {
+            ty: ty.erase(Has::OPEN),
+            at: self.site.place(demand.from.unwrap_or(part.at)),
+            basis: demand.basis,
+        }
+    }
+
+    fn cell_mismatch(&self, cell: &Cell, part: &Part, asked: Ty, demand: &Demand) -> Box<Mismatch> {
+        let order = self.context.order;
+        let reason = self.store.reason(cell);
+        // The type as it was asked for reads better than a meet, if it is at fault by itself.
+        let own =
+            reason.map(|it| it.asked).filter(|&own| order.are_disjoint(own, part.ty, demand.sense));
+        let (at, basis) = reason.map_or((part.at, Basis::Unification), |it| (it.term, it.basis));
+        Box::new(Mismatch {
+            at: part.at,
+            found: Evidence {
+                ty: own.unwrap_or(cell.ty).erase(Has::OPEN),
+                at: self.site.place(at),
+                basis,
+            },
+            wanted: self.wanted(part, if own.is_some() { part.ty } else { asked }, demand),
+            literal: None,
+            doc: cell.doc || demand.doc,
+            is_declared: [
+                own.is_some() && reason.is_some_and(|it| it.is_declared),
+                demand.is_declared,
+            ],
+            is_partial: false,
+        })
+    }
+
+    fn constrain_term(
+        &mut self,
+        term: TermId,
+        cell: Option<u32>,
+        part: &Part,
+        demand: &Demand,
+    ) -> Result<(), Box<Mismatch>> {
+        let order = self.context.order;
+        // A term that is shared, or cyclic, is checked against a type once.
+        if let Some((root, old)) = cell.map(|root| (root, self.store.get(root))) {
+            if old.ty == part.ty {
+                return Ok(());
+            }
+            self.store.set(root, Cell { ty: part.ty, ..old });
+        }
+        let found = match self.site.terms.get(term) {
+            Term::Compound(name, args) if !args.is_empty() => {
+                let Some(row) =
+                    self.row_for(term, Head::Functor(name), args, part.ty, demand.sense)
+                else {
+                    return self.term_mismatch(term, cell, part, demand);
+                };
+                let narrow = Some(part.narrow).filter(|&it| it != part.ty);
+                let narrow = narrow
+                    .and_then(|ty| self.row_for(term, Head::Functor(name), args, ty, demand.sense))
+                    .unwrap_or(row);
+                let is_written = part.is_written && cell.is_none();
+                for (index, &arg) in args.iter().enumerate().rev() {
+                    let at = if is_written { arg } else { part.at };
+                    self.work.push(Part {
+                        arg: Arg::Term(arg),
+                        at,
+                        is_written,
+                        ty: row.args()[index],
+                        narrow: narrow.args()[index],
+                    });
+                }
+                return Ok(());
+            }
+            Term::Integer(_) if order.is_subtype(order.hierarchy.basics.integer, part.ty) => {
+                return Ok(());
+            }
+            literal => self.context.literal(literal),
+        };
+        self.touch(Arg::Term(term));
+        if order.are_disjoint(found, part.ty, demand.sense) {
+            self.term_mismatch(term, cell, part, demand)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The types that a compound's arguments have if it is of type `ty`.
+    fn row_for(
+        &mut self,
+        term: TermId,
+        symbol: Head,
+        args: &[TermId],
+        ty: Ty,
+        sense: Sense,
+    ) -> Option<Ty> {
+        let order = self.context.order;
+        if ty.head() == symbol && ty.args().len() == args.len() {
+            return Some(ty);
+        }
+        let rows = order.project(symbol, args.len(), ty).shapes;
+        let [first, _, ..] = *rows.members() else { return rows.members().first().copied() };
+        let own = self.type_of(Arg::Term(term));
+        let fitting =
+            rows.members().iter().copied().filter(|&row| !order.are_disjoint(own, row, sense));
+        Some(
+            fitting
+                .reduce(|all, row| order.join(all, row))
+                .filter(|it| it.head() == symbol)
+                .unwrap_or(first),
+        )
+    }
+
+    fn term_mismatch(
+        &mut self,
+        term: TermId,
+        cell: Option<u32>,
+        part: &Part,
+        demand: &Demand,
+    ) -> Result<(), Box<Mismatch>> {
+        self.touch(Arg::Term(term));
+        let found = match self.site.terms.get(term) {
+            literal @ Term::Integer(_) => self.context.literal(literal),
+            _ => self.type_of(Arg::Term(term)).erase(Has::OPEN),
+        };
+        if self.is_tolerated(term, found, part.ty) {
+            return Ok(());
+        }
+        cell.into_iter().for_each(|root| self.store.set(root, Cell::of(Ty::UNKNOWN)));
+        Err(Box::new(Mismatch {
+            at: part.at,
+            found: Evidence { ty: found, at: self.site.place(term), basis: Basis::Literal },
+            wanted: self.wanted(part, part.ty, demand),
+            literal: Some(term),
+            doc: demand.doc,
+            is_declared: [false, demand.is_declared],
+            is_partial: false,
+        }))
+    }
+
+    /// Literals that the systems accept beyond their types: `[C]` and `"c"` in arithmetic, and a
+    /// module before any argument of a predicate that is sensitive to modules.
+    fn is_tolerated(&self, term: TermId, found: Ty, wanted: Ty) -> bool {
+        let order = self.context.order;
+        let allows = |&(shape, result): &(Ty, Ty)| {
+            order.is_subtype(result, wanted) && !order.are_disjoint(found, shape, Sense::Values)
+        };
+        !self.strict
+            && match self.site.terms.get(term) {
+                Term::Compound(atom::COLON, [_, _]) => true,
+                Term::Text(TextKind::String, text) if text.chars().count() != 1 => false,
+                _ => self.context.declarations.tolerated.iter().any(allows),
+            }
+    }
+}

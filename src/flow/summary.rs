@@ -1,0 +1,246 @@
+//! The inferred type of an undeclared predicate: for each clause, what its arguments are once it
+//! has succeeded. A call that fits no clause cannot succeed.
+
+use super::Flow;
+use super::constrain::Demand;
+use super::instances::Uses;
+use super::store::Liveness;
+use crate::diagnostics::problem::Basis;
+use crate::program::walk::{Arg, Call, Site};
+use crate::program::{Key, PredId};
+use crate::syntax::{TermId, Terms, VarId, atom};
+use crate::types::{Has, Head, Order, Sense, Ty, Types};
+use smallvec::SmallVec;
+
+/// A predicate with more different clauses keeps only what each argument can be.
+const ROWS: usize = 16;
+
+/// What one clause allows.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row {
+    shape: Ty,
+    /// The shape with a `Var` wherever two places hold the same term, of any type.
+    generic: Ty,
+    /// The arguments whose types rest on a PlDoc comment, as bits.
+    doc: u64,
+    raises: bool,
+    /// It raises whatever it is given, so it says nothing of what the predicate is for.
+    is_catch_all: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Summary {
+    /// Empty if there would be too many.
+    rows: SmallVec<[Row; 2]>,
+    /// The join of the rows.
+    pub columns: Ty,
+    doc: u64,
+    raises: bool,
+}
+
+impl Summary {
+    pub fn new(order: &Order, key: Key, rows: impl Iterator<Item = Row>) -> Summary {
+        let mut columns = Types::from_elem(Ty::NEVER, key.arity as usize);
+        let (mut kept, mut doc, mut raises) = (SmallVec::<[Row; 2]>::new(), 0, true);
+        let mut last = None;
+        for row in rows {
+            raises &= row.raises;
+            if row.is_catch_all || last.replace(row.generic) == Some(row.generic) {
+                continue;
+            }
+            doc |= row.doc;
+            columns
+                .iter_mut()
+                .zip(row.shape.args())
+                .for_each(|(all, &ty)| *all = order.join(*all, ty));
+            kept.extend((kept.len() <= ROWS).then_some(row));
+        }
+        if kept.is_empty() || raises {
+            columns.fill(Ty::UNKNOWN);
+        }
+        if kept.len() > ROWS || raises {
+            kept.clear();
+        }
+        Summary { rows: kept, columns: Ty::shape(key.name, &columns), doc, raises }
+    }
+}
+
+/// How a clause's argument relates to the same argument of a call of its own predicate.
+#[derive(Clone, Copy, PartialEq)]
+enum Recursion {
+    None,
+    /// The call gets what is left after this many list cells.
+    After(usize),
+}
+
+/// Whether every way through the goal calls `key` with `var` at the argument `index`.
+fn always_passes(
+    terms: &Terms,
+    goal: TermId,
+    (key, index, var): (Key, usize, VarId),
+    depth: u32,
+) -> bool {
+    let passes = |goal| depth < 16 && always_passes(terms, goal, (key, index, var), depth + 1);
+    terms.operands(goal, atom::COMMA).any(|goal| match terms.callable(goal) {
+        Some((atom::SEMICOLON, &[left, right])) => passes(left) && passes(right),
+        Some((atom::IF_THEN, &[condition, then])) => passes(condition) || passes(then),
+        Some((name, args)) => {
+            Key::new(name, args.len()) == key && terms.var(args[index]) == Some(var)
+        }
+        None => false,
+    })
+}
+
+impl Row {
+    /// Closes the recursion of a predicate on itself, which no number of passes would: an argument
+    /// that is handed on is what the other clauses make it, and one that is handed on a list cell
+    /// at a time, down to `[]`, is a list.
+    pub fn close_recursion(order: &Order, key: Key, rows: &mut [(Site, Row)]) {
+        for index in 0..key.arity as usize {
+            let recursion = |site: &Site| {
+                let (cells, tail) = site.terms.list(site.terms.children(site.clause.head?)[index]);
+                always_passes(site.terms, site.clause.body?, (key, index, site.terms.var(tail)?), 0)
+                    .then_some(Recursion::After(cells.len()))
+            };
+            let kinds: SmallVec<[Recursion; 4]> =
+                rows.iter().map(|(site, _)| recursion(site).unwrap_or(Recursion::None)).collect();
+            let (mut base, mut elements) = (Ty::NEVER, Ty::NEVER);
+            for ((_, row), kind) in
+                rows.iter().zip(&kinds).filter(|((_, row), _)| !row.is_catch_all)
+            {
+                let mut ty = row.shape.args()[index];
+                let &Recursion::After(cells) = kind else {
+                    base = order.join(base, ty);
+                    continue;
+                };
+                for _ in 0..cells {
+                    let &[element, rest] = (if ty.head() == Head::Functor(atom::CONS) {
+                        ty.args()
+                    } else {
+                        &[Ty::UNKNOWN; 2]
+                    }) else {
+                        break;
+                    };
+                    (elements, ty) = (order.join(elements, element), rest);
+                }
+            }
+            let whole = match base {
+                _ if base == Ty::NEVER || base.is_gradual() => continue,
+                _ if elements == Ty::NEVER => base,
+                _ if base.head() == Head::Functor(atom::NIL) => order.hierarchy.list_of(elements),
+                _ if order.is_subtype(order.solid(base), order.hierarchy.list_of(Ty::UNKNOWN)) => {
+                    order.hierarchy.list_of(Ty::UNKNOWN)
+                }
+                _ => continue,
+            };
+            for ((_, row), _) in
+                rows.iter_mut().zip(&kinds).filter(|(_, kind)| **kind != Recursion::None)
+            {
+                let mut args = Types::from_slice(row.shape.args());
+                args[index] = Some(order.meet(args[index], whole, Sense::Values))
+                    .filter(|&it| it != Ty::NEVER)
+                    .unwrap_or(args[index]);
+                row.shape = row.shape.with_args(&args);
+                row.generic = row.shape;
+            }
+        }
+    }
+}
+
+impl Flow<'_> {
+    pub(super) fn row(&mut self, head: TermId) -> Row {
+        let (order, terms) = (self.context.order, self.site.terms);
+        let (name, args) = terms.callable(head).unwrap_or((atom::NIL, &[]));
+        // What the facts of a table hold today is data, and another may be added tomorrow.
+        let is_data = self.site.clause.body.is_none() && self.site.clause.vars == 0;
+        let mut names = SmallVec::new();
+        let mut doc = 0;
+        let mut types = Types::new();
+        for (index, &arg) in args.iter().enumerate() {
+            self.read_doc = false;
+            types.push(match terms.atom(arg) {
+                Some(name) if is_data && name != atom::NIL => order.hierarchy.basics.atom,
+                // A meta-argument arrives with a module that the caller did not write.
+                _ if self.outline(Arg::Term(arg)).head() == Head::Functor(atom::COLON) => {
+                    Ty::UNKNOWN
+                }
+                _ => self.generic_type_of(Arg::Term(arg), &mut names).erase(Has::OPEN),
+            });
+            doc |= u64::from(self.read_doc) << index.min(63);
+        }
+        let generic = Ty::shape(name, &types);
+        let generic =
+            if is_data { generic.map_args(|it| order.widen_constants(it)) } else { generic };
+        let shape = generic.erase(Has::VAR);
+        let mut counts = [0; 8];
+        if generic != shape {
+            generic.walk(&mut |part| part.as_var().into_iter().for_each(|var| counts[var] += 1));
+        }
+        let raises = self.liveness == Liveness::Raised;
+        let is_catch_all = raises && args.iter().all(|&arg| terms.var(arg).is_some());
+        Row {
+            shape,
+            generic: if counts.iter().any(|&it| it > 1) { generic } else { shape },
+            doc,
+            raises,
+            is_catch_all,
+        }
+    }
+
+    pub(super) fn inferred(&mut self, call: &Call, pred: PredId, summary: &Summary) {
+        let order = self.context.order;
+        let mut fitting: SmallVec<[&Row; 4]> = summary.rows.iter().collect();
+        for (index, &arg) in call.args.iter().enumerate() {
+            let own = if fitting.len() > 1 { self.outline(arg).erase(Has::RIGID) } else { break };
+            let fits = |row: &Row| !order.are_disjoint(own, row.shape.args()[index], Sense::Values);
+            // An argument that fits no clause is reported against those that fit so far.
+            if fitting.iter().any(|row| fits(row)) {
+                fitting.retain(|row| fits(row));
+            }
+        }
+        let shape = match fitting[..] {
+            _ if fitting.len() == summary.rows.len() && fitting.len() != 1 => summary.columns,
+            [only] if only.generic != only.shape => self.instance_of(only, call),
+            _ => fitting.iter().fold(Ty::NEVER, |all, row| order.join(all, row.shape)),
+        };
+        for (index, (&arg, &ty)) in
+            call.args.iter().zip(shape.args()).enumerate().filter(|(_, (_, ty))| !ty.is_gradual())
+        {
+            let doc = summary.doc >> index.min(63) & 1 == 1;
+            let result = self.constrain(
+                arg,
+                call.term,
+                Demand {
+                    doc,
+                    ..Demand::new(ty, Basis::Inferred(call.key, pred, index), Sense::Values)
+                },
+            );
+            self.report(result, Some((call, summary.columns)));
+        }
+        let raises = summary.raises || !fitting.is_empty() && fitting.iter().all(|row| row.raises);
+        if raises && self.liveness == Liveness::Live {
+            self.liveness = Liveness::Raised;
+        }
+    }
+
+    /// The row with each shared place at the type that the call has there.
+    fn instance_of(&mut self, row: &Row, call: &Call) -> Ty {
+        let mut uses = Uses::new();
+        self.read_doc = false;
+        for (index, (&arg, &pattern)) in call.args.iter().zip(row.generic.args()).enumerate() {
+            self.gather(arg, pattern, index, call.term, &mut uses);
+        }
+        let (order, is_trusted) = (self.context.order, !self.read_doc);
+        row.generic.replace(Has::VAR, &mut |part| {
+            let own = || uses.iter().filter(|it| Some(it.param) == part.as_var());
+            let of_argument = |arg| {
+                own()
+                    .filter(|it| it.arg == arg)
+                    .fold(Ty::NEVER, |all, it| order.join(all, it.ty.erase(Has::OPEN)))
+            };
+            let known =
+                own().map(|it| of_argument(it.arg)).find(|it| !it.is_gradual() && is_trusted);
+            part.as_var().map(|_| known.map_or(Ty::UNKNOWN, |it| order.widen_constants(it)))
+        })
+    }
+}

@@ -1,0 +1,241 @@
+//! The meaning of the directives that shape a program: loads, import lists, predicate indicators,
+//! conditions, and the keywords of declarations.
+
+use super::Key;
+use crate::syntax::{Atom, Dialect, Term, TermId, Terms, atom};
+
+/// Which of a module's exports an import takes, and under what names.
+#[derive(Clone, Debug)]
+pub(crate) enum Filter {
+    /// All but these. An entry with a new name is renamed instead of left out.
+    Except(Vec<(Key, Option<Atom>)>),
+    Only(Vec<(Key, Option<Atom>)>),
+}
+
+impl Filter {
+    pub const ALL: Filter = Filter::Except(Vec::new());
+
+    /// The export that the importer knows as `key`, if the filter lets it in.
+    pub fn original(&self, key: Key) -> Option<Key> {
+        let (Filter::Except(entries) | Filter::Only(entries)) = self;
+        let renamed = entries.iter().find(|it| it.1 == Some(key.name) && it.0.arity == key.arity);
+        renamed.map(|it| it.0).or_else(|| {
+            let passes = match self {
+                Filter::Except(_) => entries.iter().all(|it| it.0 != key),
+                Filter::Only(_) => entries.contains(&(key, None)),
+            };
+            passes.then_some(key)
+        })
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self, Filter::Only(_))
+    }
+}
+
+/// A file as a load directive names it: `alias(path)`, or a path alone.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct FileSpec {
+    pub alias: Option<Atom>,
+    pub path: String,
+}
+
+impl FileSpec {
+    pub fn of(terms: &Terms, term: TermId) -> Option<Self> {
+        let (alias, path) = match terms.get(term) {
+            Term::Compound(alias, &[path]) => (Some(alias), path),
+            _ => (None, term),
+        };
+        let segment = |part| match terms.get(part) {
+            Term::Atom(name) => Some(name.text()),
+            Term::Text(_, text) => Some(text),
+            _ => None,
+        };
+        let segments: Option<Vec<_>> = terms.operands(path, atom::SLASH).map(segment).collect();
+        Some(Self { alias, path: segments?.join("/") })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Load {
+    pub term: TermId,
+    /// `None` when it is computed as the program loads.
+    pub spec: Option<FileSpec>,
+    pub filter: Filter,
+    pub reexport: bool,
+    pub takes_operators: bool,
+    /// It stands where it may not be run, so its file need not exist.
+    pub optional: bool,
+}
+
+pub(crate) fn unqualified(terms: &Terms, mut term: TermId) -> (Option<Atom>, TermId) {
+    let mut module = None;
+    while let Some((qualifier, rest)) = terms.binary(term, atom::COLON) {
+        (module, term) = (terms.atom(qualifier).or(module), rest);
+    }
+    (module, term)
+}
+
+/// The files that a directive loads; `None` if it is no load.
+pub(super) fn loads(terms: &Terms, goal: TermId) -> Option<Vec<Load>> {
+    let (name, args) = terms.callable(goal)?;
+    let (files, list) = match (name.text(), args) {
+        _ if name == atom::CONS => (goal, None),
+        ("use_module" | "reexport" | "autoload", &[files, list]) => (files, Some(list)),
+        ("load_files", &[files, _])
+        | (
+            "use_module" | "reexport" | "autoload" | "ensure_loaded" | "consult" | "include"
+            | "load_files" | "reconsult",
+            &[files],
+        ) => (files, None),
+        _ => return None,
+    };
+    let (filter, takes_operators) = list.map_or((Filter::ALL, true), |list| filter(terms, list));
+    let files = unqualified(terms, files).1;
+    let load = |term| Load {
+        term,
+        spec: FileSpec::of(terms, unqualified(terms, term).1),
+        filter: filter.clone(),
+        reexport: name.text() == "reexport",
+        takes_operators,
+        optional: false,
+    };
+    Some(terms.proper_list(files).unwrap_or_else(|| vec![files]).into_iter().map(load).collect())
+}
+
+fn filter(terms: &Terms, list: TermId) -> (Filter, bool) {
+    let entries = |list| {
+        let entry = |item| match terms.binary(item, atom::AS) {
+            Some((original, new)) => Some((indicator(terms, original)?.1, terms.atom(new))),
+            None => Some((indicator(terms, item)?.1, None)),
+        };
+        terms.list(list).0.into_iter().filter_map(entry).collect()
+    };
+    match terms.callable(list) {
+        Some((name, &[excluded])) if name.text() == "except" => {
+            (Filter::Except(entries(excluded)), true)
+        }
+        Some((atom::CONS | atom::NIL, _)) => {
+            let is_operator =
+                |&item: &TermId| terms.callable(item).is_some_and(|it| it.0.text() == "op");
+            (Filter::Only(entries(list)), terms.list(list).0.iter().any(is_operator))
+        }
+        _ => (Filter::ALL, true),
+    }
+}
+
+/// `name/N` or `name//N`, with its module if it has one.
+pub(crate) fn indicator(terms: &Terms, term: TermId) -> Option<(Option<Atom>, Key)> {
+    let (outer, term) = unqualified(terms, term);
+    let (extra, name, arity) = match terms.callable(term)? {
+        (atom::SLASH, &[name, arity]) => (0, name, arity),
+        (atom::TWO_SLASHES, &[name, arity]) => (2, name, arity),
+        _ => return None,
+    };
+    let (inner, name) = unqualified(terms, name);
+    let Term::Integer(arity) = terms.get(arity) else { return None };
+    let arity = u32::try_from(arity).ok()?.checked_add(extra)?;
+    Some((inner.or(outer), Key { name: terms.atom(name)?, arity }))
+}
+
+/// The items of `dynamic a/1, m:(b/2, c/3)` or a list of them, each with its module.
+pub(super) fn items(terms: &Terms, term: TermId) -> Vec<(Option<Atom>, TermId)> {
+    let mut found = Vec::new();
+    let mut pending = vec![(None, term)];
+    while let Some((module, next)) = pending.pop() {
+        match terms.callable(next) {
+            Some((atom::COMMA | atom::CONS, &[first, rest])) => {
+                pending.extend([(module, rest), (module, first)])
+            }
+            Some((atom::COLON, &[qualifier, rest])) => pending.push((terms.atom(qualifier), rest)),
+            Some((atom::AS, &[item, _])) => pending.push((module, item)),
+            Some((atom::NIL, _)) => {}
+            _ => found.push((module, next)),
+        }
+    }
+    found
+}
+
+/// The value of an `:- if` condition, where the dialect alone decides it.
+pub(super) fn condition(terms: &Terms, goal: TermId, dialect: Dialect) -> Option<bool> {
+    let single = |mut goal| {
+        let mut negated = false;
+        while let Some((atom::NOT, &[inner])) = terms.callable(goal) {
+            (negated, goal) = (!negated, inner);
+        }
+        let (name, args) = terms.callable(goal)?;
+        let value = match (name.text(), args, dialect) {
+            ("true", [], _) => true,
+            ("fail" | "false", [], _) => false,
+            ("current_prolog_flag", &[flag, value], Dialect::Swi | Dialect::Gnu)
+                if terms.atom(flag)?.text() == "dialect" =>
+            {
+                terms.atom(value)?.text() == if dialect == Dialect::Swi { "swi" } else { "gprolog" }
+            }
+            _ => return None,
+        };
+        Some(value != negated)
+    };
+    let values: Vec<_> = terms.operands(goal, atom::COMMA).map(single).collect();
+    if values.contains(&Some(false)) {
+        Some(false)
+    } else {
+        values.iter().all(Option::is_some).then_some(true)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Keyword {
+    Type,
+    Subtype,
+    Func,
+    Pred,
+    TrustPred,
+    Vars,
+    Sealed,
+    Mask,
+    Opaque,
+    Typeof,
+    Untyped,
+    BeginSignature,
+    EndSignature,
+    Implements,
+    Record,
+    TypeTest,
+    Raises,
+    Extensible,
+    Tolerated,
+    Control,
+    Roles,
+}
+
+impl Keyword {
+    /// The directives of `docs/prelude.md` are keywords only in a declaration file.
+    pub(super) fn of(name: &str, arity: usize, types_file: bool) -> Option<Keyword> {
+        Some(match (name, arity) {
+            ("type", 1) => Keyword::Type,
+            ("subtype" | "order", 1) => Keyword::Subtype,
+            ("func", 1) => Keyword::Func,
+            ("pred", 1) => Keyword::Pred,
+            ("trust_pred", 1) => Keyword::TrustPred,
+            ("vars", 1) => Keyword::Vars,
+            ("sealed", 1) => Keyword::Sealed,
+            ("mask", 1) => Keyword::Mask,
+            ("opaque", 1) => Keyword::Opaque,
+            ("typeof", 1) => Keyword::Typeof,
+            ("untyped", 1) => Keyword::Untyped,
+            ("begin_signature", 1) => Keyword::BeginSignature,
+            ("end_signature", 1) => Keyword::EndSignature,
+            ("implements", 1) => Keyword::Implements,
+            ("record", 1) => Keyword::Record,
+            _ if !types_file => return None,
+            ("type_test", 1) => Keyword::TypeTest,
+            ("raises", 1) => Keyword::Raises,
+            ("extensible", 1) => Keyword::Extensible,
+            ("tolerated", 1) => Keyword::Tolerated,
+            ("control", 2) => Keyword::Control,
+            ("roles", 1) => Keyword::Roles,
+            _ => return None,
+        })
+    }
+}

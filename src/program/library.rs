@@ -1,0 +1,208 @@
+//! What is built into the binary: the prelude's declaration files, and the index of each system's
+//! built-ins and libraries. Both are taken apart only as far as a program needs.
+
+use super::Key;
+use crate::syntax::{Atom, Dialect, Fixity, Operator, Terms};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::{LazyLock, OnceLock};
+
+/// Each declaration file, by its path under `prelude/`.
+pub(crate) static PRELUDE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/prelude.rs"));
+
+/// The declaration files of the built-ins. Those that come first replace those after them.
+pub(crate) fn system_files(dialect: Dialect, prelude: bool) -> impl Iterator<Item = usize> {
+    let folders: &[&str] = match dialect {
+        _ if !prelude => &["core/bare."],
+        Dialect::Swi => &["swi/", "iso/", "core/"],
+        Dialect::Gnu => &["gnu/", "iso/", "core/"],
+        Dialect::Iso => &["iso/", "core/"],
+    };
+    folders
+        .iter()
+        .flat_map(|folder| (0..PRELUDE.len()).filter(move |&at| PRELUDE[at].0.starts_with(folder)))
+}
+
+/// One line of an index.
+#[derive(Debug)]
+pub(crate) struct Library {
+    /// As in `library(dcg/basics)`.
+    pub path: &'static str,
+    /// Its term expansion may define predicates in an importer.
+    pub expands: bool,
+    /// Its declarations, as a position in [`PRELUDE`].
+    pub types: Option<usize>,
+    export_list: &'static str,
+    operator_list: &'static str,
+    exports: OnceLock<FxHashSet<Key>>,
+}
+
+impl Library {
+    fn parse(line: &'static str) -> Option<Self> {
+        let mut fields = line.split('\t');
+        let (path, expands) = (fields.next()?, fields.nth(1)?);
+        let (export_list, operator_list) = (fields.next()?, fields.next().unwrap_or_default());
+        let types = types_of(path).or_else(|| types_of(path.strip_prefix("clp/")?));
+        let expands = expands == "expands";
+        Some(Self { path, expands, types, export_list, operator_list, exports: OnceLock::new() })
+    }
+
+    /// Name, arity, and whether it autoloads.
+    fn entries(&self) -> impl Iterator<Item = (&'static str, u32, bool)> + use<> {
+        self.export_list.split(' ').filter_map(|entry| {
+            let (name, arity) = entry.rsplit_once('/')?;
+            let autoloaded = name.strip_prefix('*').filter(|rest| !rest.is_empty());
+            Some((autoloaded.unwrap_or(name), arity.parse().ok()?, autoloaded.is_some()))
+        })
+    }
+
+    pub fn exports(&self) -> &FxHashSet<Key> {
+        let key = |(name, arity, _)| Key { name: Atom::new(name), arity };
+        self.exports.get_or_init(|| self.entries().map(key).collect())
+    }
+
+    pub fn operators(&self) -> impl Iterator<Item = Operator> + use<> {
+        self.operator_list.split(' ').filter_map(|entry| {
+            let mut parts = entry.splitn(3, ':');
+            let (priority, fixity) = (parts.next()?.parse().ok()?, Fixity::named(parts.next()?)?);
+            Some(Operator { priority, fixity, name: Atom::new(parts.next()?) })
+        })
+    }
+}
+
+fn types_of(path: &str) -> Option<usize> {
+    static BY_PATH: LazyLock<FxHashMap<&str, usize>> = LazyLock::new(|| {
+        let path = |name: &'static str| name.strip_prefix("library/")?.strip_suffix(".types.pl");
+        PRELUDE.iter().enumerate().filter_map(|(at, file)| Some((path(file.0)?, at))).collect()
+    });
+    BY_PATH.get(path).copied()
+}
+
+/// The libraries that are in no system's index, in the index's own form.
+const PACKS: &str = "type_check\ttype_check\t-\t\t1150:fx:type 1150:fx:pred 1150:fx:trust_pred \
+                     1130:xfy:---> 500:yfx::: 500:yfx::<\n\
+                     poterm\tpoterm\t-\t\t";
+
+static LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
+    let index = include_str!("../../prelude/index/swi.tsv");
+    index.lines().chain(PACKS.lines()).filter_map(Library::parse).collect()
+});
+
+/// A standard library, which every dialect may import.
+pub(crate) fn named(path: &str) -> Option<&'static Library> {
+    static BY_PATH: LazyLock<FxHashMap<&str, &Library>> =
+        LazyLock::new(|| LIBRARIES.iter().map(|library| (library.path, library)).collect());
+    BY_PATH.get(path).copied().filter(|library| !["system", "user"].contains(&library.path))
+}
+
+/// The standard library with the shortest name that exports a predicate.
+pub(crate) fn exporting(key: Key) -> Option<&'static Library> {
+    static BY_KEY: LazyLock<FxHashMap<(&str, u32), &Library>> = LazyLock::new(|| {
+        let mut all: Vec<&Library> = LIBRARIES
+            .iter()
+            .filter(|it| named(it.path).is_some() && !it.path.starts_with("dialect"))
+            .collect();
+        all.sort_by_key(|library| std::cmp::Reverse(library.path.len()));
+        all.into_iter()
+            .flat_map(|library| library.entries().map(move |it| ((it.0, it.1), library)))
+            .collect()
+    });
+    BY_KEY.get(&(key.name.text(), key.arity)).copied()
+}
+
+/// The library that a file of the prelude describes.
+pub(crate) fn described_by(file: usize) -> Option<&'static Library> {
+    named(PRELUDE[file].0.strip_prefix("library/")?.strip_suffix(".types.pl")?)
+}
+
+/// What exists in one dialect without an import.
+pub(crate) struct Catalogue {
+    dialect: Dialect,
+    built_ins: OnceLock<FxHashSet<(&'static str, u32)>>,
+    autoloads: OnceLock<FxHashMap<(&'static str, u32), &'static Library>>,
+    typed_names: OnceLock<Vec<Vec<usize>>>,
+}
+
+impl Catalogue {
+    pub fn of(dialect: Dialect) -> &'static Catalogue {
+        const fn new(dialect: Dialect) -> Catalogue {
+            Catalogue {
+                dialect,
+                built_ins: OnceLock::new(),
+                autoloads: OnceLock::new(),
+                typed_names: OnceLock::new(),
+            }
+        }
+        static ALL: [Catalogue; 3] = [new(Dialect::Swi), new(Dialect::Iso), new(Dialect::Gnu)];
+        ALL.iter().find(|it| it.dialect == dialect).unwrap_or(&ALL[0])
+    }
+
+    fn built_ins(&self) -> &FxHashSet<(&'static str, u32)> {
+        self.built_ins.get_or_init(|| {
+            let own = match self.dialect {
+                Dialect::Swi => None,
+                Dialect::Iso => Some(include_str!("../../prelude/index/iso.tsv")),
+                Dialect::Gnu => Some(include_str!("../../prelude/index/gnu.tsv")),
+            };
+            let own: Option<Vec<Library>> =
+                own.map(|it| it.lines().filter_map(Library::parse).collect());
+            let lines = own.as_deref().unwrap_or(&LIBRARIES).iter();
+            let lines = lines.filter(|library| ["system", "user"].contains(&library.path));
+            lines.flat_map(Library::entries).map(|(name, arity, _)| (name, arity)).collect()
+        })
+    }
+
+    pub fn is_built_in(&self, key: Key) -> bool {
+        self.built_ins().contains(&(key.name.text(), key.arity))
+    }
+
+    /// ISO Prolog has no libraries, but its programs everywhere count on the list predicates.
+    fn autoloading(&self) -> impl Iterator<Item = &'static Library> {
+        LIBRARIES.iter().filter(|library| match self.dialect {
+            Dialect::Swi => true,
+            Dialect::Iso => ["lists", "apply"].contains(&library.path),
+            Dialect::Gnu => false,
+        })
+    }
+
+    fn autoload_table(&self) -> &FxHashMap<(&'static str, u32), &'static Library> {
+        self.autoloads.get_or_init(|| {
+            let entries = |library: &'static Library| {
+                library
+                    .entries()
+                    .filter(|it| it.2)
+                    .map(move |(name, arity, _)| ((name, arity), library))
+            };
+            self.autoloading().flat_map(entries).collect()
+        })
+    }
+
+    pub fn autoloads(&self, key: Key) -> Option<&'static Library> {
+        self.autoload_table().get(&(key.name.text(), key.arity)).copied()
+    }
+
+    pub fn always_available(&self) -> impl Iterator<Item = Key> {
+        let all = self.built_ins().iter().chain(self.autoload_table().keys());
+        all.map(|&(name, arity)| Key { name: Atom::new(name), arity })
+    }
+
+    /// The prelude files that declare a predicate which autoloads and whose name is among the terms.
+    pub fn mentioned_in(&self, terms: &Terms) -> Vec<usize> {
+        let by_atom = self.typed_names.get_or_init(|| {
+            let mut by_atom: Vec<Vec<usize>> = Vec::new();
+            for (library, file) in self.autoloading().filter_map(|it| Some((it, it.types?))) {
+                let names = library.entries().filter(|it| it.2).map(|it| it.0);
+                // Lambdas are control, and their names are arithmetic too.
+                for name in names.filter(|name| !["/", ">>"].contains(name)).map(Atom::new) {
+                    by_atom.resize(by_atom.len().max(name.index() + 1), Vec::new());
+                    by_atom[name.index()].push(file);
+                }
+            }
+            by_atom
+        });
+        let mut mentioned = vec![false; PRELUDE.len()];
+        for &file in terms.names().filter_map(|name| by_atom.get(name.index())).flatten() {
+            mentioned[file] = true;
+        }
+        (0..PRELUDE.len()).filter(|&file| mentioned[file]).collect()
+    }
+}

@@ -1,0 +1,321 @@
+//! A Prolog program as its files, modules and predicates, found without running any of it.
+//!
+//! `loader` reads files and follows their imports, `unit` sorts each file's sentences, `link`
+//! builds the scopes, and `walk` takes any later phase through a clause's control constructs.
+
+mod directives;
+mod grammar;
+pub(crate) mod library;
+mod link;
+mod loader;
+mod locate;
+pub(crate) mod pldoc;
+mod unit;
+pub(crate) mod walk;
+
+pub(crate) use directives::{Keyword, indicator, unqualified};
+pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file};
+pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
+
+use crate::source::{FileId, Place};
+use crate::syntax::{Atom, TermId, Terms, write_atom};
+use directives::Filter;
+use library::{Catalogue, Library};
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+use std::sync::Arc;
+
+/// A predicate indicator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Key {
+    pub name: Atom,
+    pub arity: u32,
+}
+
+impl Key {
+    pub fn new(name: Atom, arity: usize) -> Self {
+        Self { name, arity: arity as u32 }
+    }
+
+    pub fn of(terms: &Terms, term: TermId) -> Option<Self> {
+        terms.callable(term).map(|(name, args)| Self::new(name, args.len()))
+    }
+}
+
+impl std::fmt::Display for Key {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}/{}", write_atom(self.name), self.arity)
+    }
+}
+
+pub(crate) type ScopeId = u32;
+pub(crate) type PredId = u32;
+
+/// A file as loaded into one scope. A file that two scripts consult is a part of each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Part {
+    pub file: FileId,
+    pub scope: ScopeId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ClauseId {
+    pub part: Part,
+    pub index: u32,
+}
+
+#[derive(Debug)]
+pub(crate) struct Pred {
+    pub key: Key,
+    pub scope: ScopeId,
+    pub clauses: SmallVec<[ClauseId; 2]>,
+    /// It may have clauses that are not in the source: it is dynamic, multifile or a hook.
+    pub open: bool,
+    /// Its answers are not those of its clauses: it is tabled with modes, or one does not read.
+    pub rewritten: bool,
+    /// The arguments that arrive with their module, as bits.
+    pub qualified: u64,
+}
+
+#[derive(Debug)]
+pub(crate) enum Origin {
+    Scope(ScopeId),
+    /// A standard library that is known only from the index.
+    Index(&'static Library),
+}
+
+#[derive(Debug)]
+pub(crate) struct Import {
+    pub from: Origin,
+    pub filter: Filter,
+    pub reexport: bool,
+}
+
+/// A module, or a script with the files that it consults.
+#[derive(Debug)]
+pub(crate) struct Scope {
+    pub name: Atom,
+    /// What tells it from every other scope, on every run: its first file's path.
+    pub owner: Atom,
+    pub files: Vec<FileId>,
+    pub preds: FxHashMap<Key, PredId>,
+    /// `None` when every predicate is exported.
+    pub exports: Option<FxHashSet<Key>>,
+    pub imports: Vec<Import>,
+    /// The scripts that load it, directly or not, which are its module `user`.
+    pub users: Vec<ScopeId>,
+    /// What the index knows of the library that it describes.
+    pub library: Option<&'static Library>,
+    /// Term expansion, foreign code or an unresolved import may define any predicate in it.
+    pub open: bool,
+    pub is_module: bool,
+    pub is_prelude: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Callee {
+    Pred(PredId),
+    /// It exists, and nothing more is known.
+    Untyped,
+    Unknown,
+}
+
+pub(crate) struct Program {
+    pub units: Vec<Arc<Unit>>,
+    pub scopes: Vec<Scope>,
+    pub preds: Vec<Pred>,
+    pub parts: Vec<Part>,
+    /// The built-ins.
+    pub system: ScopeId,
+    /// The declarations given with `--types` outside any module.
+    pub extra: ScopeId,
+    /// The modules given with `--types`.
+    pub extra_modules: Vec<ScopeId>,
+    pub modules: FxHashMap<Atom, SmallVec<[ScopeId; 1]>>,
+    /// The scope of each prelude library that is loaded, by its path.
+    pub libraries: FxHashMap<&'static str, ScopeId>,
+    /// Imports that were not found.
+    pub unresolved: Vec<Place>,
+    pub catalogue: Option<&'static Catalogue>,
+    /// Built-ins that some module exports its own version of.
+    overridden: FxHashSet<Key>,
+}
+
+impl Program {
+    pub fn unit(&self, file: FileId) -> &Unit {
+        &self.units[file as usize]
+    }
+
+    pub fn scope(&self, scope: ScopeId) -> &Scope {
+        &self.scopes[scope as usize]
+    }
+
+    pub fn pred(&self, pred: PredId) -> &Pred {
+        &self.preds[pred as usize]
+    }
+
+    pub fn clause(&self, id: ClauseId) -> &Clause {
+        &self.unit(id.part.file).clauses[id.index as usize]
+    }
+
+    pub fn clauses_of(&self, part: Part) -> impl Iterator<Item = ClauseId> + use<> {
+        (0..self.unit(part.file).clauses.len() as u32).map(move |index| ClauseId { part, index })
+    }
+
+    pub fn place(&self, file: FileId, term: TermId) -> Place {
+        Place { file, span: self.unit(file).terms().span(term) }
+    }
+
+    /// The predicate that a clause belongs to.
+    pub fn pred_of(&self, id: ClauseId) -> Option<PredId> {
+        let clause = self.clause(id);
+        let key = Key::of(self.unit(id.part.file).terms(), clause.head?)?;
+        let scope = match clause.module {
+            Some(module) => self.module(id.part.scope, module)?,
+            None => id.part.scope,
+        };
+        self.scope(scope).preds.get(&key).copied()
+    }
+
+    /// The module that `name:` means in a scope. Of several with that name, it is one imported there.
+    pub fn module(&self, from: ScopeId, name: Atom) -> Option<ScopeId> {
+        let scope = self.scope(from);
+        if scope.name == name {
+            return Some(from);
+        }
+        if let (crate::syntax::atom::USER, &[user]) = (name, &scope.users[..]) {
+            return Some(user);
+        }
+        let named = self.modules.get(&name)?;
+        let imported = |&&candidate: &&ScopeId| {
+            scope.imports.iter().any(|it| matches!(it.from, Origin::Scope(id) if id == candidate))
+        };
+        named.iter().find(imported).or(named.first()).copied()
+    }
+
+    /// The predicate that a goal calls: the scope's own, an import, one of module `user`, a
+    /// built-in, or one that autoloads.
+    #[inline]
+    pub fn resolve(&self, from: ScopeId, key: Key) -> Callee {
+        match self.scope(from).preds.get(&key) {
+            Some(&pred) => Callee::Pred(pred),
+            None => self.resolve_elsewhere(from, key),
+        }
+    }
+
+    /// What a goal would call if the scope had no such predicate itself.
+    pub fn resolve_elsewhere(&self, from: ScopeId, key: Key) -> Callee {
+        let scope = self.scope(from);
+        let built_in = self.scope(self.system).preds.get(&key);
+        if let Some(&pred) = built_in.filter(|_| !self.overridden.contains(&key)) {
+            return Callee::Pred(pred);
+        }
+        let inherited = |&user: &ScopeId| {
+            let own = self.scope(user).preds.get(&key).map(|&pred| Callee::Pred(pred));
+            own.or_else(|| self.imported(user, key, false, &mut Vec::new()))
+        };
+        let extra = || self.scope(self.extra).preds.get(&key).or(built_in);
+        self.imported(from, key, false, &mut Vec::new())
+            .or_else(|| extra().map(|&pred| Callee::Pred(pred)))
+            .or_else(|| match scope.users[..] {
+                [user] => inherited(&user),
+                // Which script has loaded it is not known.
+                _ => scope.users.iter().find_map(inherited).map(|_| Callee::Untyped),
+            })
+            .or_else(|| self.standard(scope, key))
+            .unwrap_or(Callee::Unknown)
+    }
+
+    fn standard(&self, scope: &Scope, key: Key) -> Option<Callee> {
+        let catalogue = self.catalogue?;
+        let hooks = self.modules.get(&crate::syntax::atom::USER).into_iter().flatten();
+        if catalogue.is_built_in(key)
+            || scope.library.is_some_and(|library| library.exports().contains(&key))
+            || hooks.into_iter().any(|&user| self.scope(user).preds.contains_key(&key))
+        {
+            return Some(Callee::Untyped);
+        }
+        let library = catalogue.autoloads(key)?;
+        let typed = self.libraries.get(library.path).and_then(|&id| self.scope(id).preds.get(&key));
+        Some(typed.map_or(Callee::Untyped, |&pred| Callee::Pred(pred)))
+    }
+
+    fn imported(
+        &self,
+        into: ScopeId,
+        key: Key,
+        reexports_only: bool,
+        visited: &mut Vec<ScopeId>,
+    ) -> Option<Callee> {
+        let imports = self.scope(into).imports.iter().filter(|it| it.reexport || !reexports_only);
+        imports.into_iter().find_map(|import| {
+            let original = import.filter.original(key)?;
+            match import.from {
+                Origin::Index(library) => {
+                    library.exports().contains(&original).then_some(Callee::Untyped)
+                }
+                Origin::Scope(from) => {
+                    self.exported(from, original, import.filter.is_list(), visited)
+                }
+            }
+        })
+    }
+
+    /// A predicate that is asked for by name is imported even if it is not exported.
+    fn exported(
+        &self,
+        from: ScopeId,
+        key: Key,
+        by_name: bool,
+        visited: &mut Vec<ScopeId>,
+    ) -> Option<Callee> {
+        let scope = self.scope(from);
+        let listed = by_name || scope.exports.as_ref().is_some_and(|it| it.contains(&key));
+        if let Some(&pred) = scope.preds.get(&key).filter(|_| listed || scope.exports.is_none()) {
+            return Some(Callee::Pred(pred));
+        }
+        let listed = listed || scope.library.is_some_and(|it| it.exports().contains(&key));
+        let passes_on = listed || scope.imports.iter().any(|import| import.reexport);
+        if !passes_on
+            || visited.contains(&from)
+            || visited.len() > crate::limits::GOAL_DEPTH as usize
+        {
+            return None;
+        }
+        visited.push(from);
+        let built_in = || self.scope(self.system).preds.get(&key).map(|&pred| Callee::Pred(pred));
+        let found = self.imported(from, key, !listed, visited);
+        found.or_else(|| listed.then(|| built_in().unwrap_or(Callee::Untyped)))
+    }
+
+    /// The scopes whose types reach this one: its imports, and what they export again.
+    pub fn type_sources(&self, of: ScopeId) -> Vec<ScopeId> {
+        let mut found = vec![of];
+        let mut seen = FxHashSet::from_iter([of]);
+        let mut next = 0;
+        while let Some(&at) = found.get(next) {
+            for import in self.scope(at).imports.iter().filter(|it| it.reexport || at == of) {
+                if let Origin::Scope(from) = import.from {
+                    found.extend(seen.insert(from).then_some(from));
+                }
+            }
+            next += 1;
+        }
+        found
+    }
+
+    /// Every predicate that a goal in the scope could name, for suggestions.
+    pub fn visible(&self, from: ScopeId) -> Vec<Key> {
+        let mut keys: Vec<Key> = self.scope(from).preds.keys().copied().collect();
+        for source in self.type_sources(from).into_iter().skip(1).chain([self.system]) {
+            keys.extend(self.scope(source).preds.keys());
+        }
+        for import in &self.scope(from).imports {
+            if let Origin::Index(library) = import.from {
+                keys.extend(library.exports());
+            }
+        }
+        keys.extend(self.catalogue.into_iter().flat_map(Catalogue::always_available));
+        keys
+    }
+}

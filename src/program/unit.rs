@@ -1,0 +1,410 @@
+//! One file, its sentences sorted into clauses, loads, properties and declarations. A unit says
+//! nothing of other files, so it can be kept from one check to the next.
+
+use super::directives::{self, FileSpec, Keyword, Load, indicator, items, unqualified};
+use super::pldoc::Docs;
+use super::{Key, grammar};
+use crate::source::{Source, Span};
+use crate::syntax::{Atom, Dialect, Parsed, Sentence, Term, TermId, Terms, VarId, atom};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ClauseKind {
+    Plain,
+    /// `Head, Guard => Body`, which commits once the head and guard match.
+    Committing,
+    Grammar,
+    Directive,
+    /// A plunit test; `true` when it is meant to fail or raise.
+    Test(bool),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Clause {
+    pub sentence: u32,
+    pub kind: ClauseKind,
+    /// The `M` of `M:Head`.
+    pub module: Option<Atom>,
+    /// The `M` of `M:(Head :- Body)`.
+    pub body_module: Option<Atom>,
+    pub head: Option<TermId>,
+    pub guard: Option<TermId>,
+    pub body: Option<TermId>,
+    /// The number of variables, with those of a grammar rule's translation.
+    pub vars: u32,
+    /// The `:- vars` that stands before it, as a position in `Unit::declarations`.
+    pub typing: Option<u32>,
+    /// It is in a branch of `:- if` that may not be taken.
+    pub conditional: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Declaration {
+    pub keyword: Keyword,
+    pub sentence: u32,
+    /// The whole directive's goal, and its first argument.
+    pub goal: TermId,
+    pub body: TermId,
+    /// The signature that it stands in.
+    pub signature: Option<Atom>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Property {
+    Open,
+    Rewritten,
+    Qualified(u64),
+    Exists,
+}
+
+#[derive(Debug)]
+pub(crate) struct Unit {
+    pub source: Arc<Source>,
+    pub parsed: Parsed,
+    pub docs: Option<Docs>,
+    pub module: Option<Atom>,
+    pub exports: Vec<Key>,
+    pub clauses: Vec<Clause>,
+    pub declarations: Vec<Declaration>,
+    pub loads: Vec<Load>,
+    pub properties: Vec<(Option<Atom>, Key, Property)>,
+    /// Plain `file_search_path/2` facts.
+    pub aliases: Vec<(Atom, FileSpec)>,
+    /// The goals of other directives.
+    pub commands: Vec<Key>,
+    /// It defines term or goal expansion: for itself, and for the files loaded after it.
+    pub expands: (bool, bool),
+    /// It loads foreign code, or files that are known only as it runs.
+    pub loads_unknown: bool,
+    pub uses_type_check: bool,
+    /// The prelude files whose predicates it may autoload.
+    pub mentions: Vec<usize>,
+}
+
+/// The state of one `:- if`.
+struct Branch {
+    /// Whether the present branch is taken, and whether an earlier one was; `None` if not known.
+    taken: Option<bool>,
+    earlier: Option<bool>,
+    start: u32,
+}
+
+struct Scanner {
+    unit: Unit,
+    dialect: Dialect,
+    types_file: bool,
+    branches: Vec<Branch>,
+    skipped: Vec<Span>,
+    signature: Option<Atom>,
+    typing: Option<u32>,
+    in_tests: bool,
+    uses_chr: bool,
+}
+
+impl Unit {
+    pub(super) fn new(source: Arc<Source>, mut parsed: Parsed, dialect: Dialect) -> Unit {
+        let sentences = std::mem::take(&mut parsed.sentences);
+        let unit = Unit {
+            docs: Docs::read(&source.text, &parsed),
+            source,
+            parsed,
+            module: None,
+            exports: Vec::new(),
+            clauses: Vec::with_capacity(sentences.len()),
+            declarations: Vec::new(),
+            loads: Vec::new(),
+            properties: Vec::new(),
+            aliases: Vec::new(),
+            commands: Vec::new(),
+            expands: (false, false),
+            loads_unknown: false,
+            uses_type_check: false,
+            mentions: Vec::new(),
+        };
+        let mut scanner = Scanner {
+            types_file: super::is_types_file(&unit.source.path),
+            unit,
+            dialect,
+            branches: Vec::new(),
+            skipped: Vec::new(),
+            signature: None,
+            typing: None,
+            in_tests: false,
+            uses_chr: false,
+        };
+        for (index, sentence) in sentences.iter().enumerate() {
+            scanner.sentence(index as u32, sentence);
+        }
+        let Scanner { mut unit, skipped, .. } = scanner;
+        unit.parsed.sentences = sentences;
+        // Prolog does not report what it cannot read in a branch that it passes over.
+        unit.parsed.errors.retain(|error| {
+            let next = skipped.partition_point(|span| span.end <= error.span.start);
+            !skipped.get(next).is_some_and(|span| span.contains(error.span))
+        });
+        unit
+    }
+
+    pub fn terms(&self) -> &Terms {
+        &self.parsed.terms
+    }
+
+    pub fn sentence(&self, index: u32) -> &Sentence {
+        &self.parsed.sentences[index as usize]
+    }
+
+    /// `None` for a variable that a grammar rule's translation made.
+    pub fn var_name(&self, sentence: u32, var: VarId) -> Option<Atom> {
+        let vars = &self.sentence(sentence).vars;
+        (vars.start + var < vars.end).then(|| self.parsed.var_names[(vars.start + var) as usize])
+    }
+}
+
+impl Scanner {
+    fn sentence(&mut self, index: u32, sentence: &Sentence) {
+        let terms = self.unit.terms();
+        let clause = Clause {
+            sentence: index,
+            kind: ClauseKind::Plain,
+            module: None,
+            body_module: None,
+            head: None,
+            guard: None,
+            body: None,
+            vars: sentence.vars.len() as u32,
+            typing: None,
+            conditional: self.branches.iter().any(|branch| branch.taken.is_none()),
+        };
+        if let Some((atom::NECK | atom::QUERY, &[goal])) = terms.callable(sentence.term) {
+            if !self.conditional_directive(goal, sentence.span) && self.is_active() {
+                let goals: smallvec::SmallVec<[_; 2]> =
+                    self.unit.terms().operands(goal, atom::COMMA).collect();
+                let understood = goals.iter().filter(|&&it| self.directive(it, &clause)).count();
+                if understood == 0 {
+                    self.unit.clauses.push(Clause {
+                        kind: ClauseKind::Directive,
+                        body: Some(goal),
+                        ..clause
+                    });
+                }
+            }
+        } else if self.is_active() {
+            self.clause(sentence.term, clause);
+        }
+    }
+
+    fn is_active(&self) -> bool {
+        self.branches.iter().all(|branch| branch.taken != Some(false))
+    }
+
+    fn conditional_directive(&mut self, goal: TermId, span: Span) -> bool {
+        let terms = self.unit.terms();
+        let Some((name, args)) = terms.callable(goal) else { return false };
+        let value = |&condition| directives::condition(terms, condition, self.dialect);
+        let value = match (name.text(), args) {
+            ("if", [condition]) if self.branches.len() < crate::limits::GOAL_DEPTH as usize => {
+                let taken = value(condition);
+                self.branches.push(Branch { taken, earlier: Some(false), start: span.end });
+                return true;
+            }
+            ("elif", [condition]) => Some(value(condition)),
+            ("else", []) => Some(Some(true)),
+            ("endif", []) => None,
+            _ => return false,
+        };
+        let Some(ended) = self.branches.pop() else { return true };
+        if ended.taken == Some(false) && self.is_active() {
+            self.skipped.push(Span::new(ended.start, span.start));
+        }
+        let earlier = match (ended.earlier, ended.taken) {
+            (Some(true), _) | (_, Some(true)) => Some(true),
+            (earlier, taken) => earlier.and(taken),
+        };
+        self.branches.extend(value.map(|value| {
+            let taken = if earlier == Some(true) || value == Some(false) {
+                Some(false)
+            } else {
+                earlier.and(value)
+            };
+            Branch { taken, earlier, start: span.end }
+        }));
+        true
+    }
+
+    /// Whether the goal is one that shapes the program, and so is not checked as a call.
+    fn directive(&mut self, goal: TermId, clause: &Clause) -> bool {
+        let unit = &mut self.unit;
+        let terms = &unit.parsed.terms;
+        let (module, goal) = unqualified(terms, goal);
+        let Some((name, args)) = terms.callable(goal) else { return false };
+        if let Some(keyword) = Keyword::of(name.text(), args.len(), self.types_file) {
+            let (sentence, body) = (clause.sentence, args[0]);
+            if keyword == Keyword::BeginSignature {
+                self.signature = terms.atom(body);
+            } else if keyword == Keyword::Vars {
+                self.typing = Some(unit.declarations.len() as u32);
+            }
+            unit.declarations.push(Declaration {
+                keyword,
+                sentence,
+                goal,
+                body,
+                signature: self.signature,
+            });
+            self.signature = self.signature.filter(|_| keyword != Keyword::EndSignature);
+            return true;
+        }
+        // `:- catch(use_module(…), _, true)` and `:- ( Test -> use_module(…) ; … )`
+        let wrapped = matches!(name.text(), "catch" | ";" | "->" | "initialization" | "ignore");
+        if let Some(loads) = directives::loads(terms, goal) {
+            self.add_loads(loads, clause.conditional);
+            return true;
+        } else if wrapped {
+            let inner = terms.subterms(goal).filter(|&it| terms.binary(it, atom::CONS).is_none());
+            let loads: Vec<_> =
+                inner.filter_map(|it| directives::loads(terms, it)).flatten().collect();
+            self.add_loads(loads, true);
+            return false;
+        }
+        let property = match (name.text(), args) {
+            ("module", &[name, exports, ..]) if unit.module.is_none() => {
+                let stem = || {
+                    Atom::new(&unit.source.path.file_stem().unwrap_or_default().to_string_lossy())
+                };
+                unit.module = Some(terms.atom(name).unwrap_or_else(stem));
+                return self.export(exports);
+            }
+            ("export", &[exports]) => return self.export(exports),
+            ("dynamic" | "multifile" | "thread_local", [_, ..]) => Property::Open,
+            ("discontiguous" | "public" | "volatile" | "meta_predicate" | "table", [_]) => {
+                Property::Exists
+            }
+            ("foreign", &[template, ..]) => {
+                unit.properties
+                    .extend(Key::of(terms, template).map(|key| (None, key, Property::Open)));
+                return true;
+            }
+            ("begin_tests" | "end_tests", [_, ..]) => {
+                self.in_tests = name.text() == "begin_tests";
+                return true;
+            }
+            (
+                "op"
+                | "encoding"
+                | "mode"
+                | "module_transparent"
+                | "use_foreign_library"
+                | "expects_dialect",
+                _,
+            ) => {
+                unit.loads_unknown |=
+                    matches!(name.text(), "use_foreign_library" | "expects_dialect");
+                return true;
+            }
+            _ => {
+                unit.commands.push(Key::new(name, args.len()));
+                return false;
+            }
+        };
+        for (inner, item) in items(terms, args[0]) {
+            let module = inner.or(module);
+            let found = match (indicator(terms, item), terms.callable(item)) {
+                _ if name.text() == "public" => None,
+                (Some((own, key)), _) => Some((own.or(module), key, property)),
+                (None, Some((head, modes))) if name.text() == "meta_predicate" => Some((
+                    module,
+                    Key::new(head, modes.len()),
+                    Property::Qualified(qualified(terms, modes)),
+                )),
+                (None, Some((head, modes))) => {
+                    Some((module, Key::new(head, modes.len()), Property::Rewritten))
+                }
+                _ => None,
+            };
+            unit.properties.extend(found);
+        }
+        true
+    }
+
+    fn export(&mut self, list: TermId) -> bool {
+        let terms = &self.unit.parsed.terms;
+        let keys = items(terms, list).into_iter().filter_map(|(_, item)| indicator(terms, item));
+        self.unit.exports.extend(keys.map(|(_, key)| key));
+        true
+    }
+
+    fn add_loads(&mut self, loads: Vec<Load>, optional: bool) {
+        for load in loads {
+            let library =
+                load.spec.as_ref().map(|spec| spec.path.rsplit('/').next().unwrap_or_default());
+            self.uses_chr |= library == Some("chr");
+            self.unit.uses_type_check |= matches!(library, Some("type_check" | "type_check.pl"));
+            self.unit.loads_unknown |= load.spec.is_none() || library == Some("chr");
+            self.unit.loads.push(Load { optional, ..load });
+        }
+    }
+
+    fn clause(&mut self, term: TermId, mut clause: Clause) {
+        let terms = &mut self.unit.parsed.terms;
+        let (module, term) = unqualified(terms, term);
+        clause.body_module = module;
+        let mut head = term;
+        match terms.callable(term) {
+            Some((name, [_, _]))
+                if self.uses_chr && matches!(name.text(), "<=>" | "==>" | "@" | "pragma") =>
+            {
+                return;
+            }
+            Some((atom::NECK, &[left, body])) => (head, clause.body) = (left, Some(body)),
+            Some((atom::SSU_NECK | atom::SSU_UNIFYING_NECK, &[left, body])) => {
+                let guarded = terms.binary(left, atom::COMMA);
+                (head, clause.guard) =
+                    guarded.map_or((left, None), |(head, guard)| (head, Some(guard)));
+                (clause.kind, clause.body) = (ClauseKind::Committing, Some(body));
+            }
+            Some((atom::GRAMMAR_NECK, &[left, body])) => {
+                let rule = grammar::translate(terms, left, body, &mut clause.vars);
+                (head, clause.body, clause.kind) =
+                    (rule.head, Some(rule.body), ClauseKind::Grammar);
+                clause.module = rule.module;
+            }
+            _ => {}
+        }
+        let (inner, head) = unqualified(terms, head);
+        clause.module = inner.or(clause.module).or(module);
+        clause.head = Some(head);
+        clause.typing = self.typing.take();
+        match terms.callable(head).map(|(name, args)| (name.text(), args)) {
+            Some(("test", [_, options @ ..])) if self.in_tests && options.len() < 2 => {
+                let names = options
+                    .iter()
+                    .flat_map(|&it| terms.subterms(it))
+                    .filter_map(|it| terms.callable(it));
+                let fails = names.into_iter().any(|it| {
+                    matches!(it.0.text(), "fail" | "false" | "error" | "throws" | "blocked")
+                });
+                (clause.kind, clause.head) = (ClauseKind::Test(fails), None);
+            }
+            Some(("term_expansion" | "goal_expansion", [_, _] | [_, _, _, _])) => {
+                self.unit.expands.0 = true;
+                self.unit.expands.1 |= clause.module.is_some() || self.unit.module.is_none();
+            }
+            Some(("file_search_path", &[alias, path])) if clause.body.is_none() => {
+                self.unit.aliases.extend(terms.atom(alias).zip(FileSpec::of(terms, path)));
+            }
+            _ => {}
+        }
+        self.unit.clauses.push(clause);
+    }
+}
+
+/// The arguments of a `meta_predicate` head that arrive with their module.
+fn qualified(terms: &Terms, modes: &[TermId]) -> u64 {
+    let is_meta = |&mode: &TermId| {
+        matches!(
+            terms.get(mode),
+            Term::Integer(_) | Term::Atom(atom::COLON | atom::CARET | atom::TWO_SLASHES)
+        )
+    };
+    modes.iter().take(64).enumerate().filter(|(_, mode)| is_meta(mode)).map(|(at, _)| 1 << at).sum()
+}

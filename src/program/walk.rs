@@ -1,0 +1,301 @@
+//! The way through a clause's control constructs, shared by every phase that looks at goals.
+//! A [`Walk`] says what to do at calls and branches; [`goal`] does the rest. Conjunctions and
+//! chains of disjunctions of any length take no stack.
+
+use super::{Callee, Clause, ClauseId, Key, Program, ScopeId, Unit};
+use crate::limits;
+use crate::source::{FileId, Place};
+use crate::syntax::{Term, TermId, Terms, atom};
+use smallvec::SmallVec;
+
+/// An argument of a call: written in the clause, or added when a closure is called.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Arg {
+    Term(TermId),
+    /// Something that the walker knows by this number.
+    Slot(u32),
+    Unknown,
+}
+
+pub(crate) type Args = SmallVec<[Arg; 8]>;
+
+pub(crate) struct Call<'a> {
+    pub term: TermId,
+    pub key: Key,
+    pub callee: Callee,
+    pub args: &'a [Arg],
+}
+
+/// Where a walk is.
+#[derive(Clone, Copy)]
+pub(crate) struct Site<'p> {
+    pub program: &'p Program,
+    pub id: ClauseId,
+    pub file: FileId,
+    pub unit: &'p Unit,
+    pub terms: &'p Terms,
+    pub clause: &'p Clause,
+    /// The module that goals are resolved in; `None` under a qualifier that is not known.
+    pub scope: Option<ScopeId>,
+    pub home: ScopeId,
+    /// The goal's failure is an answer that the code goes on from.
+    pub testing: bool,
+    /// It stands under `\+`, where it may be meant to fail.
+    pub negated: bool,
+    /// Its errors are caught.
+    pub guarded: bool,
+    /// It is an argument of `call/N`, not a goal of the body itself.
+    pub called: bool,
+    depth: u32,
+}
+
+impl<'p> Site<'p> {
+    pub fn new(program: &'p Program, id: ClauseId) -> Self {
+        let (file, home) = (id.part.file, id.part.scope);
+        let (unit, clause) = (program.unit(file), program.clause(id));
+        let scope = clause.body_module.map_or(Some(home), |module| program.module(home, module));
+        Self {
+            program,
+            id,
+            called: false,
+            file,
+            unit,
+            terms: unit.terms(),
+            clause,
+            scope,
+            home,
+            testing: false,
+            negated: false,
+            guarded: false,
+            depth: 0,
+        }
+    }
+
+    pub fn place(&self, term: TermId) -> Place {
+        Place { file: self.file, span: self.terms.span(term) }
+    }
+
+    pub fn resolve(&self, key: Key) -> Callee {
+        match self.scope {
+            Some(scope) => self.program.resolve(scope, key),
+            None => Callee::Untyped,
+        }
+    }
+}
+
+pub(crate) trait Walk<'p>: Sized {
+    /// The state at the start of a disjunction, and what its branches have come to.
+    type Fork;
+
+    fn site(&mut self) -> &mut Site<'p>;
+    fn call(&mut self, call: &Call);
+    /// A variable, or a term that is not callable, run with more arguments.
+    fn call_term(&mut self, goal: TermId, extra: &[Arg]);
+    /// `M:Goal` where `M` is no atom. Says whether the goal has been dealt with.
+    fn call_in_module(&mut self, _module: TermId, _goal: TermId, _extra: &[Arg]) -> bool {
+        false
+    }
+    /// `Goal :: Signature` or `Goal :< Signature`, from `type_check`.
+    fn annotation(&mut self, _goal: TermId, _signature: TermId) {}
+    /// A lambda's parameter takes an argument, or a grammar rule's state is passed on.
+    fn bind(&mut self, term: TermId, arg: Arg);
+    fn terminals(&mut self, _list: TermId, _from: TermId, _to: TermId) {}
+    fn fail(&mut self) {}
+    fn too_deep(&mut self, _term: TermId) {}
+
+    fn fork(&mut self) -> Self::Fork;
+    fn begin_branch(&mut self, fork: &mut Self::Fork);
+    /// A branch has ended: note what it came to, and go back to where it began.
+    fn end_branch(&mut self, fork: &mut Self::Fork);
+    /// What follows is run only when this condition has failed.
+    fn refute(&mut self, _condition: TermId) {}
+    /// Go on from all the branches or, if not `keep`, as if there had been none.
+    fn join(&mut self, fork: Self::Fork, keep: bool);
+
+    /// Runs `inner`, and forgets what it binds.
+    fn apart(&mut self, inner: impl FnOnce(&mut Self)) {
+        let mut fork = self.fork();
+        self.begin_branch(&mut fork);
+        inner(self);
+        self.end_branch(&mut fork);
+        self.join(fork, false);
+    }
+}
+
+pub(crate) fn body<'p>(walk: &mut impl Walk<'p>) {
+    let clause = walk.site().clause;
+    clause.guard.into_iter().for_each(|guard| test(walk, guard, false));
+    clause.body.into_iter().for_each(|body| goal(walk, body, &[]));
+}
+
+/// Walks a goal that is called with `extra` more arguments.
+pub(crate) fn goal<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg]) {
+    nested(walk, term, |walk| match extra {
+        [] => sequence(walk, term, false),
+        _ => single(walk, term, extra, false),
+    });
+}
+
+/// Walks the body that `phrase/2` takes, with the states before and after it.
+pub(crate) fn grammar_body<'p>(walk: &mut impl Walk<'p>, term: TermId, states: [Arg; 2]) {
+    let terms = walk.site().terms;
+    nested(walk, term, |walk| match terms.callable(term) {
+        Some((atom::COMMA, [_, _])) => sequence(walk, term, true),
+        _ => single(walk, term, &states, true),
+    });
+}
+
+fn nested<'p, W: Walk<'p>>(walk: &mut W, term: TermId, inner: impl FnOnce(&mut W)) {
+    let site = walk.site();
+    if site.depth >= limits::GOAL_DEPTH {
+        return walk.too_deep(term);
+    }
+    site.depth += 1;
+    inner(walk);
+    walk.site().depth -= 1;
+}
+
+fn part<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
+    nested(walk, term, |walk| sequence(walk, term, grammar));
+}
+
+fn test<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
+    let before = std::mem::replace(&mut walk.site().testing, true);
+    part(walk, term, grammar);
+    walk.site().testing = before;
+}
+
+fn sequence<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
+    let extra: &[Arg] = if grammar { &[Arg::Unknown; 2] } else { &[] };
+    for item in walk.site().terms.operands(term, atom::COMMA) {
+        single(walk, item, extra, grammar);
+    }
+}
+
+fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
+    let site = *walk.site();
+    let Some((name, written)) = site.terms.callable(term) else {
+        return match site.terms.get(term) {
+            Term::Text(..) | Term::Var(_) if grammar => walk.bind(term, Arg::Unknown),
+            _ => walk.call_term(term, extra),
+        };
+    };
+    let is_control = grammar || extra.is_empty();
+    match (name, written) {
+        (atom::SEMICOLON | atom::BAR | atom::IF_THEN | atom::SOFT_IF, [_, _]) if is_control => {
+            disjunction(walk, term, grammar);
+        }
+        (atom::NOT, &[inner]) if is_control => {
+            walk.site().negated = true;
+            walk.apart(|walk| test(walk, inner, grammar));
+            walk.site().negated = site.negated;
+            if !grammar {
+                walk.refute(inner);
+            }
+        }
+        (atom::CUT, []) if is_control => {}
+        (atom::CONS | atom::NIL, _) if grammar => walk.bind(term, Arg::Unknown),
+        (atom::CURLY, &[inner]) if grammar => part(walk, inner, false),
+        (atom::CONS | atom::NIL, _) => walk.call_term(term, extra),
+        (atom::TRUE | atom::OTHERWISE, []) if extra.is_empty() => {}
+        (atom::FAIL | atom::FALSE, []) if extra.is_empty() => walk.fail(),
+        (atom::CARET, &[_, inner]) if extra.is_empty() => part(walk, inner, false),
+        (atom::TERMINALS, &[list, from, to]) => walk.terminals(list, from, to),
+        (atom::SAME_STATE, &[from, to]) => walk.bind(from, Arg::Term(to)),
+        (atom::COLON, &[module, inner]) => qualified(walk, module, inner, extra, grammar),
+        (atom::LAMBDA, &[params, inner]) if is_lambda(&site, params) => {
+            lambda(walk, params, inner, extra)
+        }
+        (atom::ANNOTATED | atom::ASSERTED_TYPE, &[inner, signature])
+            if site.unit.uses_type_check =>
+        {
+            walk.annotation(inner, signature);
+            if name == atom::ANNOTATED {
+                goal(walk, inner, extra);
+            }
+        }
+        _ => {
+            let mut args: Args = written.iter().map(|&it| Arg::Term(it)).collect();
+            args.extend_from_slice(extra);
+            match (name, &args[..]) {
+                (atom::CALL, [Arg::Term(closure), more @ ..]) => {
+                    walk.site().called = true;
+                    goal(walk, *closure, more);
+                    walk.site().called = site.called;
+                }
+                (atom::CALL, [_, ..]) => {}
+                _ => {
+                    let key = Key::new(name, args.len());
+                    walk.call(&Call { term, key, callee: site.resolve(key), args: &args });
+                }
+            }
+        }
+    }
+}
+
+fn disjunction<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
+    let terms = walk.site().terms;
+    let guarded = |branch| match terms.callable(branch)? {
+        (atom::IF_THEN | atom::SOFT_IF, &[condition, then]) => Some((condition, then)),
+        _ => None,
+    };
+    if let Some((condition, then)) = guarded(term) {
+        test(walk, condition, grammar);
+        return part(walk, then, grammar);
+    }
+    let mut fork = walk.fork();
+    let mut rest = Some(term);
+    while let Some(next) = rest {
+        let branch;
+        (branch, rest) = match terms.callable(next) {
+            Some((atom::SEMICOLON | atom::BAR, &[first, others])) => (first, Some(others)),
+            _ => (next, None),
+        };
+        walk.begin_branch(&mut fork);
+        part(walk, branch, grammar);
+        walk.end_branch(&mut fork);
+        if let Some((condition, _)) = guarded(branch).filter(|_| rest.is_some() && !grammar) {
+            walk.refute(condition);
+        }
+    }
+    walk.join(fork, true);
+}
+
+fn qualified<'p>(
+    walk: &mut impl Walk<'p>,
+    module: TermId,
+    inner: TermId,
+    extra: &[Arg],
+    grammar: bool,
+) {
+    let site = *walk.site();
+    let name = site.terms.atom(module);
+    if name.is_none() && walk.call_in_module(module, inner, extra) {
+        return;
+    }
+    walk.site().scope = name.and_then(|name| site.program.module(site.home, name));
+    match extra {
+        &[from, to] if grammar => grammar_body(walk, inner, [from, to]),
+        _ => goal(walk, inner, extra),
+    }
+    walk.site().scope = site.scope;
+}
+
+/// The parameters of a lambda, after the `Free/` that may stand before them.
+fn parameters(terms: &Terms, params: TermId) -> Option<Vec<TermId>> {
+    terms.proper_list(terms.binary(params, atom::SLASH).map_or(params, |(_, list)| list))
+}
+
+fn is_lambda(site: &Site, params: TermId) -> bool {
+    parameters(site.terms, params).is_some()
+}
+
+/// A lambda is copied before it is called, so what it binds is not seen outside it, except through
+/// its arguments. The caller walks each closure apart.
+fn lambda<'p>(walk: &mut impl Walk<'p>, params: TermId, inner: TermId, extra: &[Arg]) {
+    let params = parameters(walk.site().terms, params).unwrap_or_default();
+    for (&param, &arg) in params.iter().zip(extra) {
+        walk.bind(param, arg);
+    }
+    goal(walk, inner, extra.get(params.len()..).unwrap_or_default());
+}

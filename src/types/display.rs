@@ -1,0 +1,158 @@
+//! Types as text, in the user's own names.
+
+use super::{Head, Ty};
+use crate::syntax::{Atom, atom, write_atom};
+
+/// How to write a type.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Style<'a> {
+    /// Write what reads back as a declaration, however long. Otherwise write for a message.
+    pub declaration: bool,
+    /// The names of the `Param`s; letters where there is none.
+    pub params: &'a [Atom],
+    /// The name of a solver's unknown. Without it, an unknown is `_`.
+    pub vars: Option<&'a dyn Fn(usize) -> String>,
+    /// The module to write before a type's name, if any.
+    pub qualifier: Option<&'a dyn Fn(super::Con) -> Option<Atom>>,
+}
+
+/// `A` to `Z`, then `A1` and so on.
+pub(crate) fn letter(index: usize) -> String {
+    let letter = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26) }
+}
+
+const MESSAGE_DEPTH: usize = 6;
+const MESSAGE_MEMBERS: usize = 8;
+
+impl Style<'_> {
+    pub fn show(&self, ty: Ty) -> String {
+        self.write(ty, 0)
+    }
+
+    fn all(&self, types: &[Ty], depth: usize) -> String {
+        let shown = if self.declaration { types.len() } else { types.len().min(24) };
+        let mut parts: Vec<_> =
+            types[..shown].iter().map(|&it| self.write(it, depth + 1)).collect();
+        parts.extend((shown < types.len()).then(|| "…".to_owned()));
+        parts.join(", ")
+    }
+
+    fn apply(&self, name: &str, args: &[Ty], depth: usize) -> String {
+        if args.is_empty() { name.to_owned() } else { format!("{name}({})", self.all(args, depth)) }
+    }
+
+    fn write(&self, ty: Ty, depth: usize) -> String {
+        let args = ty.args();
+        let too_deep = depth > MESSAGE_DEPTH || depth > 2 && ty.size() > 500;
+        if !self.declaration && too_deep && !args.is_empty() {
+            return "…".to_owned();
+        }
+        match ty.head() {
+            Head::Con(con) => {
+                let module = self.qualifier.and_then(|qualifier| qualifier(con));
+                let prefix = module.map_or(String::new(), |it| format!("{}:", write_atom(it)));
+                prefix + &self.apply(&write_atom(con.name), args, depth)
+            }
+            Head::Functor(name) if args.is_empty() => format!("oneof([{}])", write_atom(name)),
+            Head::Functor(name) if self.declaration => {
+                format!("compound({})", self.shape(name, args, depth))
+            }
+            Head::Functor(name) => self.shape(name, args, depth),
+            Head::Range(low, high) => {
+                let end = |bound| match bound {
+                    i32::MIN => "-inf".to_owned(),
+                    i32::MAX => "inf".to_owned(),
+                    _ => bound.to_string(),
+                };
+                format!("between({}, {})", end(low), end(high))
+            }
+            Head::Union if args.is_empty() => "oneof([])".to_owned(),
+            Head::Union => self.union(args, depth),
+            Head::Meet => {
+                let member = |&member: &Ty| match member.head() {
+                    Head::Union => format!("({})", self.write(member, depth)),
+                    _ => self.write(member, depth),
+                };
+                let mut members: Vec<_> = args.iter().map(member).collect();
+                members.sort();
+                members.join(" /\\ ")
+            }
+            Head::Closure => self.apply("pred", args, depth),
+            Head::Param(index) => match self.params.get(index as usize) {
+                Some(name) => name.text().to_owned(),
+                None => letter(index as usize),
+            },
+            Head::Rigid(name, _) => name.text().to_owned(),
+            Head::Var(index) => self.vars.map_or("_".to_owned(), |name| name(index as usize)),
+            Head::Unknown | Head::Open if self.declaration => "unknown".to_owned(),
+            Head::Unknown | Head::Open => "_".to_owned(),
+            Head::Module(signature) if args.len() < 2 => {
+                format!("module({})", write_atom(signature.name))
+            }
+            Head::Module(signature) => {
+                let equations = self.all(&args[1..], depth);
+                format!("module({}, _, [{equations}])", write_atom(signature.name))
+            }
+            Head::Equation(name) => format!("{} == {}", write_atom(name), self.all(args, depth)),
+            Head::Member(name) => {
+                let mut module = args[0];
+                while let Head::Module(_) = module.head() {
+                    module = module.args()[0];
+                }
+                let member = self.apply(&write_atom(name), &args[1..], depth);
+                format!("{}:{member}", self.write(module, depth))
+            }
+            Head::Named(owner) => {
+                let path = std::path::Path::new(owner.text());
+                path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+            }
+        }
+    }
+
+    fn shape(&self, name: Atom, args: &[Ty], depth: usize) -> String {
+        let operand = |ty: Ty| match self.write(ty, depth + 1) {
+            text if matches!(ty.head(), Head::Union | Head::Meet) => format!("({text})"),
+            text => text,
+        };
+        match (name, args) {
+            (atom::CONS, &[head, tail]) => format!("[{}|{}]", operand(head), operand(tail)),
+            (atom::MINUS, &[key, value]) if !self.declaration => {
+                format!("{}-{}", operand(key), operand(value))
+            }
+            _ => self.apply(&write_atom(name), args, depth),
+        }
+    }
+
+    fn union(&self, members: &[Ty], depth: usize) -> String {
+        let (mut atoms, mut others) = (Vec::new(), Vec::new());
+        for &member in members {
+            match member.head() {
+                Head::Functor(name) if member.args().is_empty() => atoms.push(write_atom(name)),
+                _ => others.push(self.write(member, depth + usize::from(members.len() > 4))),
+            }
+        }
+        for texts in [&mut atoms, &mut others] {
+            texts.sort();
+            if !self.declaration && texts.len() > MESSAGE_MEMBERS {
+                texts.truncate(MESSAGE_MEMBERS - 1);
+                texts.push("…".to_owned());
+            }
+        }
+        others.extend((!atoms.is_empty()).then(|| format!("oneof([{}])", atoms.join(", "))));
+        others.join(" \\/ ")
+    }
+}
+
+impl std::fmt::Display for Ty {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&Style::default().show(*self))
+    }
+}
+
+impl std::fmt::Debug for Ty {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let vars = |index| format!("_{index}");
+        out.write_str(&Style { vars: Some(&vars), ..Style::default() }.show(*self))
+    }
+}

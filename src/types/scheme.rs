@@ -1,0 +1,72 @@
+//! The declared type of a predicate or function symbol, with its parameters.
+
+use super::{Has, Head, Hierarchy, Ty, Types, Variance};
+use crate::syntax::Atom;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Parameter {
+    pub name: Atom,
+    pub bound: Option<Ty>,
+    /// It occurs only where a larger type accepts more, so its greatest value is the principal one.
+    pub covariant: bool,
+    pub occurrences: u32,
+}
+
+impl Parameter {
+    pub fn named(name: Atom) -> Self {
+        Self { name, bound: None, covariant: true, occurrences: 0 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Scheme {
+    /// The symbol applied to its argument types, over `Param`s.
+    pub shape: Ty,
+    pub params: Box<[Parameter]>,
+}
+
+impl Scheme {
+    pub fn args(&self) -> &'static [Ty] {
+        self.shape.args()
+    }
+
+    /// Works out what the arguments say of each parameter. The variances must be settled.
+    pub fn survey(&mut self, hierarchy: &Hierarchy) {
+        for &arg in self.shape.args() {
+            self.survey_part(hierarchy, arg, Variance::Co);
+        }
+    }
+
+    fn survey_part(&mut self, hierarchy: &Hierarchy, ty: Ty, polarity: Variance) {
+        if !ty.has(Has::PARAM) {
+            return;
+        }
+        if let Head::Param(index) = ty.head() {
+            let param = &mut self.params[index as usize];
+            param.occurrences += 1;
+            param.covariant &= polarity == Variance::Co;
+        }
+        for (index, &arg) in ty.args().iter().enumerate() {
+            let bound = ty.con().and_then(|con| hierarchy.bound(con, index));
+            if let (Head::Param(param), Some(bound)) = (arg.head(), bound) {
+                let known = &mut self.params[param as usize].bound;
+                *known = Some(Ty::meet(known.iter().copied().chain([bound])));
+            }
+            self.survey_part(hierarchy, arg, polarity.then(hierarchy.variance(ty.head(), index)));
+        }
+    }
+
+    /// The parameters as new constants: the paper's definitional genericity.
+    pub fn rigid(&self) -> Types {
+        let constant = |(index, param): (usize, &Parameter)| {
+            Ty::new(Head::Rigid(param.name, index as u32), param.bound.as_slice())
+        };
+        self.params.iter().enumerate().map(constant).collect()
+    }
+
+    /// The shape with nothing known of the parameters but their bounds.
+    pub fn erased(&self) -> Ty {
+        let bounds = self.params.iter().map(|param| param.bound.unwrap_or(Ty::UNKNOWN));
+        self.shape.substitute(&bounds.collect::<Types>())
+    }
+}

@@ -1,0 +1,403 @@
+//! Interned types: equal types are the same pointer. They live as long as the process, and a
+//! constructor is known by its owner and name, so checking a file again makes no new ones.
+
+use crate::syntax::Atom;
+use hashbrown::HashTable;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+use std::cell::RefCell;
+use std::hash::{Hash, Hasher};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+pub(crate) type Types = SmallVec<[Ty; 6]>;
+
+/// A type constructor, the paper's κ.
+#[derive(Clone, Copy)]
+pub(crate) struct Con(&'static ConData);
+
+pub(crate) struct ConData {
+    /// The module or script that declares it, by path.
+    pub owner: Atom,
+    pub name: Atom,
+    pub arity: usize,
+    /// A small number for dense tables. It depends on what was checked before.
+    pub index: usize,
+    hash: u64,
+}
+
+impl Con {
+    pub fn new(owner: Atom, name: Atom, arity: usize) -> Self {
+        type Table = FxHashMap<(Atom, Atom, usize), Con>;
+        static CONS: LazyLock<Mutex<Table>> = LazyLock::new(Mutex::default);
+        let mut cons = CONS.lock().unwrap_or_else(PoisonError::into_inner);
+        let index = cons.len();
+        *cons.entry((owner, name, arity)).or_insert_with(|| {
+            let hash = mix(mix(owner.stable_hash(), name.stable_hash()), arity as u64);
+            Con(Box::leak(Box::new(ConData { owner, name, arity, index, hash })))
+        })
+    }
+
+    pub fn of(self, args: &[Ty]) -> Ty {
+        Ty::new(Head::Con(self), args)
+    }
+
+    /// The constructor applied to its own parameters.
+    pub fn generic(self) -> Ty {
+        self.of(&(0..self.arity).map(Ty::param).collect::<Types>())
+    }
+
+    pub fn of_unknown(self) -> Ty {
+        self.of(&Types::from_elem(Ty::UNKNOWN, self.arity))
+    }
+}
+
+/// The outermost symbol of a type. Its arguments are [`Ty::args`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Head {
+    /// A declared type or alias.
+    Con(Con),
+    /// Just the terms with this functor; with no arguments, one atom.
+    Functor(Atom),
+    /// The integers from one bound to the other. The ends of `i32` stand for no bound.
+    Range(i32, i32),
+    Union,
+    Meet,
+    /// A goal that lacks these arguments.
+    Closure,
+    /// A parameter of a declaration, to be instantiated at each use.
+    Param(u32),
+    /// A parameter of the clause's own declaration. Its argument, if any, is its bound.
+    Rigid(Atom, u32),
+    /// An unknown of a system of inequalities.
+    Var(u32),
+    /// Not known: fits everything.
+    Unknown,
+    /// Nothing has been bound here yet: fits everything, and adds nothing to a least instance.
+    Open,
+    /// The name of a module with this signature: its identity, then `Equation`s.
+    Module(Con),
+    /// What a module's type of this name is known to be.
+    Equation(Atom),
+    /// `M:name(…)`: the module, then the arguments.
+    Member(Atom),
+    /// The identity of a module of the program, by its owner name.
+    Named(Atom),
+}
+
+/// What occurs somewhere in a type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Has(u8);
+
+impl Has {
+    pub const VAR: Has = Has(1);
+    pub const PARAM: Has = Has(2);
+    pub const RIGID: Has = Has(4);
+    pub const UNKNOWN: Has = Has(8);
+    pub const OPEN: Has = Has(16);
+    pub const MODULE: Has = Has(32);
+    pub const CLOSURE: Has = Has(64);
+    /// A single atom, a shape or a range: what a literal has for a type.
+    pub const LITERAL: Has = Has(128);
+    pub const GRADUAL: Has = Has(8 | 16);
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Ty(&'static Data);
+
+struct Data {
+    head: Head,
+    args: &'static [Ty],
+    /// The same on every run; it orders the members of a union.
+    hash: u64,
+    size: u32,
+    has: u8,
+}
+
+static UNKNOWN: Data = Data { head: Head::Unknown, args: &[], hash: 1, size: 1, has: 8 };
+static OPEN: Data = Data { head: Head::Open, args: &[], hash: 2, size: 1, has: 16 };
+static NEVER: Data = Data { head: Head::Union, args: &[], hash: 3, size: 1, has: 0 };
+
+const SHARDS: usize = 32;
+const RECENT: usize = 1 << 13;
+
+static TYPES: [Mutex<HashTable<(u64, Ty)>>; SHARDS] =
+    [const { Mutex::new(HashTable::new()) }; SHARDS];
+
+thread_local! {
+    /// A direct-mapped cache, so that most lookups take no lock.
+    static RECENTLY: RefCell<Vec<Ty>> = RefCell::new(vec![Ty::UNKNOWN; RECENT]);
+}
+
+fn mix(hash: u64, word: u64) -> u64 {
+    let wide = u128::from(hash ^ word.rotate_left(23)) * 0x9E37_79B9_7F4A_7C15;
+    (wide as u64 ^ (wide >> 64) as u64).wrapping_add(word)
+}
+
+impl Head {
+    fn stable_hash(self) -> u64 {
+        match self {
+            Head::Con(con) => con.hash,
+            Head::Functor(name) => mix(11, name.stable_hash()),
+            Head::Range(low, high) => mix(mix(12, low as u64), high as u64),
+            Head::Union => 13,
+            Head::Meet => 14,
+            Head::Closure => 15,
+            Head::Param(index) => mix(16, index.into()),
+            Head::Rigid(name, index) => mix(mix(17, name.stable_hash()), index.into()),
+            Head::Var(index) => mix(18, index.into()),
+            Head::Unknown | Head::Open => 19,
+            Head::Module(signature) => mix(20, signature.hash),
+            Head::Equation(name) => mix(21, name.stable_hash()),
+            Head::Member(name) => mix(22, name.stable_hash()),
+            Head::Named(owner) => mix(23, owner.stable_hash()),
+        }
+    }
+
+    fn has(self) -> u8 {
+        match self {
+            Head::Var(_) => Has::VAR.0,
+            Head::Param(_) => Has::PARAM.0,
+            Head::Rigid(..) => Has::RIGID.0,
+            Head::Module(_) | Head::Member(_) => Has::MODULE.0,
+            Head::Closure => Has::CLOSURE.0,
+            Head::Functor(_) | Head::Range(..) => Has::LITERAL.0,
+            _ => 0,
+        }
+    }
+
+    /// The type of one integer.
+    pub fn integer(value: i64) -> Head {
+        let value = value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+        Head::Range(value, value)
+    }
+}
+
+impl Ty {
+    pub const UNKNOWN: Ty = Ty(&UNKNOWN);
+    pub const OPEN: Ty = Ty(&OPEN);
+    /// The empty union. No declaration can name it.
+    pub const NEVER: Ty = Ty(&NEVER);
+
+    /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
+    pub fn new(head: Head, args: &[Ty]) -> Ty {
+        let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
+        let same = |ty: Ty| ty.0.hash == hash && ty.0.head == head && ty.0.args == args;
+        RECENTLY.with_borrow_mut(|recent| {
+            let slot = &mut recent[hash as usize % RECENT];
+            if !same(*slot) {
+                let shard = &TYPES[(hash >> 40) as usize % SHARDS];
+                let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
+                let entry = table.entry(hash, |&(_, ty)| same(ty), |&(hash, _)| hash);
+                *slot = entry.or_insert_with(|| (hash, Ty::allocate(head, args, hash))).get().1;
+            }
+            *slot
+        })
+    }
+
+    fn allocate(head: Head, args: &[Ty], hash: u64) -> Ty {
+        let size = args.iter().fold(1u32, |size, arg| size.saturating_add(arg.0.size));
+        let has = args.iter().fold(head.has(), |has, arg| has | arg.0.has);
+        Ty(Box::leak(Box::new(Data { head, args: Box::leak(args.into()), hash, size, has })))
+    }
+
+    pub fn var(index: usize) -> Ty {
+        Ty::new(Head::Var(index as u32), &[])
+    }
+
+    pub fn param(index: usize) -> Ty {
+        Ty::new(Head::Param(index as u32), &[])
+    }
+
+    pub fn shape(name: Atom, args: &[Ty]) -> Ty {
+        Ty::new(Head::Functor(name), args)
+    }
+
+    /// The union as a flat set. Members that others cover stay: see [`super::Order::join`].
+    pub fn union(members: impl IntoIterator<Item = Ty>) -> Ty {
+        Ty::set(Head::Union, members, Ty::NEVER)
+    }
+
+    /// The intersection, unevaluated: see [`super::Order::meet`].
+    pub fn meet(members: impl IntoIterator<Item = Ty>) -> Ty {
+        Ty::set(Head::Meet, members.into_iter().filter(|ty| !ty.is_gradual()), Ty::UNKNOWN)
+    }
+
+    fn set(head: Head, members: impl IntoIterator<Item = Ty>, empty: Ty) -> Ty {
+        let mut flat = Types::new();
+        for member in members {
+            if member == Ty::UNKNOWN {
+                return Ty::UNKNOWN;
+            } else if member.head() == head {
+                flat.extend_from_slice(member.args());
+            } else {
+                flat.push(member);
+            }
+        }
+        flat.sort_unstable_by_key(|member| member.0.hash);
+        flat.dedup();
+        match flat[..] {
+            [] => empty,
+            [only] => only,
+            _ => Ty::new(head, &flat),
+        }
+    }
+
+    #[inline]
+    pub fn head(self) -> Head {
+        self.0.head
+    }
+
+    #[inline]
+    pub fn args(self) -> &'static [Ty] {
+        self.0.args
+    }
+
+    #[inline]
+    pub fn con(self) -> Option<Con> {
+        if let Head::Con(con) = self.0.head { Some(con) } else { None }
+    }
+
+    #[inline]
+    pub fn as_var(self) -> Option<usize> {
+        if let Head::Var(index) = self.0.head { Some(index as usize) } else { None }
+    }
+
+    #[inline]
+    pub fn has(self, what: Has) -> bool {
+        self.0.has & what.0 != 0
+    }
+
+    #[inline]
+    pub fn is_gradual(self) -> bool {
+        self == Ty::UNKNOWN || self == Ty::OPEN
+    }
+
+    /// The number of symbols when written out, up to `u32::MAX`.
+    pub fn size(self) -> u32 {
+        self.0.size
+    }
+
+    /// The members of a union, or the type alone.
+    pub fn members(&self) -> &[Ty] {
+        if self.head() == Head::Union { self.args() } else { std::slice::from_ref(self) }
+    }
+
+    pub fn with_args(self, args: &[Ty]) -> Ty {
+        match self.head() {
+            _ if args == self.args() => self,
+            Head::Union => Ty::union(args.iter().copied()),
+            Head::Meet => Ty::meet(args.iter().copied()),
+            head => Ty::new(head, args),
+        }
+    }
+
+    pub fn map_args(self, each: impl FnMut(Ty) -> Ty) -> Ty {
+        self.with_args(&self.args().iter().copied().map(each).collect::<Types>())
+    }
+
+    /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
+    /// gives a type, the part is replaced whole.
+    pub fn replace(self, what: Has, replacement: &mut impl FnMut(Ty) -> Option<Ty>) -> Ty {
+        self.replace_shared(what, replacement, &mut FxHashMap::default())
+    }
+
+    fn replace_shared(
+        self,
+        what: Has,
+        replacement: &mut impl FnMut(Ty) -> Option<Ty>,
+        done: &mut FxHashMap<Ty, Ty>,
+    ) -> Ty {
+        // Only sharing makes a type this large, and walking it as a tree would never end.
+        const SHARED: u32 = 256;
+        if !self.has(what) {
+            return self;
+        }
+        if let Some(ty) = replacement(self).or_else(|| done.get(&self).copied()) {
+            return ty;
+        }
+        let ty = self.map_args(|arg| arg.replace_shared(what, replacement, done));
+        if self.size() > SHARED {
+            done.insert(self, ty);
+        }
+        ty
+    }
+
+    /// Puts `values[i]` for each `Param(i)`.
+    #[inline]
+    pub fn substitute(self, values: &[Ty]) -> Ty {
+        match self.head() {
+            _ if !self.has(Has::PARAM) => self,
+            Head::Param(index) => values.get(index as usize).copied().unwrap_or(Ty::UNKNOWN),
+            _ => self.map_args(|arg| arg.substitute(values)),
+        }
+    }
+
+    /// Makes every part with this flag at its head not known.
+    pub fn erase(self, what: Has) -> Ty {
+        self.replace(what, &mut |ty| {
+            (ty.head().has() & what.0 != 0 || ty == Ty::OPEN && what.0 & Has::OPEN.0 != 0)
+                .then_some(Ty::UNKNOWN)
+        })
+    }
+
+    /// Calls `each` on the type and all its parts, as a tree.
+    pub fn walk(self, each: &mut impl FnMut(Ty)) {
+        each(self);
+        self.args().iter().for_each(|arg| arg.walk(each));
+    }
+
+    /// Calls `each` on every module type in the type.
+    pub fn walk_modules(self, each: &mut impl FnMut(Ty)) {
+        match self.head() {
+            _ if !self.has(Has::MODULE) => {}
+            Head::Module(_) => each(self),
+            Head::Member(_) => self.args()[1..].iter().for_each(|arg| arg.walk_modules(each)),
+            _ => self.args().iter().for_each(|arg| arg.walk_modules(each)),
+        }
+    }
+
+    /// Calls `each` on every occurrence of a parameter.
+    pub fn each_param(self, each: &mut impl FnMut(usize)) {
+        match self.head() {
+            _ if !self.has(Has::PARAM) => {}
+            Head::Param(index) => each(index as usize),
+            _ => self.args().iter().for_each(|arg| arg.each_param(each)),
+        }
+    }
+}
+
+macro_rules! by_address {
+    ($($name:ident),*) => {$(
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                std::ptr::eq(self.0, other.0)
+            }
+        }
+
+        impl Eq for $name {}
+
+        impl Hash for $name {
+            #[inline]
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                state.write_u64(self.0.hash);
+            }
+        }
+    )*};
+}
+
+by_address!(Ty, Con);
+
+impl std::ops::Deref for Con {
+    type Target = ConData;
+
+    fn deref(&self) -> &ConData {
+        self.0
+    }
+}
+
+impl std::fmt::Debug for Con {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}/{}", self.name.text(), self.arity)
+    }
+}
