@@ -14,3 +14,9 @@ mod survey;
 #[cfg(test)]
 mod tests;
 mod workspace;
+
+pub(crate) use crate::program::Settings;
+pub(crate) use describe::Described;
+pub(crate) use inference::Infer;
+pub(crate) use solve::Solved;
+pub(crate) use workspace::{Failure, Printed, Progress, Workspace, thread_pool};
