@@ -1,6 +1,9 @@
 //! Findings in three layers: data from the checker, its wording, and the drawing of the words.
 
 mod code;
+pub(crate) mod draw;
+pub(crate) mod explain;
+mod places;
 pub(crate) mod problem;
 mod spelling;
 mod wording;

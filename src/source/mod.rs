@@ -1,5 +1,6 @@
 //! Source text: decoded files, and places in them.
 
+mod columns;
 mod decode;
 
 pub(crate) use decode::decode;
@@ -57,11 +58,12 @@ pub(crate) struct Source {
     pub path: PathBuf,
     pub text: String,
     line_starts: OnceLock<Vec<u32>>,
+    milestones: OnceLock<Vec<columns::Width>>,
 }
 
 impl Source {
     pub fn new(path: PathBuf, text: String) -> Self {
-        Self { path, text, line_starts: OnceLock::new() }
+        Self { path, text, line_starts: OnceLock::new(), milestones: OnceLock::new() }
     }
 
     pub fn slice(&self, span: Span) -> &str {
@@ -86,12 +88,5 @@ impl Source {
         let start = *starts.get(line.checked_sub(1)?)?;
         let end = starts.get(line).map_or(self.text.len() as u32, |next| next - 1);
         Some(Span::new(start, end))
-    }
-
-    /// Line and column of `offset`, both from 1, the column in characters.
-    pub fn position(&self, offset: u32) -> (usize, usize) {
-        let line = self.line(offset);
-        let start = self.line_starts()[line - 1];
-        (line, self.slice(Span::new(start, offset)).chars().count() + 1)
     }
 }

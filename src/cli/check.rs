@@ -1,0 +1,98 @@
+//! `check` and `diff`, the commands whose result is a report.
+
+use super::args::Check;
+use super::input::{Project, projects};
+use super::terminal::Terminal;
+use super::{Verdict, leave, progress};
+use crate::check::Failure;
+use crate::diagnostics::Report;
+use crate::diagnostics::draw::{Format, count};
+use crate::project::{Baseline, Configs};
+use std::path::Path;
+use std::time::Instant;
+
+pub(super) fn run(args: &Check, configs: &Configs, terminal: &Terminal) -> Result<Verdict, Failure> {
+    let mut projects = projects(&args.paths, configs, terminal)?;
+    let report = round(args, &mut projects, terminal)?;
+    let verdict = Verdict::of(&report);
+    leave((projects, report));
+    Ok(verdict)
+}
+
+/// Checks `projects` and prints the report.
+pub(super) fn round(
+    args: &Check,
+    projects: &mut [Project],
+    terminal: &Terminal,
+) -> Result<Report, Failure> {
+    let started = Instant::now();
+    let mut whole = Report::default();
+    let mut accepted = 0;
+    for Project { config, workspace, files } in projects.iter_mut() {
+        let baseline = config.baseline.as_deref().filter(|_| args.write_baseline.is_none());
+        let baseline = baseline.map(Baseline::load).transpose()?;
+        let mut report = progress::shown(started, &workspace.progress(), || workspace.check(files))?;
+        config.apply_levels(&mut report);
+        accepted += baseline.map_or(0, |baseline| baseline.apply(&mut report));
+        merge(&mut whole, report);
+    }
+    if projects.len() > 1 {
+        whole.diagnostics.sort_by(|a, b| a.location.path().cmp(b.location.path()));
+    }
+    if let Some(path) = &args.write_baseline {
+        Baseline::write(path, &whole)?;
+        accepted = whole.diagnostics.drain(..).len();
+        terminal.say(&format!("Wrote {} to {}", count(accepted, "finding"), path.display()));
+    }
+    terminal.report(&whole, args.options.format)?;
+    if args.options.format.is_for_people() {
+        terminal.say(&closing_line(&whole, accepted));
+    }
+    Ok(whole)
+}
+
+fn merge(whole: &mut Report, mut part: Report) {
+    whole.diagnostics.append(&mut part.diagnostics);
+    whole.summary.files += part.summary.files;
+    whole.summary.clauses += part.summary.clauses;
+    whole.summary.goals += part.summary.goals;
+    whole.summary.typed_goals += part.summary.typed_goals;
+}
+
+fn closing_line(report: &Report, accepted: usize) -> String {
+    let summary = report.summary;
+    let mut line = format!("Checked {}: ", count(summary.files, "file"));
+    line += &format!("{}, {}", count(report.errors(), "error"), count(report.warnings(), "warning"));
+    if accepted > 0 {
+        line += &format!(", {accepted} in the baseline");
+    }
+    // Rounded down, so that 100% means all.
+    if let Some(share) = (100 * summary.typed_goals).checked_div(summary.goals) {
+        line += &format!("; {share}% of {} typed", count(summary.goals, "goal"));
+    }
+    line
+}
+
+pub(super) fn diff(
+    old: &Path,
+    new: &Path,
+    format: Format,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
+    if super::input::is_stdin(old) && old == new {
+        return Err(Failure("only one of OLD and NEW can be standard input".into()));
+    }
+    let (mut project, new) = Project::of_file(new, configs)?;
+    let old = project.admit(old)?;
+    let mut report = project.workspace.diff(&old, &new)?;
+    project.config.apply_levels(&mut report);
+    terminal.report(&report, format)?;
+    let verdict = Verdict::of(&report);
+    if format.is_for_people() {
+        let serves = if verdict == Verdict::Pass { "serves" } else { "does not serve" };
+        terminal.say(&format!("{} {serves} the clients of {}", new.display(), old.display()));
+    }
+    leave(project);
+    Ok(verdict)
+}

@@ -1,0 +1,110 @@
+//! `infer`, `read`, `derive` and `hierarchy`: the commands whose result is a text.
+//!
+//! The faults that bear on the text go to standard error, so that the text can be piped.
+
+use super::args::{self, Hierarchy, HierarchyFormat, Options};
+use super::input::{Project, is_stdin, projects};
+use super::terminal::Terminal;
+use super::{Verdict, leave};
+use crate::check::{Failure, Infer, Printed, Workspace};
+use crate::diagnostics::Report;
+use crate::diagnostics::draw::{Format, visible};
+use crate::project::{Configs, create, declarations_of};
+use std::path::Path;
+
+/// Prints what `produce` makes of one file.
+pub(super) fn file(
+    path: &Path,
+    options: &Options,
+    configs: &Configs,
+    terminal: &Terminal,
+    produce: impl FnOnce(&mut Workspace, &Path) -> Result<Printed, Failure>,
+) -> Result<Verdict, Failure> {
+    let (mut project, path) = Project::of_file(path, configs)?;
+    let printed = produce(&mut project.workspace, &path)?;
+    terminal.print(&printed.text)?;
+    let verdict = faults(printed.report, &project, options.format, terminal);
+    leave(project);
+    Ok(verdict)
+}
+
+fn faults(mut report: Report, project: &Project, format: Format, terminal: &Terminal) -> Verdict {
+    project.config.apply_levels(&mut report);
+    terminal.report_aside(&report, format);
+    Verdict::of(&report)
+}
+
+pub(super) fn infer(
+    args: &args::Infer,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
+    let how = || Infer { vars: args.vars, principal: args.principal, exports_only: args.write };
+    if args.write {
+        return write_declarations(args, how(), configs, terminal);
+    }
+    if is_stdin(&args.path) || !args.path.is_dir() {
+        let infer = |workspace: &mut Workspace, path: &Path| workspace.infer(path, how());
+        return file(&args.path, &args.options, configs, terminal, infer);
+    }
+    let mut verdict = Verdict::Pass;
+    for mut project in projects(std::slice::from_ref(&args.path), configs, terminal)? {
+        project.workspace.set_project(project.files.clone());
+        for path in &project.files {
+            let Printed { text, report } = project.workspace.infer(path, how())?;
+            if !text.is_empty() {
+                terminal.print(&format!("% {}\n{text}\n", visible(&path.to_string_lossy())))?;
+            }
+            verdict = verdict.max(faults(report, &project, args.options.format, terminal));
+        }
+        leave(project);
+    }
+    Ok(verdict)
+}
+
+fn write_declarations(
+    args: &args::Infer,
+    how: Infer,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
+    let target = declarations_of(&args.path).filter(|_| !is_stdin(&args.path));
+    let target = target.ok_or_else(|| Failure("--write needs the file of a program".into()))?;
+    let (mut project, path) = Project::of_file(&args.path, configs)?;
+    let name = target.display();
+    if target.symlink_metadata().is_ok() {
+        return Err(Failure(format!("{name} exists already, and is never overwritten")));
+    }
+    let Printed { text, report } = project.workspace.infer(&path, how)?;
+    let verdict = faults(report, &project, args.options.format, terminal);
+    // A file that is empty, or lacks what did not read, would only stand in the way of the next try.
+    if verdict == Verdict::Fail {
+        terminal.say(&format!("Did not write {name}: mend the errors first"));
+    } else if text.trim().is_empty() {
+        terminal.say(&format!("Did not write {name}: no export lacks a declaration"));
+    } else {
+        create(&target, &text)?;
+        terminal.say(&format!("Wrote {name}"));
+    }
+    Ok(verdict)
+}
+
+pub(super) fn hierarchy(
+    args: &Hierarchy,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
+    let mut all = match args.paths.as_slice() {
+        [] => vec![Project::empty(configs)?],
+        paths => projects(paths, configs, terminal)?,
+    };
+    let mut verdict = Verdict::Pass;
+    for project in &mut all {
+        let dot = args.format == HierarchyFormat::Dot;
+        let Printed { text, report } = project.workspace.hierarchy(&project.files, dot)?;
+        terminal.print(&text)?;
+        verdict = verdict.max(faults(report, project, Format::Pretty, terminal));
+    }
+    leave(all);
+    Ok(verdict)
+}

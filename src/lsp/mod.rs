@@ -1,0 +1,240 @@
+//! The language server: its life cycle, and which message goes where.
+//!
+//! Checking is done in small steps whenever no message is waiting, so a burst of edits costs one
+//! check. Only `exit`, or the end of the input, ends the server.
+
+mod convert;
+mod publish;
+mod queries;
+mod session;
+mod stamped;
+mod transport;
+
+use crate::project::{CONFIG_NAME, Overrides};
+use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_types::notification::{self as told, Notification as _};
+use lsp_types::request::{self as asked, Request as _};
+use lsp_types::{InitializeParams, MarkupKind};
+use publish::Urgency;
+use queries::Target;
+use serde_json::{Value, json};
+use session::Session;
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::RecvTimeoutError;
+use std::time::Duration;
+use transport::{log, send};
+
+/// Files that are not open are checked once typing has paused for this long.
+const PAUSE: Duration = Duration::from_millis(30);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Starting,
+    Running,
+    ShutDown,
+}
+
+struct Server {
+    phase: Phase,
+    session: Session,
+    reads_markdown: bool,
+    watches_files: bool,
+}
+
+type Answer = Result<Value, (ErrorCode, String)>;
+
+/// Serves one client, and says whether it asked for a shutdown before the end.
+pub(crate) fn serve(overrides: &Overrides) -> bool {
+    let session = Session::new(overrides.clone());
+    let mut server =
+        Server { phase: Phase::Starting, session, reads_markdown: false, watches_files: false };
+    let incoming = transport::incoming();
+    loop {
+        let next = match server.session.pending() {
+            Some(Urgency::Open) => incoming.recv_timeout(Duration::ZERO),
+            Some(Urgency::Closed) => incoming.recv_timeout(PAUSE),
+            None => incoming.recv().map_err(RecvTimeoutError::from),
+        };
+        match next {
+            Ok(body) if server.receive(&body).is_break() => break,
+            Ok(_) => {}
+            Err(RecvTimeoutError::Timeout) => server.step(),
+            Err(RecvTimeoutError::Disconnected) => {
+                server.catch_up(Urgency::Closed);
+                break;
+            }
+        }
+    }
+    server.phase == Phase::ShutDown
+}
+
+impl Server {
+    fn receive(&mut self, body: &[u8]) -> ControlFlow<()> {
+        match parse(body) {
+            Some(Message::Request(Request { id, method, params })) => {
+                // An answer is about the text as the client has it now.
+                let last = method == asked::Shutdown::METHOD;
+                self.catch_up(if last { Urgency::Closed } else { Urgency::Open });
+                let answer = self.guarded(|server| server.answer(&method, params));
+                send(match answer.unwrap_or(Err((ErrorCode::InternalError, method))) {
+                    Ok(result) => Response::new_ok(id, result),
+                    Err((code, message)) => Response::new_err(id, code as i32, message),
+                });
+            }
+            Some(Message::Notification(Notification { method, params })) => {
+                if method == told::Exit::METHOD {
+                    return ControlFlow::Break(());
+                }
+                if self.phase == Phase::Running
+                    && let Some(Err(error)) = self.guarded(|server| server.heed(&method, params))
+                {
+                    log(format!("ignored a malformed {method}: {error}"));
+                }
+            }
+            Some(Message::Response(_)) | None => {}
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn step(&mut self) {
+        self.guarded(|server| server.session.step());
+    }
+
+    fn catch_up(&mut self, down_to: Urgency) {
+        while self.session.pending().is_some_and(|urgency| urgency >= down_to) {
+            self.step();
+        }
+    }
+
+    /// A fault in the checker costs one result, not the editor's server.
+    fn guarded<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let result = catch_unwind(AssertUnwindSafe(|| work(self))).ok();
+        if result.is_none() {
+            log("internal error; standard error has the details".into());
+            self.session.start_over();
+        }
+        result
+    }
+
+    fn answer(&mut self, method: &str, params: Value) -> Answer {
+        let session = &mut self.session;
+        match (self.phase, method) {
+            (Phase::Starting, asked::Initialize::METHOD) => Ok(self.initialize(params)),
+            (Phase::Starting, _) => Err((ErrorCode::ServerNotInitialized, "not started".into())),
+            (Phase::ShutDown, _) => Err((ErrorCode::InvalidRequest, "shut down".into())),
+            (_, asked::Initialize::METHOD) => Err((ErrorCode::InvalidRequest, "started".into())),
+            (_, asked::Shutdown::METHOD) => {
+                self.phase = Phase::ShutDown;
+                Ok(Value::Null)
+            }
+            (_, asked::HoverRequest::METHOD) => {
+                reply(params, |at| session.hover(&at, self.reads_markdown))
+            }
+            (_, asked::GotoDefinition::METHOD) => {
+                reply(params, |at| session.go_to(&at, Target::Definition))
+            }
+            (_, asked::GotoDeclaration::METHOD) => {
+                reply(params, |at| session.go_to(&at, Target::Declaration))
+            }
+            (_, asked::CodeActionRequest::METHOD) => reply(params, |at| session.quick_fixes(&at)),
+            _ => Err((ErrorCode::MethodNotFound, format!("no method {method}"))),
+        }
+    }
+
+    fn initialize(&mut self, params: Value) -> Value {
+        let root = params["rootUri"].as_str().and_then(|uri| uri.parse().ok());
+        // A client whose capabilities do not parse is served as one that has none.
+        let params: InitializeParams = serde_json::from_value(params).unwrap_or_default();
+        let folders = params.workspace_folders.into_iter().flatten().map(|folder| folder.uri);
+        self.session.change_folders(folders.chain(root), []);
+
+        let client = params.capabilities;
+        let formats = client.text_document.and_then(|document| document.hover?.content_format);
+        self.reads_markdown = formats.is_some_and(|all| all.contains(&MarkupKind::Markdown));
+        let watching = client.workspace.and_then(|all| all.did_change_watched_files);
+        self.watches_files = watching.is_some_and(|it| it.dynamic_registration == Some(true));
+        self.phase = Phase::Running;
+        json!({
+            "serverInfo": { "name": "poterm", "version": env!("CARGO_PKG_VERSION") },
+            "capabilities": {
+                "textDocumentSync": {
+                    "openClose": true,
+                    "change": lsp_types::TextDocumentSyncKind::INCREMENTAL,
+                    "save": true,
+                },
+                "hoverProvider": true,
+                "definitionProvider": true,
+                "declarationProvider": true,
+                "codeActionProvider": { "codeActionKinds": [lsp_types::CodeActionKind::QUICKFIX] },
+                "workspace": {
+                    "workspaceFolders": { "supported": true, "changeNotifications": true },
+                },
+            },
+        })
+    }
+
+    fn heed(&mut self, method: &str, params: Value) -> serde_json::Result<()> {
+        use serde_json::from_value;
+        match method {
+            told::Initialized::METHOD if self.watches_files => ask_for_file_events(),
+            told::DidOpenTextDocument::METHOD => self.session.open(from_value(params)?),
+            told::DidChangeTextDocument::METHOD => self.session.change(from_value(params)?),
+            told::DidCloseTextDocument::METHOD => self.session.close(from_value(params)?),
+            told::DidSaveTextDocument::METHOD | told::DidChangeWatchedFiles::METHOD => {
+                self.session.disk_changed();
+            }
+            told::DidChangeWorkspaceFolders::METHOD => {
+                let lsp_types::DidChangeWorkspaceFoldersParams { event } = from_value(params)?;
+                let uris = |all: Vec<lsp_types::WorkspaceFolder>| all.into_iter().map(|it| it.uri);
+                self.session.change_folders(uris(event.added), uris(event.removed));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// The message in `body`. If there is none, the client is told so.
+fn parse(body: &[u8]) -> Option<Message> {
+    let value: Value = match serde_json::from_slice(body) {
+        Ok(value) => value,
+        Err(error) => {
+            transport::refuse(&Value::Null, ErrorCode::ParseError, &error.to_string());
+            return None;
+        }
+    };
+    let id = value.get("id").filter(|id| id.is_number() || id.is_string()).cloned();
+    match (value.is_object().then(|| serde_json::from_value(value)), id) {
+        (Some(Ok(message)), None) => Some(message),
+        (Some(Ok(message @ (Message::Request(_) | Message::Response(_)))), _) => Some(message),
+        (_, id) => {
+            let why = "not a request, a response or a notification";
+            transport::refuse(&id.unwrap_or_default(), ErrorCode::InvalidRequest, why);
+            None
+        }
+    }
+}
+
+fn reply<P, R>(params: Value, handler: impl FnOnce(P) -> R) -> Answer
+where
+    P: serde::de::DeserializeOwned,
+    R: serde::Serialize,
+{
+    let failed = |code| move |error: serde_json::Error| (code, error.to_string());
+    let params = serde_json::from_value(params).map_err(failed(ErrorCode::InvalidParams))?;
+    serde_json::to_value(handler(params)).map_err(failed(ErrorCode::InternalError))
+}
+
+fn ask_for_file_events() {
+    let names = crate::project::EXTENSIONS.iter().map(|extension| format!("*.{extension}"));
+    let watchers = names.chain([CONFIG_NAME.to_owned()]);
+    let watchers: Value = watchers.map(|name| json!({ "globPattern": format!("**/{name}") })).collect();
+    let registration = json!({
+        "id": "files",
+        "method": told::DidChangeWatchedFiles::METHOD,
+        "registerOptions": { "watchers": watchers },
+    });
+    let params = json!({ "registrations": [registration] });
+    send(Request::new(0.into(), asked::RegisterCapability::METHOD.to_owned(), params));
+}

@@ -1,0 +1,237 @@
+//! What the server knows: the open documents, and the projects that they belong to.
+//!
+//! Paths are canonical. Every workspace holds the text of every open document, since one project
+//! may import from another.
+
+use super::publish::{Agenda, Published};
+use super::stamped::{Stamp, Stamped, stamp};
+use super::{convert, transport};
+use crate::check::{Failure, Workspace};
+use crate::diagnostics::Diagnostic;
+use crate::project::{Baseline, CONFIG_NAME, Config, Configs, Overrides, folder_of, walk};
+use crate::source::Source;
+use lsp_types::{
+    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, Uri,
+};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub(super) struct Document {
+    pub uri: Uri,
+    pub version: i32,
+    pub source: Source,
+    pub home: Home,
+    /// Its latest findings that have a quick fix.
+    pub fixable: Vec<Diagnostic>,
+}
+
+/// Where a project's files are.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Home {
+    /// None for the documents that are not files.
+    folder: Option<PathBuf>,
+    /// A file outside all projects has only its neighbours: its folder may be a whole home folder.
+    depth: Option<usize>,
+}
+
+pub(super) struct Project {
+    pub config: Arc<Config>,
+    pub baseline: Option<Baseline>,
+    pub workspace: Workspace,
+    pub disk: Arc<Stamped>,
+    pub files: Vec<PathBuf>,
+    /// Of `poterm.toml` and the baseline, when they were read.
+    stamps: Vec<Stamp>,
+}
+
+#[derive(Default)]
+pub(super) struct Session {
+    overrides: Overrides,
+    folders: BTreeSet<PathBuf>,
+    pub documents: BTreeMap<PathBuf, Document>,
+    pub projects: BTreeMap<Home, Project>,
+    pub agenda: Agenda,
+    pub published: BTreeMap<PathBuf, Published>,
+    /// Copies of prelude files, for the editor to open.
+    pub prelude: Option<tempfile::TempDir>,
+    /// Whether `projects` is true to the documents and the disk.
+    surveyed: bool,
+    /// What the user has been told of already.
+    complaints: BTreeSet<String>,
+}
+
+impl Session {
+    pub fn new(overrides: Overrides) -> Self {
+        Session { overrides, ..Session::default() }
+    }
+
+    pub fn change_folders(
+        &mut self,
+        added: impl IntoIterator<Item = Uri>,
+        removed: impl IntoIterator<Item = Uri>,
+    ) {
+        for uri in removed {
+            self.folders.remove(&convert::path(&uri));
+        }
+        self.folders.extend(added.into_iter().map(|uri| convert::path(&uri)));
+        self.disk_changed();
+    }
+
+    pub fn open(&mut self, params: DidOpenTextDocumentParams) {
+        let lsp_types::TextDocumentItem { uri, version, text, .. } = params.text_document;
+        let path = convert::path(&uri);
+        // Checked as a program, a copy of the prelude would clash with the prelude.
+        if self.prelude.as_ref().is_some_and(|copy| path.starts_with(convert::canonical(copy.path())))
+        {
+            return;
+        }
+        let source = Source::new(path.clone(), convert::text(text));
+        let document = Document { uri, version, source, home: Home::default(), fixable: Vec::new() };
+        self.documents.insert(path.clone(), document);
+        self.surveyed = false;
+        self.edited(path);
+    }
+
+    pub fn change(&mut self, params: DidChangeTextDocumentParams) {
+        let Some(path) = self.path_of(&params.text_document.uri) else { return };
+        let Some(document) = self.documents.get_mut(&path) else { return };
+        document.version = params.text_document.version;
+        for change in params.content_changes {
+            let mut text = convert::text(change.text);
+            if let Some(range) = change.range {
+                let old = &document.source.text;
+                let replaced = convert::span(&document.source, range).range();
+                text = [&old[..replaced.start], &text, &old[replaced.end..]].concat();
+            }
+            document.source = Source::new(path.clone(), text);
+        }
+        self.edited(path);
+    }
+
+    pub fn close(&mut self, params: DidCloseTextDocumentParams) {
+        let Some(path) = self.path_of(&params.text_document.uri) else { return };
+        self.documents.remove(&path);
+        self.projects.values_mut().for_each(|project| project.workspace.forget(&path));
+        self.withdraw(&path);
+        self.surveyed = false;
+        self.agenda.changed.insert(path);
+    }
+
+    pub fn disk_changed(&mut self) {
+        self.surveyed = false;
+        self.agenda.review = true;
+    }
+
+    /// Forgets all but the documents, after a fault that may have left the rest in any state.
+    pub fn start_over(&mut self) {
+        self.projects.clear();
+        self.agenda = Agenda::default();
+        self.surveyed = false;
+    }
+
+    /// The path of an open document. It is the one it was opened under, whatever the disk has now.
+    pub fn path_of(&self, uri: &Uri) -> Option<PathBuf> {
+        let found = self.documents.iter().find(|(_, document)| document.uri == *uri);
+        found.map(|(path, _)| path.clone())
+    }
+
+    fn edited(&mut self, path: PathBuf) {
+        if let Some(document) = self.documents.get(&path) {
+            for project in self.projects.values_mut() {
+                project.workspace.set_text(&path, document.source.text.clone());
+            }
+        }
+        self.agenda.edited.insert(path);
+    }
+
+    /// Brings `projects` up to date, keeping those whose configuration is unchanged.
+    pub fn survey(&mut self) {
+        if std::mem::replace(&mut self.surveyed, true) {
+            return;
+        }
+        let configs = Configs::new(self.overrides.clone());
+        let mut faults = BTreeSet::new();
+        let mut homes = BTreeMap::new();
+        for (path, document) in &mut self.documents {
+            let folder = path.ancestors().skip(1).find(|folder| folder.is_dir());
+            let config = configs.of_folder(folder.unwrap_or(Path::new(".")));
+            let config = or_note(config, &mut faults).unwrap_or_default();
+            document.home = Home::of(path, &config, &self.folders);
+            homes.insert(document.home.clone(), config);
+        }
+        let mut before = std::mem::take(&mut self.projects);
+        for (home, config) in homes {
+            let kept = before.remove(&home).filter(|project| project.stamps == stamps(&config));
+            let mut project =
+                kept.unwrap_or_else(|| Project::new(config, &self.documents, &mut faults));
+            let files = self.files(&home, &project.config, &configs, &mut faults);
+            if files != project.files {
+                project.workspace.set_project(files.clone());
+                project.files = files;
+            }
+            self.projects.insert(home, project);
+        }
+        faults.difference(&self.complaints).for_each(|fault| transport::complain(fault));
+        self.complaints = faults;
+        self.withdraw_strays();
+    }
+
+    /// The files of a project, sorted, with those that are not saved yet.
+    fn files(
+        &self,
+        home: &Home,
+        config: &Config,
+        configs: &Configs,
+        faults: &mut BTreeSet<String>,
+    ) -> Vec<PathBuf> {
+        let folder = Vec::from_iter(home.folder.clone().filter(|folder| folder.is_dir()));
+        let found = or_note(walk(&folder, configs, home.depth), faults).unwrap_or_default();
+        let own = found.projects.into_iter().filter(|(other, _)| other.root == config.root);
+        let open = self.documents.iter().filter(|(_, document)| document.home == *home);
+        let files = own.flat_map(|(_, files)| files).chain(open.map(|(path, _)| path.clone()));
+        Vec::from_iter(BTreeSet::from_iter(files))
+    }
+}
+
+impl Home {
+    fn of(path: &Path, config: &Config, folders: &BTreeSet<PathBuf>) -> Home {
+        let innermost = || folders.iter().rfind(|folder| path.starts_with(folder));
+        match config.root.as_ref().or_else(innermost) {
+            _ if !path.is_absolute() => Home::default(),
+            Some(folder) => Home { folder: Some(folder.clone()), depth: None },
+            None => Home { folder: Some(folder_of(path).to_owned()), depth: Some(1) },
+        }
+    }
+}
+
+impl Project {
+    fn new(
+        config: Arc<Config>,
+        documents: &BTreeMap<PathBuf, Document>,
+        faults: &mut BTreeSet<String>,
+    ) -> Self {
+        let stamps = stamps(&config);
+        let baseline = config.baseline.as_ref().and_then(|it| or_note(Baseline::load(it), faults));
+        let disk = Arc::new(Stamped::default());
+        let mut workspace = Workspace::new(config.settings.clone(), disk.clone());
+        for (path, document) in documents {
+            workspace.set_text(path, document.source.text.clone());
+        }
+        Project { config, baseline, workspace, disk, files: Vec::new(), stamps }
+    }
+
+    pub fn holds(&self, path: &Path) -> bool {
+        self.files.binary_search_by(|file| file.as_path().cmp(path)).is_ok()
+    }
+}
+
+fn stamps(config: &Config) -> Vec<Stamp> {
+    let file = config.root.iter().map(|root| root.join(CONFIG_NAME));
+    file.chain(config.baseline.clone()).map(|path| stamp(&path)).collect()
+}
+
+/// What would end `poterm check` is only complained of: the server goes on without it.
+fn or_note<T>(result: Result<T, Failure>, faults: &mut BTreeSet<String>) -> Option<T> {
+    result.map_err(|Failure(why)| faults.insert(why)).ok()
+}

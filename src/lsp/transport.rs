@@ -1,0 +1,67 @@
+//! Messages over standard input and output.
+//!
+//! `lsp_server`'s own reader ends at the first malformed message. This one finds the next header.
+
+use lsp_server::{Message, Notification};
+use lsp_types::notification::{LogMessage, Notification as Kind, ShowMessage};
+use lsp_types::{LogMessageParams, MessageType, ShowMessageParams};
+use std::io::{BufRead, Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+
+/// A greater length is taken for a damaged header, which would swallow all that follows.
+const LONGEST_MESSAGE: u64 = 1 << 28;
+const LENGTH_HEADER: &str = "content-length:";
+
+/// The bodies of the client's messages, read on a thread so that they can be polled for.
+pub(super) fn incoming() -> Receiver<Vec<u8>> {
+    let (sender, receiver) = channel();
+    std::thread::spawn(move || {
+        let mut input = std::io::stdin().lock();
+        std::iter::from_fn(|| body(&mut input)).try_for_each(|body| sender.send(body))
+    });
+    receiver
+}
+
+fn body(input: &mut impl BufRead) -> Option<Vec<u8>> {
+    let mut length = None;
+    loop {
+        let mut line = Vec::new();
+        input.read_until(b'\n', &mut line).ok().filter(|&read| read > 0)?;
+        // What a damaged message leaves unread comes before the next header, on the same line.
+        let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        if let Some((_, number)) = line.rsplit_once(LENGTH_HEADER) {
+            length = number.trim().parse().ok().filter(|&length| length <= LONGEST_MESSAGE);
+        } else if let Some(length) = length.filter(|_| line.trim().is_empty()) {
+            let mut body = Vec::new();
+            return input.take(length).read_to_end(&mut body).ok().map(|_| body);
+        }
+    }
+}
+
+// A write fails only when the client has gone, and then the end of the input ends the server.
+pub(super) fn send(message: impl Into<Message>) {
+    let _ = message.into().write(&mut std::io::stdout().lock());
+}
+
+/// An error response that `lsp_server` cannot express, since its `id` may be null.
+pub(super) fn refuse(id: &serde_json::Value, code: lsp_server::ErrorCode, message: &str) {
+    let error = serde_json::json!({ "code": code as i32, "message": message });
+    let body = serde_json::json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
+    let mut out = std::io::stdout().lock();
+    let _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
+}
+
+pub(super) fn notify<K: Kind>(params: K::Params) {
+    send(Notification::new(K::METHOD.to_owned(), params));
+}
+
+/// For the editor's log.
+pub(super) fn log(message: String) {
+    notify::<LogMessage>(LogMessageParams { typ: MessageType::WARNING, message });
+}
+
+/// For the user's eyes.
+pub(super) fn complain(message: &str) {
+    let message = format!("poterm: {message}");
+    notify::<ShowMessage>(ShowMessageParams { typ: MessageType::ERROR, message });
+}

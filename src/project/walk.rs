@@ -1,0 +1,122 @@
+//! From the paths that the user names to the files to check, in the same order on every run.
+//!
+//! A file that is named is always taken. In a folder, hidden, ignored, excluded and Perl files are
+//! not. Links to folders are not followed, so no loop can form and the walk stays inside.
+
+use super::disk::{cannot, require_file};
+use super::perl::is_perl;
+use super::{Config, Configs, folder_of};
+use crate::check::Failure;
+use ignore::{DirEntry, WalkBuilder};
+use rustc_hash::FxHashSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub(crate) const EXTENSIONS: [&str; 5] = ["pl", "plt", "pro", "prolog", "typ"];
+
+#[derive(Default)]
+pub(crate) struct Found {
+    /// The files, by the configuration that governs them.
+    pub projects: Vec<(Arc<Config>, Vec<PathBuf>)>,
+    /// The folders that were looked in.
+    pub folders: Vec<PathBuf>,
+    /// The files that were passed over as Perl.
+    pub perl: Vec<PathBuf>,
+    /// The canonical paths of the files, so that each is taken once.
+    taken: FxHashSet<PathBuf>,
+}
+
+pub(crate) fn is_prolog(path: &Path) -> bool {
+    path.extension().is_some_and(|found| EXTENSIONS.iter().any(|&known| found == known))
+}
+
+/// `depth` bounds the levels of folders that are entered.
+pub(crate) fn walk(
+    paths: &[PathBuf],
+    configs: &Configs,
+    depth: Option<usize>,
+) -> Result<Found, Failure> {
+    let mut found = Found::default();
+    for path in paths {
+        let canonical = path.canonicalize().map_err(|error| cannot("read", path, &error))?;
+        if canonical.is_dir() {
+            found.folder(path, &canonical, configs, depth)?;
+        } else {
+            require_file(path)?;
+            if found.taken.insert(canonical) {
+                found.add(configs.of_folder(folder_of(path))?, path.clone());
+            }
+        }
+    }
+    Ok(found)
+}
+
+impl Found {
+    pub fn add(&mut self, config: Arc<Config>, file: PathBuf) {
+        match self.projects.iter_mut().find(|(known, _)| Arc::ptr_eq(known, &config)) {
+            Some((_, files)) => files.push(file),
+            None => self.projects.push((config, vec![file])),
+        }
+    }
+
+    fn folder(
+        &mut self,
+        given: &Path,
+        root: &Path,
+        configs: &Configs,
+        depth: Option<usize>,
+    ) -> Result<(), Failure> {
+        let shown = |path: &Path| {
+            let inside = path.strip_prefix(root).unwrap_or(path);
+            if given == Path::new(".") { inside.to_owned() } else { given.join(inside) }
+        };
+        // A faulty `poterm.toml` is an error even where there is no file for it to govern.
+        configs.at(root)?;
+        let mut files = Vec::new();
+        for entry in walker(root, configs.clone()).max_depth(depth).build() {
+            match entry {
+                Ok(entry) if is_folder(&entry) => self.folders.push(entry.into_path()),
+                Ok(entry) if is_prolog(entry.path()) => files.push(entry),
+                Ok(_) => {}
+                Err(ignore::Error::WithPath { path, err }) => {
+                    if let Some(error) = err.io_error() {
+                        return Err(cannot("read", &given.join(shown(&path)), error));
+                    }
+                }
+                // A pattern that does not parse, in the `.gitignore` of a folder above.
+                Err(_) => {}
+            }
+        }
+        // A file goes by its own name rather than by that of a link to it.
+        files.sort_by_key(DirEntry::path_is_symlink);
+        for entry in files {
+            let path = entry.path();
+            let target = if entry.path_is_symlink() { path.canonicalize() } else { Ok(path.into()) };
+            if !target.is_ok_and(|target| target.is_file() && self.taken.insert(target)) {
+                continue;
+            }
+            if is_perl(path) {
+                self.perl.push(shown(path));
+            } else {
+                self.add(configs.at(folder_of(path))?, shown(path));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_folder(entry: &DirEntry) -> bool {
+    entry.file_type().is_some_and(|kind| kind.is_dir())
+}
+
+fn walker(root: &Path, configs: Configs) -> WalkBuilder {
+    // In a checkout, as for git, the ignore files above its top do not count.
+    let in_checkout = root.ancestors().any(|folder| folder.join(".git").exists());
+    let mut walker = WalkBuilder::new(root);
+    walker.require_git(in_checkout).git_global(false).ignore(false);
+    walker.sort_by_file_name(Ord::cmp).filter_entry(move |entry| {
+        let config = configs.at(folder_of(entry.path()));
+        !config.is_ok_and(|config| config.excludes(entry.path(), is_folder(entry)))
+    });
+    walker
+}
