@@ -11,7 +11,11 @@ use crate::project::{Baseline, Configs};
 use std::path::Path;
 use std::time::Instant;
 
-pub(super) fn run(args: &Check, configs: &Configs, terminal: &Terminal) -> Result<Verdict, Failure> {
+pub(super) fn run(
+    args: &Check,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
     let mut projects = projects(&args.paths, configs, terminal)?;
     let report = round(args, &mut projects, terminal)?;
     let verdict = Verdict::of(&report);
@@ -31,7 +35,8 @@ pub(super) fn round(
     for Project { config, workspace, files } in projects.iter_mut() {
         let baseline = config.baseline.as_deref().filter(|_| args.write_baseline.is_none());
         let baseline = baseline.map(Baseline::load).transpose()?;
-        let mut report = progress::shown(started, &workspace.progress(), || workspace.check(files))?;
+        let mut report =
+            progress::shown(started, &workspace.progress(), || workspace.check(files))?;
         config.apply_levels(&mut report);
         accepted += baseline.map_or(0, |baseline| baseline.apply(&mut report));
         merge(&mut whole, report);
@@ -62,7 +67,8 @@ fn merge(whole: &mut Report, mut part: Report) {
 fn closing_line(report: &Report, accepted: usize) -> String {
     let summary = report.summary;
     let mut line = format!("Checked {}: ", count(summary.files, "file"));
-    line += &format!("{}, {}", count(report.errors(), "error"), count(report.warnings(), "warning"));
+    line +=
+        &format!("{}, {}", count(report.errors(), "error"), count(report.warnings(), "warning"));
     if accepted > 0 {
         line += &format!(", {accepted} in the baseline");
     }

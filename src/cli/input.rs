@@ -22,7 +22,11 @@ pub(super) struct Project {
 
 impl Project {
     fn new(config: Arc<Config>, files: Vec<PathBuf>) -> Self {
-        Project { workspace: Workspace::new(config.settings.clone(), Arc::new(Disk)), config, files }
+        Project {
+            workspace: Workspace::new(config.settings.clone(), Arc::new(Disk)),
+            config,
+            files,
+        }
     }
 
     /// The project of the current folder, with none of its files.

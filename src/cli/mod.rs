@@ -68,9 +68,9 @@ fn dispatch(cli: &Cli, matches: &ArgMatches, terminal: &Terminal) -> Result<Verd
         Command::Derive { clause: (file, line), options } => pooled(&|| {
             print::file(file, options, configs, terminal, |space, path| space.derive(path, *line))
         }),
-        Command::Read { file, options } => {
-            pooled(&|| print::file(file, options, configs, terminal, |space, path| space.read(path)))
-        }
+        Command::Read { file, options } => pooled(&|| {
+            print::file(file, options, configs, terminal, |space, path| space.read(path))
+        }),
         Command::Diff { old, new, options } => {
             pooled(&|| check::diff(old, new, options.format, configs, terminal))
         }

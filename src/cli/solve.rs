@@ -29,7 +29,11 @@ fn in_order<S: Serializer>(solution: &[(String, String)], to: S) -> Result<S::Ok
     to.collect_map(solution.iter().map(|(variable, value)| (variable, value)))
 }
 
-pub(super) fn run(args: &Solve, configs: &Configs, terminal: &Terminal) -> Result<Verdict, Failure> {
+pub(super) fn run(
+    args: &Solve,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
     let mut project = Project::empty(configs)?;
     let system = if args.system == "-" { read_stdin()? } else { args.system.clone() };
     let solved = project.workspace.solve(&system, args.trace)?;

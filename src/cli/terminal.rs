@@ -41,7 +41,9 @@ impl Terminal {
                 self.closed.store(true, Ordering::Relaxed);
                 Ok(())
             }
-            written => written.map_err(|error| Failure(format!("cannot write the output: {error}"))),
+            written => {
+                written.map_err(|error| Failure(format!("cannot write the output: {error}")))
+            }
         }
     }
 

@@ -55,6 +55,7 @@ pub(super) fn range(source: &Source, span: Span) -> Range {
 /// An editor's text as the checker takes it. The editor has decoded it already, so an
 /// `:- encoding` directive has no say, and each line and column stays where it is.
 pub(super) fn text(text: String) -> String {
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
+    let text =
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
     text.strip_prefix('\u{FEFF}').map(|rest| format!(" {rest}")).unwrap_or(text)
 }

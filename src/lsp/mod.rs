@@ -229,7 +229,8 @@ where
 fn ask_for_file_events() {
     let names = crate::project::EXTENSIONS.iter().map(|extension| format!("*.{extension}"));
     let watchers = names.chain([CONFIG_NAME.to_owned()]);
-    let watchers: Value = watchers.map(|name| json!({ "globPattern": format!("**/{name}") })).collect();
+    let watchers: Value =
+        watchers.map(|name| json!({ "globPattern": format!("**/{name}") })).collect();
     let registration = json!({
         "id": "files",
         "method": told::DidChangeWatchedFiles::METHOD,

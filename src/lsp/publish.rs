@@ -129,7 +129,8 @@ impl Session {
         }
         for (home, paths) in by_home {
             let mut by_file = BTreeMap::<_, Vec<_>>::new();
-            for found in home.map(|home| self.report(&home, &paths)).unwrap_or_default().diagnostics {
+            for found in home.map(|home| self.report(&home, &paths)).unwrap_or_default().diagnostics
+            {
                 by_file.entry(found.location.path().to_owned()).or_default().push(found);
             }
             for path in paths {
@@ -209,9 +210,8 @@ impl Session {
         for Label { message, location: at } in &found.labels {
             match self.location(at) {
                 _ if at.is_at(&found.location) => lines.push(message.clone()),
-                Some(location) => {
-                    related.push(DiagnosticRelatedInformation { location, message: message.clone() })
-                }
+                Some(location) => related
+                    .push(DiagnosticRelatedInformation { location, message: message.clone() }),
                 None => {
                     let line = at.source.slice(at.source.line_span(at.line()).unwrap_or_default());
                     lines.push(format!("{message}: {}", line.trim()));

@@ -82,12 +82,16 @@ impl Session {
         let lsp_types::TextDocumentItem { uri, version, text, .. } = params.text_document;
         let path = convert::path(&uri);
         // Checked as a program, a copy of the prelude would clash with the prelude.
-        if self.prelude.as_ref().is_some_and(|copy| path.starts_with(convert::canonical(copy.path())))
+        if self
+            .prelude
+            .as_ref()
+            .is_some_and(|copy| path.starts_with(convert::canonical(copy.path())))
         {
             return;
         }
         let source = Source::new(path.clone(), convert::text(text));
-        let document = Document { uri, version, source, home: Home::default(), fixable: Vec::new() };
+        let document =
+            Document { uri, version, source, home: Home::default(), fixable: Vec::new() };
         self.documents.insert(path.clone(), document);
         self.surveyed = false;
         self.edited(path);

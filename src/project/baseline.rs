@@ -65,7 +65,8 @@ impl Baseline {
             return Err(Failure(format!("{name} {fault}")));
         }
         let document: Document = serde_json::from_slice(&bytes).map_err(malformed)?;
-        let folder = folder_of(path).canonicalize().map_err(|error| cannot("read", path, &error))?;
+        let folder =
+            folder_of(path).canonicalize().map_err(|error| cannot("read", path, &error))?;
         Ok(Baseline { folder, entries: document.findings })
     }
 
@@ -74,12 +75,14 @@ impl Baseline {
         if path.metadata().is_ok_and(|found| found.len() > 0 || !found.is_file()) {
             Baseline::load(path).map_err(|Failure(why)| Failure(format!("not written: {why}")))?;
         }
-        let folder = folder_of(path).canonicalize().map_err(|error| cannot("write", path, &error))?;
+        let folder =
+            folder_of(path).canonicalize().map_err(|error| cannot("write", path, &error))?;
         let mut counts = BTreeMap::new();
         for finding in findings(&folder, &report.diagnostics) {
             *counts.entry(finding).or_default() += 1;
         }
-        let findings = counts.into_iter().map(|(finding, count)| Entry { finding, count }).collect();
+        let findings =
+            counts.into_iter().map(|(finding, count)| Entry { finding, count }).collect();
         let text = serde_json::to_string_pretty(&Document { version: VERSION, findings });
         replace(path, &(text.map_err(|error| cannot("write", path, &error.into()))? + "\n"))
     }

@@ -91,7 +91,8 @@ impl Found {
         files.sort_by_key(DirEntry::path_is_symlink);
         for entry in files {
             let path = entry.path();
-            let target = if entry.path_is_symlink() { path.canonicalize() } else { Ok(path.into()) };
+            let target =
+                if entry.path_is_symlink() { path.canonicalize() } else { Ok(path.into()) };
             if !target.is_ok_and(|target| target.is_file() && self.taken.insert(target)) {
                 continue;
             }

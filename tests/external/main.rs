@@ -1,5 +1,6 @@
 //! Tests that need a program besides Rust: SWI-Prolog, GNU Prolog or an editor.
 //! Run them with `cargo test --test external`. They fail when the program is missing.
 
+mod neovim;
 mod prelude;
 mod samples;

@@ -55,7 +55,8 @@ impl Excerpt {
     /// The characters of `text` that show `mark`: at least one, and only those of its first line.
     pub fn range(&self, mark: Span) -> Range<usize> {
         let last = self.origins.len() - 1;
-        let index = |offset: u32| self.origins.partition_point(|&at| at < offset as usize).min(last);
+        let index =
+            |offset: u32| self.origins.partition_point(|&at| at < offset as usize).min(last);
         let start = index(mark.start);
         start..index(mark.end).max(start + 1)
     }

@@ -17,6 +17,8 @@ const MOST_NOTE_LINES: usize = 20;
 
 const FRAME: Style = Ansi256Color(246).on_default();
 const REMARK: Style = AnsiColor::Green.on_default().bold();
+/// How ariadne starts unmarked source text, which is too faint on a light background.
+const PALE: &str = "\x1b[38;5;249m";
 
 pub(super) fn draw(out: &mut dyn Write, report: &Report, ink: Ink) -> io::Result<()> {
     // Errors have the first claim on the room: they are why the check failed.
@@ -116,5 +118,5 @@ fn rows(marks: &[Mark], ink: Ink) -> io::Result<Vec<String>> {
     let drawn = String::from_utf8_lossy(&drawn);
     let inside = drawn.lines().filter_map(|row| row.split_once('│')).skip(1);
     let rows = inside.filter_map(|(_, row)| row.split_once(' '));
-    Ok(rows.map(|(_, row)| row.to_owned()).collect())
+    Ok(rows.map(|(_, row)| row.replace(PALE, "")).collect())
 }

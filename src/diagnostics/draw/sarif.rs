@@ -71,7 +71,8 @@ fn result(found: &Diagnostic) -> Value {
         });
         let change =
             json!({ "artifactLocation": artifact(&fix.location), "replacements": [replacement] });
-        result["fixes"] = json!([{ "description": message(&fix.title), "artifactChanges": [change] }]);
+        result["fixes"] =
+            json!([{ "description": message(&fix.title), "artifactChanges": [change] }]);
     }
     result
 }

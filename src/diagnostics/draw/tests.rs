@@ -18,7 +18,16 @@ fn at(source: &Arc<Source>, term: &str, following: &str) -> Location {
 
 fn finding(code: Code, message: &str, location: Location) -> Diagnostic {
     let (severity, message) = (code.severity(), message.to_owned());
-    Diagnostic { code, severity, message, location, labels: vec![], notes: vec![], help: None, fix: None }
+    Diagnostic {
+        code,
+        severity,
+        message,
+        location,
+        labels: vec![],
+        notes: vec![],
+        help: None,
+        fix: None,
+    }
 }
 
 fn label(message: &str, location: Location) -> Label {
@@ -64,7 +73,8 @@ fn pretty_shows_labels_in_the_order_of_the_source() {
 #[test]
 fn pretty_shows_other_files_wide_characters_and_terms_of_many_lines() {
     let text = format!("{}go :-\tX = '漢字é', add(X, [1,\n\t2]).\n", "\n".repeat(98));
-    let (source, other) = (file("go.pl", &text), file("<prelude>/add.types.pl", ":- pred add(a).\n"));
+    let (source, other) =
+        (file("go.pl", &text), file("<prelude>/add.types.pl", ":- pred add(a).\n"));
     let list = at(&source, "[1,\n\t2]", "");
     insta::assert_snapshot!(pretty(Diagnostic {
         labels: vec![
@@ -131,7 +141,7 @@ fn no_format_lets_a_control_character_through() {
     }];
     for format in [Format::Pretty, Format::Short, Format::Json, Format::Sarif, Format::Github] {
         let text = drawn(&found, format, false);
-        assert!(!text.contains(|c| c != '[' && nasty.contains(c) && !c.is_alphanumeric()), "{text:?}");
+        assert!(!text.contains(|c: char| !c.is_ascii_graphic() && nasty.contains(c)), "{text:?}");
         assert!(format == Format::Pretty || text.lines().count() == 1, "{text:?}");
     }
     assert_eq!(parsed(found[0].clone(), Format::Json)["diagnostics"][0]["help"], nasty);
@@ -202,7 +212,10 @@ fn sarif_escapes_uris_placeholders_and_links() {
     );
     assert_eq!(result["message"]["text"], "{{0}} in [a]");
     assert_eq!(result["relatedLocations"][0]["message"]["text"], r"\[a\](0)");
-    assert_eq!(result["fixes"][0]["artifactChanges"][0]["replacements"][0]["deletedRegion"], region);
+    assert_eq!(
+        result["fixes"][0]["artifactChanges"][0]["replacements"][0]["deletedRegion"],
+        region
+    );
     let rule = &run["tool"]["driver"]["rules"][result["ruleIndex"].as_u64().unwrap() as usize];
     assert_eq!((&rule["id"], &result["level"]), (&json!("unknown-predicate"), &json!("warning")));
 }

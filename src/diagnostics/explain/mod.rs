@@ -91,7 +91,8 @@ mod tests {
             let (name, level) = (code.name(), code.severity().name());
             format!("| [`{name}`](#{name}) | {level} | {} |\n", summary(code))
         });
-        let sections = Code::ALL.iter().map(|&code| format!("\n## {}\n\n{}", code.name(), text(code)));
+        let sections =
+            Code::ALL.iter().map(|&code| format!("\n## {}\n\n{}", code.name(), text(code)));
         std::iter::once(PREFACE.to_owned()).chain(rows).chain(sections).collect()
     }
 

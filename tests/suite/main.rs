@@ -1,0 +1,4 @@
+//! Tests of the `poterm` command that need nothing but Rust.
+#![cfg(test)]
+
+mod front;
