@@ -134,3 +134,6 @@
 :- control(fd_minimize(G, _), G).
 :- pred fd_maximize(goal, ?integer).
 :- control(fd_maximize(G, _), G).
+
+% Posts a constraint that is written in the solver's own language, outside Prolog.
+:- pred fd_tell(+callable).

@@ -30,7 +30,7 @@
 :- pred file_directory_name(+any_text, -atom).
 
 % A name that needs no change is handed back as it came, so a string may stay a string.
-:- pred file_name_extension(?any_text>>atom_or_string, ?any_text>>atom, ?any_text>>atom_or_string).
+:- pred file_name_extension(?atomic>>atom_or_string, ?atomic>>atom, ?atomic>>atom_or_string).
 :- pred prolog_to_os_filename(?any_text>>atom_or_string, ?any_text>>atom_or_string).
 
 :- pred exists_file(+path_text).

@@ -29,7 +29,7 @@
 :- pred current_prolog_flag(+oneof([unknown]), -oneof([error, fail, warning])).
 :- pred current_prolog_flag(+oneof([occurs_check]), -oneof([true, false, error])).
 :- pred current_prolog_flag(+oneof([version_data]),
-                            -compound(swi(integer, integer, integer, unknown))).
+                            -compound).
 :- pred current_prolog_flag(+flag_key, -unknown).
 
 % The value has mode ?, so that the key alone picks the line.

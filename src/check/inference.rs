@@ -5,7 +5,7 @@ use super::analysis::{Analysis, Checked};
 use super::workspace::{Failure, Printed, Workspace};
 use crate::constraints::{Discipline, Instances};
 use crate::declarations::Authority;
-use crate::diagnostics::{Diagnostic, Location};
+use crate::diagnostics::{Code, Diagnostic, Location};
 use crate::infer;
 use crate::program::{ClauseId, ClauseKind, Key, PredId};
 use crate::syntax::{atom, write_atom};
@@ -225,10 +225,11 @@ impl Workspace {
                 });
                 if named.is_empty() { own.into_iter().filter(can_weaken).collect() } else { named }
             };
-            let new = report
-                .diagnostics
-                .iter()
-                .filter(|it| line(&it.location).is_some_and(|line| !known.contains(&line)));
+            // A call that mixes types under a polymorphic declaration is worth its warning.
+            let new = report.diagnostics.iter().filter(|it| {
+                it.code != Code::MixedTypes
+                    && line(&it.location).is_some_and(|line| !known.contains(&line))
+            });
             let blamed: FxHashSet<usize> = new.flat_map(at_fault).collect();
             if blamed.is_empty() {
                 break;

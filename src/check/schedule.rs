@@ -365,7 +365,7 @@ impl<'a> Checker<'a> {
         for problem in problems.iter_mut().filter(|it| self.analysis.is_reported(it.place.file)) {
             let Kind::Disagreement(it) = &mut problem.kind else { continue };
             for basis in [it.wanted.basis, it.found.basis] {
-                if let Basis::Inferred(_, pred, arg) = basis {
+                if let Basis::Inferred(_, pred, arg) | Basis::Examined(_, pred, arg) = basis {
                     it.chain.extend_from_slice(
                         known
                             .entry((pred, arg))

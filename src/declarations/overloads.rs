@@ -47,10 +47,13 @@ impl Declared {
 }
 
 /// The shape that a call is dispatched on: outputs have no part in the choice.
-fn dispatched(signature: &Signature) -> (Ty, Place) {
+fn dispatched(declared: &Declared, signature: &Signature) -> (Ty, Place) {
     let mut index = 0..;
     let input = |arg| {
-        if index.next().is_some_and(|at| signature.mode(at) == Mode::Out) {
+        if index
+            .next()
+            .is_some_and(|at| declared.signatures.iter().all(|it| it.mode(at) == Mode::Out))
+        {
             Ty::UNKNOWN
         } else {
             arg
@@ -89,7 +92,8 @@ impl Builder<'_> {
             if declared.authority != Authority::Documented
                 && is_reported(declared.signatures[0].place)
             {
-                let overloads: Vec<_> = declared.signatures.iter().map(dispatched).collect();
+                let overloads: Vec<_> =
+                    declared.signatures.iter().map(|it| dispatched(declared, it)).collect();
                 ambiguities(order, declared.key, &overloads, &mut problems);
             }
         }

@@ -122,6 +122,8 @@ pub(crate) enum Basis {
     Documented(Key, Place),
     /// What the clauses of a predicate allow at one argument.
     Inferred(Key, PredId, usize),
+    /// The same, of just the clauses that do not ignore the argument.
+    Examined(Key, PredId, usize),
     /// A parameter of a polymorphic call, as the other arguments have it.
     Instance(Key),
     Test(Key),

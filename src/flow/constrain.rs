@@ -138,19 +138,25 @@ impl Flow<'_> {
         Ok(())
     }
 
-    /// `[]` is atomic as well as a list, but a list given for an atomic term is not meant to be empty.
+    /// `[]` is in every list type, and is atomic. But a list is not meant to be always empty, so one
+    /// that is given for an atomic term, or for a list of another kind of term, is a mistake.
     fn leaves_only_nil(&self, old: Ty, asked: Ty, meet: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
-        let has_cells = |ty| order.project(Head::Functor(atom::CONS), 2, ty).shapes != Ty::NEVER;
-        let is_list = |ty| order.is_subtype(ty, order.hierarchy.list_of(Ty::UNKNOWN));
-        meet.head() == Head::Functor(atom::NIL)
-            && !matches!(demand.basis, Basis::Test(_))
-            && [(old, asked), (asked, old)].into_iter().any(|(list, other)| {
-                has_cells(list)
-                    && is_list(list)
-                    && !has_cells(other)
-                    && order.is_subtype(order.hierarchy.basics.atom, other)
-            })
+        if meet.head() != Head::Functor(atom::NIL)
+            || matches!(demand.basis, Basis::Test(_) | Basis::Instance(_))
+        {
+            return false;
+        }
+        let cells =
+            |ty| order.project(Head::Functor(atom::CONS), 2, order.widen_constants(ty)).shapes;
+        [(old, asked), (asked, old)].into_iter().any(|(list, other)| {
+            let takes_more =
+                cells(other) != Ty::NEVER || order.is_subtype(order.hierarchy.basics.atom, other);
+            cells(list) != Ty::NEVER
+                && order.is_subtype(list, order.hierarchy.list_of(Ty::UNKNOWN))
+                && takes_more
+                && order.are_disjoint(cells(list), cells(other), Sense::Values)
+        })
     }
 
     fn wanted(&self, part: &Part, ty: Ty, demand: &Demand) -> Evidence {

@@ -6,7 +6,7 @@ use super::store::Value;
 use crate::diagnostics::problem::{Format, Kind};
 use crate::program::Key;
 use crate::program::walk::Arg;
-use crate::syntax::{Atom, Term, TermId, atom};
+use crate::syntax::{Atom, Dialect, Term, TermId, atom};
 use crate::types::{Has, Head, Sense, Ty};
 
 impl<'a> Flow<'a> {
@@ -90,6 +90,10 @@ impl<'a> Flow<'a> {
 
     pub(super) fn check_format(&mut self, format: Arg, arguments: Option<Arg>) {
         let Some((literal, text)) = self.text(format) else { return };
+        // GNU Prolog also takes the directives of C's printf.
+        if self.context.program.dialect == Dialect::Gnu && text.contains('%') {
+            return;
+        }
         let written = |arg| if let Arg::Term(term) = arg { Some(term) } else { None };
         let (at, place) = (written(format).unwrap_or(literal), self.site.place(literal));
         let wanted = match self.parameters(text) {

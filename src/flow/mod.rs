@@ -93,6 +93,8 @@ struct Flow<'a> {
     /// The code expects a type error here.
     muted: bool,
     liveness: Liveness,
+    /// Some branch has ended by raising an error.
+    may_raise: bool,
     steps: usize,
     /// Each with whether it is withdrawn if its branch turns out to only raise an error.
     findings: Vec<(Problem, bool)>,
@@ -116,6 +118,7 @@ pub(crate) fn follow<'a>(context: Context<'a>, task: Task<'a>, memory: &'a mut M
         strict: task.verdict.is_some(),
         muted: site.clause.kind == ClauseKind::Test(true),
         liveness: Liveness::Live,
+        may_raise: false,
         steps: limits::FLOW_STEPS + limits::FLOW_STEPS_EACH * length,
         findings: Vec::new(),
         reported: false,

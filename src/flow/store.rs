@@ -256,6 +256,8 @@ impl Flow<'_> {
         };
         *symbols -= 1;
         match self.site.terms.get(term) {
+            // A qualified term often stands for another, as a prefixed name does in RDF.
+            Term::Compound(atom::COLON, [_, _]) if !self.strict => Ty::UNKNOWN,
             Term::Compound(atom::CONS, &[_, _]) if depth > 1 => {
                 self.list_type(term, depth, symbols, names)
             }
@@ -350,6 +352,7 @@ impl Flow<'_> {
 
     pub(super) fn close_branch(&mut self, fork: &mut Fork) {
         self.withdraw_if_defensive(fork.findings);
+        self.may_raise |= self.liveness == Liveness::Raised;
         fork.all_raise &= self.liveness == Liveness::Raised;
         if self.liveness == Liveness::Live {
             let mut changed: SmallVec<[u32; 16]> =

@@ -6,7 +6,7 @@ use super::constrain::Demand;
 use super::instances::Uses;
 use super::store::Liveness;
 use crate::diagnostics::problem::Basis;
-use crate::program::walk::{Arg, Call, Site};
+use crate::program::walk::{Arg, Call, Site, Walk};
 use crate::program::{Key, PredId};
 use crate::syntax::{TermId, Terms, VarId, atom};
 use crate::types::{Has, Head, Order, Sense, Ty, Types};
@@ -26,6 +26,10 @@ pub(crate) struct Row {
     raises: bool,
     /// It raises whatever it is given, so it says nothing of what the predicate is for.
     is_catch_all: bool,
+    /// The arguments that it ignores, as bits.
+    ignored: u64,
+    /// One of its branches raises, and is left out of `shape`.
+    may_raise: bool,
 }
 
 #[derive(Debug)]
@@ -36,15 +40,18 @@ pub(crate) struct Summary {
     pub columns: Ty,
     doc: u64,
     raises: bool,
+    /// What `columns` leaves out may be there to raise an error, as the caller may want.
+    may_raise: bool,
 }
 
 impl Summary {
     pub fn new(order: &Order, key: Key, rows: impl Iterator<Item = Row>) -> Summary {
         let mut columns = Types::from_elem(Ty::NEVER, key.arity as usize);
         let (mut kept, mut doc, mut raises) = (SmallVec::<[Row; 2]>::new(), 0, true);
-        let mut last = None;
+        let (mut last, mut may_raise) = (None, false);
         for row in rows {
             raises &= row.raises;
+            may_raise |= row.may_raise || row.is_catch_all;
             if row.is_catch_all || last.replace(row.generic) == Some(row.generic) {
                 continue;
             }
@@ -61,7 +68,7 @@ impl Summary {
         if kept.len() > ROWS || raises {
             kept.clear();
         }
-        Summary { rows: kept, columns: Ty::shape(key.name, &columns), doc, raises }
+        Summary { rows: kept, columns: Ty::shape(key.name, &columns), doc, raises, may_raise }
     }
 }
 
@@ -160,10 +167,7 @@ impl Flow<'_> {
             self.read_doc = false;
             types.push(match terms.atom(arg) {
                 Some(name) if is_data && name != atom::NIL => order.hierarchy.basics.atom,
-                // A meta-argument arrives with a module that the caller did not write.
-                _ if self.outline(Arg::Term(arg)).head() == Head::Functor(atom::COLON) => {
-                    Ty::UNKNOWN
-                }
+
                 _ => self.generic_type_of(Arg::Term(arg), &mut names).erase(Has::OPEN),
             });
             doc |= u64::from(self.read_doc) << index.min(63);
@@ -176,6 +180,13 @@ impl Flow<'_> {
         if generic != shape {
             generic.walk(&mut |part| part.as_var().into_iter().for_each(|var| counts[var] += 1));
         }
+        let name_of = |arg| self.site.unit.var_name(self.site.clause.sentence, terms.var(arg)?);
+        let is_ignored = |&(at, &arg): &(usize, &TermId)| {
+            shape.args()[at].is_gradual()
+                && name_of(arg).is_some_and(|it| it.text().starts_with('_'))
+        };
+        let ignored =
+            args.iter().enumerate().take(64).filter(is_ignored).map(|(at, _)| 1 << at).sum();
         let raises = self.liveness == Liveness::Raised;
         let is_catch_all = raises && args.iter().all(|&arg| terms.var(arg).is_some());
         Row {
@@ -184,15 +195,18 @@ impl Flow<'_> {
             doc,
             raises,
             is_catch_all,
+            ignored,
+            may_raise: self.may_raise,
         }
     }
 
     pub(super) fn inferred(&mut self, call: &Call, pred: PredId, summary: &Summary) {
         let order = self.context.order;
         let mut fitting: SmallVec<[&Row; 4]> = summary.rows.iter().collect();
-        for (index, &arg) in call.args.iter().enumerate() {
-            let own = if fitting.len() > 1 { self.outline(arg).erase(Has::RIGID) } else { break };
-            let fits = |row: &Row| !order.are_disjoint(own, row.shape.args()[index], Sense::Values);
+        let args = call.args.iter().take(if fitting.len() > 1 { usize::MAX } else { 0 });
+        let own: Types = args.map(|&arg| self.outline(arg).erase(Has::RIGID)).collect();
+        for (index, &ty) in own.iter().enumerate().filter(|(_, ty)| !ty.is_gradual()) {
+            let fits = |row: &Row| !order.are_disjoint(ty, row.shape.args()[index], Sense::Values);
             // An argument that fits no clause is reported against those that fit so far.
             if fitting.iter().any(|row| fits(row)) {
                 fitting.retain(|row| fits(row));
@@ -215,11 +229,57 @@ impl Flow<'_> {
                     ..Demand::new(ty, Basis::Inferred(call.key, pred, index), Sense::Values)
                 },
             );
-            self.report(result, Some((call, summary.columns)));
+            let is_tag = matches!(&result, Err(it) if it.literal.is_some_and(|it| self.site.terms.atom(it).is_some()));
+            if !(is_tag && summary.may_raise) {
+                self.report(result, Some((call, summary.columns)));
+            }
         }
+        self.check_examined(call, pred, summary, &own, &fitting);
         let raises = summary.raises || !fitting.is_empty() && fitting.iter().all(|row| row.raises);
         if raises && self.liveness == Liveness::Live {
             self.liveness = Liveness::Raised;
+        }
+    }
+
+    /// A base case such as `nth(_, [], none)` accepts anything where it ignores an argument, but
+    /// does not make it right. Reports an argument that no clause which looks at it accepts, unless
+    /// the last clause is a default for just that.
+    fn check_examined(
+        &mut self,
+        call: &Call,
+        pred: PredId,
+        summary: &Summary,
+        own: &[Ty],
+        fitting: &[&Row],
+    ) {
+        let order = self.context.order;
+        let ignored = fitting.iter().fold(u64::MAX, |all, row| all & row.ignored);
+        for index in
+            (0..own.len().min(64)).filter(|&at| ignored >> at & 1 == 1 && !own[at].is_gradual())
+        {
+            let fits_others = |row: &&Row| {
+                (0..own.len()).all(|at| {
+                    at == index || !order.are_disjoint(own[at], row.shape.args()[at], Sense::Values)
+                })
+            };
+            let rows = || summary.rows.iter().filter(fits_others);
+            let ignores = |row: &Row| row.ignored >> index & 1 == 1;
+            if rows().next_back().is_some_and(|last| !ignores(last)) {
+                let ty = rows()
+                    .filter(|row| !ignores(row))
+                    .fold(Ty::NEVER, |all, row| order.join(all, row.shape.args()[index]));
+                let demand = Demand {
+                    doc: summary.doc >> index & 1 == 1,
+                    ..Demand::new(
+                        order.widen_constants(ty),
+                        Basis::Examined(call.key, pred, index),
+                        Sense::Values,
+                    )
+                };
+                let mut result = Ok(());
+                self.apart(|it| result = it.constrain(call.args[index], call.term, demand));
+                self.report(result, None);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ pub(crate) fn system_files(dialect: Dialect, prelude: bool) -> impl Iterator<Ite
         _ if !prelude => &["core/bare."],
         Dialect::Swi => &["swi/", "iso/", "core/"],
         Dialect::Gnu => &["gnu/", "iso/", "core/"],
-        Dialect::Iso => &["iso/", "core/"],
+        Dialect::Iso => &["iso_only/", "iso/", "core/"],
     };
     folders
         .iter()

@@ -32,6 +32,7 @@ impl Program {
             modules: FxHashMap::default(),
             libraries: FxHashMap::default(),
             unresolved: Vec::new(),
+            dialect: settings.dialect,
             catalogue: (!settings.no_prelude).then(|| Catalogue::of(settings.dialect)),
             overridden: FxHashSet::default(),
         };

@@ -225,7 +225,10 @@ impl Loader {
             let prelude = prelude_file(&found.identity);
             let mut syntax =
                 Syntax::new(if prelude.is_some() { Dialect::Swi } else { self.settings.dialect });
-            let library = prelude.and_then(library::described_by);
+            // Declarations that describe a standard library are written with its operators.
+            let name =
+                found.identity.file_name().and_then(|it| it.to_str()?.strip_suffix(TYPES_SUFFIX));
+            let library = prelude.map_or_else(|| library::named(name?), library::described_by);
             library.into_iter().flat_map(Library::operators).for_each(|op| syntax.define(op));
             Ok(self.parse(source, syntax, &[]))
         };

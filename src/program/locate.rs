@@ -81,6 +81,7 @@ impl Loader {
         let path = path.trim_end_matches(".pl");
         let within = |alias: Atom| match alias.text() {
             "library" => path.to_owned(),
+            "swi" => path.trim_start_matches("library/").to_owned(),
             other => format!("{other}/{path}"),
         };
         let path = self

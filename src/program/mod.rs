@@ -136,6 +136,7 @@ pub(crate) struct Program {
     pub libraries: FxHashMap<&'static str, ScopeId>,
     /// Imports that were not found.
     pub unresolved: Vec<Place>,
+    pub dialect: crate::syntax::Dialect,
     pub catalogue: Option<&'static Catalogue>,
     /// Built-ins that some module exports its own version of.
     overridden: FxHashSet<Key>,

@@ -19,7 +19,7 @@ pub(crate) enum ClauseKind {
     Test(bool),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Clause {
     pub sentence: u32,
     pub kind: ClauseKind,
@@ -264,8 +264,10 @@ impl Scanner {
             let loads: Vec<_> =
                 inner.filter_map(|it| directives::loads(terms, it)).flatten().collect();
             self.add_loads(loads, true);
-            return false;
         }
+        let unit = &mut self.unit;
+        let terms = &unit.parsed.terms;
+        let args = terms.children(goal);
         let property = match (name.text(), args) {
             ("module", &[name, exports, ..]) if unit.module.is_none() => {
                 let stem = || {
@@ -288,13 +290,24 @@ impl Scanner {
                 self.in_tests = name.text() == "begin_tests";
                 return true;
             }
+            ("initialization", &[goal, ..]) => {
+                unit.clauses.push(Clause {
+                    kind: ClauseKind::Directive,
+                    body: Some(goal),
+                    ..*clause
+                });
+                return true;
+            }
             (
                 "op"
                 | "encoding"
                 | "mode"
                 | "module_transparent"
                 | "use_foreign_library"
-                | "expects_dialect",
+                | "expects_dialect"
+                | "built_in"
+                | "built_in_fd"
+                | "ensure_linked",
                 _,
             ) => {
                 unit.loads_unknown |=
@@ -302,7 +315,7 @@ impl Scanner {
                 return true;
             }
             _ => {
-                unit.commands.push(Key::new(name, args.len()));
+                unit.commands.extend((!wrapped).then(|| Key::new(name, args.len())));
                 return false;
             }
         };

@@ -298,7 +298,7 @@ impl General<'_> {
                 let fits = order.module_below(left.erase(Has::VAR), right.erase(Has::VAR));
                 fits.then(Vec::new).into_iter().collect()
             }
-            (l, r) if l == r && left.args().len() == right.args().len() => {
+            _ if left.is_alike(right) => {
                 vec![premises(None, right)]
             }
             (Head::Con(sub), Head::Con(sup)) => {

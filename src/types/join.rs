@@ -101,11 +101,16 @@ impl Order<'_> {
                 member.con().and_then(|con| self.hierarchy.get(con)).is_some_and(|it| {
                     it.sealed || !it.funcs.is_empty() && !it.extensible && !self.is_hidden(it)
                 });
-            if !is_closed || member == basics.atom {
+            if !is_closed
+                || member == basics.atom
+                || self.are_disjoint(member, removed, Sense::Values)
+            {
                 return member;
             }
             let parts = Ty::union(self.parts(member));
-            match parts.map_args(|part| self.subtract_within(part, removed, depth - 1)) {
+            match Ty::union(
+                parts.members().iter().map(|&part| self.subtract_within(part, removed, depth - 1)),
+            ) {
                 rest if rest == parts => member,
                 rest => rest,
             }

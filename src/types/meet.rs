@@ -118,8 +118,7 @@ impl Order<'_> {
             let (low, high) = (low.max(least), high.min(most));
             return if low <= high { Ty::new(Head::Range(low, high), &[]) } else { Ty::NEVER };
         }
-        let alike = one.head() == other.head() && one.args().len() == other.args().len();
-        if alike && one.con().is_none() && !matches!(one.head(), Head::Module(_)) {
+        if one.is_alike(other) && one.con().is_none() && !matches!(one.head(), Head::Module(_)) {
             return self.glb_arguments(one, other, query);
         }
         for (a, b) in [(one, other), (other, one)] {

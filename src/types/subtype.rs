@@ -94,11 +94,8 @@ impl Order<'_> {
                     || self.covered(sub, &self.alternatives(sup), query)
                     || self.widened(sub).is_some_and(|wider| self.below(wider, sup, query))
             }
-            (left, right) if left == right && sub.args().len() == sup.args().len() => {
-                matches!(left, Head::Module(_)) && self.module_below(sub, sup)
-                    || self.arguments_below(sub, None, sup, query)
-            }
             (Head::Module(_) | Head::Named(_), Head::Module(_)) => self.module_below(sub, sup),
+            _ if sub.is_alike(sup) => self.arguments_below(sub, None, sup, query),
             (Head::Functor(name), Head::Module(_)) => {
                 let owner = self.hierarchy.modules.get(&name).filter(|_| sub.args().is_empty());
                 owner.is_some_and(|&it| self.module_below(Ty::new(Head::Named(it), &[]), sup))

@@ -272,6 +272,14 @@ impl Ty {
         self == Ty::UNKNOWN || self == Ty::OPEN
     }
 
+    /// Whether the two differ at most in their arguments. The types of two modules are never alike.
+    #[inline]
+    pub fn is_alike(self, other: Ty) -> bool {
+        self.head() == other.head()
+            && self.args().len() == other.args().len()
+            && (!matches!(self.head(), Head::Member(_)) || self.args()[0] == other.args()[0])
+    }
+
     /// The number of symbols when written out, up to `u32::MAX`.
     pub fn size(self) -> u32 {
         self.0.size

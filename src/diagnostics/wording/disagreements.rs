@@ -4,7 +4,7 @@ use super::{Draft, Wording, shortened};
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence};
 use crate::source::{Place, Span};
-use crate::syntax::write_atom;
+use crate::syntax::{atom, write_atom};
 use crate::types::{Head, Ty};
 
 /// How many overloads are explained.
@@ -17,11 +17,16 @@ fn asker(basis: Basis) -> Option<String> {
         | Basis::Head(key, _)
         | Basis::Documented(key, _)
         | Basis::Inferred(key, ..)
+        | Basis::Examined(key, ..)
         | Basis::Instance(key)
         | Basis::Test(key) => Some(key.to_string()),
         Basis::Call => Some("the call".to_owned()),
         Basis::Literal | Basis::Vars(_) | Basis::Unification => None,
     }
+}
+
+fn is_list(ty: Ty) -> bool {
+    ty.con().is_some_and(|con| con.owner == atom::SYSTEM && con.name.text() == "list")
 }
 
 impl Wording<'_> {
@@ -103,6 +108,12 @@ impl Wording<'_> {
                 Basis::Inferred(key, ..) if it.wanted.at == place => {
                     format!("no clause of {key} accepts {term}, which is {found}")
                 }
+                Basis::Examined(key, ..) => format!(
+                    "{term} is {found}, which only the clauses of {key} that ignore it accept"
+                ),
+                _ if is_list(it.found.ty) && is_list(it.wanted.ty) => {
+                    format!("this can succeed only for an empty list: {is}")
+                }
                 _ => format!("this can never succeed: {is}"),
             },
             _ if it.candidates.len() > 1 => format!("no overload fits: {is}"),
@@ -120,6 +131,12 @@ impl Wording<'_> {
         if is_rigid(general) && is_rigid(special) {
             return format!(
                 "this clause is less general than its declaration: {term} makes `{general}` and `{special}` the same type"
+            );
+        }
+        if is_rigid(general) {
+            let special = self.noun(special);
+            return format!(
+                "this clause is less general than its declaration: it needs {term} to be {special}, where any `{general}` is allowed"
             );
         }
         let (general, special) = self.nouns(general, special);

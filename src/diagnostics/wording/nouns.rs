@@ -26,11 +26,28 @@ impl Wording<'_> {
     /// Two types that must be told apart, with their modules if they would read the same.
     pub(super) fn nouns(&self, one: Ty, other: Ty) -> (String, String) {
         let plain = (self.noun(one), self.noun(other));
-        if plain.0 != plain.1 || one == other {
+        let is_cell = |ty: Ty| ty.members().iter().any(|it| it.head() == Head::Functor(atom::CONS));
+        let is_nil = |ty: Ty| ty.head() == Head::Functor(atom::NIL);
+        if is_nil(one) && is_cell(other) {
+            return (plain.0, "a non-empty list".to_owned());
+        } else if is_cell(one) && is_nil(other) {
+            return ("a non-empty list".to_owned(), plain.1);
+        }
+        // "A list" says nothing against another kind of list.
+        let is_vague = |a: &str, b: &str| a == "a list" && b.starts_with("a list");
+        if plain.0 != plain.1 && !is_vague(&plain.0, &plain.1) && !is_vague(&plain.1, &plain.0)
+            || one == other
+        {
             return plain;
         }
-        let whole =
-            |style: Style| (with_article(&style.show(one)), with_article(&style.show(other)));
+        let one_whole = |style: Style, ty: Ty| {
+            if is_cell(ty) {
+                format!("a list like `{}`", style.show(ty))
+            } else {
+                with_article(&style.show(ty))
+            }
+        };
+        let whole = |style: Style| (one_whole(style, one), one_whole(style, other));
         let qualifier = |con: Con| Some(module_of(con)).filter(|_| con.owner != atom::SYSTEM);
         Some(whole(Style::default()))
             .filter(|it| it.0 != it.1)

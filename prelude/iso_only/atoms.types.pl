@@ -1,0 +1,3 @@
+% In standard Prolog the empty list is an atom.
+
+:- func [] -> atom.
