@@ -3,4 +3,5 @@
 
 mod neovim;
 mod prelude;
+mod reader;
 mod samples;
