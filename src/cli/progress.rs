@@ -29,7 +29,7 @@ fn follow(mut wait: Duration, progress: &Progress, ended: &Receiver<()>) {
     let mut bar = None;
     while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
         let bar = bar.get_or_insert_with(|| {
-            let style = ProgressStyle::with_template("Checking {bar:30} {pos}/{len} {elapsed}");
+            let style = ProgressStyle::with_template("Checking {bar:30} {pos}/{len} clauses");
             let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
             ProgressBar::new(0).with_style(style).with_finish(ProgressFinish::AndClear)
         });

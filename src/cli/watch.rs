@@ -44,6 +44,8 @@ pub(super) fn run(
         if args.options.format.is_for_people() {
             terminal.say("Watching for changes; Ctrl-C ends");
         }
+        // With one job, no other thread is there to free what the last round left.
+        while rayon::yield_now() == Some(rayon::Yield::Executed) {}
         watch.wait()?;
         // What went wrong may be a file half saved, which the next change mends.
         match watch.round(args, overrides, terminal) {

@@ -29,11 +29,6 @@ impl Location {
         self.source.position(self.span.end).1
     }
 
-    /// The source text.
-    pub fn text(&self) -> &str {
-        self.source.slice(self.span)
-    }
-
     pub(crate) fn is_at(&self, other: &Location) -> bool {
         self.span == other.span && self.path() == other.path()
     }

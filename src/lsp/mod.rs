@@ -51,6 +51,8 @@ pub(crate) fn serve(overrides: &Overrides) -> bool {
         Server { phase: Phase::Starting, session, reads_markdown: false, watches_files: false };
     let incoming = transport::incoming();
     loop {
+        // With one job, no other thread is there to free what the last check left.
+        while rayon::yield_now() == Some(rayon::Yield::Executed) {}
         let next = match server.session.pending() {
             Some(Urgency::Open) => incoming.recv_timeout(Duration::ZERO),
             Some(Urgency::Closed) => incoming.recv_timeout(PAUSE),

@@ -40,7 +40,7 @@ pub(super) struct Project {
     pub baseline: Option<Baseline>,
     pub workspace: Workspace,
     pub disk: Arc<Stamped>,
-    pub files: Vec<PathBuf>,
+    files: Vec<PathBuf>,
     /// Of `poterm.toml` and the baseline, when they were read.
     stamps: Vec<Stamp>,
 }
@@ -149,7 +149,7 @@ impl Session {
         self.agenda.edited.insert(path);
     }
 
-    /// Brings `projects` up to date, keeping those whose configuration is unchanged.
+    /// Brings `projects` up to date, keeping those whose configuration and files are the same.
     pub fn survey(&mut self) {
         if std::mem::replace(&mut self.surveyed, true) {
             return;
@@ -166,14 +166,14 @@ impl Session {
         }
         let mut before = std::mem::take(&mut self.projects);
         for (home, config) in homes {
-            let kept = before.remove(&home).filter(|project| project.stamps == stamps(&config));
+            let files = self.files(&home, &config, &configs, &mut faults);
+            // A file that comes or goes can change how any import resolves, and so how files read.
+            let same = |it: &Project| it.files == files && it.stamps == stamps(&config);
+            let kept = before.remove(&home).filter(same);
             let mut project =
-                kept.unwrap_or_else(|| Project::new(config, &self.documents, &mut faults));
-            let files = self.files(&home, &project.config, &configs, &mut faults);
-            if files != project.files {
-                project.workspace.set_project(files.clone());
-                project.files = files;
-            }
+                kept.unwrap_or_else(|| Project::new(config, files, &self.documents, &mut faults));
+            // This makes it look again for what it did not find outside the project.
+            home.folder.iter().for_each(|folder| project.workspace.forget(folder));
             self.projects.insert(home, project);
         }
         faults.difference(&self.complaints).for_each(|fault| transport::complain(fault));
@@ -212,6 +212,7 @@ impl Home {
 impl Project {
     fn new(
         config: Arc<Config>,
+        files: Vec<PathBuf>,
         documents: &BTreeMap<PathBuf, Document>,
         faults: &mut BTreeSet<String>,
     ) -> Self {
@@ -222,7 +223,8 @@ impl Project {
         for (path, document) in documents {
             workspace.set_text(path, document.source.text.clone());
         }
-        Project { config, baseline, workspace, disk, files: Vec::new(), stamps }
+        workspace.set_project(files.clone());
+        Project { config, baseline, workspace, disk, files, stamps }
     }
 
     pub fn holds(&self, path: &Path) -> bool {
