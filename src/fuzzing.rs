@@ -1,8 +1,11 @@
 //! What the targets in `fuzz/` run. Each function takes any bytes, and asserts what must hold of
 //! the outcome.
 
-use crate::source::{Span, decode};
+use crate::check::{Infer, Settings, Workspace, thread_pool};
+use crate::source::{NoFiles, Span, decode};
 use crate::syntax::{self, Dialect, Parsed, Syntax};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock};
 
 /// Decodes and reads a file in each dialect, and each of its lines as a PlDoc mode line.
 pub fn reader(bytes: &[u8]) {
@@ -32,6 +35,58 @@ pub fn reader(bytes: &[u8]) {
     let modes =
         syntax::read_terms(&text, &lines.collect::<Vec<_>>(), &Syntax::new(Dialect::Swi), true);
     check_spans(&text, &modes);
+}
+
+/// Checks a predicate under a PlDoc comment, in each of its two forms.
+pub fn pldoc(bytes: &[u8]) {
+    let text = decode(bytes.to_vec());
+    let lines: String = text.lines().map(|line| format!("%! {line}\n")).collect();
+    let clauses = "p. p(a). p(1, [b]). p(X, Y, Z) :- p(X), p(Y, Z).";
+    check_text(
+        &format!("{lines}{clauses}\n/** {text} */\nq(X) :- p(X)."),
+        Settings::default(),
+        false,
+    );
+}
+
+/// Checks a file, and gives it to the other commands. The first byte picks the options.
+pub fn check(bytes: &[u8]) {
+    let [first, rest @ ..] = bytes else { return };
+    let dialect = [Dialect::Swi, Dialect::Swi, Dialect::Iso, Dialect::Gnu][usize::from(first % 4)];
+    let settings =
+        Settings { dialect, no_prelude: first & 4 != 0, strict: true, ..Settings::default() };
+    check_text(&decode(rest.to_vec()), settings, first & 56 == 56);
+}
+
+fn check_text(text: &str, settings: Settings, every_command: bool) {
+    static POOL: LazyLock<Result<rayon::ThreadPool, String>> =
+        LazyLock::new(|| thread_pool(Some(1)));
+    let path = PathBuf::from("a.pl");
+    let run = || {
+        let mut workspace =
+            Workspace::new(Settings { types: vec!["b.pl".into()], ..settings }, Arc::new(NoFiles));
+        let (own, other) = text.split_once('\u{c}').unwrap_or((text, ""));
+        workspace.set_text(&path, own.to_owned());
+        workspace.set_text(Path::new("b.pl"), other.to_owned());
+        let report = workspace.check(std::slice::from_ref(&path));
+        assert!(report.is_ok());
+        for diagnostic in report.iter().flat_map(|it| &it.diagnostics) {
+            let mut locations =
+                diagnostic.labels.iter().map(|it| &it.location).chain([&diagnostic.location]);
+            assert!(locations.all(|it| it.source.text.get(it.span.range()).is_some()));
+        }
+        if every_command {
+            for principal in [false, true] {
+                _ = workspace.infer(&path, Infer { vars: true, principal, exports_only: false });
+            }
+            _ = workspace.derive(&path, own.lines().count());
+            _ = workspace.hierarchy(std::slice::from_ref(&path), false);
+            _ = workspace.describe(&path, own.len() as u32 * 3 / 4);
+            _ = workspace.diff(&path, Path::new("b.pl"));
+            _ = workspace.solve(own.lines().last().unwrap_or_default(), true);
+        }
+    };
+    assert!(POOL.as_ref().map(|pool| pool.install(run)).is_ok());
 }
 
 fn check_spans(text: &str, parsed: &Parsed) {

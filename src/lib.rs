@@ -1,5 +1,6 @@
-//! A static type checker for Prolog and constraint logic programs.
+//! A static type checker for Prolog and constraint logic programs. Start at [`Checker`].
 
+mod api;
 mod check;
 mod cli;
 mod constraints;
@@ -18,5 +19,8 @@ mod source;
 mod syntax;
 mod types;
 
+pub use api::{Answer, Checker, Error};
 #[doc(hidden)]
 pub use cli::run;
+pub use diagnostics::{Code, Diagnostic, Label, Location, Report, Severity, Summary};
+pub use syntax::Dialect;

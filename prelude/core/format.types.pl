@@ -10,7 +10,7 @@
     ;       r(format_integer) ; 'R'(format_integer)
     ;       e(format_number) ; f(format_number) ; g(format_number) ; h(format_number)
     ;       'E'(format_number) ; 'G'(format_number) ; 'H'(format_number)
-    ;       s(any_text) ; 'S'(any_text)
+    ;       s(text) ; 'S'(text)
     ;       i(term) ; k(term) ; p(term) ; q(term) ; w(term)
     ;       'W'(term, options(term))
     ;       @(callable)

@@ -86,3 +86,15 @@
 :- pred =<(+evaluable, +evaluable).
 :- pred >(+evaluable, +evaluable).
 :- pred >=(+evaluable, +evaluable).
+
+% These take integers. An operand may be any expression that is not surely a float.
+:- rejected(//(float_expr, term) -> integer).       :- rejected(//(term, float_expr) -> integer).
+:- rejected(mod(float_expr, term) -> integer).      :- rejected(mod(term, float_expr) -> integer).
+:- rejected(rem(float_expr, term) -> integer).      :- rejected(rem(term, float_expr) -> integer).
+:- rejected(div(float_expr, term) -> integer).      :- rejected(div(term, float_expr) -> integer).
+:- rejected(>>(float_expr, term) -> integer).       :- rejected(>>(term, float_expr) -> integer).
+:- rejected(<<(float_expr, term) -> integer).       :- rejected(<<(term, float_expr) -> integer).
+:- rejected(/\(float_expr, term) -> integer).       :- rejected(/\(term, float_expr) -> integer).
+:- rejected(\/(float_expr, term) -> integer).       :- rejected(\/(term, float_expr) -> integer).
+:- rejected(xor(float_expr, term) -> integer).      :- rejected(xor(term, float_expr) -> integer).
+:- rejected(\(float_expr) -> integer).

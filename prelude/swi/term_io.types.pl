@@ -101,6 +101,8 @@
 
 % Messages. A kind is an atom such as error, or debug(Topic).
 
-:- pred print_message(+callable, +term).
+:- type message_kind == atom \/ compound(debug(term)) \/ compound(trace(term)) \/ compound(informational(term)).
+:- pred print_message(+message_kind, +term).
+:- roles(print_message(_, message)).
 :- pred print_message_lines(+stream, +term, +list).
 :- pred message_to_string(+term, -string).

@@ -13,7 +13,7 @@ class_total(Total) :-
     total(Total, Marks).  %~ warning never-succeeds
 
 with_late_mark(Marks, All) :-
-    append(Marks, late(60), All).  %~ warning never-succeeds
+    append(Marks, late(60), All).  %~ error type-mismatch
 
 report(Name) :-
     mark(Name, Mark),

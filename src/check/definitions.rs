@@ -1,14 +1,16 @@
 //! Predicates that are called and do not exist, and clauses that nothing calls.
 
 use super::analysis::Analysis;
-use super::survey::{Missing, Survey};
+use super::survey::{Mention, Missing, Survey};
 use crate::declarations::Authority;
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::{Definition, Problem};
+use crate::program::library::Catalogue;
 use crate::program::{Callee, ClauseId, Key, Part, PredId, ScopeId, library};
 use crate::source::Place;
+use crate::syntax::{Dialect, atom};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Past this many different unknown predicates, no more near names are looked for.
 const SUGGESTIONS: usize = 500;
@@ -32,17 +34,29 @@ pub(super) fn problems(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
 
 fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     let program = &analysis.program;
+    let read: FxHashSet<Key> = survey
+        .missing
+        .iter()
+        .filter(|it| it.mention != Mention::Asserted)
+        .map(|it| it.key)
+        .collect();
     let is_certain = |it: &&Missing| {
         let scope = program.scope(it.scope);
         let mut errors =
             scope.files.iter().flat_map(|&file| program.unit(file).parsed.errors.iter().take(1000));
-        let has_other_arity = || {
-            (0..it.key.arity + 8).any(|arity| scope.preds.contains_key(&Key { arity, ..it.key }))
+        // A predicate needs no declaration to be stored, so only a namesake makes that suspect.
+        let namesakes =
+            (0..it.key.arity + 8).filter_map(|arity| scope.preds.get(&Key { arity, ..it.key }));
+        let has_namesake = || namesakes.clone().any(|&pred| program.pred(pred).open);
+        let is_suspect = match it.mention {
+            Mention::Needed => !survey.asserted.contains(&it.key),
+            Mention::LookedUp => !survey.asserted.contains(&it.key) && has_namesake(),
+            Mention::Asserted => !read.contains(&it.key) && has_namesake(),
         };
-        !(scope.open
-            || survey.excused.contains(&it.key)
-            || [it.scope].iter().chain(&scope.users).any(|it| survey.loading.contains(it)))
-            && (it.is_call || has_other_arity())
+        let loads_code =
+            [it.scope].iter().chain(&scope.users).any(|it| survey.loading.contains(it));
+        is_suspect
+            && !(scope.open || scope.is_prelude || loads_code || survey.probed.contains(&it.key))
             && !errors.any(|error| error.head == Some(it.key.name))
     };
     let mut places: FxHashMap<Place, (&Missing, usize)> = FxHashMap::default();
@@ -60,7 +74,7 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     all.sort_by_key(|it| it.place);
     let mut visible: FxHashMap<ScopeId, Vec<Key>> = FxHashMap::default();
     let mut near: FxHashMap<(ScopeId, Key), Vec<Key>> = FxHashMap::default();
-    let problem = |&Missing { place, scope, key, .. }: &Missing| {
+    let problem = |&Missing { place, scope, key, in_grammar, .. }: &Missing| {
         let may_search = near.len() < SUGGESTIONS;
         let known = near.entry((scope, key)).or_insert_with(|| {
             let candidates = may_search
@@ -73,13 +87,14 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
             similar.filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect()
         });
         let library = program.catalogue.and_then(|_| library::exporting(key)).map(|it| it.path);
-        Definition::UnknownPredicate { key, known: known.clone(), library }.at(place)
+        Definition::UnknownPredicate { key, known: known.clone(), library, in_grammar }.at(place)
     };
     all.into_iter().map(problem).collect()
 }
 
 /// A lone clause among those of a predicate with the same name has most likely lost or gained an
-/// argument, unless something uses it or it is a wrapper that calls its neighbour.
+/// argument, unless something uses it, it is a wrapper that calls its neighbour, or that is a lone
+/// clause too and complete without it.
 fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {
     let program = &analysis.program;
     let (unit, scope) = (program.unit(part.file), program.scope(part.scope));
@@ -89,6 +104,9 @@ fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {
     };
     let stray = |index: usize| {
         let (term, key) = head(Some(index))?;
+        if is_runaway_goal(analysis, ClauseId { part, index: index as u32 }, key) {
+            return Some(Definition::NotAClause(key).at(program.place(part.file, term)));
+        }
         let mut beside = [index.checked_sub(1), Some(index + 1)].into_iter().filter_map(head);
         let (other, neighbour) =
             beside.find(|(_, it)| it.name == key.name && it.arity != key.arity)?;
@@ -97,9 +115,18 @@ fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {
         let is_wrapper = clause.body.is_some_and(|body| {
             terms.subterms(body).any(|it| terms.callable(it).is_some_and(|it| it.0 == key.name))
         }) && terms.children(term).iter().all(|&arg| terms.var(arg).is_some());
+        let recurs = |clause: &crate::program::Clause| {
+            clause.body.is_some_and(|body| {
+                terms.subterms(body).any(|it| Key::of(terms, it) == Some(neighbour))
+            })
+        };
+        let others = &program.pred(*scope.preds.get(&neighbour)?).clauses;
+        let lacks_a_clause = others.len() > 1
+            || others.iter().any(|&it| it.part == part && recurs(program.clause(it)));
         let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
             || analysis.declarations.own(id).is_some();
         (pred.clauses.len() == 1
+            && lacks_a_clause
             && !(pred.open
                 || scope.open
                 || is_offered
@@ -111,6 +138,25 @@ fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {
         })
     };
     (0..unit.clauses.len()).filter_map(stray).collect()
+}
+
+/// A fact of a control construct or standard built-in, after a rule: the rest of that rule's body.
+fn is_runaway_goal(analysis: &Analysis, id: ClauseId, key: Key) -> bool {
+    let (program, clause) = (&analysis.program, analysis.program.clause(id));
+    let before = || Some(program.clause(ClauseId { index: id.index.checked_sub(1)?, ..id }));
+    let is_control = matches!(
+        (key.name, key.arity),
+        (atom::COMMA | atom::SEMICOLON | atom::IF_THEN, 2) | (atom::CUT, 0)
+    );
+    let is_standard = || {
+        program.scope(program.system).preds.contains_key(&key)
+            && Catalogue::of(Dialect::Iso).is_built_in(key)
+    };
+    clause.body.is_none()
+        && before().is_some_and(|it| it.body.is_some() && it.head.is_some())
+        && (is_control || is_standard())
+        && !(program.scope(id.part.scope).open || clause.module.is_some() || clause.conditional)
+        && program.pred_of(id).is_some_and(|it| analysis.declarations.own(it).is_none())
 }
 
 /// Whether some term in the scope could be a goal or closure of `key`, and not of `neighbour`.

@@ -79,6 +79,7 @@ impl Picture<'_> {
                 sup: top,
                 place: Default::default(),
                 implied: true,
+                reach: None,
             });
         }
         edges

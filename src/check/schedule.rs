@@ -77,6 +77,7 @@ impl Inferences for Summaries {
 }
 
 /// What a component sees while it is being inferred.
+#[derive(Clone, Copy)]
 struct Within<'a> {
     summaries: &'a Summaries,
     component: &'a [PredId],
@@ -248,7 +249,7 @@ impl<'a> Checker<'a> {
         let mut all: Vec<Vec<Followed>> = component.iter().map(pass).collect();
         let summarise = |order: &Order, pred: PredId, followed: &[Followed]| {
             let (pred, rows) = (program.pred(pred), followed.iter().filter_map(|it| it.row));
-            if followed.len() > 32 || !followed.iter().any(|it| it.is_provisional) {
+            if followed.len() > 32 || !followed.iter().any(|it| it.is_recursive) {
                 return Summary::new(order, pred.key, rows);
             }
             let mut rows: Vec<(Site, Row)> =
@@ -256,7 +257,7 @@ impl<'a> Checker<'a> {
             Row::close_recursion(order, pred.key, &mut rows);
             Summary::new(order, pred.key, rows.into_iter().map(|it| it.1))
         };
-        if all.iter().flatten().any(|it| it.is_provisional) {
+        if all.iter().flatten().any(|it| it.is_recursive) {
             let found: Vec<Summary> = component
                 .iter()
                 .zip(&all)
@@ -269,16 +270,60 @@ impl<'a> Checker<'a> {
                     .clauses
                     .iter()
                     .zip(followed)
-                    .filter(|(_, it)| it.is_provisional)
+                    .filter(|(_, it)| it.is_recursive)
                 {
-                    *it = self.follow(worker, id, Some(pred), &second, Product::Row);
+                    *it = Followed {
+                        is_recursive: true,
+                        ..self.follow(worker, id, Some(pred), &second, Product::Row)
+                    };
                 }
             }
+        }
+        if let (&[pred], [followed]) = (component, &mut all[..]) {
+            self.check_base_cases(worker, pred, followed, first);
         }
         for (&pred, followed) in component.iter().zip(&all) {
             summaries.all[pred as usize].get_or_init(|| summarise(&worker.order, pred, followed));
         }
         all.into_iter().flatten().flat_map(|it| it.problems).collect()
+    }
+
+    /// The first answer of a recursive clause is made from an answer of a base case. If the only such
+    /// clause cannot use what the base cases give, it never succeeds.
+    fn check_base_cases(
+        &self,
+        worker: &mut Worker<'a>,
+        id: PredId,
+        followed: &mut [Followed],
+        within: Within,
+    ) {
+        let pred = self.analysis.program.pred(id);
+        let mut recursive =
+            followed.iter().enumerate().filter(|(_, it)| it.is_recursive).map(|(at, _)| at);
+        let (Some(only), None) = (recursive.next(), recursive.next()) else { return };
+        if followed[only].has_branches || !followed[only].problems.is_empty() || followed.len() < 2
+        {
+            return;
+        }
+        let base = [Summary::new(
+            &worker.order,
+            pred.key,
+            followed.iter().filter(|it| !it.is_recursive).filter_map(|it| it.row),
+        )];
+        let mut problems = self
+            .follow(
+                worker,
+                pred.clauses[only],
+                Some(id),
+                &Within { found: &base, ..within },
+                Product::Nothing,
+            )
+            .problems;
+        problems.retain(|problem| match &problem.kind {
+            Kind::Disagreement(it) => matches!((it.found.basis, it.wanted.basis), (Basis::Inferred(_, from, _), Basis::Argument(..)) if from == id),
+            _ => false,
+        });
+        followed[only].problems = problems;
     }
 
     /// A declared clause gets the discipline, and then the flow for what that lets through.

@@ -80,8 +80,12 @@ fn system(analysis: &Analysis, scope: u32, parsed: &Parsed, text: &str) -> Resul
         let reason = parsed.errors.first().map_or("it is empty", |error| &error.message);
         return Err(Failure(format!("cannot read the system: {reason}")));
     };
-    let mut reader =
-        Elaborator::new(&analysis.program, &analysis.declarations, Part { file: 0, scope }, 0);
+    let mut reader = Elaborator::new(
+        &analysis.program,
+        &analysis.declarations,
+        Part { file: 0, scope, first: 0 },
+        0,
+    );
     (reader.terms, reader.unknowns, reader.closed) = (&parsed.terms, true, true);
     let mut system = System { vars: sentence.vars.len(), ..System::default() };
     let written = |span: Span| {

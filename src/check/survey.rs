@@ -5,7 +5,7 @@
 use super::analysis::Analysis;
 use crate::declarations::{Authority, Declared, Meta, Role};
 use crate::diagnostics::Summary;
-use crate::diagnostics::problem::{Breach, Item, Kind, Limit, Problem, Promiser};
+use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
 use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
 use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId, ScopeId, indicator, unqualified};
 use crate::source::Place;
@@ -16,12 +16,21 @@ use rustc_hash::FxHashSet;
 /// Clauses that one thread takes at a time.
 const BATCH: usize = 512;
 
-/// A goal, or a clause that is looked up, whose predicate does not exist.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mention {
+    /// A goal or an export.
+    Needed,
+    LookedUp,
+    Asserted,
+}
+
+/// A mention of a predicate that has no clause and no declaration.
 pub(super) struct Missing {
     pub place: Place,
     pub scope: ScopeId,
     pub key: Key,
-    pub is_call: bool,
+    pub mention: Mention,
+    pub in_grammar: bool,
 }
 
 #[derive(Default)]
@@ -29,8 +38,9 @@ pub(super) struct Survey {
     /// Calls of predicates whose types are inferred, from another such or from anywhere else.
     pub calls: Vec<(Option<PredId>, PredId)>,
     pub missing: Vec<Missing>,
-    /// Predicates that are asserted, or whose existence is tested.
-    pub excused: FxHashSet<Key>,
+    pub asserted: FxHashSet<Key>,
+    /// Predicates whose existence is tested.
+    pub probed: FxHashSet<Key>,
     /// Scopes that load code as they run.
     pub loading: FxHashSet<ScopeId>,
     /// Undeclared clauses that pass modules as arguments, which only the discipline can follow.
@@ -51,13 +61,26 @@ impl Analysis {
 impl Survey {
     pub fn of(analysis: &Analysis) -> Survey {
         let program = &analysis.program;
+        let mut survey = Survey::default();
         let mut counted = FxHashSet::default();
         let mut clauses: Vec<(ClauseId, bool)> = Vec::new();
         for part in analysis.reported_parts() {
+            let undefined = program
+                .unit(part.file)
+                .exports
+                .iter()
+                .filter(|it| program.resolve(part.scope, it.0) == Callee::Unknown);
+            let missing = |&(key, term): &(Key, TermId)| Missing {
+                place: program.place(part.file, term),
+                scope: part.scope,
+                key,
+                mention: Mention::Needed,
+                in_grammar: false,
+            };
+            survey.missing.extend(undefined.map(missing));
             let is_counted = counted.insert(part.file);
             clauses.extend(program.clauses_of(part).map(|id| (id, is_counted)));
         }
-        let mut survey = Survey::default();
         let mut reached = vec![false; program.preds.len()];
         while !clauses.is_empty() {
             let known = survey.calls.len();
@@ -98,7 +121,8 @@ impl Survey {
     fn absorb(&mut self, mut other: Survey) {
         self.calls.append(&mut other.calls);
         self.missing.append(&mut other.missing);
-        self.excused.extend(other.excused);
+        self.asserted.extend(other.asserted);
+        self.probed.extend(other.probed);
         self.loading.extend(other.loading);
         self.with_modules.append(&mut other.with_modules);
         self.problems.append(&mut other.problems);
@@ -117,13 +141,22 @@ struct Surveyor<'a> {
 }
 
 impl Surveyor<'_> {
-    fn missing(&mut self, term: TermId, key: Key, is_call: bool) {
+    fn missing(&mut self, term: TermId, key: Key, mention: Mention) {
+        let terms = self.site.terms;
+        let in_grammar = key.arity >= 2
+            && terms.children(term).last().is_some_and(|&it| terms.span(it) == terms.span(term));
         if let Some(scope) = self
             .site
             .scope
             .filter(|_| !self.site.clause.conditional && self.analysis.is_reported(self.site.file))
         {
-            self.survey.missing.push(Missing { place: self.site.place(term), scope, key, is_call });
+            self.survey.missing.push(Missing {
+                place: self.site.place(term),
+                scope,
+                key,
+                mention,
+                in_grammar,
+            });
         }
     }
 
@@ -133,20 +166,19 @@ impl Surveyor<'_> {
         let head = unqualified(terms, terms.binary(clause, atom::NECK).map_or(clause, |it| it.0)).1;
         let key = Key::of(terms, head);
         match role {
-            Role::Asserted => self.survey.excused.extend(key),
+            Role::Asserted | Role::Stored => {
+                self.survey.asserted.extend(key.filter(|_| role == Role::Asserted));
+                let mention =
+                    if role == Role::Asserted { Mention::Asserted } else { Mention::LookedUp };
+                let unknown = key.filter(|&key| {
+                    module.is_none() && clause == term && self.site.resolve(key) == Callee::Unknown
+                });
+                unknown.into_iter().for_each(|key| self.missing(head, key, mention));
+            }
             Role::Probed => {
-                self.survey.excused.extend(indicator(terms, term).map(|it| it.1).or(key))
+                self.survey.probed.extend(indicator(terms, term).map(|it| it.1).or(key))
             }
-            Role::Loaded
-                if !matches!(terms.callable(clause), Some((name, [_])) if name.text() == "library")
-                    || self.site.clause.head.is_some() =>
-            {
-                self.survey.loading.insert(self.site.home);
-            }
-            Role::Stored if module.is_none() && clause == term => {
-                let unknown = key.filter(|&key| self.site.resolve(key) == Callee::Unknown);
-                unknown.into_iter().for_each(|key| self.missing(head, key, false));
-            }
+            Role::Loaded => _ = self.survey.loading.insert(self.site.home),
             _ => {}
         }
     }
@@ -198,7 +230,7 @@ impl<'a> Walk<'a> for Surveyor<'a> {
         let Analysis { program, declarations, .. } = self.analysis;
         let mut is_typed = false;
         match call.callee {
-            Callee::Unknown => self.missing(call.term, call.key, true),
+            Callee::Unknown => self.missing(call.term, call.key, Mention::Needed),
             Callee::Untyped => {}
             Callee::Pred(pred) if declarations.is_withheld(program, self.site.home, pred) => {
                 self.withheld(call, pred)
@@ -227,6 +259,12 @@ impl<'a> Walk<'a> for Surveyor<'a> {
     fn call_term(&mut self, _goal: TermId, _extra: &[Arg]) {}
 
     fn bind(&mut self, _term: TermId, _arg: Arg) {}
+
+    fn too_few(&mut self, params: TermId, wanted: usize, given: usize) {
+        self.survey
+            .problems
+            .push(Definition::LambdaArity { wanted, given }.at(self.site.place(params)));
+    }
 
     fn too_deep(&mut self, term: TermId) {
         self.survey.problems.push(Kind::Limit(Limit::GoalDepth).at(self.site.place(term)));

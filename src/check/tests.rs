@@ -1,1 +1,208 @@
-//! Tests.
+//! Properties of the checker as a whole, on files held in memory.
+
+use super::analysis::Analysis;
+use super::{Settings, Workspace, thread_pool};
+use crate::constraints::{Discipline, Instances};
+use crate::declarations::Authority;
+use crate::program::library::{PRELUDE, system_files};
+use crate::solver::Wanted;
+use crate::source::NoFiles;
+use crate::syntax::Dialect;
+use crate::types::Order;
+use fastrand::Rng;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+fn workspace(settings: Settings, files: &[(&str, &str)]) -> Workspace {
+    let mut workspace = Workspace::new(settings, Arc::new(NoFiles));
+    files.iter().for_each(|(name, text)| workspace.set_text(Path::new(name), (*text).to_owned()));
+    workspace
+}
+
+#[test]
+fn every_dialect_s_prelude_is_clean() {
+    for dialect in [Dialect::Swi, Dialect::Iso, Dialect::Gnu] {
+        let libraries = (0..PRELUDE.len())
+            .filter(|&file| dialect == Dialect::Swi && PRELUDE[file].0.starts_with("library/"));
+        let paths: Vec<PathBuf> = system_files(dialect, true)
+            .chain(libraries)
+            .map(|file| format!("<prelude>/{}", PRELUDE[file].0).into())
+            .collect();
+        let report =
+            workspace(Settings { dialect, ..Settings::default() }, &[]).check(&paths).unwrap();
+        assert_eq!(report.summary.files, paths.len());
+        let found: Vec<String> = report
+            .diagnostics
+            .iter()
+            .map(|it| format!("{}: {}", it.location.source.path.display(), it.message))
+            .collect();
+        assert!(found.is_empty(), "{dialect:?}: {found:#?}");
+    }
+}
+
+/// Calls `each` on every declared clause of the one file.
+fn declared_clauses(
+    text: &str,
+    mut each: impl FnMut(
+        &Analysis,
+        crate::declarations::Context,
+        crate::program::ClauseId,
+        &crate::declarations::Declared,
+    ),
+) {
+    let settings =
+        Settings { no_prelude: text.contains("% args: --no-prelude"), ..Settings::default() };
+    let analysis = workspace(settings, &[("a.pl", text)]).analyse(&["a.pl".into()]).unwrap();
+    let order = Order::new(&analysis.declarations.hierarchy);
+    for id in analysis.reported_parts().flat_map(|part| analysis.program.clauses_of(part)) {
+        let declared = analysis.program.pred_of(id).and_then(|it| analysis.declarations.own(it));
+        declared
+            .filter(|it| it.authority == Authority::Checked)
+            .into_iter()
+            .for_each(|it| each(&analysis, analysis.context(&order, id.part.scope), id, it));
+    }
+}
+
+#[test]
+fn principal_instances_give_the_verdicts_of_fresh_ones() {
+    let folders = [
+        "samples",
+        "samples/mistakes",
+        "tests/cases/core",
+        "tests/cases/types",
+        "tests/cases/flow",
+        "tests/cases/papers",
+    ];
+    let mut counts = [0; 2];
+    for path in folders
+        .iter()
+        .flat_map(|it| std::fs::read_dir(it).unwrap())
+        .map(|it| it.unwrap().path())
+        .filter(|it| it.is_file())
+    {
+        declared_clauses(&std::fs::read_to_string(&path).unwrap(), |_, context, id, declared| {
+            let [short, long] = [Instances::Principal, Instances::Fresh].map(|it| {
+                Discipline::new(it).check(context, id, Some(declared)).problems.is_empty()
+            });
+            assert_eq!(short, long, "clause {} of {}", id.index + 1, path.display());
+            counts[usize::from(short)] += 1;
+        });
+    }
+    assert!(counts[0] > 40 && counts[1] > 200, "{counts:?}");
+}
+
+/// Proposition 9.
+#[test]
+fn a_clause_with_declared_variables_goes_to_the_linear_solver() {
+    let text = ":- pred join(list(T), list(T), list(T)).
+                :- vars X:T, Xs:list(T), Ys:list(T), Zs:list(T).
+                join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs), Zs = [X|_].
+                join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs).";
+    for instances in [Instances::Principal, Instances::Fresh] {
+        let mut solvers = Vec::new();
+        declared_clauses(text, |_, context, id, declared| {
+            let outcome = Discipline::new(instances).solve(
+                context,
+                id,
+                Some((declared, &declared.signatures[0])),
+                None,
+                Wanted::default(),
+            );
+            solvers.push((outcome.linear, outcome.failures.len()));
+        });
+        assert_eq!(solvers, [(true, 0), (false, 0)]);
+    }
+}
+
+/// A type of Belyakova's language, with the tags of its values.
+fn tagged_type(rng: &mut Rng, sealed: bool, depth: u32) -> (String, BTreeSet<String>) {
+    // An open type has values of a subtype that is yet to be declared.
+    let nominal: [(&str, &[&str]); 6] = [
+        ("int", &["int"]),
+        ("flt", &["flt"]),
+        ("cmplx", &["cmplx"]),
+        ("str", &["str"]),
+        ("real", &["int", "flt", "other real"]),
+        ("num", &["int", "flt", "cmplx", "other real", "other num"]),
+    ];
+    if depth == 0 || rng.u8(..4) == 0 {
+        let (name, tags) = nominal[rng.usize(..6)];
+        return (
+            name.to_owned(),
+            tags.iter()
+                .filter(|it| !sealed || !it.starts_with("other"))
+                .map(|&it| it.to_owned())
+                .collect(),
+        );
+    }
+    let ((left, left_tags), (right, right_tags)) =
+        (tagged_type(rng, sealed, depth - 1), tagged_type(rng, sealed, depth - 1));
+    if rng.bool() {
+        return (format!("({left} \\/ {right})"), &left_tags | &right_tags);
+    }
+    (
+        format!("pair({left}, {right})"),
+        left_tags
+            .iter()
+            .flat_map(|l| right_tags.iter().map(move |r| format!("({l}, {r})")))
+            .collect(),
+    )
+}
+
+#[test]
+fn subtyping_of_unions_and_tuples_is_inclusion_of_tags() {
+    for sealed in [false, true] {
+        let text = std::fs::read_to_string(format!(
+            "tests/cases/types/unions_{}.pl",
+            if sealed { "sealed" } else { "open" }
+        ))
+        .unwrap();
+        let mut workspace = workspace(
+            Settings { types: vec!["a.pl".into()], ..Settings::default() },
+            &[("a.pl", &text)],
+        );
+        let mut rng = Rng::with_seed(5);
+        let mut counts = [0; 2];
+        for _ in 0..250 {
+            let (sub, tags) = tagged_type(&mut rng, sealed, 2);
+            // Random pairs are seldom related, so the right side is made of parts that overlap the left.
+            let parts = (0..400)
+                .map(|_| tagged_type(&mut rng, sealed, 2))
+                .filter(|it| !it.1.is_disjoint(&tags) && !it.1.is_superset(&tags));
+            let parts: Vec<_> = parts
+                .take(6)
+                .chain([("str".to_owned(), BTreeSet::from(["str".to_owned()]))])
+                .collect();
+            let is_included = tags.iter().all(|tag| parts.iter().any(|it| it.1.contains(tag)));
+            let system = format!(
+                "{sub} =< {}",
+                parts.iter().map(|it| it.0.as_str()).collect::<Vec<_>>().join(" \\/ ")
+            );
+            assert_eq!(
+                workspace.solve(&system, false).unwrap().satisfiable,
+                is_included,
+                "sealed: {sealed}: {system}"
+            );
+            counts[usize::from(is_included)] += 1;
+        }
+        assert!(counts.iter().all(|&count| count > 25), "{counts:?}");
+    }
+}
+
+#[test]
+fn an_edit_reaches_the_files_that_depend_on_it() {
+    let library =
+        |op| format!(":- module(library, [p/1, op(700, xfx, {op})]).\n:- pred p(integer).\np(1).");
+    let client = ":- use_module(library).\ngo :- p(a), _ = (x likes y).";
+    let mut workspace =
+        workspace(Settings::default(), &[("library.pl", &library("likes")), ("client.pl", client)]);
+    let pool = thread_pool(Some(1)).unwrap();
+    let codes = |workspace: &mut Workspace| {
+        let report = pool.install(|| workspace.check(&["client.pl".into()])).unwrap();
+        report.diagnostics.iter().map(|it| it.code.name()).collect::<Vec<_>>()
+    };
+    assert_eq!(codes(&mut workspace), ["type-mismatch"]);
+    workspace.set_text(Path::new("library.pl"), library("hates"));
+    assert_eq!(codes(&mut workspace), ["syntax"]);
+}

@@ -15,7 +15,14 @@ impl<'a> Collector<'a> {
     /// parameters are `constants`.
     pub(super) fn head(&mut self, declared: Option<(&Declared, &Signature)>, mut constants: Types) {
         let Some(head) = self.site.clause.head else { return };
-        let args = self.site.terms.children(head);
+        let mut args =
+            smallvec::SmallVec::<[TermId; 8]>::from_slice(self.site.terms.children(head));
+        self.options
+            .swap
+            .filter(|it| it.0 == head)
+            .into_iter()
+            .for_each(|(_, one, other)| args.swap(one, other));
+        let args = &args[..];
         let Some((declared, signature)) = declared else {
             let callee =
                 self.context.program.pred_of(self.site.id).map_or(Callee::Unknown, Callee::Pred);
@@ -28,10 +35,7 @@ impl<'a> Collector<'a> {
         self.name_head_modules(signature, args, &mut constants);
         let shape = signature.scheme.shape.substitute(&constants);
         for (index, (&term, &ty)) in args.iter().zip(shape.args()).enumerate() {
-            let basis = Basis::Head(
-                declared.key,
-                signature.place_of(self.context.program, declared.authority, index),
-            );
+            let basis = Basis::Head(declared.key, signature.place_of(index));
             self.term(ty, Origin { term, goal: head, parent: None, basis });
         }
     }
@@ -46,10 +50,7 @@ impl<'a> Collector<'a> {
     ) {
         let shape = self.instantiate(signature, goal, args);
         let argument = |it: &mut Self, index: usize, apart: bool| {
-            let basis = Basis::Argument(
-                declared.key,
-                signature.place_of(it.context.program, declared.authority, index),
-            );
+            let basis = Basis::Argument(declared.key, signature.place_of(index));
             it.argument(
                 args[index],
                 shape.args()[index],
@@ -118,10 +119,7 @@ impl<'a> Collector<'a> {
         for signature in candidates {
             let shape = self.instantiate(signature, goal, args);
             let inequality = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
-                let basis = Basis::Argument(
-                    declared.key,
-                    signature.place_of(self.context.program, declared.authority, index),
-                );
+                let basis = Basis::Argument(declared.key, signature.place_of(index));
                 let term = if let Arg::Term(term) = args[index] { term } else { goal };
                 Inequality { left, right, origin: self.origin(Origin { term, basis, ..whole }) }
             };
@@ -191,7 +189,7 @@ impl<'a> Collector<'a> {
             };
             match call.key.name {
                 atom::UNIFY if self.site.terms.atom(other).is_some() => {
-                    self.candidates.push((var, other))
+                    self.may_name_module(var, other)
                 }
                 atom::IDENTICAL => constant()
                     .into_iter()
@@ -230,6 +228,11 @@ impl<'a> Walk<'a> for Collector<'a> {
                 args.swap(one, other);
                 self.overloaded(declared, call.term, &args);
             }
+        }
+        if let Some((head, stored)) = self.context.stored(&self.site, declared, call) {
+            let args: Args =
+                self.site.terms.children(head).iter().map(|&it| Arg::Term(it)).collect();
+            self.overloaded(stored, head, &args);
         }
         self.compare(call);
         self.out.environment.dead |= declared.raises;

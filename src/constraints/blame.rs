@@ -3,10 +3,13 @@
 use super::{Collected, Discipline, Origin, Verdict};
 use crate::declarations::{Context, Declared, Signature};
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Basis, Candidate, Disagreement, Evidence, Kind, Limit, Problem};
+use crate::diagnostics::problem::{
+    Basis, Candidate, Disagreement, Evidence, Kind, Limit, Problem, Subject,
+};
 use crate::program::walk::Site;
 use crate::program::{ClauseId, Key};
 use crate::solver::{Clash, Failure, Wanted};
+use crate::source::Place;
 use crate::syntax::TermId;
 use crate::types::{Has, Head, Sense, Ty, View};
 use rustc_hash::FxHashSet;
@@ -92,8 +95,16 @@ impl Blamer<'_> {
             Clash::NoAlternative(ref clashes) => return self.no_overload(clashes, fallback),
             Clash::Limit => return None,
         };
-        let term = self.origin(source).term;
-        let mut disagreement = Disagreement::new(code, terms.var(term).is_some(), found, wanted);
+        let Origin { term, goal, .. } = self.origin(source);
+        let subject = if term == goal
+            && terms.var(term).is_none()
+            && !matches!(found.basis, Basis::Unification)
+        {
+            Subject::Argument
+        } else {
+            Subject::Itself
+        };
+        let mut disagreement = Disagreement::new(code, subject, found, wanted);
         self.refine_code(&mut disagreement);
         if matches!(found.basis, Basis::Literal) {
             disagreement.functor = self.context.near_functors(&self.site, term, wanted.ty);
@@ -140,7 +151,7 @@ impl Blamer<'_> {
     }
 }
 
-fn candidate(it: &Disagreement, declared: Option<crate::source::Place>) -> Option<Candidate> {
+fn candidate(it: &Disagreement, declared: Option<Place>) -> Option<Candidate> {
     let own = match it.wanted.basis {
         Basis::Argument(_, place) | Basis::Head(_, place) => Some(place),
         _ => None,
@@ -196,40 +207,61 @@ impl Discipline {
             }
         }
         let is_small = self.collected.system.inequalities.len() <= SWAP_SYSTEM;
+        let several = found.len() > 1;
         for (goal, term, mut disagreement) in found {
-            if is_small && Some(goal) != site.clause.head {
-                disagreement.swap =
-                    self.swap_that_fits(context, site, head, (goal, term), failures.len());
+            let mut swap = is_small
+                .then(|| self.swap_that_fits(context, site, head, goal, term, failures.len()))
+                .flatten();
+            // Two variables that are swapped in the head are each at odds with their later uses.
+            if let Some((whole, earlier)) = site
+                .clause
+                .head
+                .zip(site.terms.var(term))
+                .filter(|_| is_small && several && swap.is_none())
+            {
+                let arg = site
+                    .terms
+                    .children(whole)
+                    .iter()
+                    .find(|&&it| site.terms.var(it) == Some(earlier));
+                swap = arg.and_then(|&arg| self.swap_that_fits(context, site, head, whole, arg, 1));
             }
+            disagreement.swap = swap.map(|it| it.0);
             verdict.problems.push(disagreement.at(site.place(term)));
+            if swap.is_some_and(|(_, left)| left == 0) {
+                break;
+            }
         }
         (verdict.goals, verdict.vars) = (goals.into_iter().collect(), vars.into_iter().collect());
         verdict.goals.sort_unstable();
         verdict
     }
 
-    /// The two arguments of a goal to exchange, if exactly one exchange mends it.
+    /// The two arguments of a goal to exchange, if exactly one exchange mends it, and the number of
+    /// failures that are then left.
     fn swap_that_fits(
         &mut self,
         context: Context,
         site: Site,
         head: Option<(&Declared, &Signature)>,
-        (goal, term): (TermId, TermId),
+        goal: TermId,
+        term: TermId,
         failures: usize,
-    ) -> Option<[crate::source::Place; 3]> {
+    ) -> Option<([Place; 3], usize)> {
         let args = site.terms.children(goal);
         let one = args.iter().position(|&arg| arg == term).filter(|_| args.len() <= 8)?;
         let is_written = |arg: TermId| site.terms.span(arg) != site.terms.span(goal);
-        let mut mending = (0..args.len())
-            .filter(|&other| other != one && is_written(args[other]) && is_written(term))
-            .filter(|&other| {
-                let left = self
-                    .solve(context, site.id, head, Some((goal, one, other)), Wanted::default())
-                    .failures;
-                left.len() < failures
-                    && left.iter().all(|it| self.collected.origins[it.origin as usize].goal != goal)
-            });
-        let other = mending.next().filter(|_| mending.next().is_none())?;
-        Some([goal, args[one.min(other)], args[one.max(other)]].map(|it| site.place(it)))
+        let others = (0..args.len())
+            .filter(|&other| other != one && is_written(args[other]) && is_written(term));
+        let mut mending = others.filter_map(|other| {
+            let left = self
+                .solve(context, site.id, head, Some((goal, one, other)), Wanted::default())
+                .failures;
+            let is_mended = left.len() < failures
+                && left.iter().all(|it| self.collected.origins[it.origin as usize].goal != goal);
+            is_mended.then_some((other, left.len()))
+        });
+        let (other, left) = mending.next().filter(|_| mending.next().is_none())?;
+        Some(([goal, args[one.min(other)], args[one.max(other)]].map(|it| site.place(it)), left))
     }
 }

@@ -135,6 +135,10 @@ impl Environment {
         if let Binding::Declared(ty) = self.get(var) { Some(ty) } else { None }
     }
 
+    pub(super) fn is_in_branch(&self) -> bool {
+        self.forks > 0
+    }
+
     pub(super) fn fork(&mut self) -> Fork {
         self.forks += 1;
         Fork {

@@ -40,6 +40,17 @@ impl Collector<'_> {
         }
     }
 
+    /// A variable is unified with an atom: outside any branch it is that module, and inside one it
+    /// may be.
+    pub(super) fn may_name_module(&mut self, var: VarId, name: TermId) {
+        match self.module_of(Arg::Term(name), Ty::UNKNOWN) {
+            module if module != Ty::UNKNOWN && !self.out.environment.is_in_branch() => {
+                _ = self.modules.entry(var).or_insert(module)
+            }
+            _ => self.candidates.push((var, name)),
+        }
+    }
+
     /// Each module argument of the head goes by its variable's name, or is the module it names.
     pub(super) fn name_head_modules(
         &mut self,
@@ -165,7 +176,20 @@ impl Collector<'_> {
         extra: &[Arg],
     ) -> bool {
         let module = self.site.terms.var(module).and_then(|var| self.modules.get(&var).copied());
-        let outside = (std::mem::replace(&mut self.through, module), self.site.scope.take());
+        let named = module.and_then(|module| match module.head() {
+            Head::Named(owner) => self
+                .context
+                .program
+                .scopes
+                .iter()
+                .position(|it| it.owner == owner)
+                .map(|it| it as u32),
+            _ => None,
+        });
+        let outside = (
+            std::mem::replace(&mut self.through, module),
+            std::mem::replace(&mut self.site.scope, named),
+        );
         walk::goal(self, goal, extra);
         (self.through, self.site.scope) = outside;
         true

@@ -5,6 +5,7 @@
 use super::{Collector, Instances, Origin};
 use crate::declarations::Meta;
 use crate::program::walk::{self, Arg, Args, Walk};
+use crate::solver::{Choice, Inequality};
 use crate::syntax::{Term, TermId, atom};
 use crate::types::{Func, Has, Head, Scheme, Ty, Types};
 
@@ -50,6 +51,11 @@ impl<'a> Collector<'a> {
             Term::Compound(name, args) if !args.is_empty() => {
                 self.func(Head::Functor(name), args, expected, origin)
             }
+            constant @ (Term::Atom(_) | Term::Integer(_))
+                if expected.as_var().is_some() && order.has_islands() =>
+            {
+                self.constant(self.context.literal(constant), expected, origin);
+            }
             Term::Atom(name) if self.lists_literals(expected) => {
                 self.func(Head::Functor(name), &[], expected, origin)
             }
@@ -60,6 +66,34 @@ impl<'a> Collector<'a> {
                 self.require(order.hierarchy.basics.integer, expected, origin);
             }
             literal => self.require(self.context.literal(literal), expected, origin),
+        }
+    }
+
+    /// Without a top, a constant that declared types list has several roots, and one is chosen.
+    fn constant(&mut self, literal: Ty, expected: Ty, origin: Origin) {
+        let order = self.context.order;
+        let listed = order
+            .hierarchy
+            .funcs_named(literal.head(), 0)
+            .iter()
+            .map(|&id| order.hierarchy.func(id));
+        let listed = listed.filter(|func| !order.is_below_top(func.result));
+        let mut types: Types = listed
+            .map(|func| func.result.substitute(&self.instance(&func.scheme, false, origin)))
+            .collect();
+        types.extend(Some(order.kind_of(literal)).filter(|&kind| kind != literal));
+        match types[..] {
+            [only] if order.kind_of(literal) != only => self.require(only, expected, origin),
+            [] | [_] => self.require(literal, expected, origin),
+            _ => {
+                let origin = self.origin(origin);
+                let alternatives =
+                    types.iter().map(|&left| vec![Inequality { left, right: expected, origin }]);
+                self.out
+                    .system
+                    .choices
+                    .push(Choice { alternatives: alternatives.collect(), origin });
+            }
         }
     }
 

@@ -9,7 +9,7 @@ use crate::program::{Callee, Key, PredId, Program, ScopeId};
 use crate::solver::{Clash, Solver, System, Wanted};
 use crate::source::Place;
 use crate::syntax::Atom;
-use crate::types::{Con, Head, Order, Ty, Types, View, letter};
+use crate::types::{Con, Has, Head, Order, Ty, Types, View, letter};
 
 /// The question ran out of work.
 pub(super) struct OutOfWork;
@@ -17,6 +17,9 @@ pub(super) struct OutOfWork;
 /// The parameters as constants. One that stands for a module is some module of its signature.
 pub(crate) fn constants(signature: &Signature) -> Types {
     let mut values = signature.scheme.rigid();
+    if !signature.scheme.shape.has(Has::MODULE) {
+        return values;
+    }
     let constants = values.clone();
     // An equation may mention a module that is bound further to the right.
     for _ in 0..2 {
@@ -256,6 +259,7 @@ impl Builder<'_> {
         for (scope, con, place) in self.out.interfaces.implemented.clone() {
             let module = Ty::new(Head::Named(program.scope(scope).owner), &[]);
             self.out.private.insert(scope);
+            self.out.with_own_view.insert(scope);
             self.out.hierarchy.matches.insert((module.head(), con));
             let interfaces = &self.out.hierarchy.interfaces;
             let promised =

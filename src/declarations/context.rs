@@ -1,9 +1,9 @@
 //! What the checking of one clause may ask of the program, its declarations and the order.
 
-use super::{Declarations, Declared, Elaborator, Role};
+use super::{Authority, Declarations, Declared, Elaborator, Role};
 use crate::diagnostics::problem::Problem;
 use crate::program::walk::{Arg, Call, Site};
-use crate::program::{Callee, Key, Part, Program};
+use crate::program::{Callee, Key, Program};
 use crate::source::Place;
 use crate::syntax::{Atom, Term, TermId, TextKind, VarId, atom};
 use crate::types::{Con, Has, Head, Order, Ty, Types};
@@ -71,6 +71,7 @@ impl<'a> Context<'a> {
         else {
             return None;
         };
+        site.terms.callable(name)?;
         let mut reader = self.elaborator(site);
         reader.lenient = true;
         let ty = reader.ty(name);
@@ -78,13 +79,26 @@ impl<'a> Context<'a> {
             .filter(|_| !ty.has(Has::CLOSURE) && ty != self.order.hierarchy.basics.goal)
     }
 
+    /// The head that a call asserts or looks up, if the user has declared its predicate.
+    pub fn stored(
+        &self,
+        site: &Site,
+        declared: &Declared,
+        call: &Call,
+    ) -> Option<(TermId, &'a Declared)> {
+        let Arg::Term(clause) =
+            call.args[declared.role(Role::Asserted).or(declared.role(Role::Stored))?]
+        else {
+            return None;
+        };
+        let head = site.terms.binary(clause, atom::NECK).map_or(clause, |(head, _)| head);
+        let stored = self.declared(site, site.resolve(Key::of(site.terms, head)?))?;
+        matches!(stored.authority, Authority::Checked | Authority::Trusted)
+            .then_some((head, stored))
+    }
+
     pub fn elaborator(&self, site: &Site) -> Elaborator<'a> {
-        Elaborator::new(
-            self.program,
-            self.declarations,
-            Part { file: site.file, scope: site.home },
-            site.clause.sentence,
-        )
+        Elaborator::new(self.program, self.declarations, site.id.part, site.clause.sentence)
     }
 
     /// What each variable is known not to be once the condition has failed.
@@ -143,9 +157,8 @@ impl<'a> Context<'a> {
         else {
             return Vec::new();
         };
-        let part = Part { file: site.file, scope: site.home };
         let mut reader =
-            Elaborator::new(self.program, self.declarations, part, declaration.sentence);
+            Elaborator::new(self.program, self.declarations, site.id.part, declaration.sentence);
         let items = site.terms.operands(declaration.body, atom::COMMA);
         let typed: Vec<_> = items
             .filter_map(|item| Some((reader.typed_variable(item)?, site.place(item))))

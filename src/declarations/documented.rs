@@ -66,7 +66,16 @@ impl Builder<'_> {
                 docs.terms.children(head).iter().enumerate().map(&mut arg).collect();
             args.resize(key.arity as usize, Ty::UNKNOWN);
             let scheme = reader.scheme(Head::Functor(key.name), &args);
-            Some((pred, key, Signature::new(&order, scheme, reader.place(head), Some(head))))
+            Some((
+                pred,
+                key,
+                Signature::new(
+                    &order,
+                    scheme,
+                    reader.place(head),
+                    docs.terms.children(head).iter().map(|&it| docs.terms.span(it)).collect(),
+                ),
+            ))
         };
         docs.modes.iter().filter_map(signature).collect()
     }

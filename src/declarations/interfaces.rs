@@ -61,7 +61,12 @@ impl Declared {
             scheme.shape = member(scheme.shape);
             scheme.params.iter_mut().for_each(|param| param.occurrences = 0);
             let (narrow, modes) = (member(signature.narrow), std::mem::take(&mut signature.modes));
-            *signature = super::Signature::new(order, scheme, signature.place, signature.head);
+            *signature = super::Signature::new(
+                order,
+                scheme,
+                signature.place,
+                std::mem::take(&mut signature.spans),
+            );
             (signature.narrow, signature.modes) = (narrow, modes);
         }
         declared

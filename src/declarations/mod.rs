@@ -39,11 +39,15 @@ pub(crate) struct Declarations {
     pub interfaces: Interfaces,
     /// Shapes that a literal in undeclared code may have, each with the type that it then fits.
     pub tolerated: Vec<(Ty, Ty)>,
+    /// Shapes of expression that raise an error, each with the type that its operand should have.
+    pub rejected: Vec<(Ty, Ty)>,
     declared: Vec<Option<Box<Declared>>>,
     /// What importers see of a predicate whose module implements a signature; `None` if nothing.
     exported: FxHashMap<PredId, Option<Declared>>,
     /// The scopes that have opaque types or masks.
     private: FxHashSet<ScopeId>,
+    /// Those, and the scopes that see a declaration of limited reach.
+    with_own_view: FxHashSet<ScopeId>,
 }
 
 /// A declaration, with the scope that it is read in.
@@ -65,6 +69,8 @@ struct Builder<'a> {
     unwrappers: Vec<(Place, Con, usize)>,
     /// The function symbols that `:- func` declares.
     func_declarations: Vec<FuncId>,
+    /// Each declaration that gives another module's type a constructor, a subtype or a supertype.
+    extensions: Vec<(Place, Con)>,
 }
 
 impl Declarations {
@@ -83,6 +89,8 @@ impl Declarations {
             names: Names::new(program),
             interfaces: Interfaces::default(),
             tolerated: Vec::new(),
+            rejected: Vec::new(),
+            with_own_view: FxHashSet::default(),
             declared: vec![None; program.preds.len()],
             exported: FxHashMap::default(),
             private: FxHashSet::default(),
@@ -95,13 +103,16 @@ impl Declarations {
             findings: Default::default(),
             unwrappers: Vec::new(),
             func_declarations: Vec::new(),
+            extensions: Vec::new(),
         };
         let types = builder.name_types();
         builder.name_signatures();
         builder.define_types(&types);
         builder.break_alias_cycles();
         builder.define_funcs();
+        builder.define_arithmetic_functions();
         builder.define_subtypes();
+        builder.spread_reach();
         builder.mark_types();
         builder.break_subtype_cycles();
         builder.settle_variances(&types);
@@ -141,7 +152,11 @@ impl Declarations {
     }
 
     pub fn view(&self, program: &Program, scope: ScopeId) -> View {
-        if self.is_private(scope) { View::Owner(program.scope(scope).owner) } else { View::Outside }
+        if self.with_own_view.contains(&scope) {
+            View::Owner(program.scope(scope).owner)
+        } else {
+            View::Outside
+        }
     }
 }
 

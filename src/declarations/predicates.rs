@@ -115,7 +115,12 @@ impl Elaborator<'_> {
         wide.resize(arity, Ty::UNKNOWN);
         narrow.resize(arity, Ty::UNKNOWN);
         let scheme = self.scheme(Head::Functor(key.name), &wide);
-        let mut signature = Signature::new(order, scheme, self.place(head.term), Some(head.term));
+        let mut signature = Signature::new(
+            order,
+            scheme,
+            self.place(head.term),
+            written.iter().map(|&it| terms.span(it)).collect(),
+        );
         signature.narrow = signature.narrow.with_args(&narrow);
         signature.modes.extend((has_modes || !line.closures.is_empty()).then_some(line));
         Some(signature)
@@ -149,6 +154,7 @@ fn role(name: Atom) -> Option<Role> {
     Some(match name.text() {
         "format" => Role::Format,
         "arguments" => Role::Arguments,
+        "message" => Role::Message,
         "changed" => Role::Changed,
         "asserted" => Role::Asserted,
         "stored" => Role::Stored,
@@ -225,7 +231,7 @@ impl Builder<'_> {
                 order,
                 crate::types::Scheme { shape, params: Box::default() },
                 signature.place,
-                signature.head,
+                signature.spans,
             );
         }
         let mut declared = Declared { test, ..Declared::new(head.key?, authority, signature) };

@@ -18,6 +18,8 @@ enum Slot {
     Field,
     Atom,
     List,
+    /// A list of `name(Value)`.
+    Fields,
     Anything,
 }
 
@@ -34,7 +36,7 @@ fn fields(terms: &Terms, record: TermId) -> Vec<Field> {
 }
 
 fn generated(terms: &Terms, record: TermId) -> Vec<(Key, &'static [Slot], usize)> {
-    use Slot::{Anything, List, Record};
+    use Slot::{Anything, Fields, List, Record};
     let Some((name, _)) = terms.callable(record) else { return Vec::new() };
     let name = name.text();
     let entry = |text: String, slots: &'static [Slot], field| {
@@ -43,9 +45,9 @@ fn generated(terms: &Terms, record: TermId) -> Vec<(Key, &'static [Slot], usize)
     let mut all = vec![
         entry(format!("default_{name}"), &[Record], 0),
         entry(format!("is_{name}"), &[Anything], 0),
-        entry(format!("make_{name}"), &[List, Record], 0),
+        entry(format!("make_{name}"), &[Fields, Record], 0),
         entry(format!("make_{name}"), &[List, Record, List], 0),
-        entry(format!("set_{name}_fields"), &[List, Record, Record], 0),
+        entry(format!("set_{name}_fields"), &[Fields, Record, Record], 0),
         entry(format!("set_{name}_fields"), &[List, Record, Record, List], 0),
         entry(format!("set_{name}_field"), &[Anything, Record, Record], 0),
         entry(format!("{name}_data"), &[Slot::Atom, Record, Anything], 0),
@@ -99,12 +101,19 @@ impl Builder<'_> {
                     if order.is_subtype(default, ty) { ty } else { Ty::union([ty, default]) }
                 };
                 let types: Types = fields(terms, record).iter().map(field_type).collect();
+                let settings = Ty::union(
+                    fields(terms, record)
+                        .iter()
+                        .zip(&types)
+                        .map(|(field, &ty)| Ty::shape(field.name, &[ty])),
+                );
                 let whole = Ty::shape(terms.callable(record).map_or(atom::NIL, |it| it.0), &types);
                 for (key, slots, field) in generated(terms, record) {
                     let ty = |slot: &Slot| match slot {
                         Slot::Record => whole,
                         Slot::Field => types[field],
                         Slot::Atom => basics.atom,
+                        Slot::Fields => order.hierarchy.list_of(settings),
                         Slot::List => order.hierarchy.list_of(Ty::UNKNOWN),
                         Slot::Anything => Ty::UNKNOWN,
                     };
@@ -113,7 +122,7 @@ impl Builder<'_> {
                         &order,
                         Scheme { shape, params: Box::default() },
                         reader.place(record),
-                        None,
+                        Default::default(),
                     );
                     all.push((
                         self.program.scope(item.part.scope).preds[&key],

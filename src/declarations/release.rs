@@ -91,6 +91,9 @@ impl Comparison<'_> {
             self.breach(old.place, given, Item::DifferentParameters(new.con));
         }
         let is_open = old.opaque.is_none();
+        if is_open && old.sealed && !new.sealed {
+            self.breach(old.place, given, Item::NoLongerSealed(new.con));
+        }
         if is_open && new.opaque.is_some() && (old.alias.is_some() || !old.funcs.is_empty()) {
             return self.breach(old.place, new.opaque, Item::NowOpaque(new.con));
         }

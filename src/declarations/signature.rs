@@ -1,8 +1,8 @@
 //! What is declared of one predicate.
 
+use crate::program::Key;
 use crate::program::walk::Walk;
-use crate::program::{Key, Program};
-use crate::source::{FileId, Place};
+use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::{Has, Head, Order, Scheme, Ty, Types};
 use smallvec::SmallVec;
@@ -97,8 +97,8 @@ pub(crate) struct Signature {
     /// Empty when no mode is given.
     pub modes: Vec<ModeLine>,
     pub place: Place,
-    /// The head as written, if its arguments are those of the scheme.
-    pub(super) head: Option<TermId>,
+    /// Where the type of each argument is written, if it is.
+    pub(super) spans: SmallVec<[Span; 4]>,
 }
 
 impl Signature {
@@ -106,7 +106,7 @@ impl Signature {
         order: &Order,
         mut scheme: Scheme,
         place: Place,
-        head: Option<TermId>,
+        spans: SmallVec<[Span; 4]>,
     ) -> Self {
         scheme.survey(order.hierarchy);
         let top = order.hierarchy.basics.term;
@@ -131,7 +131,7 @@ impl Signature {
             scheme,
             modes: Vec::new(),
             place,
-            head,
+            spans,
         }
     }
 
@@ -142,16 +142,8 @@ impl Signature {
     }
 
     /// Where an argument's type is written.
-    pub fn place_of(&self, program: &Program, authority: Authority, arg: usize) -> Place {
-        let file: FileId = self.place.file;
-        let unit = program.unit(file);
-        let terms = unit
-            .docs
-            .as_ref()
-            .filter(|_| authority == Authority::Documented)
-            .map_or(unit.terms(), |docs| &docs.terms);
-        let term = self.head.and_then(|head| terms.children(head).get(arg));
-        term.map_or(self.place, |&term| Place { file, span: terms.span(term) })
+    pub fn place_of(&self, arg: usize) -> Place {
+        self.spans.get(arg).map_or(self.place, |&span| Place { span, ..self.place })
     }
 }
 
@@ -216,6 +208,7 @@ impl Plan {
 pub(crate) enum Role {
     Format,
     Arguments,
+    Message,
     Changed,
     Asserted,
     Stored,

@@ -3,8 +3,9 @@
 
 use super::{Builder, Elaborator};
 use crate::diagnostics::problem::{Fault, Form};
-use crate::program::Keyword;
-use crate::syntax::{TermId, atom};
+use crate::program::{Keyword, ScopeId};
+use crate::source::Place;
+use crate::syntax::{Atom, TermId, atom};
 use crate::types::{Con, Edge, Func, Has, Head, Order, Scheme, Ty, Types};
 use petgraph::algo::toposort;
 
@@ -64,6 +65,7 @@ impl Elaborator<'_> {
                     scheme: Scheme { shape: sub, params: Box::default() },
                     result,
                     place,
+                    reach: None,
                 }))
             }
             (Head::Con(con), sup) if !sub.args().iter().any(nested) => match sup.head() {
@@ -72,6 +74,7 @@ impl Elaborator<'_> {
                     sup,
                     place,
                     implied: false,
+                    reach: None,
                 })),
                 Head::Param(index) => Some(Addition::Unwraps(con, index as usize)),
                 _ => {
@@ -119,25 +122,33 @@ impl Builder<'_> {
                 let mut reader =
                     Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence);
                 let place = reader.place(term);
-                additions.extend(reader.subtype(&order, term).into_iter().map(|it| (place, it)));
+                additions.extend(
+                    reader.subtype(&order, term).into_iter().map(|it| (item.part.scope, place, it)),
+                );
                 self.findings.absorb(reader.findings);
             }
         }
         let mut unwrappers = Vec::new();
-        let hierarchy = &mut self.out.hierarchy;
-        let top = hierarchy.has_top.then_some(hierarchy.basics.term);
-        for (place, addition) in additions {
+        let top = self.out.hierarchy.has_top.then_some(self.out.hierarchy.basics.term);
+        for (scope, place, addition) in additions {
             match addition {
                 Addition::Edge(edge) if Some(edge.sup) == top && edge.sub != edge.sup => {}
                 Addition::Edge(edge) if Some(edge.sub) == top => {
                     let cycle = [edge.sub, edge.sup].into_iter().filter_map(Ty::con).collect();
                     self.findings.problems.push(Fault::SubtypeCycle(cycle).at(place));
                 }
-                Addition::Edge(edge) => hierarchy.add_edge(edge),
-                Addition::Func(func) => hierarchy.add_func(func),
+                Addition::Edge(edge) => {
+                    let reach = self.extend(scope, place, &[edge.sub, edge.sup]);
+                    self.out.hierarchy.add_edge(Edge { reach, ..edge });
+                }
+                Addition::Func(func) => {
+                    let reach = self.extend(scope, place, &[func.result]);
+                    self.out.hierarchy.add_func(Func { reach, ..func });
+                }
                 Addition::Unwraps(con, index) => unwrappers.push((place, con, index)),
             }
         }
+        let hierarchy = &mut self.out.hierarchy;
         // The infinite chain … ≤ ref(ref(T)) ≤ ref(T) ≤ T must not touch the rest of the order.
         for (place, con, index) in unwrappers {
             let other = hierarchy
@@ -154,6 +165,40 @@ impl Builder<'_> {
                     self.unwrappers.push((place, con, index));
                 }
                 (None, None) => {}
+            }
+        }
+    }
+
+    /// Notes a declaration about these types, and says how far it reaches. One that mentions none
+    /// of the scope's own would otherwise change the types of unrelated files.
+    pub(super) fn extend(&mut self, id: ScopeId, place: Place, types: &[Ty]) -> Option<Atom> {
+        let scope = self.program.scope(id);
+        let foreign =
+            || types.iter().filter_map(|it| it.con()).filter(|con| con.owner != scope.owner);
+        self.extensions.extend(foreign().map(|con| (place, con)));
+        let is_global = scope.is_prelude
+            || id == self.program.extra
+            || self.program.extra_modules.contains(&id);
+        let reach = (!is_global && foreign().count() == types.len()).then_some(scope.owner);
+        self.out.hierarchy.sees.extend(reach.map(|owner| (owner, owner)));
+        reach
+    }
+
+    /// A declaration of limited reach goes where the types of its scope do.
+    pub(super) fn spread_reach(&mut self) {
+        let (program, sees) = (self.program, &mut self.out.hierarchy.sees);
+        let declarers: Vec<Atom> = sees.iter().map(|it| it.1).collect();
+        for id in (0..program.scopes.len() as ScopeId).filter(|_| !declarers.is_empty()) {
+            for source in program
+                .type_sources(id)
+                .iter()
+                .chain(&program.scope(id).users)
+                .map(|&it| program.scope(it).owner)
+            {
+                if declarers.contains(&source) {
+                    sees.insert((program.scope(id).owner, source));
+                    self.out.with_own_view.insert(id);
+                }
             }
         }
     }
@@ -196,6 +241,7 @@ impl Builder<'_> {
                     sup: kind,
                     place: definition.place,
                     implied: true,
+                    reach: None,
                 });
             }
         }

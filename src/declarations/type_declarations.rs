@@ -4,8 +4,8 @@ use super::elaborate::Findings;
 use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
 use crate::program::{Key, Keyword, indicator};
-use crate::syntax::{Term, TermId, Terms, atom};
-use crate::types::{Con, Definition, Func, Head, Order, Ty, Variance};
+use crate::syntax::{Atom, Term, TermId, Terms, atom};
+use crate::types::{Con, Definition, Func, Head, Order, Scheme, Ty, Variance};
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
@@ -106,7 +106,7 @@ impl Elaborator<'_> {
     fn func(&mut self, symbol: TermId, result: Ty) -> Option<Func> {
         let shape = self.shape(symbol);
         let scheme = self.scheme(Some(shape).filter(|it| !it.is_gradual())?.head(), shape.args());
-        Some(Func { scheme, result, place: self.place(symbol) })
+        Some(Func { scheme, result, place: self.place(symbol), reach: None })
     }
 }
 
@@ -179,9 +179,11 @@ impl Builder<'_> {
         }
     }
 
-    /// `:- func f(τ…) -> τ`, TCLP's `:- typeof f(τ…) is τ`, and `:- tolerated`.
+    /// `:- func f(τ…) -> τ`, TCLP's `:- typeof f(τ…) is τ`, `:- tolerated` and `:- rejected`.
     pub(super) fn define_funcs(&mut self) {
-        for item in self.items(&[Keyword::Func, Keyword::Typeof, Keyword::Tolerated]) {
+        for item in
+            self.items(&[Keyword::Func, Keyword::Typeof, Keyword::Tolerated, Keyword::Rejected])
+        {
             let mut reader = self.elaborator(item);
             let (keyword, body, terms) =
                 (item.declaration.keyword, item.declaration.body, reader.terms);
@@ -208,17 +210,45 @@ impl Builder<'_> {
             let findings = reader.findings;
             self.findings.absorb(findings);
             match func {
+                Some(func) if keyword == Keyword::Rejected => {
+                    self.out.rejected.push((func.scheme.shape, func.result))
+                }
                 Some(func) if keyword == Keyword::Tolerated => {
                     let is_text = matches!(func.scheme.shape.head(), Head::Functor(name) if name.text() == "string");
                     let shape =
                         if is_text { self.out.hierarchy.basics.string } else { func.scheme.shape };
                     self.out.tolerated.push((shape, func.result));
                 }
-                Some(func) => {
+                Some(mut func) => {
+                    func.reach = self.extend(item.part.scope, func.place, &[func.result]);
                     self.func_declarations.push(self.out.hierarchy.funcs.len() as u32);
                     self.out.hierarchy.add_func(func);
                 }
                 None => {}
+            }
+        }
+    }
+
+    /// `:- arithmetic_function(f/N)` makes `f` one more constructor of expressions.
+    pub(super) fn define_arithmetic_functions(&mut self) {
+        let Some(evaluable) =
+            self.out.names.own_type(self.program.system, Key::new(Atom::new("evaluable"), 0))
+        else {
+            return;
+        };
+        for item in self.items(&[Keyword::ArithmeticFunction]) {
+            let (file, body) = (item.part.file, item.declaration.body);
+            if let Some((_, key)) =
+                indicator(self.program.unit(file).terms(), body).filter(|it| it.1.arity <= 255)
+            {
+                let shape = Ty::shape(key.name, &vec![Ty::UNKNOWN; key.arity as usize]);
+                let scheme = Scheme { shape, params: Box::default() };
+                self.out.hierarchy.add_func(Func {
+                    scheme,
+                    result: evaluable.of(&[]),
+                    place: self.program.place(file, body),
+                    reach: None,
+                });
             }
         }
     }
@@ -249,6 +279,7 @@ impl Builder<'_> {
                 }
                 if matches!(keyword, Keyword::Mask | Keyword::Opaque) {
                     self.out.private.insert(scope);
+                    self.out.with_own_view.insert(scope);
                 }
             }
         }

@@ -168,6 +168,10 @@ impl Builder<'_> {
             }
         }
         let mut problems = self.ambiguous_overloads(&order);
+        for &(place, con) in &self.extensions {
+            let hidden = order.hierarchy.get(con).and_then(|it| it.opaque);
+            problems.extend(hidden.map(|hidden| Fault::ExtendsOpaque { con, hidden }.at(place)));
+        }
         problems.extend(self.declarations_without_clauses());
         self.findings.problems.append(&mut problems);
     }

@@ -78,15 +78,35 @@ pub(crate) enum Fault {
     NoRoot { sub: Con, one: Con, other: Con, earlier: Place },
     BadVariance { con: Con, param: Atom, has: Variance, needs: Variance, declared: Place },
     BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place },
+    ExtendsOpaque { con: Con, hidden: Place },
     AmbiguousOverload { key: Key, overlap: Ty, other: Place },
 }
 
 /// A predicate or import that is missing, or should not be there.
 #[derive(Clone, Debug)]
 pub(crate) enum Definition {
-    UnknownPredicate { key: Key, known: Vec<Key>, library: Option<&'static str> },
-    StrayClause { key: Key, neighbour: Key, at: Place },
-    NoClauses { key: Key, other: Option<(Key, Place)> },
+    /// `in_grammar`: it is a nonterminal, and the last two arguments are not written.
+    UnknownPredicate {
+        key: Key,
+        known: Vec<Key>,
+        library: Option<&'static str>,
+        in_grammar: bool,
+    },
+    StrayClause {
+        key: Key,
+        neighbour: Key,
+        at: Place,
+    },
+    NoClauses {
+        key: Key,
+        other: Option<(Key, Place)>,
+    },
+    /// A clause of a control construct or of a standard built-in, which Prolog refuses.
+    NotAClause(Key),
+    LambdaArity {
+        wanted: usize,
+        given: usize,
+    },
     UnresolvedImport,
     Undeclared(Key),
 }
@@ -139,12 +159,22 @@ pub(crate) struct Evidence {
     pub basis: Basis,
 }
 
+/// What it is that has the type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Subject {
+    /// The term at the problem's place.
+    Itself,
+    /// A part of what the variable there is bound to.
+    Part,
+    /// An argument that the closure there is called with.
+    Argument,
+}
+
 /// Two things that are said of one term and cannot both hold.
 #[derive(Clone, Debug)]
 pub(crate) struct Disagreement {
     pub code: Code,
-    /// The term is a variable.
-    pub variable: bool,
+    pub subject: Subject,
     pub found: Evidence,
     pub wanted: Evidence,
     /// The call that the term is an argument of, with two arguments that fit the other way round.
@@ -160,10 +190,10 @@ pub(crate) struct Disagreement {
 }
 
 impl Disagreement {
-    pub fn new(code: Code, variable: bool, found: Evidence, wanted: Evidence) -> Self {
+    pub fn new(code: Code, subject: Subject, found: Evidence, wanted: Evidence) -> Self {
         Self {
             code,
-            variable,
+            subject,
             found,
             wanted,
             swap: None,
@@ -214,6 +244,7 @@ pub(crate) enum Item {
     MissingConstructor(Key, Con),
     MissingSubtype(Ty, Ty),
     NowOpaque(Con),
+    NoLongerSealed(Con),
     DifferentParameters(Con),
     DifferentSignature(Atom),
     NoLongerImplements(Atom),

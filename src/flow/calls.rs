@@ -6,11 +6,16 @@ use super::{Flow, Knowledge};
 use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::problem::Basis;
 use crate::program::Callee;
-use crate::program::walk::{Arg, Call, Site, Walk};
+use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
 use crate::syntax::{TermId, atom};
 use crate::types::{Has, Head, Sense, Ty};
 
 impl Flow<'_> {
+    /// Whether the discipline has reported the goal.
+    fn is_blamed(&self, goal: TermId) -> bool {
+        self.task.verdict.is_some_and(|(_, verdict)| verdict.goals.binary_search(&goal).is_ok())
+    }
+
     fn touch_all(&mut self, args: &[Arg]) {
         args.iter().for_each(|&arg| self.touch(arg));
     }
@@ -23,7 +28,7 @@ impl Flow<'_> {
                 self.report_unification(result);
             }
             (atom::IDENTICAL, &[left, right]) => {
-                let result = self.unify(left, right, call.term, Sense::Values);
+                let result = self.unify(left, right, call.term, self.comparing(left, right));
                 self.report_unification(result);
             }
             (atom::NOT_IDENTICAL | atom::NOT_UNIFY, &[left, right]) => {
@@ -39,6 +44,15 @@ impl Flow<'_> {
             }
         }
         true
+    }
+
+    /// Two variables are compared as declared. Any term may be compared with a literal.
+    fn comparing(&self, left: Arg, right: Arg) -> Sense {
+        if [left, right].iter().all(|&it| matches!(self.value(it), Value::Free(_))) {
+            self.sense()
+        } else {
+            Sense::Values
+        }
     }
 
     /// A variable that is unbound may yet become anything, unless its type is declared.
@@ -82,10 +96,13 @@ impl Flow<'_> {
             let mut result = Ok(());
             let unbound = [left, right].map(|it| self.is_unbound(it));
             if unbound == [false; 2] {
-                self.apart(|it| result = it.unify(left, right, call.term, Sense::Values));
+                self.apart(|it| {
+                    result = it.unify(left, right, call.term, it.comparing(left, right))
+                });
             }
             self.report_unification(result);
         }
+        self.forget_ways(call.term);
         for (var, other) in [(left, right), (right, left)] {
             if let Arg::Term(other) = other {
                 let removed = self.context.pattern(&self.site, other);
@@ -117,6 +134,21 @@ impl Flow<'_> {
         self.muted |= declared.plan.is_some() && self.expects_type_error(call, declared);
         self.overloaded(call, declared);
         self.muted = muted;
+        if let Some((term, stored)) =
+            self.context.stored(&self.site, declared, call).filter(|it| !self.is_blamed(it.0))
+        {
+            let args: Args =
+                self.site.terms.children(term).iter().map(|&it| Arg::Term(it)).collect();
+            self.apart(|it| {
+                it.overloaded(
+                    &Call { term, key: stored.key, callee: Callee::Untyped, args: &args },
+                    stored,
+                )
+            });
+        }
+        if let Some(message) = declared.role(Role::Message) {
+            self.check_message(call.args[message]);
+        }
         if let Some(format) = declared.role(Role::Format) {
             self.check_format(
                 call.args[format],
@@ -145,7 +177,7 @@ impl Flow<'_> {
             match self.task.inferences.of(pred) {
                 _ if scope != self.site.home && self.context.declarations.is_private(scope) => {}
                 Knowledge::Inferred(summary) => self.inferred(call, pred, summary),
-                Knowledge::Pending => self.out.is_provisional = true,
+                Knowledge::Pending => self.out.is_recursive = true,
                 Knowledge::Nothing => {}
             }
         }
@@ -162,17 +194,19 @@ impl<'a> Walk<'a> for Flow<'a> {
     }
 
     fn call(&mut self, call: &Call) {
-        let is_blamed = self
-            .task
-            .verdict
-            .is_some_and(|(_, verdict)| verdict.goals.binary_search(&call.term).is_ok());
         let outer = std::mem::replace(&mut self.reported, false);
         match self.context.declared(&self.site, call.callee) {
-            _ if is_blamed => self.touch_all(call.args),
+            _ if self.is_blamed(call.term) => self.touch_all(call.args),
             Some(declared) if declared.authority != Authority::Documented => {
                 self.declared_call(call, declared)
             }
             documented => self.undeclared_call(call, documented),
+        }
+        // What a goal at fault makes of its variables would only be reported again.
+        for &arg in call.args.iter().take(if self.reported { usize::MAX } else { 0 }) {
+            if let Value::Free(cell) = self.value(arg) {
+                self.store.set(cell, Cell::of(Ty::UNKNOWN));
+            }
         }
         self.reported = outer;
         self.watch(call.term);
@@ -180,19 +214,26 @@ impl<'a> Walk<'a> for Flow<'a> {
 
     fn call_term(&mut self, goal: TermId, extra: &[Arg]) {
         let order = self.context.order;
+        if let Value::Term(bound, Some(cell)) = self.value(Arg::Term(goal))
+            && matches!(self.site.terms.callable(bound), Some((name, _)) if !matches!(name, atom::CONS | atom::NIL))
+        {
+            // The term is run once, however it is shared or cyclic.
+            let kind = order.kind_of(self.outline(Arg::Slot(cell)));
+            self.store.set(cell, Cell::of(kind));
+            self.apart(|it| walk::goal(it, bound, extra));
+            return self.touch_all(extra);
+        }
         let closure = order.expand(self.outline(Arg::Term(goal)));
         let is_files =
             extra.is_empty() && !self.site.called && self.site.terms.callable(goal).is_some();
         if closure.head() == Head::Closure && closure.args().len() == extra.len() {
             for (&arg, &ty) in extra.iter().zip(closure.args()) {
-                let is_blamed =
-                    self.task.verdict.is_some_and(|(_, it)| it.goals.binary_search(&goal).is_ok());
                 let result = self.constrain(
                     arg,
                     goal,
                     Demand::new(ty.erase(Has::MODULE), Basis::Call, self.sense()),
                 );
-                self.report(result.or_else(|it| if is_blamed { Ok(()) } else { Err(it) }), None);
+                self.report(if self.is_blamed(goal) { Ok(()) } else { result }, None);
             }
         } else if !self.strict && !is_files && self.site.scope.is_some() && order.hierarchy.has_top
         {
@@ -255,6 +296,7 @@ impl<'a> Walk<'a> for Flow<'a> {
 
     fn refute(&mut self, condition: TermId) {
         if self.strict {
+            self.forget_ways(condition);
             for (term, removed) in self.context.refuted(&self.site, condition) {
                 self.exclude(Arg::Term(term), removed);
             }

@@ -3,7 +3,7 @@
 
 use super::Flow;
 use super::store::{Cell, Reason, Value};
-use crate::diagnostics::problem::{Basis, Evidence};
+use crate::diagnostics::problem::{Basis, Evidence, Subject};
 use crate::program::walk::Arg;
 use crate::syntax::{Term, TermId, TextKind, atom};
 use crate::types::{Has, Head, Sense, Ty};
@@ -39,13 +39,14 @@ pub(super) struct Part {
     arg: Arg,
     /// What to point at: the part itself, or the variable that it was reached through.
     at: TermId,
-    is_written: bool,
+    subject: Subject,
     ty: Ty,
     narrow: Ty,
 }
 
 pub(super) struct Mismatch {
     pub at: TermId,
+    pub subject: Subject,
     pub found: Evidence,
     pub wanted: Evidence,
     /// The term that does not fit, if it is no free variable.
@@ -70,7 +71,7 @@ impl Flow<'_> {
         let mut next = Some(Part {
             arg,
             at,
-            is_written: matches!(arg, Arg::Term(_)),
+            subject: if let Arg::Term(_) = arg { Subject::Itself } else { Subject::Argument },
             ty: demand.ty,
             narrow: demand.narrow,
         });
@@ -100,11 +101,29 @@ impl Flow<'_> {
         demand: &Demand,
     ) -> Result<(), Box<Mismatch>> {
         let order = self.context.order;
-        let old = self.store.get(root);
+        let mut old = self.store.get(root);
         let asked = if old.is_unbound() { part.narrow } else { part.ty };
         let asked = if asked == order.hierarchy.basics.term { Ty::UNKNOWN } else { asked };
+        if let Some(ways) = old.ways.filter(|_| !asked.is_gradual()) {
+            old.ways = None;
+            self.store.set(root, old);
+            // Each way through a disjunction is a clause of its own, and must fit.
+            let mut ways = self.store.ways[ways as usize]
+                .iter()
+                .filter(|_| demand.sense == Sense::Nominal && !self.is_choosing(demand));
+            if let Some(&found) = ways.find(|it| order.are_disjoint(it.ty, asked, Sense::Nominal)) {
+                return Err(Box::new(Mismatch {
+                    found,
+                    is_declared: [false, demand.is_declared],
+                    ..*self.cell_mismatch(&old, part, asked, demand)
+                }));
+            }
+        }
         let ty = order.meet(old.ty, asked, demand.sense);
-        if ty == Ty::NEVER || self.leaves_only_nil(old.ty, asked, ty, demand) {
+        if ty == Ty::NEVER
+            || self.leaves_only_nil(old.ty, asked, ty, demand)
+            || self.leaves_only_constants(&old, asked, ty)
+        {
             self.store.set(root, Cell::of(Ty::UNKNOWN));
             return Err(self.cell_mismatch(&old, part, asked, demand));
         }
@@ -136,6 +155,44 @@ impl Flow<'_> {
             return Err(mismatch);
         }
         Ok(())
+    }
+
+    /// Whether the goal is a unification that picks out some of the ways, and may fail on the others.
+    fn is_choosing(&self, demand: &Demand) -> bool {
+        self.site.testing && !matches!(demand.basis, Basis::Argument(..))
+    }
+
+    /// `e` and `pi` are atoms as well as expressions, but an atom that comes from a predicate is
+    /// not meant to be just one of those.
+    fn leaves_only_constants(&self, cell: &Cell, asked: Ty, meet: Ty) -> bool {
+        let order = self.context.order;
+        let is_inferred = || {
+            self.store
+                .reason(cell)
+                .is_some_and(|it| matches!(it.basis, Basis::Inferred(..) | Basis::Instance(_)))
+        };
+        if meet == cell.ty
+            || !meet.has(Has::LITERAL)
+            || cell.ty.size().max(asked.size()) > 64
+            || !is_inferred()
+        {
+            return false;
+        }
+        let mut has_expression = false;
+        asked.walk(&mut |part| has_expression |= self.is_expression(part));
+        fn without(ty: Ty, kind: Ty) -> Ty {
+            if ty == kind {
+                Ty::shape(atom::ANONYMOUS, &[])
+            } else {
+                ty.map_args(|arg| without(arg, kind))
+            }
+        }
+        has_expression
+            && order.are_disjoint(
+                without(cell.ty, order.hierarchy.basics.atom),
+                asked,
+                Sense::Values,
+            )
     }
 
     /// `[]` is in every list type, and is atomic. But a list is not meant to be always empty, so one
@@ -176,6 +233,7 @@ impl Flow<'_> {
         let (at, basis) = reason.map_or((part.at, Basis::Unification), |it| (it.term, it.basis));
         Box::new(Mismatch {
             at: part.at,
+            subject: part.subject,
             found: Evidence {
                 ty: own.unwrap_or(cell.ty).erase(Has::OPEN),
                 at: self.site.place(at),
@@ -218,13 +276,17 @@ impl Flow<'_> {
                 let narrow = narrow
                     .and_then(|ty| self.row_for(term, Head::Functor(name), args, ty, demand.sense))
                     .unwrap_or(row);
-                let is_written = part.is_written && cell.is_none();
+                let subject = if part.subject == Subject::Itself && cell.is_some() {
+                    Subject::Part
+                } else {
+                    part.subject
+                };
                 for (index, &arg) in args.iter().enumerate().rev() {
-                    let at = if is_written { arg } else { part.at };
+                    let at = if subject == Subject::Itself { arg } else { part.at };
                     self.work.push(Part {
                         arg: Arg::Term(arg),
                         at,
-                        is_written,
+                        subject,
                         ty: row.args()[index],
                         narrow: narrow.args()[index],
                     });
@@ -288,6 +350,7 @@ impl Flow<'_> {
         cell.into_iter().for_each(|root| self.store.set(root, Cell::of(Ty::UNKNOWN)));
         Err(Box::new(Mismatch {
             at: part.at,
+            subject: part.subject,
             found: Evidence { ty: found, at: self.site.place(term), basis: Basis::Literal },
             wanted: self.wanted(part, part.ty, demand),
             literal: Some(term),

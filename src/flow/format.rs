@@ -135,6 +135,16 @@ impl<'a> Flow<'a> {
         }
     }
 
+    /// A message term of the form `format(Format, Arguments)`.
+    pub(super) fn check_message(&mut self, message: Arg) {
+        if let Value::Term(term, _) = self.value(message)
+            && let Some((name, &[format, arguments])) = self.site.terms.callable(term)
+            && name.text() == "format"
+        {
+            self.check_format(Arg::Term(format), Some(Arg::Term(arguments)));
+        }
+    }
+
     /// The terminals of a message: `Format-Arguments`, and `ansi(Style, Format, Arguments)`.
     pub(super) fn check_message_lines(&mut self, list: TermId) {
         let terms = self.site.terms;

@@ -26,9 +26,9 @@ pub(super) struct Use {
     pub ty: Ty,
     pub term: TermId,
     /// It is the type of written constants.
-    is_constant: bool,
+    pub is_constant: bool,
     /// The place in a closure argument that it was read from.
-    closure: Option<usize>,
+    pub closure: Option<usize>,
 }
 
 pub(super) type Uses = SmallVec<[Use; 6]>;
@@ -95,10 +95,7 @@ impl Flow<'_> {
         index: usize,
         is_declared: bool,
     ) {
-        let basis = Basis::Argument(
-            declared.key,
-            signature.place_of(self.context.program, declared.authority, index),
-        );
+        let basis = Basis::Argument(declared.key, signature.place_of(index));
         let ty = signature.erased.args()[index];
         let narrow = match signature.narrow.args()[index] {
             same if same == ty => ty,
@@ -327,14 +324,24 @@ impl Flow<'_> {
                 }));
                 continue;
             }
+            let ways = if let Value::Free(cell) = value { self.store.get(cell).ways } else { None };
+            if let Some((param, ways)) = pattern.as_var().zip(ways) {
+                let each = self.store.ways[ways as usize].iter();
+                uses.extend(each.map(|way| Use {
+                    param,
+                    arg: index,
+                    ty: way.ty,
+                    term,
+                    is_constant: false,
+                    closure: None,
+                }));
+            }
             let ty = self.type_of(arg);
             let is_constant =
                 matches!(value, Value::Term(it, _) if self.site.terms.children(it).is_empty());
             self.extract(pattern, ty, &mut |param, ty| {
                 let is_full = uses.len() - first >= SEPARATE_USES;
-                let merges = |it: &&mut Use| {
-                    it.param == param && (it.ty == ty || is_full || it.is_constant && is_constant)
-                };
+                let merges = |it: &&mut Use| it.param == param && (it.ty == ty || is_full);
                 match uses[first..].iter_mut().find(merges) {
                     Some(earlier) => earlier.ty = order.join_instance(earlier.ty, ty),
                     None => {

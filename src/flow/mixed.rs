@@ -5,7 +5,7 @@ use super::Flow;
 use super::instances::{Use, Uses};
 use crate::declarations::{Declared, Signature};
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Basis, Disagreement, Evidence};
+use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
 use crate::program::walk::Call;
 use crate::syntax::atom;
 use crate::types::{Con, Has, Head, Sense, Ty, Variance};
@@ -27,7 +27,16 @@ impl Flow<'_> {
                 it.ty != Ty::OPEN
                     && [one, other].iter().all(|side| order.is_subtype(side.ty, it.ty))
             };
+            // The constants of one argument are of one type, as the elements of a list are.
+            let constants = |arg| {
+                let own = uses
+                    .iter()
+                    .filter(|it| it.param == one.param && it.arg == arg && it.is_constant);
+                Use { ty: own.fold(Ty::NEVER, |all, it| order.join(all, it.ty)), ..*one }
+            };
             uses.iter().any(|it| it.param == one.param && covers(it))
+                || covers(&constants(one.arg))
+                || covers(&constants(other.arg))
         };
         let pairs = uses
             .iter()
@@ -40,7 +49,7 @@ impl Flow<'_> {
         else {
             return false;
         };
-        let place = signature.place_of(self.context.program, declared.authority, other.arg);
+        let place = signature.place_of(other.arg);
         let evidence = |it: &Use, basis| Evidence {
             ty: it.ty.erase(Has::OPEN),
             at: self.site.place(it.term),
@@ -52,7 +61,7 @@ impl Flow<'_> {
         );
         let mut disagreement = Disagreement::new(
             if doc { Code::DocMismatch } else { Code::MixedTypes },
-            false,
+            Subject::Itself,
             found,
             wanted,
         );

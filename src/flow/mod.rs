@@ -72,7 +72,8 @@ pub(crate) struct Followed {
     pub row: Option<Row>,
     pub evidence: Option<Evidence>,
     /// It called a predicate whose summary was pending.
-    pub is_provisional: bool,
+    pub is_recursive: bool,
+    pub has_branches: bool,
 }
 
 /// Working memory, used again for each clause.
@@ -164,10 +165,7 @@ impl Flow<'_> {
         let values = constants(signature);
         let shape = signature.scheme.shape.substitute(&values).erase(Has::MODULE);
         for (index, (&term, &ty)) in args.iter().zip(shape.args()).enumerate() {
-            let basis = Basis::Head(
-                declared.key,
-                signature.place_of(self.context.program, declared.authority, index),
-            );
+            let basis = Basis::Head(declared.key, signature.place_of(index));
             _ = self.constrain(Arg::Term(term), term, Demand::new(ty, basis, Sense::Nominal));
             match signature.mode(index) {
                 Mode::In => self.mark_inputs(term),

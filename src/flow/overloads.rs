@@ -5,7 +5,9 @@ use super::Flow;
 use super::constrain::Demand;
 use super::store::Value;
 use crate::declarations::{Declared, Meta, Mode, Signature};
-use crate::diagnostics::problem::Basis;
+use crate::diagnostics::Code;
+use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
+use crate::program::Key;
 use crate::program::walk::{Arg, Call};
 use crate::syntax::{Term, TermId};
 use crate::types::{Has, Head, Sense, Ty, Types};
@@ -16,7 +18,15 @@ type Candidates<'s> = SmallVec<[&'s Signature; 4]>;
 impl Flow<'_> {
     pub(super) fn overloaded(&mut self, call: &Call, declared: &Declared) {
         if let [only] = &declared.signatures[..] {
-            return self.apply(call, declared, only, true);
+            self.apply(call, declared, only, true);
+            for (&arg, &ty) in call.args.iter().zip(only.erased.args()) {
+                if matches!(arg, Arg::Term(term) if !self.site.terms.children(term).is_empty())
+                    && self.is_expression(ty)
+                {
+                    self.least_type(arg, ty);
+                }
+            }
+            return;
         }
         let unbound: SmallVec<[bool; 8]> =
             call.args.iter().map(|&arg| self.is_unbound(arg)).collect();
@@ -106,18 +116,59 @@ impl Flow<'_> {
         std::iter::once(first).chain(applicable.filter(|it| !is_wider(it))).collect()
     }
 
+    /// Whether the type is a language of expressions: one with subtypes that share its constructors.
+    pub(super) fn is_expression(&self, ty: Ty) -> bool {
+        let hierarchy = self.context.order.hierarchy;
+        let has_funcs = |ty: Ty| {
+            ty.args().is_empty()
+                && ty.con().and_then(|con| hierarchy.get(con)).is_some_and(|it| it.funcs.len() > 1)
+        };
+        has_funcs(ty)
+            && ty.con().is_some_and(|con| hierarchy.subtypes(con).any(|edge| has_funcs(edge.sub)))
+    }
+
+    /// Reports an operand that is surely of a type that its operator refuses.
+    fn check_operands(&mut self, shape: Ty, operands: &[TermId]) {
+        let order = self.context.order;
+        let refuses = |it: &&(Ty, Ty)| it.0.is_alike(shape) && order.is_subtype(shape, it.0);
+        let Some(&(rejected, wanted)) = self.context.declarations.rejected.iter().find(refuses)
+        else {
+            return;
+        };
+        let (Some(index), Head::Functor(name)) =
+            (rejected.args().iter().position(|&it| !order.accepts_all(it)), shape.head())
+        else {
+            return;
+        };
+        let own = self.evidence(operands[index]);
+        let found = Evidence {
+            ty: order.hierarchy.basics.float,
+            basis: if self.site.terms.var(operands[index]).is_some() {
+                own.basis
+            } else {
+                Basis::Unification
+            },
+            ..own
+        };
+        let wanted = Evidence {
+            ty: wanted,
+            at: self.site.place(operands[index]),
+            basis: Basis::Instance(Key::new(name, operands.len())),
+        };
+        self.note(
+            Disagreement::new(Code::NeverSucceeds, Subject::Itself, found, wanted).at(wanted.at),
+            false,
+        );
+    }
+
     /// The type that an argument is dispatched on. An expression first has to be one.
     fn dispatch_type(&mut self, call: &Call, declared: &Declared, index: usize) -> Ty {
-        let (arg, order) = (call.args[index], self.context.order);
+        let arg = call.args[index];
         let general = declared.general().filter(|it| it.mode(index) == Mode::In);
-        let is_expression = |ty: Ty| {
-            ty.args().is_empty()
-                && ty
-                    .con()
-                    .and_then(|con| order.hierarchy.get(con))
-                    .is_some_and(|it| it.funcs.len() > 8)
-        };
-        match general.map(|it| (it, it.erased.args()[index])).filter(|&(_, ty)| is_expression(ty)) {
+        match general
+            .map(|it| (it, it.erased.args()[index]))
+            .filter(|&(_, ty)| self.is_expression(ty))
+        {
             _ if declared.meta(index) != Meta::Data => Ty::UNKNOWN,
             Some((general, within)) => {
                 self.data_argument(call, declared, general, index, true);
@@ -144,6 +195,7 @@ impl Flow<'_> {
                 Some((name, args)) if is_ready || args.is_empty() => {
                     let shape = Ty::new(Head::Functor(name), &types[types.len() - args.len()..]);
                     types.truncate(types.len() - args.len());
+                    self.check_operands(shape, args);
                     types.push(order.least_result(shape, within));
                 }
                 Some((_, args)) => {
@@ -177,7 +229,7 @@ impl Flow<'_> {
         }
         let shape = self.joined(&candidates, |it| it.erased);
         for (index, (&arg, &ty)) in args.iter().zip(shape.args()).enumerate() {
-            let place = candidates[0].place_of(self.context.program, declared.authority, index);
+            let place = candidates[0].place_of(index);
             let result = self.constrain(
                 arg,
                 goal,

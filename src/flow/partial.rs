@@ -17,10 +17,10 @@ const EARLIER_CLAUSES: usize = 256;
 impl Flow<'_> {
     pub(super) fn mark_inputs(&mut self, term: TermId) {
         let terms = self.site.terms;
-        for var in terms.subterms(term).filter_map(|it| terms.var(it)) {
+        terms.each_var(term, |var| {
             let root = self.store.root(var);
             self.store.set(root, Cell { input: true, output: false, ..self.store.get(root) });
-        }
+        });
     }
 
     pub(super) fn mark_output(&mut self, term: TermId) {

@@ -4,7 +4,7 @@ use super::Flow;
 use super::constrain::Mismatch;
 use super::store::Liveness;
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Problem};
+use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Problem, Subject};
 use crate::program::walk::{Arg, Call};
 use crate::source::Place;
 use crate::syntax::TermId;
@@ -58,7 +58,7 @@ impl Flow<'_> {
         let wanted = Evidence { ty: Ty::OPEN, basis: Basis::Test(call.key), ..found };
         if !self.site.negated || self.site.clause.head.is_some() {
             self.note(
-                Disagreement::new(Code::NeverSucceeds, false, found, wanted).at(found.at),
+                Disagreement::new(Code::NeverSucceeds, Subject::Itself, found, wanted).at(found.at),
                 false,
             );
         }
@@ -82,8 +82,11 @@ impl Flow<'_> {
             && !self.strict
             && (self.site.guarded || self.site.negated)
             && !rests_on_declaration
-            && (is_call || matches!(it.wanted.basis, Basis::Test(_)))
+            && is_call
         {
+            return false;
+        }
+        if !self.strict && self.site.negated && matches!(it.wanted.basis, Basis::Test(_)) {
             return false;
         }
         let [found, wanted] = [it.found.ty, it.wanted.ty];
@@ -101,7 +104,19 @@ impl Flow<'_> {
             && matches!(it.wanted.basis, Basis::Inferred(..))
             && is_call;
         let is_option = matches!(it.wanted.basis, Basis::Argument(..));
-        !is_of_values || selects_a_clause || is_option
+        let tests_a_result =
+            !is_call && is_written && matches!(it.wanted.basis, Basis::Inferred(..));
+        !is_of_values
+            || (selects_a_clause || tests_a_result) && !self.is_listed(wanted)
+            || is_option
+    }
+
+    /// Whether the type is just atoms that declared types list, which even a table of facts keeps.
+    fn is_listed(&self, ty: Ty) -> bool {
+        let hierarchy = self.context.order.hierarchy;
+        ty.members()
+            .iter()
+            .all(|it| it.args().is_empty() && !hierarchy.funcs_named(it.head(), 0).is_empty())
     }
 
     fn note_mismatch(
@@ -113,10 +128,9 @@ impl Flow<'_> {
     ) {
         let order = self.context.order;
         let types = [it.found.ty, it.wanted.ty];
-        let is_variable = self.site.terms.var(it.at).is_some();
         let mut disagreement = Disagreement::new(
             if it.doc { Code::DocMismatch } else { code },
-            is_variable,
+            it.subject,
             it.found,
             it.wanted,
         );
@@ -150,13 +164,19 @@ impl Flow<'_> {
         let one =
             written.iter().position(|&it| it == mismatch.at).filter(|_| written.len() <= 8)?;
         let mut actual: Types = written.iter().map(|&it| self.type_of(Arg::Term(it))).collect();
+        // What this call has itself made of an argument says nothing.
+        for (ty, &term) in actual.iter_mut().zip(written) {
+            if self.site.terms.var(term).is_some()
+                && self.site.terms.span(call.term).contains(self.evidence(term).at.span)
+            {
+                *ty = Ty::UNKNOWN;
+            }
+        }
         actual[one] = mismatch.found.ty;
         let fits = |from: usize, to: usize| {
             !order.are_disjoint(actual[from], shape.args()[to], Sense::Values)
         };
-        let is_telling = |at: usize| {
-            !order.accepts_all(shape.args()[at]) || !actual[at].is_gradual() || written.len() == 2
-        };
+        let is_telling = |at: usize| !order.accepts_all(shape.args()[at]) || written.len() == 2;
         let is_written =
             |at: usize| self.site.terms.span(written[at]) != self.site.terms.span(call.term);
         let mut mending = (0..written.len()).filter(|&other| {

@@ -30,6 +30,9 @@ pub(super) struct Cell {
     pub ty: Ty,
     /// A position in `Store::reasons`.
     pub why: u32,
+    /// A position in `Store::ways`, if branches of a declared clause gave it different types and
+    /// nothing has told them apart since.
+    pub ways: Option<u32>,
     /// The type rests on a PlDoc comment.
     pub doc: bool,
     /// It is, or is part of, an argument declared `+`, so it is bound and may be any of its type.
@@ -46,6 +49,7 @@ impl Cell {
             link: Link::Free,
             ty,
             why: NONE,
+            ways: None,
             doc: false,
             input: false,
             output: false,
@@ -81,6 +85,7 @@ pub(super) struct Store {
     /// The clause's variables, then the arguments that closures are given.
     pub cells: Vec<Cell>,
     pub reasons: Vec<Reason>,
+    pub ways: Vec<SmallVec<[Evidence; 2]>>,
     trail: Vec<(u32, Cell)>,
     forks: u32,
 }
@@ -89,7 +94,7 @@ pub(super) struct Store {
 struct End {
     cell: u32,
     raw: Cell,
-    ty: Ty,
+    found: Evidence,
     doc: bool,
 }
 
@@ -117,6 +122,7 @@ impl Store {
         self.cells.clear();
         self.cells.resize(vars as usize, Cell::of(Ty::OPEN));
         self.reasons.clear();
+        self.ways.clear();
         self.trail.clear();
     }
 
@@ -202,10 +208,7 @@ impl Flow<'_> {
                 match terms.var(term) {
                     Some(var) => self.touch_cell(var),
                     None if terms.children(term).is_empty() => {}
-                    None => terms
-                        .subterms(term)
-                        .filter_map(|it| terms.var(it))
-                        .for_each(|var| self.touch_cell(var)),
+                    None => terms.each_var(term, |var| self.touch_cell(var)),
                 }
             }
             Arg::Unknown => {}
@@ -319,20 +322,59 @@ impl Flow<'_> {
 
     /// A term's type, and the use that gave it.
     pub(super) fn evidence(&mut self, term: TermId) -> Evidence {
-        let ty = self.type_of(Arg::Term(term)).erase(Has::OPEN);
-        let (at, basis) = match self.value(Arg::Term(term)) {
+        self.evidence_of(Arg::Term(term), Some(term))
+    }
+
+    fn evidence_of(&mut self, arg: Arg, written: Option<TermId>) -> Evidence {
+        let ty = self.type_of(arg).erase(Has::OPEN);
+        let (at, basis) = match self.value(arg) {
             Value::Free(cell) => self
                 .store
                 .reason(&self.store.get(cell))
-                .map_or((term, Basis::Unification), |it| (it.term, it.basis)),
-            Value::Term(bound, _) => (bound, Basis::Literal),
-            Value::Unknown => (term, Basis::Unification),
+                .map_or((written, Basis::Unification), |it| (Some(it.term), it.basis)),
+            Value::Term(bound, _) => (Some(bound), Basis::Literal),
+            Value::Unknown => (written, Basis::Unification),
         };
-        Evidence { ty, at: self.site.place(at), basis }
+        Evidence { ty, at: at.map(|it| self.site.place(it)).unwrap_or_default(), basis }
+    }
+
+    /// The types that a variable has at the ends of some branches, if they differ.
+    fn ways_of(&mut self, ends: &[End]) -> Option<u32> {
+        let mut ways = SmallVec::<[Evidence; 2]>::new();
+        for end in ends.iter().filter(|end| !end.doc) {
+            let inner = end.raw.ways.map(|at| &self.store.ways[at as usize][..]);
+            for way in inner.unwrap_or(std::slice::from_ref(&end.found)) {
+                let is_new = !way.ty.is_gradual()
+                    && way.at != Default::default()
+                    && ways.len() < 8
+                    && ways.iter().all(|it| it.ty != way.ty);
+                ways.extend(is_new.then_some(*way));
+            }
+        }
+        (!ways.is_empty()).then(|| {
+            self.store.ways.push(ways);
+            self.store.ways.len() as u32 - 1
+        })
+    }
+
+    /// A test on the variables of a term has told the ways apart, or may have.
+    pub(super) fn forget_ways(&mut self, term: TermId) {
+        let terms = self.site.terms;
+        for var in terms
+            .subterms(term)
+            .filter_map(|it| terms.var(it))
+            .take(if self.store.ways.is_empty() { 0 } else { 64 })
+        {
+            let root = self.store.root(var);
+            if self.store.get(root).ways.is_some() {
+                self.store.set(root, Cell { ways: None, ..self.store.get(root) });
+            }
+        }
     }
 
     pub(super) fn open_fork(&mut self) -> Fork {
         self.store.forks += 1;
+        self.out.has_branches = true;
         let (start, findings) = (self.store.trail.len(), self.findings.len());
         Fork {
             start,
@@ -361,8 +403,8 @@ impl Flow<'_> {
             changed.dedup();
             for cell in changed {
                 self.read_doc = false;
-                let ty = self.type_of(Arg::Slot(cell));
-                fork.ends.push(End { cell, raw: self.store.get(cell), ty, doc: self.read_doc });
+                let found = self.evidence_of(Arg::Slot(cell), None);
+                fork.ends.push(End { cell, raw: self.store.get(cell), found, doc: self.read_doc });
             }
             fork.live += 1;
         }
@@ -388,14 +430,18 @@ impl Flow<'_> {
         fork.ends.sort_by_key(|end| end.cell);
         for ends in fork.ends.chunk_by(|a, b| a.cell == b.cell) {
             let (cell, before) = (ends[0].cell, self.store.get(ends[0].cell));
-            if !keep || ends.len() < fork.live || before.link != Link::Free || before.loose {
+            let is_joined = keep && before.link == Link::Free && !before.loose;
+            let ways = (is_joined && self.strict && before.ty.has(Has::GRADUAL))
+                .then(|| self.ways_of(ends))
+                .flatten();
+            if !is_joined || ends.len() < fork.live {
                 self.touch_cell(cell);
+                ways.into_iter()
+                    .for_each(|_| self.store.set(cell, Cell { ways, ..self.store.get(cell) }));
                 continue;
             }
-            let ty = ends
-                .iter()
-                .fold(Ty::NEVER, |all, end| self.context.order.join(all, end.ty))
-                .erase(Has::OPEN);
+            let ty =
+                ends.iter().fold(Ty::NEVER, |all, end| self.context.order.join(all, end.found.ty));
             let doc = ends.iter().any(|end| end.doc);
             // A declared type says more to the reader than a union of its parts.
             let is_new = ty != before.ty
@@ -409,7 +455,7 @@ impl Flow<'_> {
                 .find(|&why| why != before.why)
                 .unwrap_or(before.why);
             let joined = if is_new { Cell { ty, doc, why, ..before } } else { before };
-            self.store.set(cell, Cell { output: false, ..joined });
+            self.store.set(cell, Cell { output: false, ways, ..joined });
         }
     }
 }

@@ -159,6 +159,7 @@ impl Flow<'_> {
         let (order, terms) = (self.context.order, self.site.terms);
         let (name, args) = terms.callable(head).unwrap_or((atom::NIL, &[]));
         // What the facts of a table hold today is data, and another may be added tomorrow.
+        // An atom that a type lists, such as `inf`, may be there for that type.
         let is_data = self.site.clause.body.is_none() && self.site.clause.vars == 0;
         let mut names = SmallVec::new();
         let mut doc = 0;
@@ -166,15 +167,20 @@ impl Flow<'_> {
         for (index, &arg) in args.iter().enumerate() {
             self.read_doc = false;
             types.push(match terms.atom(arg) {
-                Some(name) if is_data && name != atom::NIL => order.hierarchy.basics.atom,
+                Some(name)
+                    if is_data
+                        && order.hierarchy.funcs_named(Head::Functor(name), 0).is_empty() =>
+                {
+                    order.hierarchy.basics.atom
+                }
 
                 _ => self.generic_type_of(Arg::Term(arg), &mut names).erase(Has::OPEN),
             });
             doc |= u64::from(self.read_doc) << index.min(63);
         }
         let generic = Ty::shape(name, &types);
-        let generic =
-            if is_data { generic.map_args(|it| order.widen_constants(it)) } else { generic };
+        let widened = |ty: Ty| if ty.args().is_empty() { ty } else { order.widen_constants(ty) };
+        let generic = if is_data { generic.map_args(widened) } else { generic };
         let shape = generic.erase(Has::VAR);
         let mut counts = [0; 8];
         if generic != shape {
@@ -183,7 +189,8 @@ impl Flow<'_> {
         let name_of = |arg| self.site.unit.var_name(self.site.clause.sentence, terms.var(arg)?);
         let is_ignored = |&(at, &arg): &(usize, &TermId)| {
             shape.args()[at].is_gradual()
-                && name_of(arg).is_some_and(|it| it.text().starts_with('_'))
+                && name_of(arg)
+                    .is_some_and(|it| it == atom::ANONYMOUS || it.text().starts_with('_'))
         };
         let ignored =
             args.iter().enumerate().take(64).filter(is_ignored).map(|(at, _)| 1 << at).sum();

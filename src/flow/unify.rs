@@ -3,7 +3,7 @@
 use super::Flow;
 use super::constrain::{Demand, Mismatch};
 use super::store::{Cell, Link, Value};
-use crate::diagnostics::problem::Basis;
+use crate::diagnostics::problem::{Basis, Subject};
 use crate::program::walk::Arg;
 use crate::syntax::{Term, TermId, atom};
 use crate::types::{Has, Sense, Ty};
@@ -70,6 +70,7 @@ impl Flow<'_> {
         // The fault is in this goal, even where it shows in a term that an earlier one bound.
         result.map_err(|mut mismatch| {
             if !self.site.terms.span(goal).contains(self.site.terms.span(mismatch.at)) {
+                mismatch.subject = Subject::Part;
                 mismatch.at = if let Arg::Term(term) = right { term } else { goal };
             }
             mismatch
@@ -102,7 +103,16 @@ impl Flow<'_> {
             return Ok(());
         }
         let (first, second) = (self.store.get(one), self.store.get(other));
-        if let Err(mismatch) = self.constrain(written, goal, self.demand_of(&first, sense)) {
+        let backwards = match first.ways {
+            Some(_) => self.constrain(Arg::Slot(one), goal, self.demand_of(&second, sense)),
+            None => Ok(()),
+        };
+        if let Err(mut mismatch) =
+            backwards.and_then(|()| self.constrain(written, goal, self.demand_of(&first, sense)))
+        {
+            if first.ways.is_some() && mismatch.at == goal {
+                mismatch.subject = Subject::Part;
+            }
             self.touch(Arg::Slot(one));
             return Err(mismatch);
         }

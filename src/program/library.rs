@@ -77,10 +77,14 @@ fn types_of(path: &str) -> Option<usize> {
     BY_PATH.get(path).copied()
 }
 
-/// The libraries that are in no system's index, in the index's own form.
+/// Libraries that the index lacks, in its form: two packs, and the graphical tools of a full
+/// SWI-Prolog.
 const PACKS: &str = "type_check\ttype_check\t-\t\t1150:fx:type 1150:fx:pred 1150:fx:trust_pred \
                      1130:xfy:---> 500:yfx::: 500:yfx::<\n\
-                     poterm\tpoterm\t-\t\t";
+                     poterm\tpoterm\t-\t\t\n\
+                     gui_tracer\tgui_tracer\t-\t*gtrace/0 *guitracer/0 *noguitracer/0 *gdebug/0 *gspy/1\t\n\
+                     swi_ide\tprolog_ide\t-\t*prolog_ide/0 *prolog_ide/1\t\n\
+                     pce_emacs\tstart_emacs\t-\t*emacs/0 *emacs/1 *start_emacs/0 *emacs_server/0\t";
 
 static LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
     let index = include_str!("../../prelude/index/swi.tsv");

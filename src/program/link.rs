@@ -34,6 +34,7 @@ impl Program {
             unresolved: Vec::new(),
             dialect: settings.dialect,
             catalogue: (!settings.no_prelude).then(|| Catalogue::of(settings.dialect)),
+            owners: Vec::new(),
             overridden: FxHashSet::default(),
         };
         let placed = vec![false; loaded.files.len()];
@@ -172,7 +173,8 @@ impl Linker<'_> {
         self.rooted.insert(id, scope);
         self.fill(scope, id);
         let files = self.program.scope(scope).files.iter();
-        let exports = files.flat_map(|&file| &self.program.unit(file).exports).copied().collect();
+        let exports =
+            files.flat_map(|&file| &self.program.unit(file).exports).map(|it| it.0).collect();
         let library = file.prelude.and_then(library::described_by);
         self.program.libraries.extend(library.map(|library| (library.path, scope)));
         let scope = self.scope(scope);
@@ -190,7 +192,9 @@ impl Linker<'_> {
             }
             self.placed[id as usize] = true;
             self.scope(scope).files.push(id);
-            self.program.parts.push(Part { file: id, scope });
+            let first = self.program.owners.len();
+            self.program.parts.push(Part { file: id, scope, first: first as u32 });
+            self.program.owners.resize(first + self.program.unit(id).clauses.len(), None);
             let file = &self.loaded.files[id as usize];
             let before = pending.len();
             pending.extend(file.loads().filter(|&next| !self.is_importable(next)));
@@ -199,7 +203,7 @@ impl Linker<'_> {
         }
     }
 
-    fn add_imports(&mut self, Part { file, scope }: Part) {
+    fn add_imports(&mut self, Part { file, scope, .. }: Part) {
         let loaded = self.loaded;
         let unit = &loaded.files[file as usize].unit;
         for (load, &target) in unit.loads.iter().zip(&loaded.files[file as usize].targets) {
@@ -293,6 +297,7 @@ impl Linker<'_> {
                 _ => self.program.define(scope, key),
             };
             last = Some(((scope, key), pred));
+            self.program.owners[(part.first + id.index) as usize] = Some(pred);
             let pred = &mut self.program.preds[pred as usize];
             pred.clauses.push(id);
             pred.open |= scope != part.scope;

@@ -56,6 +56,8 @@ pub(crate) type PredId = u32;
 pub(crate) struct Part {
     pub file: FileId,
     pub scope: ScopeId,
+    /// The number of clauses in the parts before it.
+    pub first: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,6 +140,8 @@ pub(crate) struct Program {
     pub unresolved: Vec<Place>,
     pub dialect: crate::syntax::Dialect,
     pub catalogue: Option<&'static Catalogue>,
+    /// The predicate of each clause of each part.
+    owners: Vec<Option<PredId>>,
     /// Built-ins that some module exports its own version of.
     overridden: FxHashSet<Key>,
 }
@@ -168,14 +172,9 @@ impl Program {
     }
 
     /// The predicate that a clause belongs to.
+    #[inline]
     pub fn pred_of(&self, id: ClauseId) -> Option<PredId> {
-        let clause = self.clause(id);
-        let key = Key::of(self.unit(id.part.file).terms(), clause.head?)?;
-        let scope = match clause.module {
-            Some(module) => self.module(id.part.scope, module)?,
-            None => id.part.scope,
-        };
-        self.scope(scope).preds.get(&key).copied()
+        self.owners[(id.part.first + id.index) as usize]
     }
 
     /// The module that `name:` means in a scope. Of several with that name, it is one imported there.

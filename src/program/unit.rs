@@ -63,7 +63,7 @@ pub(crate) struct Unit {
     pub parsed: Parsed,
     pub docs: Option<Docs>,
     pub module: Option<Atom>,
-    pub exports: Vec<Key>,
+    pub exports: Vec<(Key, TermId)>,
     pub clauses: Vec<Clause>,
     pub declarations: Vec<Declaration>,
     pub loads: Vec<Load>,
@@ -341,8 +341,10 @@ impl Scanner {
 
     fn export(&mut self, list: TermId) -> bool {
         let terms = &self.unit.parsed.terms;
-        let keys = items(terms, list).into_iter().filter_map(|(_, item)| indicator(terms, item));
-        self.unit.exports.extend(keys.map(|(_, key)| key));
+        let keys = items(terms, list)
+            .into_iter()
+            .filter_map(|(_, item)| Some((indicator(terms, item)?.1, item)));
+        self.unit.exports.extend(keys);
         true
     }
 

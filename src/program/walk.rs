@@ -101,6 +101,8 @@ pub(crate) trait Walk<'p>: Sized {
     fn bind(&mut self, term: TermId, arg: Arg);
     fn terminals(&mut self, _list: TermId, _from: TermId, _to: TermId) {}
     fn fail(&mut self) {}
+    /// A lambda is called with fewer arguments than it has parameters.
+    fn too_few(&mut self, _params: TermId, _wanted: usize, _given: usize) {}
     fn too_deep(&mut self, _term: TermId) {}
 
     fn fork(&mut self) -> Self::Fork;
@@ -167,9 +169,18 @@ fn test<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
 
 fn sequence<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
     let extra: &[Arg] = if grammar { &[Arg::Unknown; 2] } else { &[] };
-    for item in walk.site().terms.operands(term, atom::COMMA) {
-        single(walk, item, extra, grammar);
+    let terms = walk.site().terms;
+    let mut rest = term;
+    while let Some((first, others)) = terms.binary(rest, atom::COMMA) {
+        match terms.binary(first, atom::COMMA) {
+            None => single(walk, first, extra, grammar),
+            Some(_) => terms
+                .operands(first, atom::COMMA)
+                .for_each(|item| single(walk, item, extra, grammar)),
+        }
+        rest = others;
     }
+    single(walk, rest, extra, grammar);
 }
 
 fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
@@ -293,7 +304,10 @@ fn is_lambda(site: &Site, params: TermId) -> bool {
 /// A lambda is copied before it is called, so what it binds is not seen outside it, except through
 /// its arguments. The caller walks each closure apart.
 fn lambda<'p>(walk: &mut impl Walk<'p>, params: TermId, inner: TermId, extra: &[Arg]) {
-    let params = parameters(walk.site().terms, params).unwrap_or_default();
+    let (list, params) = (params, parameters(walk.site().terms, params).unwrap_or_default());
+    if params.len() > extra.len() {
+        walk.too_few(list, params.len(), extra.len());
+    }
     for (&param, &arg) in params.iter().zip(extra) {
         walk.bind(param, arg);
     }

@@ -288,7 +288,7 @@ impl General<'_> {
             (Head::Meet, _) => left.args().iter().map(|&member| vec![(member, right)]).collect(),
             (_, Head::Union) => {
                 let outline = left.erase(Has::VAR);
-                let mut members = order.alternatives(right);
+                let mut members = order.factored(order.alternatives(right));
                 members.retain(|member| order.is_subtype(outline, member.erase(Has::VAR)));
                 // An unknown takes anything, so it is the last resort.
                 members.sort_by_key(|member| member.as_var().is_some());

@@ -51,6 +51,19 @@ pub(crate) trait Files: Send + Sync {
     fn identify(&self, path: &Path) -> Option<PathBuf>;
 }
 
+/// No file system: only texts that are given directly exist.
+pub(crate) struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _path: &Path) -> std::io::Result<Vec<u8>> {
+        Err(std::io::ErrorKind::NotFound.into())
+    }
+
+    fn identify(&self, _path: &Path) -> Option<PathBuf> {
+        None
+    }
+}
+
 /// A decoded file. Every line of `text` ends in `\n` alone, whatever the file had.
 #[derive(Debug)]
 pub(crate) struct Source {

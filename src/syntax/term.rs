@@ -269,6 +269,24 @@ impl Terms {
         })
     }
 
+    /// Calls `each` on every occurrence of a variable, in no particular order.
+    #[inline]
+    pub fn each_var(&self, id: TermId, mut each: impl FnMut(VarId)) {
+        let mut pending = smallvec::SmallVec::<[&[TermId]; 8]>::new();
+        let mut terms = std::slice::from_ref(&id);
+        loop {
+            for &term in terms {
+                match self.var(term) {
+                    Some(var) => each(var),
+                    None if self.children(term).is_empty() => {}
+                    None => pending.push(self.children(term)),
+                }
+            }
+            let Some(next) = pending.pop() else { return };
+            terms = next;
+        }
+    }
+
     /// The operands of a chain of one infix operator, however it is bracketed, left to right.
     pub fn operands(&self, id: TermId, operator: Atom) -> impl Iterator<Item = TermId> {
         let mut pending = smallvec::SmallVec::<[TermId; 4]>::from_slice(&[id]);

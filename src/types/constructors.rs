@@ -35,7 +35,7 @@ impl<'h> Order<'h> {
             for member in self.alternatives(ty) {
                 exact &= self.project_member(symbol, arity, member, &mut shapes);
             }
-            Projection { shapes: Ty::union(self.widest(shapes)), exact }
+            Projection { shapes: Ty::union(self.factored(self.widest(shapes))), exact }
         })
     }
 
@@ -58,6 +58,32 @@ impl<'h> Order<'h> {
             }
         }
         shapes
+    }
+
+    /// Puts tuples that differ at one place together, since a tuple distributes over unions.
+    pub fn factored(&self, mut members: Types) -> Types {
+        let merged = |one: Ty, other: Ty| {
+            let mut places = (0..one.args().len())
+                .filter(|&at| one.is_alike(other) && one.args()[at] != other.args()[at]);
+            let place = places
+                .next()
+                .filter(|_| places.next().is_none() && self.as_tuple(one).is_some())?;
+            let mut args = Types::from_slice(one.args());
+            args[place] = Ty::union([args[place], other.args()[place]]);
+            Some(one.with_args(&args))
+        };
+        let mut next = 1;
+        while next < members.len() && members.len() <= 64 {
+            match (0..next).find_map(|at| Some((at, merged(members[at], members[next])?))) {
+                Some((at, both)) => {
+                    members[at] = both;
+                    members.remove(next);
+                    next = 1;
+                }
+                None => next += 1,
+            }
+        }
+        members
     }
 
     fn project_member(&self, symbol: Head, arity: usize, ty: Ty, shapes: &mut Types) -> bool {
@@ -146,6 +172,7 @@ impl<'h> Order<'h> {
         };
         candidates.iter().map(|&id| hierarchy.func(id)).filter(move |func| {
             func.scheme.shape.head() == symbol
+                && self.reaches(func.reach)
                 && func.scheme.args().len() == arity
                 && func.result.con().zip(ty.con()).is_some_and(|(result, target)| {
                     self.is_below(result, target)
@@ -269,7 +296,11 @@ impl<'h> Order<'h> {
         let Some(definition) = ty.con().and_then(|con| self.hierarchy.get(con)) else {
             return Types::new();
         };
-        let below = self.hierarchy.subtypes(definition.con).filter_map(|edge| edge.sub.con());
+        let below = self
+            .hierarchy
+            .subtypes(definition.con)
+            .filter(|edge| self.reaches(edge.reach))
+            .filter_map(|edge| edge.sub.con());
         let mut parts: Types = below.map(|sub| self.descend(sub, &[ty])).collect();
         for &id in definition.funcs.iter().filter(|_| !self.is_hidden(definition)) {
             let shape = self.hierarchy.func(id).scheme.shape;

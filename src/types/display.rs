@@ -116,7 +116,18 @@ impl Style<'_> {
             text => text,
         };
         match (name, args) {
+            (atom::CONS, &[head, tail]) if tail.head() == Head::Functor(atom::NIL) => {
+                format!("[{}]", operand(head))
+            }
+            (atom::CONS, &[head, tail])
+                if tail.head() == Head::Functor(atom::CONS)
+                    && tail.args().len() == 2
+                    && depth < 64 =>
+            {
+                format!("[{}, {}", operand(head), &self.shape(name, tail.args(), depth + 1)[1..])
+            }
             (atom::CONS, &[head, tail]) => format!("[{}|{}]", operand(head), operand(tail)),
+            (atom::COMMA, &[first, second]) => format!("({}, {})", operand(first), operand(second)),
             (atom::MINUS, &[key, value]) if !self.declaration => {
                 format!("{}-{}", operand(key), operand(value))
             }

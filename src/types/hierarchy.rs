@@ -33,6 +33,10 @@ impl Variance {
     }
 }
 
+/// A declaration about types that are all another's holds only in the scope with this owner name
+/// and in those that import it. With `None` it holds everywhere.
+pub(crate) type Reach = Option<Atom>;
+
 pub(crate) type FuncId = u32;
 
 /// A function symbol's declaration, `f : τ₁ × … × τₖ → τ`.
@@ -41,6 +45,7 @@ pub(crate) struct Func {
     pub scheme: Scheme,
     pub result: Ty,
     pub place: Place,
+    pub reach: Reach,
 }
 
 #[derive(Debug)]
@@ -88,6 +93,7 @@ pub(crate) struct Edge {
     pub place: Place,
     /// It follows from the constructors, as `color ≤ atom` does, and is hidden with them.
     pub implied: bool,
+    pub reach: Reach,
 }
 
 /// The types that a signature promises: `None` where one is opaque. In a definition, `Param(0)`
@@ -127,6 +133,8 @@ pub(crate) struct Hierarchy {
     by_symbol: FxHashMap<(Head, usize), SmallVec<[FuncId; 4]>>,
     /// Constructors that are not below `term` in the module with that owner name.
     pub masks: FxHashSet<(Atom, Con)>,
+    /// For each scope that sees declarations of limited [`Reach`]: its owner name, and theirs.
+    pub sees: FxHashSet<(Atom, Atom)>,
     pub interfaces: FxHashMap<Con, Interface>,
     /// The modules (`Named`) and signatures (`Module`) that match each signature.
     pub matches: FxHashSet<(Head, Con)>,
@@ -162,6 +170,7 @@ impl Hierarchy {
             funcs: Vec::new(),
             by_symbol: FxHashMap::default(),
             masks: FxHashSet::default(),
+            sees: FxHashSet::default(),
             interfaces: FxHashMap::default(),
             matches: FxHashSet::default(),
             modules: FxHashMap::default(),

@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 use std::cell::{Cell, RefCell};
 use std::hash::Hash;
 
-/// Whose opaque types can be seen through, and whose masks apply.
+/// Whose opaque types can be seen through, and whose masks and extensions apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum View {
     Outside,
@@ -237,6 +237,15 @@ impl<'h> Order<'h> {
     pub(super) fn is_visible(&self, edge: &Edge) -> bool {
         let definition = edge.sub.con().and_then(|con| self.hierarchy.get(con));
         !(edge.implied && definition.is_some_and(|it| self.is_hidden(it)))
+            && self.reaches(edge.reach)
+    }
+
+    pub(super) fn reaches(&self, reach: Option<Atom>) -> bool {
+        reach.is_none_or(|declarer| match self.view.get() {
+            View::Outside => false,
+            View::Owner(owner) => self.hierarchy.sees.contains(&(owner, declarer)),
+            View::Everything => true,
+        })
     }
 
     /// Whether `κ ≤ κ'`, on some condition or none.
@@ -338,6 +347,7 @@ impl<'h> Order<'h> {
                 Head::Con(con) => {
                     let rises = |edge: &&Edge| {
                         edge.sub == con.generic()
+                            && self.reaches(edge.reach)
                             && !(self.hierarchy.has_top && self.is_below_top(edge.sup))
                     };
                     let unwraps = self.hierarchy.get(con).and_then(|it| it.unwraps);

@@ -5,7 +5,7 @@ use crate::syntax::Atom;
 use hashbrown::HashTable;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::hash::{Hash, Hasher};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
@@ -44,10 +44,6 @@ impl Con {
     /// The constructor applied to its own parameters.
     pub fn generic(self) -> Ty {
         self.of(&(0..self.arity).map(Ty::param).collect::<Types>())
-    }
-
-    pub fn of_unknown(self) -> Ty {
-        self.of(&Types::from_elem(Ty::UNKNOWN, self.arity))
     }
 }
 
@@ -92,12 +88,12 @@ impl Has {
     pub const VAR: Has = Has(1);
     pub const PARAM: Has = Has(2);
     pub const RIGID: Has = Has(4);
-    pub const UNKNOWN: Has = Has(8);
     pub const OPEN: Has = Has(16);
     pub const MODULE: Has = Has(32);
     pub const CLOSURE: Has = Has(64);
     /// A single atom, a shape or a range: what a literal has for a type.
     pub const LITERAL: Has = Has(128);
+    /// Not known, or open.
     pub const GRADUAL: Has = Has(8 | 16);
 }
 
@@ -117,15 +113,18 @@ static UNKNOWN: Data = Data { head: Head::Unknown, args: &[], hash: 1, size: 1, 
 static OPEN: Data = Data { head: Head::Open, args: &[], hash: 2, size: 1, has: 16 };
 static NEVER: Data = Data { head: Head::Union, args: &[], hash: 3, size: 1, has: 0 };
 
-const SHARDS: usize = 32;
-const RECENT: usize = 1 << 13;
+const SHARDS: usize = 64;
+const RECENT: usize = 1 << 12;
 
-static TYPES: [Mutex<HashTable<(u64, Ty)>>; SHARDS] =
-    [const { Mutex::new(HashTable::new()) }; SHARDS];
+/// A cache line of its own, so that threads which take different locks do not meet.
+#[repr(align(64))]
+struct Shard(Mutex<HashTable<(u64, Ty)>>);
+
+static TYPES: [Shard; SHARDS] = [const { Shard(Mutex::new(HashTable::new())) }; SHARDS];
 
 thread_local! {
     /// A direct-mapped cache, so that most lookups take no lock.
-    static RECENTLY: RefCell<Vec<Ty>> = RefCell::new(vec![Ty::UNKNOWN; RECENT]);
+    static RECENTLY: [Cell<(u64, Option<Ty>)>; RECENT] = const { [const { Cell::new((0, None)) }; RECENT] };
 }
 
 fn mix(hash: u64, word: u64) -> u64 {
@@ -181,17 +180,24 @@ impl Ty {
     /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
         let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
-        let same = |ty: Ty| ty.0.hash == hash && ty.0.head == head && ty.0.args == args;
-        RECENTLY.with_borrow_mut(|recent| {
-            let slot = &mut recent[hash as usize % RECENT];
-            if !same(*slot) {
-                let shard = &TYPES[(hash >> 40) as usize % SHARDS];
-                let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
-                let entry = table.entry(hash, |&(_, ty)| same(ty), |&(hash, _)| hash);
-                *slot = entry.or_insert_with(|| (hash, Ty::allocate(head, args, hash))).get().1;
+        RECENTLY.with(|recent| match recent[hash as usize % RECENT].get() {
+            (known, Some(ty)) if known == hash && ty.0.head == head && ty.0.args == args => ty,
+            _ => {
+                let ty = Ty::intern(head, args, hash);
+                recent[hash as usize % RECENT].set((hash, Some(ty)));
+                ty
             }
-            *slot
         })
+    }
+
+    #[inline(never)]
+    fn intern(head: Head, args: &[Ty], hash: u64) -> Ty {
+        let same =
+            |&(known, ty): &(u64, Ty)| known == hash && ty.0.head == head && ty.0.args == args;
+        let mut table =
+            TYPES[(hash >> 40) as usize % SHARDS].0.lock().unwrap_or_else(PoisonError::into_inner);
+        let entry = table.entry(hash, same, |&(hash, _)| hash);
+        entry.or_insert_with(|| (hash, Ty::allocate(head, args, hash))).get().1
     }
 
     fn allocate(head: Head, args: &[Ty], hash: u64) -> Ty {
@@ -201,7 +207,9 @@ impl Ty {
     }
 
     pub fn var(index: usize) -> Ty {
-        Ty::new(Head::Var(index as u32), &[])
+        static FIRST: LazyLock<[Ty; 64]> =
+            LazyLock::new(|| std::array::from_fn(|at| Ty::new(Head::Var(at as u32), &[])));
+        FIRST.get(index).copied().unwrap_or_else(|| Ty::new(Head::Var(index as u32), &[]))
     }
 
     pub fn param(index: usize) -> Ty {
@@ -299,14 +307,24 @@ impl Ty {
         }
     }
 
-    pub fn map_args(self, each: impl FnMut(Ty) -> Ty) -> Ty {
-        self.with_args(&self.args().iter().copied().map(each).collect::<Types>())
+    pub fn map_args(self, mut each: impl FnMut(Ty) -> Ty) -> Ty {
+        match *self.args() {
+            [] => self,
+            [only] => self.with_args(&[each(only)]),
+            [first, second] => self.with_args(&[each(first), each(second)]),
+            _ => self.with_args(&self.args().iter().copied().map(each).collect::<Types>()),
+        }
     }
 
     /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
     /// gives a type, the part is replaced whole.
+    #[inline]
     pub fn replace(self, what: Has, replacement: &mut impl FnMut(Ty) -> Option<Ty>) -> Ty {
-        self.replace_shared(what, replacement, &mut FxHashMap::default())
+        if self.has(what) {
+            self.replace_shared(what, replacement, &mut FxHashMap::default())
+        } else {
+            self
+        }
     }
 
     fn replace_shared(
@@ -341,6 +359,7 @@ impl Ty {
     }
 
     /// Makes every part with this flag at its head not known.
+    #[inline]
     pub fn erase(self, what: Has) -> Ty {
         self.replace(what, &mut |ty| {
             (ty.head().has() & what.0 != 0 || ty == Ty::OPEN && what.0 & Has::OPEN.0 != 0)

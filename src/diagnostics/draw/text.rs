@@ -34,9 +34,9 @@ pub(crate) fn visible(text: &str) -> Cow<'_, str> {
     escape(text, is_control)
 }
 
-/// `text` with no control character but its newlines.
+/// `text` with no control character but its newlines and tabs.
 pub(crate) fn visible_lines(text: &str) -> Cow<'_, str> {
-    escape(text, |character| character != '\n' && is_control(character))
+    escape(text, |character| !matches!(character, '\n' | '\t') && is_control(character))
 }
 
 /// A message on one line of bounded length.

@@ -104,6 +104,9 @@ impl Wording<'_> {
             Fault::BoundViolation { arg, bound, con, declared } => self
                 .draft(Code::BoundViolation, place, format!("`{arg}` is not below `{bound}`, the bound of this parameter of {}", name(*con)))
                 .label(*declared, "bounded here"),
+            Fault::ExtendsOpaque { con, hidden } => self
+                .draft(Code::OpaqueType, place, format!("{} is opaque, so only its own module can give it constructors, subtypes or supertypes", name(*con)))
+                .label(*hidden, "made opaque here"),
             Fault::AmbiguousOverload { key, overlap, other } => {
                 let overlap = listed(overlap.members().iter().map(|it| format!("`{it}`")), "and");
                 self.draft(Code::AmbiguousOverload, place, format!("two overloads of {key} both fit {overlap}, and neither is more specific"))
@@ -114,7 +117,12 @@ impl Wording<'_> {
     }
 
     fn unknown_type(&self, key: Key, known: &[Key], place: Place) -> Draft<'_> {
-        let message = match known.iter().filter(|it| it.name == key.name).map(|it| it.arity).min() {
+        let message = match known
+            .iter()
+            .filter(|it| it.name == key.name)
+            .map(|it| it.arity)
+            .min_by_key(|it| it.abs_diff(key.arity))
+        {
             Some(arity) => format!(
                 "the type `{}` takes {}, not {}",
                 write_atom(key.name),

@@ -3,12 +3,46 @@
 use super::{Draft, Wording, counted};
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Definition, Format};
+use crate::program::Key;
 use crate::source::Place;
+use crate::syntax::write_atom;
 
 impl Wording<'_> {
     pub(super) fn definition(&self, definition: &Definition, place: Place) -> Draft<'_> {
         match definition {
-            Definition::UnknownPredicate { key, known, library } => {
+            Definition::UnknownPredicate { key, known, in_grammar: true, .. } => {
+                let written = Key { arity: key.arity - 2, ..*key };
+                let draft = self.draft(
+                    Code::UnknownPredicate,
+                    place,
+                    format!("there is no nonterminal {}//{}", write_atom(key.name), written.arity),
+                );
+                let draft = if known.contains(&written) {
+                    draft.help(format!(
+                        "{written} is a predicate; in a grammar rule it goes inside `{{ }}`"
+                    ))
+                } else {
+                    draft
+                };
+                draft.suggest(place, *key, known)
+            }
+            Definition::NotAClause(key) => self
+                .draft(
+                    Code::StrayClause,
+                    place,
+                    format!("this reads as a clause of the built-in {key}"),
+                )
+                .help("the clause before it may end in a full stop where a comma was meant"),
+            Definition::LambdaArity { wanted, given } => self.draft(
+                Code::TypeMismatch,
+                place,
+                format!(
+                    "this lambda has {}, but is called with {}",
+                    counted(*wanted, "parameter"),
+                    counted(*given, "argument")
+                ),
+            ),
+            Definition::UnknownPredicate { key, known, library, .. } => {
                 let draft = self
                     .draft(Code::UnknownPredicate, place, format!("there is no predicate {key}"))
                     .suggest(place, *key, known);

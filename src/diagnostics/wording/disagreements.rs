@@ -2,7 +2,7 @@
 
 use super::{Draft, Wording, shortened};
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Basis, Disagreement, Evidence};
+use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
 use crate::source::{Place, Span};
 use crate::syntax::{atom, write_atom};
 use crate::types::{Head, Ty};
@@ -77,7 +77,11 @@ impl Wording<'_> {
     }
 
     fn headline(&self, it: &Disagreement, place: Place, found: &str, wanted: &str) -> String {
-        let term = self.quoted(place);
+        let term = match it.subject {
+            Subject::Itself => self.quoted(place),
+            Subject::Part => format!("a part of {}", self.quoted(place)),
+            Subject::Argument => format!("an argument given to {}", self.quoted(place)),
+        };
         let is_literal = matches!(it.found.basis, Basis::Literal) && it.found.at == place;
         let asker = asker(it.wanted.basis).unwrap_or_else(|| "this place".to_owned());
         let is = if is_literal {
@@ -106,7 +110,10 @@ impl Wording<'_> {
             (Code::DocMismatch, _) => format!("going by the documented types, {is}"),
             (Code::NeverSucceeds, _) => match it.wanted.basis {
                 Basis::Inferred(key, ..) if it.wanted.at == place => {
-                    format!("no clause of {key} accepts {term}, which is {found}")
+                    format!(
+                        "no clause of {key} accepts {term}{}",
+                        if is_literal { String::new() } else { format!(", which is {found}") }
+                    )
                 }
                 Basis::Examined(key, ..) => format!(
                     "{term} is {found}, which only the clauses of {key} that ignore it accept"
@@ -128,7 +135,15 @@ impl Wording<'_> {
         } else {
             (it.wanted.ty, it.found.ty)
         };
-        if is_rigid(general) && is_rigid(special) {
+        if is_rigid(general) && is_rigid(special) && general.to_string() == special.to_string() {
+            return format!(
+                "this clause is less general than its declaration: {term} makes two of its parameters the same type"
+            );
+        } else if is_rigid(general) && matches!(it.found.basis, Basis::Literal) {
+            return format!(
+                "this clause is less general than its declaration: it has {term} where any `{general}` is allowed"
+            );
+        } else if is_rigid(general) && is_rigid(special) {
             return format!(
                 "this clause is less general than its declaration: {term} makes `{general}` and `{special}` the same type"
             );

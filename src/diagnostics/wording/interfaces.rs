@@ -23,6 +23,19 @@ impl Wording<'_> {
             Item::MissingPredicate(key) => {
                 format!("the predicate {key} of {promiser} is not exported")
             }
+            Item::MissingConstructor(key, con) => format!(
+                "the type `{}` no longer has the constructor {key} at its old type",
+                write_atom(con.name)
+            ),
+            Item::MissingSubtype(sub, sup) => format!("`{sub}` is no longer a subtype of `{sup}`"),
+            Item::NoLongerSealed(con) => {
+                format!("the type `{}` is no longer sealed", write_atom(con.name))
+            }
+            Item::NarrowPredicate(key)
+                if self.text(breach.given.unwrap_or(place)) == self.text(breach.promised) =>
+            {
+                format!("{key} does not accept every call that it does in {promiser}")
+            }
             Item::NarrowPredicate(_) => {
                 format!(
                     "{} is less general than {} in {promiser}",
@@ -30,11 +43,6 @@ impl Wording<'_> {
                     side(breach.promised)
                 )
             }
-            Item::MissingConstructor(key, con) => format!(
-                "the type `{}` no longer has the constructor {key} at its old type",
-                write_atom(con.name)
-            ),
-            Item::MissingSubtype(sub, sup) => format!("`{sub}` is no longer a subtype of `{sup}`"),
             Item::NowOpaque(con) => format!(
                 "the type `{}` is opaque, but clients of {promiser} can see inside it",
                 write_atom(con.name)

@@ -5,8 +5,8 @@ use crate::syntax::{Atom, atom, write_atom};
 use crate::types::{Con, Head, Style, Ty};
 
 fn with_article(text: &str) -> String {
-    let vowel =
-        text.trim_start_matches('`').starts_with(['a', 'e', 'i', 'o']) || text.starts_with("un");
+    let vowel = text.trim_start_matches('`').starts_with(['a', 'e', 'i', 'o'])
+        || text.starts_with("un") && !text.starts_with("uni");
     format!("{} {text}", if vowel { "an" } else { "a" })
 }
 
@@ -48,9 +48,11 @@ impl Wording<'_> {
             }
         };
         let whole = |style: Style| (one_whole(style, one), one_whole(style, other));
+        let is_namesake =
+            one.con().zip(other.con()).is_some_and(|(a, b)| a != b && a.name == b.name);
         let qualifier = |con: Con| Some(module_of(con)).filter(|_| con.owner != atom::SYSTEM);
         Some(whole(Style::default()))
-            .filter(|it| it.0 != it.1)
+            .filter(|it| it.0 != it.1 && !is_namesake)
             .unwrap_or_else(|| whole(Style { qualifier: Some(&qualifier), ..Style::default() }))
     }
 
@@ -66,6 +68,7 @@ impl Wording<'_> {
                 }
                 "evaluable" if con.owner == atom::SYSTEM => "an arithmetic expression".to_owned(),
                 "any_text" | "text" if con.owner == atom::SYSTEM => "text".to_owned(),
+                "options" if con.owner == atom::SYSTEM => "a list of options".to_owned(),
                 _ => with_article(&write_atom(con.name)),
             },
             Head::Functor(atom::NIL) => "the empty list".to_owned(),
@@ -88,11 +91,15 @@ impl Wording<'_> {
             Head::Range(low, i32::MAX) => format!("an integer from {low} up"),
             Head::Range(i32::MIN, high) => format!("an integer up to {high}"),
             Head::Range(low, high) => format!("an integer from {low} to {high}"),
-            Head::Rigid(atom::ANONYMOUS, _) => "of any type".to_owned(),
-            Head::Rigid(name, _) => format!("of any type `{}`", name.text()),
+            Head::Rigid(atom::ANONYMOUS, _) => "a value of any type".to_owned(),
+            Head::Rigid(name, _) => format!("a value of type `{}`", name.text()),
             Head::Closure if ty.args().iter().all(says_nothing) => {
                 format!("a closure that takes {}", super::counted(ty.args().len(), "more argument"))
             }
+            Head::Con(con) if con.owner == atom::SYSTEM && con.name.text() == "options" => {
+                format!("a list of `{}`", ty.args()[0])
+            }
+            Head::Member(_) => format!("a value of type `{ty}`"),
             Head::Named(_) => format!("the module `{ty}`"),
             Head::Union if ty != Ty::NEVER => self.alternatives(ty),
             _ => with_article(&ty.to_string()),

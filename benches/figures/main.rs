@@ -1,0 +1,202 @@
+//! The figures of `docs/performance.md`, side by side with `swipl`: `cargo bench`. A word after
+//! `--` runs just the sections whose names contain it.
+#![allow(clippy::unwrap_used)]
+
+mod editor;
+mod inputs;
+mod programs;
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use wait4::Wait4;
+
+const POTERM: &str = env!("CARGO_BIN_EXE_poterm");
+
+/// Reads every term of the files named, going on after a syntax error.
+const READ: &str = "current_prolog_flag(argv, Files), forall(member(F, Files), (open(F, read, S), repeat, \
+                    catch(read_term(S, T, []), _, fail), T == end_of_file -> close(S)))";
+
+#[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
+struct Cost {
+    time: Duration,
+    bytes: u64,
+}
+
+impl std::fmt::Display for Cost {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{:8.1} ms {:5} MB", self.time.as_secs_f64() * 1000.0, self.bytes >> 20)
+    }
+}
+
+struct Bench(tempfile::TempDir);
+
+impl Bench {
+    fn file(&self, name: &str, text: &str) -> PathBuf {
+        let path = self.0.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        path
+    }
+
+    /// What the last command printed.
+    fn output(&self) -> String {
+        std::fs::read_to_string(self.0.path().join("output")).unwrap()
+    }
+
+    fn once(&self, command: &mut Command, input: Option<&Path>) -> Cost {
+        let input = input.map_or(Stdio::null(), |path| File::open(path).unwrap().into());
+        command
+            .stdin(input)
+            .stdout(File::create(self.0.path().join("output")).unwrap())
+            .stderr(Stdio::null());
+        let start = Instant::now();
+        let usage = command.spawn().unwrap().wait4().unwrap();
+        assert!(matches!(usage.status.code(), Some(0 | 1)), "{command:?}: {}", usage.status);
+        Cost { time: start.elapsed(), bytes: usage.rusage.maxrss }
+    }
+
+    /// The median cost of each command, taking them in turn so that all meet the same load.
+    fn medians<const N: usize>(
+        &self,
+        runs: usize,
+        mut commands: [(Command, Option<&Path>); N],
+    ) -> [Cost; N] {
+        let rounds: Vec<[Cost; N]> = (0..runs)
+            .map(|_| commands.each_mut().map(|(command, input)| self.once(command, *input)))
+            .collect();
+        std::array::from_fn(|index| {
+            let mut costs: Vec<Cost> = rounds.iter().map(|round| round[index]).collect();
+            costs.sort();
+            costs[runs / 2]
+        })
+    }
+}
+
+fn command(program: &str, args: &[&str], paths: &[PathBuf]) -> (Command, Option<&'static Path>) {
+    let mut command = Command::new(program);
+    command.args(args).args(paths);
+    (command, None)
+}
+
+fn check(path: &Path) -> (Command, Option<&'static Path>) {
+    command(POTERM, &["check", "--format", "short"], &[path.to_owned()])
+}
+
+fn compare(title: &str, [base, own]: [Cost; 2]) {
+    let (time, memory) =
+        (own.time.as_secs_f64() / base.time.as_secs_f64(), own.bytes as f64 / base.bytes as f64);
+    println!("{title:<40}{base} | {own} | time x{time:.3}, memory x{memory:.1}");
+}
+
+fn beside_swipl(bench: &Bench) {
+    println!("swipl | poterm");
+    let home = Command::new("swipl").arg("--home").output().unwrap().stdout;
+    let library = Path::new(String::from_utf8(home).unwrap().trim()).join("library");
+    let walk = ignore::WalkBuilder::new(&library).standard_filters(false).build();
+    let files: Vec<PathBuf> = walk
+        .map(|it| it.unwrap().into_path())
+        .filter(|it| it.extension().is_some_and(|it| it == "pl"))
+        .collect();
+    compare(
+        "SWI-Prolog's library: read, check",
+        bench.medians(
+            15,
+            [command("swipl", &["-g", READ, "-t", "halt", "--"], &files), check(&library)],
+        ),
+    );
+    let program = programs::typed(0..5000);
+    let (typed, plain) = (
+        bench.file("typed.pl", &program),
+        bench.file("plain.pl", &programs::without_declarations(&program)),
+    );
+    compare(
+        "100,000 typed lines: load, check",
+        bench.medians(15, [command("swipl", &["-g", "halt"], &[plain]), check(&typed)]),
+    );
+    assert_eq!(bench.output(), "");
+    compare(
+        "start and halt, check one clause",
+        bench.medians(
+            51,
+            [
+                command("swipl", &["-g", "halt"], &[]),
+                check(&bench.file("one.pl", "p(X) :- X = 1.\n")),
+            ],
+        ),
+    );
+}
+
+fn scaling(bench: &Bench) {
+    println!("one size | ten times that");
+    let [small, large] =
+        [5000, 50_000].map(|units| bench.file(&format!("{units}.pl"), &programs::typed(0..units)));
+    compare("100,000 typed lines", bench.medians(7, [check(&small), check(&large)]));
+    for ((name, small), (_, large)) in
+        programs::systems(50_000).into_iter().zip(programs::systems(500_000))
+    {
+        let paths = [bench.file("small", &small), bench.file("large", &large)];
+        let solve = |index: usize| {
+            (
+                command(POTERM, &["solve", "--format", "json", "-"], &[]).0,
+                Some(paths[index].as_path()),
+            )
+        };
+        compare(&format!("{name} of 50,000 inequalities"), bench.medians(7, [solve(0), solve(1)]));
+        let steps = [0, 1].map(|index| {
+            bench.medians(1, [solve(index)]);
+            let answer: serde_json::Value = serde_json::from_str(&bench.output()).unwrap();
+            assert!(answer["satisfiable"] == true && answer["solver"] == "linear");
+            answer["steps"].to_string()
+        });
+        println!("{:<40}{:>14} steps | {:>14} steps", "", steps[0], steps[1]);
+    }
+}
+
+fn single_files(bench: &Bench) {
+    let flood = ":- pred p(integer).\n".to_owned() + &"p(a).\n".repeat(200_000);
+    let floods =
+        [("200,000 errors", flood.clone()), ("the same on one line", flood.replace('\n', " "))];
+    let small = [
+        ("a tuple of 20 unions", inputs::wide_tuple()),
+        ("200 overloaded calls", inputs::overloaded_calls()),
+    ];
+    for (name, text) in
+        small.into_iter().chain(inputs::large(1)).chain(inputs::explosive(1)).chain(floods)
+    {
+        let path = bench.file("input.pl", &(text + inputs::LAST_MISTAKE));
+        let capped = command(
+            "sh",
+            &["-c", "ulimit -v 4000000; exec \"$0\" check --format short \"$1\"", POTERM],
+            &[path],
+        );
+        let [cost] = bench.medians(3, [capped]);
+        let output = bench.output();
+        assert!(output.lines().last().is_some_and(|line| line.contains("`one`")), "{name}");
+        println!(
+            "{name:<40}{cost} | {} `limit`, {} other",
+            output.matches("[limit]").count(),
+            output.lines().filter(|it| !it.contains("[limit]")).count() - 1
+        );
+    }
+}
+
+fn editing(bench: &Bench) {
+    let time = editor::edit_time(&bench.0.path().canonicalize().unwrap());
+    println!("{:<40}{:8.1} ms", "edit to diagnostics, 400 files", time.as_secs_f64() * 1000.0);
+}
+
+fn main() {
+    type Section = (&'static str, fn(&Bench));
+    let sections: [Section; 4] = [
+        ("swipl", beside_swipl),
+        ("scaling", scaling),
+        ("files", single_files),
+        ("editor", editing),
+    ];
+    let word = std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
+    for (name, run) in sections.into_iter().filter(|it| it.0.contains(&word)) {
+        println!("\n## {name}");
+        run(&Bench(tempfile::TempDir::with_prefix("poterm").unwrap()));
+    }
+}

@@ -1,0 +1,12 @@
+:- pred a(+integer, -atom, ?list(atom)) is det.
+a(1, x, []).
+a(x, x, []).  %~ error type-mismatch
+:- pred b is semidet.
+b.
+:- pred c(-integer)// is nondet.
+c(1) --> [].
+c(x) --> [].  %~ error type-mismatch
+:- pred d(+list(T), -T) is multi.
+d([X|_], X).
+:- pred e// .
+e --> c(_), e.

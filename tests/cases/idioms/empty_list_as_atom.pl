@@ -1,0 +1,1 @@
+check :- atom_length([], 0) -> true ; atom_length([], 2).

@@ -1,0 +1,2 @@
+:- module(unknown_signature, []).
+:- implements(nowhere).  %~ error

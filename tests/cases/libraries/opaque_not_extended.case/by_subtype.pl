@@ -1,0 +1,4 @@
+:- module(by_subtype, []).
+:- use_module(ids).
+:- type mine ---> mine.
+:- subtype mine =< id.  %~ error

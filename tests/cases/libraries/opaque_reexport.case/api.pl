@@ -1,0 +1,3 @@
+:- module(api, []).
+:- reexport(ids).
+:- type ids == list(id).

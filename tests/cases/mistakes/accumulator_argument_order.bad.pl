@@ -1,0 +1,2 @@
+sum_pairs([], Sum, Sum).
+sum_pairs([_-V|Ps], Acc, Sum) :- Next is Acc + V, sum_pairs(Next, Ps, Sum).  % the mistake

@@ -1,0 +1,2 @@
+:- dynamic seen/2.
+visit(Node, Depth) :- \+ seen(Node, _), assertz(seen(Node)), Depth > 0.  % the mistake

@@ -1,0 +1,2 @@
+safe_number(Text, N) :-
+    catch(atom_to_term(Text, N, _), _Error, N = 0).

@@ -1,0 +1,3 @@
+at_comment(In) :-
+    peek_char(In, C),
+    C == '%'.

@@ -1,0 +1,3 @@
+vowel(a).
+vowel(e).
+vowels(Word, Vs) :- atom_chars(Word, [C|_]), vowel(C), Vs = [C].

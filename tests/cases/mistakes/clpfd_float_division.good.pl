@@ -1,0 +1,2 @@
+:- use_module(library(clpfd)).
+half(X, Y) :- Y #= X // 2.

@@ -1,0 +1,1 @@
+before(A, B) :- compare(Order, A, B), Order == (=<).  % the mistake

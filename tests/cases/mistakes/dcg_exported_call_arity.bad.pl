@@ -1,0 +1,2 @@
+noun(cat) --> [cat].
+sentence(s(N)) --> [the], noun, { atom(N) }.  % the mistake

@@ -1,0 +1,2 @@
+noun(cat) --> [cat].
+sentence(s(N)) --> [the], noun(N), { atom(N) }.

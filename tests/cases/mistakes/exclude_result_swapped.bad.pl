@@ -1,0 +1,5 @@
+blank("").
+fields(Line, N) :-
+    split_string(Line, ",", "", Parts),
+    exclude(Parts, blank, Kept),  % the mistake
+    length(Kept, N).

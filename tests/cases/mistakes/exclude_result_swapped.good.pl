@@ -1,0 +1,5 @@
+blank("").
+fields(Line, N) :-
+    split_string(Line, ",", "", Parts),
+    exclude(blank, Parts, Kept),
+    length(Kept, N).

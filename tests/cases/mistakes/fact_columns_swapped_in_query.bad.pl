@@ -1,0 +1,3 @@
+stock(bolt, 12).
+stock(nut, 40).
+plenty(Part) :- stock(N, Part), N > 20.  % the mistake

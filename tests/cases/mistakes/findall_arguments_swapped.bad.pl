@@ -1,0 +1,2 @@
+colour(red).
+colours(Cs) :- findall(C, [], colour(C)), is_list(Cs).  % the mistake

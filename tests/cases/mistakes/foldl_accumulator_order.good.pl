@@ -1,0 +1,2 @@
+add_length(Word, N0, N) :- length(Word, L), N is N0 + L.
+total_length(Words, N) :- foldl(add_length, Words, 0, N).

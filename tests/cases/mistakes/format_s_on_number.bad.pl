@@ -1,0 +1,1 @@
+show(L) :- length(L, N), format("~s items~n", [N]).  % the mistake

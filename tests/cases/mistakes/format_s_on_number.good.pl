@@ -1,0 +1,1 @@
+show(L) :- length(L, N), format("~d items~n", [N]).

@@ -1,0 +1,3 @@
+greet(Name) :-
+    write('Hello, ').  % the mistake
+    write(Name), nl.

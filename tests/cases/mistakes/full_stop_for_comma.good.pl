@@ -1,0 +1,3 @@
+greet(Name) :-
+    write('Hello, '),
+    write(Name), nl.

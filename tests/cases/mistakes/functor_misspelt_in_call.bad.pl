@@ -1,0 +1,3 @@
+area(circle(R), A) :- A is pi * R * R.
+area(rect(W, H), A) :- A is W * H.
+lawn(A) :- area(rectangle(3, 4), A).  % the mistake

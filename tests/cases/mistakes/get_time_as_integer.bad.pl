@@ -1,0 +1,3 @@
+stamp(Text) :-
+    get_time(Now),
+    format(atom(Text), '~d', [Now]).  % the mistake

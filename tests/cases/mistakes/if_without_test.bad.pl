@@ -1,0 +1,1 @@
+sign(X, S) :- ( X - 1 -> S = up ; S = down ).  % the mistake

@@ -1,0 +1,2 @@
+even(N) :- 0 is N mod 2.
+evens(Line, Es) :- atom_chars(Line, Cs), findall(c(C), (member(C, Cs), atom_number(C, N)), Xs), include(even, Xs, Es).  % the mistake

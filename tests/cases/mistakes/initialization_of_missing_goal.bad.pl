@@ -1,0 +1,2 @@
+:- initialization(mian).  % the mistake
+main :- writeln(hi).

@@ -1,0 +1,1 @@
+next(N, M) :- N + 1 is M.  % the mistake

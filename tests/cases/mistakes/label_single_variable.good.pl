@@ -1,0 +1,2 @@
+:- use_module(library(clpfd)).
+root(X) :- X in 0..20, X * X #= 144, label([X]).

@@ -1,0 +1,3 @@
+padding(Width, Used, Pad) :-
+    length(Pad, Width - Used),  % the mistake
+    maplist(=(' '), Pad).

@@ -1,0 +1,3 @@
+padding(Width, Used, Pad) :-
+    N is Width - Used, length(Pad, N),
+    maplist(=(' '), Pad).

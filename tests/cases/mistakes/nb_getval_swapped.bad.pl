@@ -1,0 +1,1 @@
+bump :- nb_getval(hits, N), M is N + 1, nb_setval(M, hits).  % the mistake

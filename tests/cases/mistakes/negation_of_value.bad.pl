@@ -1,0 +1,1 @@
+toggle(Xs, R) :- length(Xs, N), ( \+ N -> R = empty ; R = full ).  % the mistake

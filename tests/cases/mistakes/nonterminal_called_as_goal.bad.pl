@@ -1,0 +1,3 @@
+digits([D|Ds]) --> [D], { code_type(D, digit) }, digits(Ds).
+digits([]) --> [].
+value(N) --> digits(Ds), number_codes(N, Ds).  % the mistake

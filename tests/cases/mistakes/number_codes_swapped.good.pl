@@ -1,0 +1,3 @@
+port_codes(Base, Codes) :-
+    Port is Base + 80,
+    number_codes(Port, Codes).

@@ -1,0 +1,1 @@
+out(File, S) :- open(File, write, S, [type(bin)]).  % the mistake

@@ -1,0 +1,2 @@
+:- use_module(library(option)).
+timeout(Options, T) :- option(Options, timeout(T), 30).  % the mistake

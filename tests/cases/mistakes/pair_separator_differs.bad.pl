@@ -1,0 +1,2 @@
+settings([width=80, height=24]).
+width(W) :- settings(S), memberchk(width-W, S).  % the mistake

@@ -1,0 +1,1 @@
+warn_missing(File) :- print_message(warning, format('no ~w', [File])).

@@ -1,0 +1,2 @@
+total([], 0).
+total([item(_, P)|Is], S) :- total(Is, R), succ(P, _), S is R + P, is_list(Is).

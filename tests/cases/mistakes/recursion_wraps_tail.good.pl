@@ -1,0 +1,2 @@
+prices([], []).
+prices([item(_, P)|Is], [P|Ps]) :- prices(Is, Ps), length(Is, _).

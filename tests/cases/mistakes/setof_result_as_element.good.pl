@@ -1,0 +1,5 @@
+age(ann, 31).
+age(bob, 45).
+youngest_next_year(Next) :-
+    setof(A, P^age(P, A), [Least|_]),
+    succ(Least, Next).

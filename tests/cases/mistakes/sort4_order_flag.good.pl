@@ -1,0 +1,1 @@
+best_first(Rows, Sorted) :- sort(2, @>=, Rows, Sorted).

@@ -1,0 +1,2 @@
+header_value(Line, Value) :-
+    split_string(Line, ":", " ", ["host", Value]).

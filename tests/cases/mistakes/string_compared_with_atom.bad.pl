@@ -1,0 +1,3 @@
+confirmed(In) :-
+    read_line_to_string(In, Answer),
+    Answer == yes.  % the mistake

@@ -1,0 +1,1 @@
+make_goal(Name, Arg, Goal) :- atom(Name), Goal =.. [Name, Arg].

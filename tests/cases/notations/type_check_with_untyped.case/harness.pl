@@ -1,0 +1,2 @@
+helper(Xs, N) :- length(Xs, N).
+main :- data(D), bench(D, N), print(N).

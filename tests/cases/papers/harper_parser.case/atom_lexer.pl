@@ -1,0 +1,4 @@
+:- module(atom_lexer, [next/1]).
+:- type symbol == atom.
+:- pred next(symbol).
+next(word).

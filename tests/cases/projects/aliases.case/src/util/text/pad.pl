@@ -1,0 +1,3 @@
+:- module(pad, [pad/1]).
+:- pred pad(integer).
+pad(_).

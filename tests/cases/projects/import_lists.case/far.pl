@@ -1,0 +1,4 @@
+:- module(far, []).
+:- use_module(renamed).
+go :- first(x).  %~ error type-mismatch
+go :- a(1).  %~ warning unknown-predicate

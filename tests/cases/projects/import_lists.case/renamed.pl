@@ -1,0 +1,2 @@
+:- module(renamed, []).
+:- reexport(lib, [a/1 as first]).

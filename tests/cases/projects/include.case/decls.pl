@@ -1,0 +1,1 @@
+:- pred owns(atom, integer).

@@ -1,0 +1,2 @@
+ann owns 1 :- local.
+bob owns lots.  %~ error type-mismatch

@@ -1,0 +1,2 @@
+:- pred bonus(city).
+bonus(paris).  %~ error type-mismatch

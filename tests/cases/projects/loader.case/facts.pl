@@ -1,0 +1,4 @@
+:- type city ---> rome ; oslo.
+:- pred capital(city).
+capital(rome).
+:- op(700, xfx, near).

@@ -1,0 +1,2 @@
+:- consult([facts, 'sub/rules']).
+:- [extra].

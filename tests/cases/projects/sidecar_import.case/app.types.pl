@@ -1,0 +1,1 @@
+:- pred main(shape).

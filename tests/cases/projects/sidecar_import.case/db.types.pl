@@ -1,0 +1,2 @@
+:- type handle.
+:- pred db_open(atom, handle).

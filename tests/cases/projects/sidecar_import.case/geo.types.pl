@@ -1,0 +1,2 @@
+:- type shape ---> sq(number).
+:- pred area(shape, number).

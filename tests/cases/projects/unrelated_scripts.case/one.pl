@@ -1,0 +1,3 @@
+:- pred value(integer).
+value(1).
+only_in_one.

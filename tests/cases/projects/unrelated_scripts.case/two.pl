@@ -1,0 +1,3 @@
+value([a]).
+main :- value(L), length(L, _).
+main :- only_in_one.  %~ warning unknown-predicate
