@@ -2,7 +2,7 @@
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
 use crate::source::Span;
-use hashbrown::HashTable;
+use hashbrown::{HashTable, hash_table};
 use std::cell::RefCell;
 use std::hash::BuildHasher;
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -72,14 +72,22 @@ known_atoms! {
     SAME_STATE = "$same_state",
 }
 
-const SHARDS: usize = 16;
+const SHARDS: usize = 32;
 const RECENT: usize = 1 << 12;
+/// Multiplying by this spreads a key's bits to the top of the word.
+const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
 
 type Entry = (&'static str, Atom);
 
+/// Atoms with half of their hashes, so that a table is small and grows without reading any text.
+/// Each has a cache line to itself, or threads would contend for their neighbours' locks.
+#[derive(Default)]
+#[repr(align(64))]
+struct Shard(Mutex<HashTable<(u32, Atom)>>);
+
 struct Interner {
     texts: boxcar::Vec<(&'static str, u64)>,
-    shards: [Mutex<HashTable<Entry>>; SHARDS],
+    shards: [Shard; SHARDS],
 }
 
 static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
@@ -94,8 +102,7 @@ static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
 thread_local! {
     /// A direct-mapped cache, so that most lookups take no lock.
     static RECENTLY: RefCell<Vec<Option<Entry>>> = RefCell::new(vec![None; RECENT]);
-    /// The same for short tokens, by their bytes padded with zeros, which saves hashing the text.
-    static SHORT: RefCell<Vec<([u64; 2], Atom)>> = RefCell::new(vec![([0; 2], NIL); RECENT]);
+    static SHORT: RefCell<Spellings> = RefCell::new(Spellings(Box::new([([0; 2], NIL); RECENT])));
 }
 
 fn hash_of(text: &str) -> u64 {
@@ -105,15 +112,75 @@ fn hash_of(text: &str) -> u64 {
 impl Interner {
     fn intern(&self, text: &str, hash: u64) -> Entry {
         let shard = &self.shards[(hash >> 40) as usize % SHARDS];
-        let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
-        let entry = table.entry(hash, |(known, _)| *known == text, |(known, _)| hash_of(known));
-        *entry
-            .or_insert_with(|| {
+        let mut table = shard.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let spread = |half: u32| u64::from(half).wrapping_mul(GOLDEN_RATIO);
+        let half = hash as u32;
+        let text_of = |atom: Atom| self.texts[atom.index()].0;
+        let same = |&(known, atom): &(u32, Atom)| known == half && text_of(atom) == text;
+        match table.entry(spread(half), same, |&(known, _)| spread(known)) {
+            hash_table::Entry::Occupied(known) => (text_of(known.get().1), known.get().1),
+            hash_table::Entry::Vacant(place) => {
                 let text: &'static str = Box::leak(text.into());
-                (text, Atom(self.texts.push((text, hash)) as u32))
-            })
-            .get()
+                let atom = Atom(self.texts.push((text, hash)) as u32);
+                place.insert((half, atom));
+                (text, atom)
+            }
+        }
     }
+}
+
+/// A direct-mapped cache of short tokens, by their bytes padded with zeros, which saves hashing
+/// their text.
+pub(super) struct Spellings(Box<[([u64; 2], Atom); RECENT]>);
+
+/// What keeps the first so many bytes of sixteen.
+static MASKS: [u128; 17] = {
+    let mut masks = [0; 17];
+    let mut length = 1;
+    while length <= 16 {
+        masks[length] = masks[length - 1] << 8 | 0xff;
+        length += 1;
+    }
+    masks
+};
+
+impl Spellings {
+    /// Lends this thread's cache to `work`, which must not ask for it again.
+    #[inline]
+    pub fn with<T>(work: impl FnOnce(&mut Self) -> T) -> T {
+        SHORT.with_borrow_mut(work)
+    }
+
+    /// The atom spelled at `span`, which is not empty and holds no zero byte.
+    #[inline(always)]
+    pub fn atom(&mut self, text: &str, span: Span) -> Atom {
+        let start = span.start as usize;
+        let window = text.as_bytes().get(start..start + 16).and_then(<[u8]>::first_chunk);
+        let (Some(&window), Some(mask)) = (window, MASKS.get((span.end - span.start) as usize))
+        else {
+            return long_token(text, span);
+        };
+        let bytes = u128::from_le_bytes(window) & mask;
+        let key = [bytes as u64, (bytes >> 64) as u64];
+        let slot =
+            (key[0] ^ key[1].rotate_left(29)).wrapping_mul(GOLDEN_RATIO) >> (64 - RECENT.ilog2());
+        let (known, atom) = &mut self.0[slot as usize];
+        if known[0] != key[0] || known[1] != key[1] {
+            (*known, *atom) = (key, intern_token(text, span));
+        }
+        *atom
+    }
+}
+
+#[cold]
+fn long_token(text: &str, span: Span) -> Atom {
+    Atom::new(&text[span.range()])
+}
+
+#[cold]
+fn intern_token(text: &str, span: Span) -> Atom {
+    let text = &text[span.range()];
+    INTERNER.intern(text, hash_of(text)).1
 }
 
 impl Atom {
@@ -122,27 +189,6 @@ impl Atom {
         RECENTLY.with_borrow_mut(|recent| match &mut recent[hash as usize % RECENT] {
             Some((known, atom)) if *known == text => *atom,
             slot => slot.insert(INTERNER.intern(text, hash)).1,
-        })
-    }
-
-    /// The atom spelled at `span`, which is not empty and holds no zero byte.
-    #[inline]
-    pub(super) fn of_token(text: &str, span: Span) -> Self {
-        let window = text.as_bytes().get(span.start as usize..).and_then(<[u8]>::first_chunk);
-        let (Some(&window), length @ 1..=16) = (window, span.end - span.start) else {
-            return Self::new(&text[span.range()]);
-        };
-        let bytes = u128::from_le_bytes(window) & (u128::MAX >> (128 - 8 * length));
-        let key = [bytes as u64, (bytes >> 64) as u64];
-        let slot = (key[0] ^ key[1].rotate_left(29)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-            >> (64 - RECENT.ilog2());
-        SHORT.with_borrow_mut(|short| {
-            let (known, atom) = &mut short[slot as usize];
-            if *known != key {
-                let text = &text[span.range()];
-                (*known, *atom) = (key, INTERNER.intern(text, hash_of(text)).1);
-            }
-            *atom
         })
     }
 

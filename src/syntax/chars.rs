@@ -2,7 +2,6 @@
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Class {
-    Layout,
     /// Starts a name. Letters with no case, as in Japanese, count as lower case.
     Lower,
     /// Starts a variable; `_` is one.
@@ -10,6 +9,7 @@ pub(super) enum Class {
     Digit,
     /// Goes on a name but cannot start one, like a combining accent.
     Mark,
+    Layout,
     Symbol,
     /// An atom on its own.
     Solo,
@@ -86,7 +86,7 @@ pub(super) fn char_at(text: &str, at: usize) -> Option<char> {
 }
 
 /// The end of the run, from `at`, of characters whose class is `wanted`.
-#[inline]
+#[inline(always)]
 pub(super) fn run_end(text: &str, mut at: usize, wanted: impl Fn(Class) -> bool) -> usize {
     while let Some(&byte) = text.as_bytes().get(at) {
         if wanted(of_byte(byte)) {
@@ -101,6 +101,25 @@ pub(super) fn run_end(text: &str, mut at: usize, wanted: impl Fn(Class) -> bool)
         }
     }
     at
+}
+
+/// The end of the letters and digits from `at`.
+#[inline(always)]
+pub(super) fn word_end(text: &str, at: usize) -> usize {
+    // A search of a fixed length is unrolled, and checks no bounds.
+    if let Some(window) = text.as_bytes().get(at..).and_then(<[u8]>::first_chunk::<16>) {
+        for (len, &byte) in window.iter().enumerate() {
+            if !of_byte(byte).is_alphanumeric() {
+                return if byte.is_ascii() { at + len } else { rare_word_end(text, at) };
+            }
+        }
+    }
+    rare_word_end(text, at)
+}
+
+#[cold]
+fn rare_word_end(text: &str, at: usize) -> usize {
+    run_end(text, at, Class::is_alphanumeric)
 }
 
 /// The class and length of the character at `at`.

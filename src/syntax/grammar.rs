@@ -30,11 +30,18 @@ pub(super) struct Lexed<'a> {
 }
 
 impl Lexed<'_> {
-    /// Scans the next token, and gives its start.
+    /// Takes the token ahead and the words that follow it. Gives the start of the token after them.
     #[inline(always)]
-    fn look_ahead(&mut self) -> usize {
-        self.ahead = self.scanner.next();
-        self.ahead.span.start as usize
+    fn take_run(&mut self) -> usize {
+        let mut token = self.ahead;
+        loop {
+            self.tokens.push(token);
+            token = self.scanner.token_from(token.span.end as usize);
+            if !token.is_word() {
+                (self.ahead, self.scanner.at) = (token, token.span.end as usize);
+                return token.span.start as usize;
+            }
+        }
     }
 
     /// The end of the clause, good or bad.
@@ -51,14 +58,17 @@ fn offset(input: &mut Bytes) -> usize {
     *input.cursor().inner() + input.state().origin
 }
 
+/// Moves on to an offset in the text. Bounded so, the loop compiles to one step.
 #[inline]
-fn advance(input: &mut Bytes, bytes: usize) {
-    for _ in 0..bytes {
+fn advance_to(input: &mut Bytes, offset: usize) {
+    let end = (offset - input.state().origin).min(input.full_slice().len());
+    while *input.cursor().inner() < end {
         input.skip();
     }
 }
 
-/// A token that `accept` agrees to, and the layout after it.
+/// A token that `accept` agrees to. Words may stand anywhere in a clause, so those that follow it
+/// are taken in the same step, with their layout.
 fn token<'a>(
     accept: impl Fn(Token, &mut Lexed) -> bool + Copy,
 ) -> impl Parser<'a, &'a [u8], (), Extra<'a>> + Copy {
@@ -70,19 +80,19 @@ fn token<'a>(
         if token.span.start as usize != at || !accept(token, lexed) {
             return Err(EmptyErr::default());
         }
-        lexed.tokens.push(token);
-        if !token.ends_clause() {
-            let length = lexed.look_ahead() - at;
-            advance(input, length);
+        if token.ends_clause() {
+            lexed.tokens.push(token);
+        } else {
+            let next = lexed.take_run();
+            advance_to(input, next);
         }
         Ok(())
     })
 }
 
 fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
-    use Kind::{Bar, Close, Comma, FullStop, Name, Number, Open, Quoted, Variable};
-    let word =
-        token(|token, _| matches!(token.kind, Name | Variable | Number | Quoted | Comma | Bar));
+    use Kind::{Close, FullStop, Open};
+    let words = token(|token, _| token.is_word());
     let opening = token(|token, lexed| match token.kind {
         Open(bracket) if lexed.open.len() < MAX_DEPTH => {
             lexed.open.push((bracket, token.span));
@@ -95,7 +105,7 @@ fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
         let closes = |open: &mut (Bracket, Span)| open.0.spelling().1.as_bytes().first() == first;
         token.kind == Close && lexed.open.pop_if(closes).is_some()
     });
-    let trees = recursive(|trees| word.or(trees.delimited_by(opening, closing)).repeated());
+    let trees = recursive(|trees| trees.delimited_by(opening, closing).repeated());
     let stop = token(move |token, _| token.kind == FullStop || token.kind == last);
     let to_next_clause = custom(|input: &mut Bytes<'a, '_>| {
         let lexed = &mut input.state().0;
@@ -103,11 +113,11 @@ fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
         if !lexed.ahead.ends_clause() {
             lexed.scanner.skip_clause();
         }
-        let length = lexed.end() - lexed.origin;
-        advance(input, length);
+        let end = lexed.end();
+        advance_to(input, end);
         Ok(())
     });
-    trees.then_ignore(stop).recover_with(via_parser(to_next_clause))
+    words.or_not().ignore_then(trees).then_ignore(stop).recover_with(via_parser(to_next_clause))
 }
 
 /// Reads clauses one at a time into buffers that it reuses.
@@ -129,7 +139,8 @@ impl<'a> Grammar<'a> {
     pub fn clause(&mut self, scanner: Scanner<'a>) -> &Lexed<'a> {
         let lexed = &mut self.state.0;
         lexed.scanner = scanner;
-        lexed.origin = lexed.look_ahead();
+        lexed.ahead = lexed.scanner.next();
+        lexed.origin = lexed.ahead.span.start as usize;
         lexed.tokens.clear();
         lexed.open.clear();
         lexed.refused = None;

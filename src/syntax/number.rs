@@ -115,8 +115,25 @@ fn float_end(text: &str, whole: usize, flags: &Flags) -> Option<usize> {
 }
 
 /// The value of the number at `span`, negated if `negative`. `buffer` holds the text of a big one.
-#[inline]
+#[inline(always)]
 pub(super) fn value<'a>(
+    text: &str,
+    span: Span,
+    negative: bool,
+    flags: &Flags,
+    buffer: &'a mut String,
+) -> Result<Term<'a>, Fault> {
+    // Most numbers are a few plain digits, too few to overflow.
+    let digits = &text.as_bytes()[span.range()];
+    if digits.len() < 19 && digits.iter().all(u8::is_ascii_digit) {
+        let value = digits.iter().fold(0, |sum, digit| sum * 10 + i64::from(digit - b'0'));
+        return Ok(Term::Integer(if negative { -value } else { value }));
+    }
+    rarer_value(text, span, negative, flags, buffer)
+}
+
+#[cold]
+fn rarer_value<'a>(
     text: &str,
     span: Span,
     negative: bool,

@@ -129,7 +129,7 @@ impl Table {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn roles(&self, name: Atom, notation: Notation) -> Roles {
         let roles = self.0.get(&name).copied().unwrap_or_default();
         match notation {

@@ -79,7 +79,7 @@ impl Parsed {
 fn read_ahead(text: &str, range: Range<usize>, syntax: Syntax) -> Part {
     let mut reader = Reader::new(text, syntax);
     reader.at = range.start;
-    reader.parsed.terms.reserve_for(range.len());
+    reader.parsed.reserve_for(range.len());
     let mut directives = Vec::new();
     while reader.at < range.end {
         if let Some(goal) = reader.clause() {
@@ -113,7 +113,6 @@ fn adopt(reader: &mut Reader, part: Part, on_directive: OnDirective) {
 /// those might wait in turn for the very file that is being read.
 pub(super) fn read(reader: &mut Reader, parts: usize, on_directive: OnDirective) {
     let text = reader.text;
-    reader.parsed.terms.reserve_for(text.len());
     // Most files settle their operators and imports at the top.
     reader.read_to(text.len() / parts / 16, on_directive);
     let (top, guessed) = (reader.at, reader.parsed.syntax.clone());

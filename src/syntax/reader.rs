@@ -9,7 +9,7 @@ use super::operators::Notation;
 use super::resolve::{self, Stacks};
 use super::scanner::{Kind, Scanner};
 use super::settings::{Flags, Syntax};
-use super::{Parsed, Sentence, SyntaxError, Term, TermId, Terms, parallel, quoted, recovery};
+use super::{Parsed, Sentence, SyntaxError, TermId, Terms, parallel, quoted, recovery};
 use crate::source::Span;
 
 /// Offsets and the indexes of the arena are 32 bits wide, and a byte may give two terms.
@@ -35,6 +35,9 @@ pub(super) fn read_in_parts(
     on_directive: OnDirective,
 ) -> Parsed {
     let mut reader = Reader::new(text, syntax);
+    if text.len() >= parallel::MIN_PART {
+        reader.parsed.reserve_for(text.len());
+    }
     if parts > 1 && text.len() <= MAX_TEXT {
         parallel::read(&mut reader, parts, on_directive);
     } else {
@@ -96,6 +99,7 @@ pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool)
     parsed
 }
 
+#[inline(always)]
 fn sentence(
     text: &str,
     lexed: &Lexed,
@@ -115,13 +119,21 @@ fn sentence(
 /// The goal of `:- Goal` or `?- Goal`.
 #[inline]
 pub(super) fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
-    match terms.get(term) {
-        Term::Compound(atom::NECK | atom::QUERY, &[goal]) => Some(goal),
+    match terms.callable(term)? {
+        (atom::NECK | atom::QUERY, &[goal]) => Some(goal),
         _ => None,
     }
 }
 
 impl Parsed {
+    /// Makes room for what dense code of so many bytes holds. Room that stays unused is never
+    /// touched, while a vector that grows is copied to fresh pages each time.
+    pub(super) fn reserve_for(&mut self, bytes: usize) {
+        self.terms.reserve_for(bytes);
+        self.sentences.reserve((bytes / 32).min(1 << 19));
+        self.var_names.reserve((bytes / 12).min(1 << 20));
+    }
+
     fn too_long(mut self) -> Self {
         let fault = Fault::new(Problem::TooLong, Span::default());
         self.errors.push(SyntaxError::new("", fault, fault.span, None));

@@ -8,6 +8,7 @@ use super::settings::{Flags, Quotes};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
 pub(super) enum Bracket {
     Round,
     Square,
@@ -28,8 +29,9 @@ impl Bracket {
     }
 }
 
-/// One byte wide, so that a token stays in registers.
+/// With a tag of its own, a kind is tested in one step and leaves no padding in a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
 pub(super) enum Kind {
     /// An atom without quotes.
     Name,
@@ -55,6 +57,12 @@ pub(super) struct Token {
 }
 
 impl Token {
+    /// Whether it is good, and neither a bracket nor the end of a clause.
+    pub fn is_word(self) -> bool {
+        use Kind::{Bar, Comma, Name, Number, Quoted, Variable};
+        matches!(self.kind, Name | Variable | Number | Quoted | Comma | Bar)
+    }
+
     pub fn ends_clause(self) -> bool {
         matches!(self.kind, Kind::FullStop | Kind::EndOfText)
     }
@@ -125,23 +133,56 @@ impl<'a> Scanner<'a> {
 
     #[inline(always)]
     pub fn next(&mut self) -> Token {
-        self.skip_layout(|_| {});
-        let start = self.at;
-        let (kind, end) = match self.byte(start) {
-            None => (Kind::EndOfText, start),
-            Some(b',') => (Kind::Comma, start + 1),
-            Some(b'(') => (Kind::Open(Bracket::Round), start + 1),
-            Some(b')') => (Kind::Close, start + 1),
-            Some(b'a'..=b'z') => (Kind::Name, self.word_end(start + 1)),
-            Some(b'A'..=b'Z' | b'_') => (Kind::Variable, self.word_end(start + 1)),
-            Some(b'[') => (Kind::Open(Bracket::Square), start + 1),
-            Some(b']') => (Kind::Close, start + 1),
-            Some(byte) => self.rarer_token(byte, start),
-        };
-        self.at = end;
-        Token { kind, span: Span::new(start as u32, end as u32) }
+        let token = self.token_from(self.at);
+        self.at = token.span.end as usize;
+        token
     }
 
+    /// The first token from `start` on. The caller keeps the place, so it can stay in a register.
+    #[inline(always)]
+    pub fn token_from(&mut self, mut start: usize) -> Token {
+        let token = |kind, start, end| Token { kind, span: Span::new(start as u32, end as u32) };
+        while let Some(byte) = self.byte(start) {
+            let (kind, end) = match (byte, chars::of_byte(byte)) {
+                (b' ', _) => {
+                    start += 1;
+                    continue;
+                }
+                (b',', _) => (Kind::Comma, start + 1),
+                (_, Class::Upper) => (Kind::Variable, self.word_end(start + 1)),
+                (_, Class::Lower) => (Kind::Name, self.word_end(start + 1)),
+                (b'(', _) => (Kind::Open(Bracket::Round), start + 1),
+                (b')' | b']', _) => (Kind::Close, start + 1),
+                (b'[', _) => (Kind::Open(Bracket::Square), start + 1),
+                (b'.', _) if self.byte(start + 1) == Some(b'\n') => (Kind::FullStop, start + 1),
+                (_, Class::Layout) => {
+                    start += 1;
+                    continue;
+                }
+                // These may start a comment or a rarer kind of layout.
+                (b'%' | b'/' | 0x80.., _) => match self.layout_end(start) {
+                    end if end > start => {
+                        start = end;
+                        continue;
+                    }
+                    _ => self.rarer_token(byte, start),
+                },
+                (_, Class::Symbol) if byte != b'.' => (Kind::Name, self.symbol_end(start + 1)),
+                _ => self.rarer_token(byte, start),
+            };
+            return token(kind, start, end);
+        }
+        token(Kind::EndOfText, start, start)
+    }
+
+    #[inline(never)]
+    fn layout_end(&self, at: usize) -> usize {
+        let mut scanner = Self { at, ..*self };
+        scanner.skip_layout(|_| {});
+        scanner.at
+    }
+
+    #[inline(never)]
     fn rarer_token(&mut self, byte: u8, start: usize) -> (Kind, usize) {
         let next = self.byte(start + 1);
         match byte {
@@ -192,11 +233,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn word_end(&self, at: usize) -> usize {
-        chars::run_end(self.text, at, Class::is_alphanumeric)
+        chars::word_end(self.text, at)
     }
 
+    #[inline(always)]
     fn symbol_end(&self, mut at: usize) -> usize {
         loop {
             at = chars::run_end(self.text, at, |class| class == Class::Symbol);

@@ -187,9 +187,10 @@ impl Terms {
             Term::Access(args) => Node::Access(self.add_args(args)),
             Term::Quotation(args) => Node::Quotation(self.add_args(args)),
         };
+        let id = TermId(self.nodes.len() as u32);
         self.nodes.push(node);
         self.spans.push(span);
-        TermId(self.nodes.len() as u32 - 1)
+        id
     }
 
     fn add_text(&mut self, text: &str) -> Run {
@@ -201,7 +202,13 @@ impl Terms {
     #[inline(always)]
     fn add_args(&mut self, args: &[TermId]) -> Run {
         let start = self.args.len() as u32;
-        self.args.extend_from_slice(args);
+        // A copy of a known length is a move or two, and one of any length is a call.
+        match *args {
+            [a] => self.args.push(a),
+            [a, b] => self.args.extend_from_slice(&[a, b]),
+            [a, b, c] => self.args.extend_from_slice(&[a, b, c]),
+            _ => self.args.extend_from_slice(args),
+        }
         Run { start, len: args.len() as u32 }
     }
 

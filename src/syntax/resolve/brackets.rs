@@ -53,6 +53,7 @@ impl Resolver<'_, '_> {
     }
 
     /// A bracket where a term must start.
+    #[inline(always)]
     pub(super) fn open_term(&mut self, bracket: Bracket, token: Token) -> Step {
         let (shape, empty) = match bracket {
             Bracket::Round => (Shape::Parentheses, None),
@@ -73,7 +74,7 @@ impl Resolver<'_, '_> {
     }
 
     /// The next token is the `(` that touches `name`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open_arguments(&mut self, name: Atom, span: Span) -> Step {
         self.next += 1;
         if self.syntax.flags.swi
@@ -81,11 +82,49 @@ impl Resolver<'_, '_> {
         {
             return self.finish_leaf(Term::Compound(name, &[]), span);
         }
+        let items = self.stacks.items.len();
+        // With nothing but plain arguments, a compound needs no frame.
+        if let Some(close) = self.plain_items() {
+            let span = Span::new(span.start, close.span.end);
+            let term = self
+                .terms
+                .add(Self::compound(self.syntax, name, &self.stacks.items[items..]), span);
+            self.stacks.items.truncate(items);
+            return self.finish(Operand { term, priority: 0, span });
+        }
         self.enter(Shape::Arguments(name), span.start);
+        self.frame.items = items;
         Ok(())
     }
 
+    /// Takes the arguments or elements ahead that are one name or variable each, as most are, and
+    /// the commas after them. With no operand beside it, even an operator is an atom. Gives the
+    /// closing bracket, if it gets that far.
+    #[inline(always)]
+    fn plain_items(&mut self) -> Option<Token> {
+        let mut ahead = self.tokens.get(self.next..)?.chunks_exact(2);
+        while let Some(&[token, after]) = ahead.next()
+            && matches!(after.kind, Kind::Comma | Kind::Close)
+        {
+            let item = match token.kind {
+                Kind::Name => Term::Atom(self.spellings.atom(self.text, token.span)),
+                Kind::Variable if !self.syntax.flags.var_prefix => {
+                    let name = self.spellings.atom(self.text, token.span);
+                    Term::Var(self.stacks.variables.number(name, self.var_names))
+                }
+                _ => break,
+            };
+            self.stacks.items.push(self.terms.add(item, token.span));
+            self.next += 2;
+            if after.kind == Kind::Close {
+                return Some(after);
+            }
+        }
+        None
+    }
+
     /// A bracket after a term. Once `[]` is a postfix operator, `a[i]` is `[]([i], a)`.
+    #[cold]
     pub(super) fn open_block_operator(
         &mut self,
         bracket: Bracket,
@@ -108,6 +147,7 @@ impl Resolver<'_, '_> {
         Ok(())
     }
 
+    #[cold]
     fn apply_block(
         &mut self,
         name: Atom,
@@ -129,6 +169,7 @@ impl Resolver<'_, '_> {
     }
 
     /// The next token is the `{` that touches `tag`.
+    #[cold]
     pub(super) fn open_dict(&mut self, tag: Operand) -> Step {
         self.next += 1;
         if let Some(span) = self.closed_at_once(tag.span) {
@@ -140,6 +181,7 @@ impl Resolver<'_, '_> {
     }
 
     /// Takes a key and the colon after it.
+    #[cold]
     fn dict_key(&mut self) -> Step {
         let token = self.take();
         match (token.kind, self.touching(token.span)) {
@@ -174,10 +216,13 @@ impl Resolver<'_, '_> {
     }
 
     /// A comma or a bar, which parts items in some brackets and is an operator elsewhere.
-    #[inline]
+    #[inline(always)]
     pub(super) fn separator(&mut self, token: Token, left: Operand) -> Step {
         match (token.kind, self.frame.shape) {
-            (Kind::Comma, Shape::Arguments(_) | Shape::List) => self.item(left),
+            (Kind::Comma, Shape::Arguments(_) | Shape::List) => {
+                self.item(left)?;
+                self.plain_items().map_or(Ok(()), |close| self.close_items(close))
+            }
             (Kind::Comma, Shape::Dict) => self.item(left).and_then(|()| self.dict_key()),
             (_, Shape::Tail) => Err(Fault::new(Problem::AfterTail, token.span)),
             (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA, left),
@@ -189,39 +234,49 @@ impl Resolver<'_, '_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn close(&mut self, token: Token, last: Operand) -> Step {
+        match self.frame.shape {
+            Shape::Arguments(_) | Shape::List | Shape::Tail | Shape::Dict => self.item(last)?,
+            Shape::Clause | Shape::Parentheses | Shape::Curly | Shape::Quotation => {
+                let inner = self.reduce(last, u16::MAX)?;
+                self.stacks.items.push(inner.term);
+            }
+        }
+        self.close_items(token)
+    }
+
+    /// Closes the innermost bracket, all of whose items are finished. It has at least one.
+    #[inline(always)]
+    fn close_items(&mut self, token: Token) -> Step {
         let Frame { shape, start, items, block, .. } = self.frame;
         let span = Span::new(start, token.span.end);
         let term = match shape {
-            Shape::Clause | Shape::Parentheses => self.reduce(last, u16::MAX)?.term,
+            Shape::Clause | Shape::Parentheses => self.stacks.items[items],
             Shape::Arguments(name) => {
-                self.item(last)?;
                 self.terms.add(Self::compound(self.syntax, name, &self.stacks.items[items..]), span)
             }
             Shape::List | Shape::Tail => {
-                self.item(last)?;
                 let tail = if shape == Shape::Tail { self.stacks.items.pop() } else { None };
-                let tail =
+                let mut list =
                     tail.unwrap_or_else(|| self.terms.add(Term::Atom(atom::NIL), token.span));
-                let elements = self.stacks.items[items..].iter().enumerate();
-                elements.rfold(tail, |tail, (index, &head)| {
+                for (index, &head) in self.stacks.items[items..].iter().enumerate().rev() {
                     let start = if index == 0 { start } else { self.terms.span(head).start };
-                    self.terms
-                        .add(Term::Compound(atom::CONS, &[head, tail]), Span { start, ..span })
-                })
+                    let cell = Term::Compound(atom::CONS, &[head, list]);
+                    list = self.terms.add(cell, Span { start, ..span });
+                }
+                list
             }
             Shape::Curly => {
-                let inner = self.reduce(last, u16::MAX)?.term;
+                let inner = self.stacks.items[items];
                 self.terms.add(Term::Compound(atom::CURLY, &[inner]), span)
             }
             Shape::Dict => {
-                self.item(last)?;
                 self.check_keys(items)?;
                 self.terms.add(Term::Dict(&self.stacks.items[items..]), span)
             }
             Shape::Quotation => {
-                let syntax = self.reduce(last, u16::MAX)?.term;
+                let syntax = self.stacks.items[items];
                 let quoted = Span::new(token.span.start + 2, token.span.end - 2);
                 let text = self
                     .terms
@@ -240,6 +295,7 @@ impl Resolver<'_, '_> {
     }
 
     /// No key may stand twice in the dict whose tag is the item at `tag`.
+    #[cold]
     fn check_keys(&self, tag: usize) -> Result<(), Fault> {
         let mut seen = rustc_hash::FxHashSet::default();
         let mut keys = self.stacks.items[tag + 1..].iter().step_by(2);

@@ -6,7 +6,7 @@ mod brackets;
 mod precedence;
 mod variables;
 
-use super::atom::{self, Atom};
+use super::atom::{self, Atom, Spellings};
 use super::fault::{Fault, Problem};
 use super::number;
 use super::operators::{self, Binding, Fixity, Notation, Roles};
@@ -53,6 +53,7 @@ struct Resolver<'r, 'a> {
     terms: &'r mut Terms,
     var_names: &'r mut Vec<Atom>,
     stacks: &'r mut Stacks,
+    spellings: &'r mut Spellings,
     /// The innermost open bracket; those round it are on the stack.
     frame: Frame,
     /// The term that was just finished, or none where one must start.
@@ -61,6 +62,7 @@ struct Resolver<'r, 'a> {
 
 /// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
 /// `parsed` is as it was.
+#[inline(always)]
 pub(super) fn term(
     text: &str,
     tokens: &[Token],
@@ -73,27 +75,33 @@ pub(super) fn term(
     stacks.items.clear();
     stacks.variables.start_clause(&parsed.var_names);
     let directive = match tokens {
-        [neck, first, ..] if &text[neck.span.range()] == ":-" => &text[first.span.range()],
+        [neck, first, ..] if &text.as_bytes()[neck.span.range()] == b":-" => {
+            &text[first.span.range()]
+        }
         _ => "",
     };
     let keyword = operators::is_keyword(directive);
     // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
     let declares = keyword || (directive == "foreign" && !parsed.syntax.flags.swi);
     let before = (parsed.terms.mark(), parsed.var_names.len());
-    let mut resolver = Resolver {
-        text,
-        tokens,
-        next: 0,
-        syntax: &parsed.syntax,
-        notation: if declares { Notation::Declaration } else { notation },
-        keyword: keyword.then_some(1),
-        terms: &mut parsed.terms,
-        var_names: &mut parsed.var_names,
-        stacks,
-        frame: Frame::CLAUSE,
-        last: None,
-    };
-    resolver.clause().inspect_err(|_| {
+    let term = Spellings::with(|spellings| {
+        let mut resolver = Resolver {
+            text,
+            tokens,
+            next: 0,
+            syntax: &parsed.syntax,
+            notation: if declares { Notation::Declaration } else { notation },
+            keyword: keyword.then_some(1),
+            terms: &mut parsed.terms,
+            var_names: &mut parsed.var_names,
+            stacks,
+            spellings,
+            frame: Frame::CLAUSE,
+            last: None,
+        };
+        resolver.clause()
+    });
+    term.inspect_err(|_| {
         parsed.terms.truncate(before.0);
         parsed.var_names.truncate(before.1);
     })
@@ -105,26 +113,41 @@ impl<'a> Resolver<'_, 'a> {
     fn clause(&mut self) -> Result<TermId, Fault> {
         loop {
             let token = self.take();
-            let operand = self.last.take();
-            match (token.kind, operand) {
-                (Kind::Name | Kind::Quoted, None) => self.name_or_text(token)?,
-                (Kind::Variable, None) => self.variable(token)?,
-                (Kind::Number, None) => self.number(token.span, None)?,
-                (Kind::Open(bracket), None) => self.open_term(bracket, token)?,
-                (Kind::Comma | Kind::Bar, _) => {
-                    let left = self.operand_before(token, operand)?;
-                    self.separator(token, left)?
+            let left = match (self.last.take(), token.kind) {
+                (Some(left), _) => left,
+                (None, Kind::Name) => {
+                    let name = self.spellings.atom(self.text, token.span);
+                    self.name(name, token)?;
+                    continue;
                 }
-                (Kind::Close, _) => {
-                    let last = self.operand_before(token, operand)?;
-                    self.close(token, last)?
+                (None, Kind::Variable) => {
+                    self.variable(token)?;
+                    continue;
                 }
-                (_, Some(left)) if !token.ends_clause() => self.operator(token, left)?,
-                _ => {
-                    let last = self.operand_before(token, operand)?;
-                    return Ok(self.reduce(last, u16::MAX)?.term);
+                (None, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
+                    self.rarer_term(token)?;
+                    continue;
                 }
+                (None, _) => self
+                    .operator_as_operand()
+                    .ok_or(Fault::new(Problem::TermExpected, token.span))?,
             };
+            match token.kind {
+                Kind::Comma | Kind::Bar => self.separator(token, left)?,
+                Kind::Close => self.close(token, left)?,
+                _ if token.ends_clause() => return Ok(self.reduce(left, u16::MAX)?.term),
+                _ => self.operator(token, left)?,
+            }
+        }
+    }
+
+    /// A number, a bracket or a quote where a term must start.
+    #[inline(always)]
+    fn rarer_term(&mut self, token: Token) -> Step {
+        match token.kind {
+            Kind::Number => self.number(token.span, None),
+            Kind::Open(bracket) => self.open_term(bracket, token),
+            _ => self.name_or_text(token),
         }
     }
 
@@ -142,8 +165,8 @@ impl<'a> Resolver<'_, 'a> {
 
     #[inline]
     fn peek(&self, ahead: usize) -> Token {
-        let end = Token { kind: Kind::EndOfText, span: Span::default() };
-        self.tokens.get(self.next + ahead).copied().unwrap_or(end)
+        const END: Token = Token { kind: Kind::EndOfText, span: Span { start: 0, end: 0 } };
+        *self.tokens.get(self.next + ahead).unwrap_or(&END)
     }
 
     #[inline]
@@ -175,7 +198,7 @@ impl<'a> Resolver<'_, 'a> {
     fn atom(&mut self, token: Token) -> Result<Option<Atom>, Fault> {
         let flags = &self.syntax.flags;
         match token.kind {
-            Kind::Name => Ok(Some(Atom::of_token(self.text, token.span))),
+            Kind::Name => Ok(Some(self.spellings.atom(self.text, token.span))),
             Kind::Quoted if self.spelling(token).starts_with('\'') => {
                 let name = quoted::content(self.text, token.span, flags, &mut self.stacks.buffer)?;
                 Ok(Some(if name == "[]" && !flags.swi { atom::NIL } else { Atom::new(name) }))
@@ -185,7 +208,7 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// In SWI-Prolog, quotes keep a name from being an operator.
-    #[inline]
+    #[inline(always)]
     fn roles(&self, name: Atom, token: Token) -> Roles {
         if token.kind == Kind::Quoted && self.syntax.flags.swi && name != atom::BAR {
             return Roles::default();
@@ -193,7 +216,7 @@ impl<'a> Resolver<'_, 'a> {
         self.syntax.operators.roles(name, self.notation)
     }
 
-    #[inline]
+    #[inline(never)]
     fn name_or_text(&mut self, token: Token) -> Step {
         match self.atom(token)? {
             Some(name) => self.name(name, token),
@@ -250,7 +273,7 @@ impl<'a> Resolver<'_, 'a> {
 
     #[inline]
     fn variable(&mut self, token: Token) -> Step {
-        let (flags, name) = (&self.syntax.flags, Atom::of_token(self.text, token.span));
+        let (flags, name) = (&self.syntax.flags, self.spellings.atom(self.text, token.span));
         let touching = self.touching(token.span);
         if (flags.var_prefix && !self.spelling(token).starts_with('_'))
             || (flags.variable_as_functor && touching == Some(Kind::Open(Bracket::Round)))
@@ -265,6 +288,7 @@ impl<'a> Resolver<'_, 'a> {
         self.finish(operand)
     }
 
+    #[inline(always)]
     fn number(&mut self, digits: Span, sign: Option<Span>) -> Step {
         let (flags, buffer) = (&self.syntax.flags, &mut self.stacks.buffer);
         let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
@@ -273,18 +297,10 @@ impl<'a> Resolver<'_, 'a> {
         self.finish(Operand { term, priority: 0, span })
     }
 
-    /// The operand that must stand before a comma, a bar, a closing bracket or the end.
-    #[inline(always)]
-    fn operand_before(&mut self, token: Token, operand: Option<Operand>) -> Result<Operand, Fault> {
-        match operand {
-            Some(operand) => Ok(operand),
-            None => self.operator_as_operand().ok_or(Fault::new(Problem::TermExpected, token.span)),
-        }
-    }
-
     /// A token that follows a finished term.
     fn operator(&mut self, token: Token, left: Operand) -> Step {
         let name = match token.kind {
+            Kind::Name => Some(self.spellings.atom(self.text, token.span)),
             Kind::Open(bracket) => return self.open_block_operator(bracket, token, left),
             Kind::Variable if self.syntax.flags.var_prefix => Some(Atom::new(self.spelling(token))),
             _ => self.atom(token)?,

@@ -22,7 +22,7 @@ impl Resolver<'_, '_> {
     /// The last operator that waits within the innermost bracket.
     #[inline]
     fn waiting(&self) -> Option<&Pending> {
-        self.stacks.pending.get(self.frame.pending..)?.last()
+        self.stacks.pending.last().filter(|_| self.stacks.pending.len() > self.frame.pending)
     }
 
     pub(super) fn prefix(&mut self, name: Atom, span: Span, mut binding: Binding) {
@@ -36,6 +36,7 @@ impl Resolver<'_, '_> {
         self.stacks.pending.push(Pending { name, span, binding, left: None });
     }
 
+    #[inline(always)]
     pub(super) fn infix_or_postfix(
         &mut self,
         name: Atom,
@@ -67,6 +68,7 @@ impl Resolver<'_, '_> {
         Ok(())
     }
 
+    #[cold]
     pub(super) fn postfix(
         &mut self,
         name: Atom,
@@ -122,12 +124,14 @@ impl Resolver<'_, '_> {
         Ok(right)
     }
 
+    #[cold]
     pub(super) fn functor(&self, operand: Operand) -> Atom {
         self.terms.callable(operand.term).map_or(atom::FULL_STOP, |(name, _)| name)
     }
 
     /// Whether the infix or postfix operator `name`, found where a term should start, shows that
     /// the operator before it has no right operand. If not, `name` is that operand, as in `:- =`.
+    #[cold]
     pub(super) fn ends_waiting_operator(&mut self, name: Atom, binding: Binding) -> bool {
         let Some(waiting) = self.waiting() else { return false };
         if binding.left > waiting.binding.priority {
@@ -147,6 +151,7 @@ impl Resolver<'_, '_> {
 
     /// Finishes the last operator with no right operand: a prefix one is then an atom, and an infix
     /// one must also be postfix.
+    #[cold]
     pub(super) fn operator_as_operand(&mut self) -> Option<Operand> {
         let &Pending { name, span, left, .. } = self.waiting()?;
         let operand = match left {

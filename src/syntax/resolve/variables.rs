@@ -6,25 +6,35 @@ use rustc_hash::FxHashMap;
 
 const SLOTS: usize = 256;
 
+#[derive(Clone, Copy)]
+struct Slot {
+    clause: u32,
+    name: Atom,
+    var: VarId,
+}
+
 pub(super) struct Variables {
     /// Where the clause's names start among those of the file.
     first: usize,
-    /// The first variable of the clause whose name falls in each slot. What an earlier clause left
-    /// in a slot is told by its name, so nothing needs clearing.
-    slots: [VarId; SLOTS],
+    /// Counts the clauses, so that what an earlier one left in a slot needs no clearing.
+    clause: u32,
+    /// The first variable of the clause whose name falls in each slot.
+    slots: [Slot; SLOTS],
     /// Those that found their slot taken.
     others: FxHashMap<Atom, VarId>,
 }
 
 impl Default for Variables {
     fn default() -> Self {
-        Self { first: 0, slots: [0; SLOTS], others: FxHashMap::default() }
+        let unused = Slot { clause: 0, name: atom::ANONYMOUS, var: 0 };
+        Self { first: 0, clause: 0, slots: [unused; SLOTS], others: FxHashMap::default() }
     }
 }
 
 impl Variables {
     pub fn start_clause(&mut self, names: &[Atom]) {
         self.first = names.len();
+        self.clause += 1;
         if !self.others.is_empty() {
             self.others.clear();
             // Clearing takes time in the capacity, so one huge clause must not set it for all.
@@ -33,20 +43,25 @@ impl Variables {
     }
 
     /// The number of the variable called `name`. A new one's name is added to `names`.
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, name: Atom, names: &mut Vec<Atom>) -> VarId {
-        let fresh = (names.len() - self.first) as VarId;
         let slot = &mut self.slots[name.index() % SLOTS];
-        let var = match names.get(self.first + *slot as usize) {
-            _ if name == atom::ANONYMOUS => fresh,
-            Some(&holder) if holder == name => *slot,
-            Some(holder) if holder.index() % SLOTS == name.index() % SLOTS => {
-                *self.others.entry(name).or_insert(fresh)
-            }
-            _ => {
-                *slot = fresh;
-                fresh
-            }
+        let fresh = (names.len() - self.first) as VarId;
+        if slot.clause == self.clause {
+            return if slot.name == name { slot.var } else { self.other(name, fresh, names) };
+        }
+        if name != atom::ANONYMOUS {
+            *slot = Slot { clause: self.clause, name, var: fresh };
+        }
+        names.push(name);
+        fresh
+    }
+
+    #[cold]
+    fn other(&mut self, name: Atom, fresh: VarId, names: &mut Vec<Atom>) -> VarId {
+        let var = match name {
+            atom::ANONYMOUS => fresh,
+            _ => *self.others.entry(name).or_insert(fresh),
         };
         if var == fresh {
             names.push(name);

@@ -177,6 +177,32 @@ fn operators_as_atoms() {
 }
 
 #[test]
+fn plain_items_read_like_any_other() {
+    for dialect in [Swi, Iso] {
+        reads(
+            dialect,
+            &[
+                ("f(-, a, :-)", "f(-,a,:-)"),
+                ("f(a, b - c, d, g(e), h)", "f(a,-(b,c),d,g(e),h)"),
+                ("f(a, [b, c, d|e], [g, h])", "f(a,[b,c,d|e],[g,h])"),
+            ],
+        );
+        refuses(dialect, &["f(a,)", "f(a,,b)", "f(a b)", "[a, b,]", "[a|b, c]"]);
+    }
+}
+
+#[test]
+fn words_of_any_length_end_where_they_should() {
+    for length in 1..40 {
+        for last in ["z", "é"] {
+            let word = "a".repeat(length) + last;
+            let text = format!("f({word},{word}x,{word})");
+            reads(Swi, &[(&text, &text)]);
+        }
+    }
+}
+
+#[test]
 fn operators_of_the_program() {
     reads(
         Swi,
