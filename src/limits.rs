@@ -6,6 +6,8 @@ pub(crate) const ORDER_STEPS: u32 = 1_000_000;
 pub(crate) const ORDER_NESTING: u32 = 2_500;
 /// Levels of a type, as written or as unfolded.
 pub(crate) const TYPE_DEPTH: u32 = 5_000;
+/// Symbols in a type that unfolding an alias or a constructor has made, which bounds every walk over one.
+pub(crate) const TYPE_SIZE: u32 = 100_000;
 /// Steps of the general solver, beyond `SOLVER_STEPS_EACH` for each symbol of the system.
 pub(crate) const SOLVER_STEPS: usize = 1_000_000;
 pub(crate) const SOLVER_STEPS_EACH: usize = 50;

@@ -1,6 +1,7 @@
 //! One check: a linked program with its declarations, and the report that comes of it.
 
-use super::schedule::{Checker, Summaries};
+use super::schedule::Checker;
+use super::summaries::Summaries;
 use super::survey::Survey;
 use super::workspace::Progress;
 use super::{definitions, ignores};
@@ -8,7 +9,7 @@ use crate::declarations::{Context, Declarations};
 use crate::diagnostics::problem::{Kind, Problem};
 use crate::diagnostics::{Report, Summary, Wording};
 use crate::program::{ClauseId, Loaded, Part, Program, ScopeId, Settings};
-use crate::source::{FileId, Place, Source};
+use crate::source::{FileId, Place, Source, Span};
 use crate::types::Order;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -77,16 +78,13 @@ impl Analysis {
         self.program.parts.iter().copied().filter(|part| self.is_reported(part.file))
     }
 
-    /// The clause of a file that holds an offset.
-    pub fn clause_at(
-        &self,
-        file: FileId,
-        is_there: impl Fn(crate::source::Span) -> bool,
-    ) -> Option<ClauseId> {
+    /// The first clause of a file that overlaps the span.
+    pub fn clause_at(&self, file: FileId, span: Span) -> Option<ClauseId> {
         let unit = self.program.unit(file);
-        self.program
-            .clauses_of(self.part_of(file)?)
-            .find(|&id| is_there(unit.sentence(self.program.clause(id).sentence).span))
+        let index =
+            unit.clauses.partition_point(|it| unit.sentence(it.sentence).span.end <= span.start);
+        unit.clauses.get(index).filter(|it| unit.sentence(it.sentence).span.start <= span.end)?;
+        Some(ClauseId { part: self.part_of(file)?, index: index as u32 })
     }
 
     pub fn syntax_problems(&self) -> Vec<Problem> {
@@ -114,10 +112,21 @@ impl Analysis {
         let checker = Checker::new(self, progress);
         let survey = Survey::of(self);
         let (summaries, mut problems) = checker.run(&survey);
+        let cut_short = problems
+            .iter()
+            .filter(|it| matches!(it.kind, Kind::Limit(_)) && self.is_reported(it.place.file));
+        let mut cut_short: Vec<ClauseId> =
+            cut_short.filter_map(|it| self.clause_at(it.place.file, it.place.span)).collect();
+        cut_short.dedup();
+        let skipped: usize = cut_short.into_iter().map(|id| Survey::typed_goals_in(self, id)).sum();
+        let counts = Summary {
+            typed_goals: survey.counts.typed_goals.saturating_sub(skipped),
+            ..survey.counts
+        };
         problems.extend(self.declaration_problems());
         problems.extend(definitions::problems(self, &survey));
         let mut report = self.report(problems);
-        report.summary = Summary { files: report.summary.files, ..survey.counts };
+        report.summary = Summary { files: report.summary.files, ..counts };
         Checked { report, summaries }
     }
 

@@ -6,11 +6,12 @@ use crate::declarations::Authority;
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::{Definition, Problem};
 use crate::program::library::Catalogue;
-use crate::program::{Callee, ClauseId, Key, Part, PredId, ScopeId, library};
+use crate::program::{Callee, Clause, ClauseId, Key, Part, PredId, ScopeId, library};
 use crate::source::Place;
-use crate::syntax::{Dialect, atom};
+use crate::syntax::{Atom, Dialect, atom};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::OnceLock;
 
 /// Past this many different unknown predicates, no more near names are looked for.
 const SUGGESTIONS: usize = 500;
@@ -22,7 +23,7 @@ pub(super) fn problems(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     );
     problems.extend(unknown_predicates(analysis, survey));
     let parts: Vec<Part> = analysis.reported_parts().collect();
-    problems.par_extend(parts.par_iter().flat_map_iter(|&part| stray_clauses(analysis, part)));
+    problems.par_extend(parts.par_iter().flat_map(|&part| stray_clauses(analysis, part)));
     if analysis.is_strict {
         problems.extend(
             (0..analysis.program.preds.len() as PredId)
@@ -40,10 +41,14 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
         .filter(|it| it.mention != Mention::Asserted)
         .map(|it| it.key)
         .collect();
+    let unread: FxHashSet<Atom> = program
+        .units
+        .iter()
+        .flat_map(|unit| &unit.parsed.errors)
+        .filter_map(|error| error.head)
+        .collect();
     let is_certain = |it: &&Missing| {
         let scope = program.scope(it.scope);
-        let mut errors =
-            scope.files.iter().flat_map(|&file| program.unit(file).parsed.errors.iter().take(1000));
         // A predicate needs no declaration to be stored, so only a namesake makes that suspect.
         let namesakes =
             (0..it.key.arity + 8).filter_map(|arity| scope.preds.get(&Key { arity, ..it.key }));
@@ -57,7 +62,7 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
             [it.scope].iter().chain(&scope.users).any(|it| survey.loading.contains(it));
         is_suspect
             && !(scope.open || scope.is_prelude || loads_code || survey.probed.contains(&it.key))
-            && !errors.any(|error| error.head == Some(it.key.name))
+            && !unread.contains(&it.key.name)
     };
     let mut places: FxHashMap<Place, (&Missing, usize)> = FxHashMap::default();
     for missing in survey.missing.iter().filter(is_certain) {
@@ -92,52 +97,88 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     all.into_iter().map(problem).collect()
 }
 
-/// A lone clause among those of a predicate with the same name has most likely lost or gained an
-/// argument, unless something uses it, it is a wrapper that calls its neighbour, or that is a lone
-/// clause too and complete without it.
 fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {
     let program = &analysis.program;
-    let (unit, scope) = (program.unit(part.file), program.scope(part.scope));
-    let terms = unit.terms();
-    let head = |index: Option<usize>| {
-        unit.clauses.get(index?).and_then(|it| Some((it.head?, Key::of(terms, it.head?)?)))
-    };
+    let mentions = OnceLock::new();
     let stray = |index: usize| {
-        let (term, key) = head(Some(index))?;
-        if is_runaway_goal(analysis, ClauseId { part, index: index as u32 }, key) {
-            return Some(Definition::NotAClause(key).at(program.place(part.file, term)));
-        }
-        let mut beside = [index.checked_sub(1), Some(index + 1)].into_iter().filter_map(head);
-        let (other, neighbour) =
-            beside.find(|(_, it)| it.name == key.name && it.arity != key.arity)?;
-        let id = program.pred_of(ClauseId { part, index: index as u32 })?;
-        let (pred, clause) = (program.pred(id), &unit.clauses[index]);
-        let is_wrapper = clause.body.is_some_and(|body| {
-            terms.subterms(body).any(|it| terms.callable(it).is_some_and(|it| it.0 == key.name))
-        }) && terms.children(term).iter().all(|&arg| terms.var(arg).is_some());
-        let recurs = |clause: &crate::program::Clause| {
-            clause.body.is_some_and(|body| {
-                terms.subterms(body).any(|it| Key::of(terms, it) == Some(neighbour))
-            })
+        let id = ClauseId { part, index: index as u32 };
+        let pred = program.pred(program.pred_of(id)?);
+        let fault = match pred.clauses[..] {
+            _ if is_runaway_goal(analysis, id, pred.key) => Definition::NotAClause(pred.key),
+            [_] => lone_clause(analysis, id, &mentions)?,
+            _ => return None,
         };
-        let others = &program.pred(*scope.preds.get(&neighbour)?).clauses;
-        let lacks_a_clause = others.len() > 1
-            || others.iter().any(|&it| it.part == part && recurs(program.clause(it)));
-        let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
-            || analysis.declarations.own(id).is_some();
-        (pred.clauses.len() == 1
-            && lacks_a_clause
-            && !(pred.open
-                || scope.open
-                || is_offered
-                || is_wrapper
-                || is_mentioned(analysis, part.scope, key, neighbour)))
-        .then(|| {
-            Definition::StrayClause { key, neighbour, at: program.place(part.file, other) }
-                .at(program.place(part.file, term))
+        Some(fault.at(program.place(part.file, program.clause(id).head?)))
+    };
+    (0..program.unit(part.file).clauses.len())
+        .into_par_iter()
+        .with_min_len(4096)
+        .filter_map(stray)
+        .collect()
+}
+
+/// A lone clause beside those of a predicate with the same name has most likely lost or gained an
+/// argument, unless something uses it. Where that predicate is not declared, the clause may also
+/// be a wrapper that calls it, or it may be complete without the clause.
+fn lone_clause(
+    analysis: &Analysis,
+    id: ClauseId,
+    mentions: &OnceLock<Mentions>,
+) -> Option<Definition> {
+    let (program, own) = (&analysis.program, analysis.program.pred_of(id)?);
+    let (unit, scope, clause) =
+        (program.unit(id.part.file), program.scope(id.part.scope), program.clause(id));
+    let (terms, key) = (unit.terms(), program.pred(own).key);
+    let namesake = |index: Option<u32>| {
+        let other =
+            ClauseId { index: index.filter(|&it| (it as usize) < unit.clauses.len())?, ..id };
+        let pred = program
+            .pred_of(other)
+            .filter(|&it| program.pred(it).key.name == key.name && program.pred(it).key != key)?;
+        Some((other, pred))
+    };
+    let (before, after) = (namesake(id.index.checked_sub(1)), namesake(Some(id.index + 1)));
+    let (other, pred) = before.or(after)?;
+    let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
+        || analysis.declarations.own(own).is_some();
+    if program.pred(own).open || scope.open || is_offered {
+        return None;
+    }
+    let (neighbour, others) = (program.pred(pred).key, &program.pred(pred).clauses);
+    let calls_neighbour = |it: &Clause| {
+        it.body.is_some_and(|body| {
+            terms.subterms(body).any(|it| Key::of(terms, it) == Some(neighbour))
         })
     };
-    (0..unit.clauses.len()).filter_map(stray).collect()
+    let calls_namesake = clause.body.is_some_and(|body| {
+        terms.subterms(body).any(|it| terms.callable(it).is_some_and(|it| it.0 == key.name))
+    });
+    let is_wrapper =
+        calls_namesake && terms.children(clause.head?).iter().all(|&arg| terms.var(arg).is_some());
+    let declared = analysis
+        .declarations
+        .own(pred)
+        .filter(|it| it.authority == Authority::Checked)
+        .map(|it| it.signatures[0].place);
+    let is_inside = after.is_some_and(|it| it.1 == pred)
+        && (before.is_some()
+            || declared.is_some_and(|it| {
+                it.file == id.part.file && it.span < unit.sentence(clause.sentence).span
+            }));
+    let lacks_a_clause = declared.is_some()
+        || others.len() > 1
+        || others.iter().any(|&it| it.part == id.part && calls_neighbour(program.clause(it)));
+    let least_arity = if declared.is_some() { key.arity } else { 0 };
+    let at = program.place(id.part.file, program.clause(other).head?);
+    (lacks_a_clause
+        && (!is_wrapper || is_inside)
+        && !is_mentioned(
+            mentions.get_or_init(|| mentions_in(analysis, id.part.scope)),
+            key,
+            least_arity,
+            neighbour,
+        ))
+    .then_some(Definition::StrayClause { key, neighbour, at })
 }
 
 /// A fact of a control construct or standard built-in, after a rule: the rest of that rule's body.
@@ -159,22 +200,30 @@ fn is_runaway_goal(analysis: &Analysis, id: ClauseId, key: Key) -> bool {
         && program.pred_of(id).is_some_and(|it| analysis.declarations.own(it).is_none())
 }
 
-/// Whether some term in the scope could be a goal or closure of `key`, and not of `neighbour`.
-fn is_mentioned(analysis: &Analysis, scope: ScopeId, key: Key, neighbour: Key) -> bool {
-    let program = &analysis.program;
-    analysis.program.scope(scope).files.iter().map(|&file| program.unit(file)).any(|unit| {
+/// The arities at which each name stands in a scope's clauses, their heads aside.
+type Mentions = FxHashMap<Atom, FxHashSet<u32>>;
+
+fn mentions_in(analysis: &Analysis, scope: ScopeId) -> Mentions {
+    let mut mentions = Mentions::default();
+    for unit in analysis.program.scope(scope).files.iter().map(|&file| analysis.program.unit(file))
+    {
         let terms = unit.terms();
-        let could_call = |term| {
-            Key::of(terms, term)
-                .is_some_and(|it| it.name == key.name && it.arity <= key.arity && it != neighbour)
-        };
-        unit.clauses.iter().any(|clause| {
+        for clause in &unit.clauses {
             let args = clause.head.into_iter().flat_map(|head| terms.children(head)).copied();
-            args.chain(clause.guard)
-                .chain(clause.body)
-                .any(|term| terms.subterms(term).any(could_call))
-        })
-    })
+            let all =
+                args.chain(clause.guard).chain(clause.body).flat_map(|term| terms.subterms(term));
+            all.filter_map(|term| Key::of(terms, term))
+                .for_each(|key| _ = mentions.entry(key.name).or_default().insert(key.arity));
+        }
+    }
+    mentions
+}
+
+/// Whether some term in the scope could be a goal or closure of `key`, with at least that many
+/// arguments written, and not a goal of `neighbour`.
+fn is_mentioned(mentions: &Mentions, key: Key, least_arity: u32, neighbour: Key) -> bool {
+    let mut arities = mentions.get(&key.name).into_iter().flatten();
+    arities.any(|&arity| (least_arity..=key.arity).contains(&arity) && arity != neighbour.arity)
 }
 
 /// With `--strict`: a module's export, or any predicate of a script, that has no declaration.

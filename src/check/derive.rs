@@ -19,9 +19,7 @@ impl Workspace {
         let analysis = self.analyse(&[path.to_owned()])?;
         let file = analysis.named[0];
         let span = analysis.sources[file as usize].line_span(line);
-        let clause = span.and_then(|line| {
-            analysis.clause_at(file, |it| it.start <= line.end && line.start < it.end)
-        });
+        let clause = span.and_then(|line| analysis.clause_at(file, line));
         let id = clause
             .ok_or_else(|| Failure(format!("{} has no clause at line {line}", path.display())))?;
         Ok(derive(&analysis, id))

@@ -40,8 +40,7 @@ impl Workspace {
     pub fn describe(&mut self, path: &Path, offset: u32) -> Option<Described> {
         let analysis = self.analyse(&[path.to_owned()]).ok()?;
         let file = analysis.named[0];
-        let Some(id) = analysis.clause_at(file, |span| span.start <= offset && offset < span.end)
-        else {
+        let Some(id) = analysis.clause_at(file, Span::new(offset, offset)) else {
             return analysis.in_declaration(file, offset);
         };
         let site = Site::new(&analysis.program, id);
@@ -189,15 +188,8 @@ impl Analysis {
                 Style { params: &names, ..Style::default() }.show(func.result)
             )
         };
-        let location = Some(self.wording().location(funcs.first()?.place));
         let text = funcs.iter().map(line).collect::<Vec<_>>().join("\n");
-        Some(Described {
-            span,
-            text,
-            definition: location.clone(),
-            declaration: location,
-            insert: None,
-        })
+        Some(self.declared_at(funcs.first()?.place, span, text))
     }
 
     /// A type, or the predicate itself, in a declaration.
@@ -228,14 +220,16 @@ impl Analysis {
             .sentences
             .iter()
             .find(|it| it.span.contains(place.span))?;
-        let location = Some(self.wording().location(place));
-        let text = self.text_at(Place { span: sentence.span, ..place }).to_owned();
-        Some(Described {
+        Some(self.declared_at(
+            place,
             span,
-            text,
-            definition: location.clone(),
-            declaration: location,
-            insert: None,
-        })
+            self.text_at(Place { span: sentence.span, ..place }).to_owned(),
+        ))
+    }
+
+    /// Something that its declaration also defines.
+    fn declared_at(&self, place: Place, span: Span, text: String) -> Described {
+        let location = Some(self.wording().location(place));
+        Described { span, text, definition: location.clone(), declaration: location, insert: None }
     }
 }

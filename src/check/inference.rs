@@ -216,8 +216,7 @@ impl Workspace {
                     .filter_map(|it| line(it)?.checked_sub(first_pasted))
                     .filter(can_weaken)
                     .collect();
-                let clause =
-                    analysis.clause_at(analysis.named[0], |span| span.contains(it.location.span));
+                let clause = analysis.clause_at(analysis.named[0], it.location.span);
                 let own = clause.and_then(|id| {
                     positions
                         .get(&analysis.program.pred(analysis.program.pred_of(id)?).key)

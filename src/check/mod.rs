@@ -2,6 +2,7 @@
 //! [`Files`](crate::source::Files), and results go back as data or text; nothing is printed.
 
 mod analysis;
+mod chains;
 mod definitions;
 mod derive;
 mod describe;
@@ -10,6 +11,7 @@ mod ignores;
 mod inference;
 mod schedule;
 mod solve;
+mod summaries;
 mod survey;
 #[cfg(test)]
 mod tests;

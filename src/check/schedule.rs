@@ -3,100 +3,23 @@
 //! parallel, and see only the summaries below them, so the result does not depend on the threads.
 
 use super::analysis::Analysis;
+use super::summaries::{Summaries, Within};
 use super::survey::Survey;
 use super::workspace::Progress;
 use crate::constraints::Discipline;
 use crate::declarations::{Authority, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
-use crate::flow::{self, Followed, Inferences, Knowledge, Product, Row, Summary, Task};
+use crate::flow::{self, Followed, Inferences, Product, Row, Summary, Task};
 use crate::program::walk::Site;
-use crate::program::{ClauseId, Key, PredId};
+use crate::program::{ClauseId, PredId};
 use crate::source::FileId;
 use crate::types::Order;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use std::sync::atomic::Ordering;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 const BATCH: usize = 256;
-const NOT_INFERRED: u32 = u32::MAX;
-/// The clauses of one predicate, and the predicates in turn, that explain an inferred type.
-const CHAIN_WIDTH: usize = 3;
-const CHAIN_LENGTH: usize = 6;
-
-pub(super) struct Summaries {
-    all: Vec<OnceLock<Summary>>,
-    heights: Vec<u32>,
-    /// The components of the call graph, callees first.
-    pub components: Vec<Vec<PredId>>,
-}
-
-impl Summaries {
-    fn order(count: usize, calls: &[(Option<PredId>, PredId)]) -> Summaries {
-        let mut graph = DiGraph::<PredId, ()>::with_capacity(count, calls.len());
-        let mut nodes = vec![NodeIndex::end(); count];
-        for &(caller, callee) in calls {
-            let mut node = |pred: PredId| {
-                if nodes[pred as usize] == NodeIndex::end() {
-                    nodes[pred as usize] = graph.add_node(pred);
-                }
-                nodes[pred as usize]
-            };
-            if let (callee, Some(caller)) = (node(callee), caller.map(node)) {
-                graph.add_edge(caller, callee, ());
-            }
-        }
-        let mut heights = vec![NOT_INFERRED; count];
-        let each = |nodes: Vec<NodeIndex>| {
-            let callees = nodes
-                .iter()
-                .flat_map(|&node| graph.neighbors(node))
-                .map(|it| heights[graph[it] as usize]);
-            let height = callees.filter(|&it| it != NOT_INFERRED).max().map_or(0, |it| it + 1);
-            let mut preds: Vec<PredId> = nodes.into_iter().map(|node| graph[node]).collect();
-            preds.sort_unstable();
-            preds.iter().for_each(|&pred| heights[pred as usize] = height);
-            preds
-        };
-        let mut components: Vec<Vec<PredId>> = kosaraju_scc(&graph).into_iter().map(each).collect();
-        components.sort_unstable_by_key(|it| (heights[it[0] as usize], it[0]));
-        Summaries { all: (0..count).map(|_| OnceLock::new()).collect(), heights, components }
-    }
-
-    pub fn get(&self, pred: PredId) -> Option<&Summary> {
-        self.all[pred as usize].get()
-    }
-}
-
-impl Inferences for Summaries {
-    fn of(&self, pred: PredId) -> Knowledge<'_> {
-        self.get(pred).map_or(Knowledge::Nothing, Knowledge::Inferred)
-    }
-}
-
-/// What a component sees while it is being inferred.
-#[derive(Clone, Copy)]
-struct Within<'a> {
-    summaries: &'a Summaries,
-    component: &'a [PredId],
-    /// The component's own summaries from the pass before; empty in the first.
-    found: &'a [Summary],
-}
-
-impl Inferences for Within<'_> {
-    fn of(&self, pred: PredId) -> Knowledge<'_> {
-        let heights = &self.summaries.heights;
-        match self.component.binary_search(&pred) {
-            Ok(at) => self.found.get(at).map_or(Knowledge::Pending, Knowledge::Inferred),
-            Err(_) if heights[pred as usize] < heights[self.component[0] as usize] => {
-                self.summaries.of(pred)
-            }
-            Err(_) => Knowledge::Nothing,
-        }
-    }
-}
 
 /// What one thread keeps from clause to clause.
 struct Worker<'a> {
@@ -106,7 +29,7 @@ struct Worker<'a> {
 }
 
 pub(super) struct Checker<'a> {
-    analysis: &'a Analysis,
+    pub analysis: &'a Analysis,
     progress: &'a Progress,
     workers: Vec<Mutex<Worker<'a>>>,
     /// The names of the predicates that change terms in place, and whether each file has one.
@@ -352,7 +275,8 @@ impl<'a> Checker<'a> {
         }
         let context = self.analysis.context(&worker.order, id.part.scope);
         let mut verdict = worker.discipline.check(context, id, declared);
-        if declared.is_some() {
+        // In a fact there is nothing for a value to flow through.
+        if declared.is_some() && program.clause(id).body.is_some() {
             let mut warnings = None;
             for &overload in &verdict.overloads {
                 let task = Task {
@@ -402,44 +326,5 @@ impl<'a> Checker<'a> {
             };
             flow::follow(context, task, &mut worker.memory).evidence
         })
-    }
-
-    /// Gives each report that rests on inference the clauses that its type came from.
-    fn explain(&self, problems: &mut [Problem], summaries: &Summaries) {
-        let mut known: FxHashMap<(PredId, usize), Vec<(Key, Evidence)>> = FxHashMap::default();
-        for problem in problems.iter_mut().filter(|it| self.analysis.is_reported(it.place.file)) {
-            let Kind::Disagreement(it) = &mut problem.kind else { continue };
-            for basis in [it.wanted.basis, it.found.basis] {
-                if let Basis::Inferred(_, pred, arg) | Basis::Examined(_, pred, arg) = basis {
-                    it.chain.extend_from_slice(
-                        known
-                            .entry((pred, arg))
-                            .or_insert_with(|| self.chain(pred, arg, summaries)),
-                    );
-                }
-            }
-        }
-    }
-
-    fn chain(&self, pred: PredId, arg: usize, summaries: &Summaries) -> Vec<(Key, Evidence)> {
-        let mut chain = Vec::new();
-        let mut pending = vec![(pred, arg)];
-        let mut next = 0;
-        while let Some(&(pred, arg)) = pending.get(next).filter(|_| chain.len() < CHAIN_LENGTH) {
-            let pred = self.analysis.program.pred(pred);
-            for evidence in pred
-                .clauses
-                .iter()
-                .take(CHAIN_WIDTH)
-                .filter_map(|&id| self.evidence(id, summaries, Product::Evidence(arg)))
-            {
-                if let Basis::Inferred(_, callee, arg) = evidence.basis {
-                    pending.extend(Some((callee, arg)).filter(|it| !pending.contains(it)));
-                }
-                chain.extend((!evidence.ty.is_gradual()).then_some((pred.key, evidence)));
-            }
-            next += 1;
-        }
-        chain
     }
 }

@@ -3,10 +3,11 @@
 //! predicates whose types have to be inferred.
 
 use super::analysis::Analysis;
-use crate::declarations::{Authority, Declared, Meta, Role};
+use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::Summary;
 use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
-use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
+use crate::program::Meta;
+use crate::program::walk::{self, Arg, Call, Site, Walk};
 use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId, ScopeId, indicator, unqualified};
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
@@ -102,6 +103,11 @@ impl Survey {
         survey
     }
 
+    /// The goals of a clause that were counted as typed.
+    pub fn typed_goals_in(analysis: &Analysis, id: ClauseId) -> usize {
+        Survey::of_clauses(analysis, &[(id, true)]).counts.typed_goals
+    }
+
     fn of_clauses(analysis: &Analysis, clauses: &[(ClauseId, bool)]) -> Survey {
         let mut survey = Survey::default();
         for &(id, is_counted) in clauses {
@@ -112,8 +118,17 @@ impl Survey {
                 survey.calls.push((None, pred));
             }
             let is_counted = is_counted && site.clause.kind != ClauseKind::Directive;
+            let own = analysis.program.pred_of(id).and_then(|pred| analysis.declarations.own(pred));
+            let is_checked = own.is_none_or(|it| it.authority != Authority::Trusted);
             survey.counts.clauses += usize::from(is_counted);
-            walk::body(&mut Surveyor { analysis, site, caller, is_counted, survey: &mut survey });
+            walk::body(&mut Surveyor {
+                analysis,
+                site,
+                caller,
+                is_counted,
+                is_checked,
+                survey: &mut survey,
+            });
         }
         survey
     }
@@ -137,6 +152,8 @@ struct Surveyor<'a> {
     site: Site<'a>,
     caller: Option<PredId>,
     is_counted: bool,
+    /// The clause is not one of a trusted predicate.
+    is_checked: bool,
     survey: &'a mut Survey,
 }
 
@@ -190,17 +207,19 @@ impl Surveyor<'_> {
             }
         }
         for (&meta, &arg) in declared.metas.iter().zip(call.args) {
-            let (Arg::Term(goal), is_counted) = (arg, self.is_counted) else { continue };
-            // A closure is an argument, not a goal of the body; a lambda's body is.
-            self.is_counted &=
-                meta == Meta::Goal(0) || self.site.terms.binary(goal, atom::LAMBDA).is_some();
-            match meta {
-                Meta::Data => {}
-                Meta::Goal(extra) => walk::goal(self, goal, &Args::from_elem(Arg::Unknown, extra)),
-                Meta::Grammar => walk::grammar_body(self, goal, [Arg::Unknown; 2]),
+            if let Arg::Term(goal) = arg {
+                self.run(goal, meta);
             }
-            self.is_counted = is_counted;
         }
+    }
+
+    /// A closure is an argument, not a goal of the body; a lambda's body is.
+    fn run(&mut self, goal: TermId, meta: Meta) {
+        let is_counted = self.is_counted;
+        self.is_counted &=
+            meta == Meta::Goal(0) || self.site.terms.binary(goal, atom::LAMBDA).is_some();
+        walk::run(self, goal, meta);
+        self.is_counted = is_counted;
     }
 
     fn withheld(&mut self, call: &Call, pred: PredId) {
@@ -243,7 +262,12 @@ impl<'a> Walk<'a> for Surveyor<'a> {
                     self.survey.calls.push((self.caller, pred));
                     is_typed = true;
                 }
-                if let Some(declared) = declarations.seen_from(program, self.site.home, pred) {
+                let declared = declarations.seen_from(program, self.site.home, pred);
+                if declared.is_none_or(|it| it.authority == Authority::Documented) {
+                    walk::meta_arguments(program, call)
+                        .for_each(|(goal, meta)| self.run(goal, meta));
+                }
+                if let Some(declared) = declared {
                     is_typed = true;
                     self.survey
                         .with_modules
@@ -253,7 +277,8 @@ impl<'a> Walk<'a> for Surveyor<'a> {
             }
         }
         self.survey.counts.goals += usize::from(self.is_counted);
-        self.survey.counts.typed_goals += usize::from(self.is_counted && is_typed);
+        self.survey.counts.typed_goals +=
+            usize::from(self.is_counted && self.is_checked && is_typed);
     }
 
     fn call_term(&mut self, _goal: TermId, _extra: &[Arg]) {}
@@ -271,10 +296,4 @@ impl<'a> Walk<'a> for Surveyor<'a> {
     }
 
     fn fork(&mut self) {}
-
-    fn begin_branch(&mut self, _fork: &mut ()) {}
-
-    fn end_branch(&mut self, _fork: &mut ()) {}
-
-    fn join(&mut self, _fork: (), _keep: bool) {}
 }

@@ -98,7 +98,7 @@ fn a_clause_with_declared_variables_goes_to_the_linear_solver() {
     let text = ":- pred join(list(T), list(T), list(T)).
                 :- vars X:T, Xs:list(T), Ys:list(T), Zs:list(T).
                 join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs), Zs = [X|_].
-                join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs).";
+                join([], Ys, Ys) :- atom_length(A, _), succ(A, _).";
     for instances in [Instances::Principal, Instances::Fresh] {
         let mut solvers = Vec::new();
         declared_clauses(text, |_, context, id, declared| {

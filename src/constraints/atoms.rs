@@ -2,9 +2,10 @@
 
 use super::environment::Fork;
 use super::{Collector, Instances, Origin};
-use crate::declarations::{Authority, Declared, Meta, Signature};
+use crate::declarations::{Authority, Declared, Signature};
 use crate::diagnostics::problem::Basis;
-use crate::program::walk::{Arg, Args, Call, Site, Walk};
+use crate::program::Meta;
+use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
 use crate::program::{Callee, Key};
 use crate::solver::{Choice, Inequality};
 use crate::syntax::{TermId, atom};
@@ -135,7 +136,9 @@ impl<'a> Collector<'a> {
         let expected = match (arg, meta) {
             (Arg::Unknown, _) => return Ty::UNKNOWN,
             (Arg::Slot(slot), _) => return self.out.slots[slot as usize],
-            (Arg::Term(term), Meta::Data) => return self.shape(Origin { term, ..origin }, 0),
+            (Arg::Term(term), Meta::Data | Meta::Qualified) => {
+                return self.shape(Origin { term, ..origin }, 0);
+            }
             (_, Meta::Grammar) => basics.nonterminal,
             (_, Meta::Goal(arity)) => self.closure(arity),
         };
@@ -216,6 +219,8 @@ impl<'a> Walk<'a> for Collector<'a> {
         }
         let declared = self.context.declared(&self.site, call.callee);
         let Some(declared) = declared.filter(|it| it.authority != Authority::Documented) else {
+            walk::meta_arguments(self.context.program, call)
+                .for_each(|(goal, meta)| self.apart(|it| walk::run(it, goal, meta)));
             return self.assumed(call.callee, call.term, call.args);
         };
         if let Some((Arg::Term(term), tested)) = self.context.tested(&self.site, declared, call) {
@@ -316,7 +321,14 @@ impl<'a> Walk<'a> for Collector<'a> {
         }
     }
 
-    fn join(&mut self, fork: Fork, keep: bool) {
-        self.out.environment.join(fork, keep);
+    fn join(&mut self, fork: Fork) {
+        self.out.environment.join(fork, true);
+    }
+
+    fn apart(&mut self, inner: impl FnOnce(&mut Self)) {
+        let mut fork = self.fork();
+        self.begin_branch(&mut fork);
+        inner(self);
+        self.out.environment.join(fork, false);
     }
 }

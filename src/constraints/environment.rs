@@ -73,6 +73,7 @@ impl Environment {
         self.dead = false;
     }
 
+    #[inline]
     fn get(&self, var: VarId) -> Binding {
         self.overlay
             .as_ref()
@@ -112,7 +113,8 @@ impl Environment {
     }
 
     fn bounds_in(&self, set: u128) -> impl Iterator<Item = Ty> {
-        self.bounds.iter().enumerate().filter(move |(at, _)| set >> at & 1 == 1).map(|(_, &it)| it)
+        let sets = std::iter::successors(Some(set), |&rest| Some(rest & rest.wrapping_sub(1)));
+        sets.take_while(|&rest| rest != 0).map(|rest| self.bounds[rest.trailing_zeros() as usize])
     }
 
     /// What a variable is known to be below on every way.
@@ -171,6 +173,7 @@ impl Environment {
         self.changed.append(&mut changed);
     }
 
+    /// Goes on from all the branches or, if not `keep`, as if there had been none.
     pub(super) fn join(&mut self, mut fork: Fork, keep: bool) {
         self.overlay = fork.start;
         self.changed.truncate(fork.changed);
@@ -245,29 +248,31 @@ impl Collector<'_> {
         if let Some(closure) = self.known_closure(var, bound) {
             return self.require(closure, bound, origin);
         }
-        let bit = self.out.environment.bit(bound);
-        let stretch = self.out.environment.stretch;
-        let repeats = |way: &Way| way.bounds & bit != 0;
-        let ways = self.out.environment.ways(binding);
-        if self.options.instances == Instances::Principal
-            && !bound.has(Has::VAR)
-            && len > 0
-            && ways.iter().all(repeats)
-        {
+        let (order, environment) = (self.context.order, &mut self.out.environment);
+        let is_implied = |way: &Way| {
+            environment
+                .bounds_in(way.bounds)
+                .any(|it| !it.has(Has::GRADUAL) && order.is_subtype(it, bound))
+        };
+        let may_skip =
+            self.options.instances == Instances::Principal && len > 0 && !bound.has(Has::VAR);
+        if may_skip && environment.ways(binding).iter().all(is_implied) {
             return;
         }
-        if len == 0 || ways.iter().any(|way| way.stretch != stretch) {
-            let before: SmallVec<[Option<Way>; 2]> =
-                (0..len.max(1)).map(|at| ways.get(at).copied()).collect();
-            let ways: SmallVec<[Way; 2]> =
-                before.into_iter().map(|way| self.continued(var, way, origin)).collect();
-            self.out.environment.set_ways(var, &ways);
+        let bit = environment.bit(bound);
+        let mut start = start;
+        if len == 0
+            || environment.ways(binding).iter().any(|way| way.stretch != environment.stretch)
+        {
+            let first = environment.ways.len();
+            for at in start..start + len.max(1) {
+                let before = (len > 0).then(|| self.out.environment.ways[at]);
+                let way = self.continued(var, before, origin);
+                self.out.environment.ways.push(way);
+            }
+            start = first;
+            self.out.environment.set(var, Binding::Inferred(first as u32, len.max(1) as u32));
         }
-        let start = if let Binding::Inferred(now, _) = self.out.environment.get(var) {
-            now as usize
-        } else {
-            start
-        };
         for at in start..start + len.max(1) {
             let way = &mut self.out.environment.ways[at];
             way.bounds |= bit;
@@ -301,6 +306,7 @@ impl Collector<'_> {
     }
 
     /// The closure type that a variable is known to have, if `like` is a closure of that arity.
+    #[inline]
     pub(super) fn known_closure(&self, var: VarId, like: Ty) -> Option<Ty> {
         let order = self.context.order;
         let like = Some(like)

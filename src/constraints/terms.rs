@@ -3,11 +3,11 @@
 //! applies the rule once it knows more.
 
 use super::{Collector, Instances, Origin};
-use crate::declarations::Meta;
+use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Walk};
 use crate::solver::{Choice, Inequality};
 use crate::syntax::{Term, TermId, atom};
-use crate::types::{Func, Has, Head, Scheme, Ty, Types};
+use crate::types::{Func, Has, Head, Scheme, Ty, Types, Variance};
 
 /// The levels of a term that go into one shape. An unknown stands for the rest.
 const SHAPE_DEPTH: u32 = 16;
@@ -135,7 +135,13 @@ impl<'a> Collector<'a> {
         let order = self.context.order;
         let projection = order.project(symbol, args.len(), expected);
         let is_settled = projection.exact && expected.as_var().is_none();
-        let needs_instance = !is_settled || self.options.instances == Instances::Fresh;
+        // The paper's types are covariant and hold no closures. Others are taken just as expected.
+        let is_poterm = |ty: Ty| {
+            let is_covariant = |index| order.hierarchy.variance(ty.head(), index) == Variance::Co;
+            !ty.has(Has::CLOSURE) && (0..ty.args().len()).all(is_covariant)
+        };
+        let needs_instance = !is_settled
+            || self.options.instances == Instances::Fresh && is_poterm(order.expand(expected));
         let row = if let Some(func) =
             needs_instance.then(|| self.declaration(symbol, args.len(), expected)).flatten()
         {
@@ -151,8 +157,15 @@ impl<'a> Collector<'a> {
             return self.require(shape, expected, origin);
         };
         let parent = Some((origin.term, expected));
-        let each = args.iter().zip(row.args()).rev();
-        self.out.pending.extend(each.map(|(&term, &ty)| (ty, Origin { term, parent, ..origin })));
+        let mut each = args
+            .iter()
+            .zip(row.args())
+            .map(|(&term, &ty)| (ty, Origin { term, parent, ..origin }))
+            .peekable();
+        while let Some((ty, origin)) = each.next_if(|it| self.site.terms.var(it.1.term).is_some()) {
+            self.step(ty, origin);
+        }
+        self.out.pending.extend(each.rev());
     }
 
     /// The one declaration of the symbol that can apply.

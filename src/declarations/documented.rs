@@ -2,7 +2,7 @@
 
 use super::signature::{Authority, Declared, Signature};
 use super::{Builder, Elaborator};
-use crate::program::{Key, Part, PredId};
+use crate::program::{Key, Meta, Part, PredId};
 use crate::syntax::{Term, TermId, Terms, atom};
 use crate::types::{Has, Head, Order, Ty, Types};
 use rayon::prelude::*;
@@ -56,7 +56,8 @@ impl Builder<'_> {
             let mut reader = Elaborator::new(program, &self.out, part, 0);
             (reader.terms, reader.lenient) = (&docs.terms, true);
             let mut arg = |(index, &arg): (usize, &TermId)| {
-                let is_meta = index < 64 && program.pred(pred).qualified >> index & 1 == 1;
+                let is_meta =
+                    program.pred(pred).metas.get(index).is_some_and(|&it| it != Meta::Data);
                 let ty = documented_type(&docs.terms, arg)
                     .filter(|_| !is_meta)
                     .map_or(Ty::UNKNOWN, |ty| reader.ty(ty));

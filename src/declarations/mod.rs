@@ -24,7 +24,7 @@ pub(crate) use elaborate::Elaborator;
 pub(crate) use interfaces::Interfaces;
 pub(crate) use names::Names;
 pub(crate) use release::compare_releases;
-pub(crate) use signature::{Authority, Declared, Meta, Mode, ModeLine, Role, Signature};
+pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Role, Signature};
 
 use crate::diagnostics::problem::Problem;
 use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};

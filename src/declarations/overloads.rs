@@ -2,9 +2,10 @@
 //! (section 7 of Leontiev, Özsu and Szafron).
 
 use super::Builder;
-use super::signature::{Authority, Declared, Meta, Mode, Signature};
+use super::signature::{Authority, Declared, Mode, Signature};
 use crate::diagnostics::problem::{Fault, Problem};
 use crate::program::Key;
+use crate::program::Meta;
 use crate::source::Place;
 use crate::types::{Head, Order, Sense, Ty, Types};
 

@@ -1,7 +1,7 @@
 //! What is declared of one predicate.
 
-use crate::program::Key;
 use crate::program::walk::Walk;
+use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::{Has, Head, Order, Scheme, Ty, Types};
@@ -59,15 +59,6 @@ impl ModeLine {
     pub fn in_closure(&self, arg: usize, place: usize) -> Option<Mode> {
         self.closures.iter().find(|it| (it.0, it.1) == (arg, place)).map(|it| it.2)
     }
-}
-
-/// How an argument is run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Meta {
-    Data,
-    /// With this many more arguments.
-    Goal(usize),
-    Grammar,
 }
 
 impl Meta {
@@ -182,7 +173,7 @@ impl Plan {
                     plan.run(walk, visit);
                     walk.end_branch(&mut fork);
                 }
-                walk.join(fork, true);
+                walk.join(fork);
             }
             Plan::Apart(plan) => walk.apart(|walk| plan.run(walk, visit)),
             Plan::Guarded(plan) => {

@@ -1,7 +1,8 @@
 //! What each kind of goal does to the variables.
 
+use super::branches::{Fork, Liveness};
 use super::constrain::Demand;
-use super::store::{Cell, Fork, Liveness, Value};
+use super::store::{Cell, Value};
 use super::{Flow, Knowledge};
 use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::problem::Basis;
@@ -181,6 +182,12 @@ impl Flow<'_> {
                 Knowledge::Nothing => {}
             }
         }
+        for (goal, meta) in walk::meta_arguments(self.context.program, call) {
+            // What the predicate does with a goal that fails or raises is not known.
+            let guarded = std::mem::replace(&mut self.site.guarded, true);
+            self.apart(|it| walk::run(it, goal, meta));
+            self.site.guarded = guarded;
+        }
         documented.into_iter().for_each(|declared| self.documented(declared, call.term, call.args));
         self.touch_all(call.args);
     }
@@ -303,7 +310,11 @@ impl<'a> Walk<'a> for Flow<'a> {
         }
     }
 
-    fn join(&mut self, fork: Fork, keep: bool) {
-        self.close_fork(fork, keep);
+    fn join(&mut self, fork: Fork) {
+        self.close_fork(fork);
+    }
+
+    fn apart(&mut self, inner: impl FnOnce(&mut Self)) {
+        self.run_apart(inner);
     }
 }

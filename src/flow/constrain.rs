@@ -60,38 +60,49 @@ pub(super) struct Mismatch {
 
 impl Flow<'_> {
     /// `at` stands for the argument where that is not written in the clause.
+    #[inline]
     pub(super) fn constrain(
         &mut self,
         arg: Arg,
         at: TermId,
         demand: Demand,
     ) -> Result<(), Box<Mismatch>> {
+        let (at, subject) = if let Arg::Term(term) = arg {
+            (term, Subject::Itself)
+        } else {
+            (at, Subject::Argument)
+        };
         let base = self.work.len();
-        let at = if let Arg::Term(term) = arg { term } else { at };
-        let mut next = Some(Part {
-            arg,
-            at,
-            subject: if let Arg::Term(_) = arg { Subject::Itself } else { Subject::Argument },
-            ty: demand.ty,
-            narrow: demand.narrow,
-        });
-        let mut result = Ok(());
-        while let Some(part) = next {
-            let fits = match self.value(part.arg) {
-                _ if !self.step() => Ok(()),
-                Value::Free(cell) => self.constrain_cell(cell, &part, &demand),
-                Value::Term(term, cell) if !self.context.order.accepts_all(part.ty) => {
-                    self.constrain_term(term, cell, &part, &demand)
-                }
-                _ => {
-                    self.touch(part.arg);
-                    Ok(())
-                }
-            };
+        let mut result = self.constrain_part(
+            &Part { arg, at, subject, ty: demand.ty, narrow: demand.narrow },
+            &demand,
+        );
+        while self.work.len() > base
+            && let Some(part) = self.work.pop()
+        {
+            let fits = self.constrain_part(&part, &demand);
             result = result.and(fits);
-            next = if self.work.len() > base { self.work.pop() } else { None };
         }
         result
+    }
+
+    #[inline]
+    fn constrain_part(&mut self, part: &Part, demand: &Demand) -> Result<(), Box<Mismatch>> {
+        match self.value(part.arg) {
+            Value::Free(root) => {
+                let cell = &self.store.cells[root as usize];
+                let is_settled =
+                    cell.ty == part.ty && !(cell.doc || cell.output) && cell.ways.is_none();
+                if is_settled { Ok(()) } else { self.constrain_cell(root, part, demand) }
+            }
+            Value::Term(term, cell) if !self.context.order.accepts_all(part.ty) && self.step() => {
+                self.constrain_term(term, cell, part, demand)
+            }
+            _ => {
+                self.touch(part.arg);
+                Ok(())
+            }
+        }
     }
 
     fn constrain_cell(
@@ -120,10 +131,11 @@ impl Flow<'_> {
             }
         }
         let ty = order.meet(old.ty, asked, demand.sense);
-        if ty == Ty::NEVER
-            || self.leaves_only_nil(old.ty, asked, ty, demand)
-            || self.leaves_only_constants(&old, asked, ty)
-        {
+        let is_cut_down = || {
+            self.leaves_only_nil(old.ty, asked, ty, demand)
+                || self.leaves_only_constants(&old, asked, ty)
+        };
+        if ty == Ty::NEVER || ty.has(Has::LITERAL) && !old.ty.is_gradual() && is_cut_down() {
             self.store.set(root, Cell::of(Ty::UNKNOWN));
             return Err(self.cell_mismatch(&old, part, asked, demand));
         }
@@ -164,6 +176,7 @@ impl Flow<'_> {
 
     /// `e` and `pi` are atoms as well as expressions, but an atom that comes from a predicate is
     /// not meant to be just one of those.
+    #[inline(never)]
     fn leaves_only_constants(&self, cell: &Cell, asked: Ty, meet: Ty) -> bool {
         let order = self.context.order;
         let is_inferred = || {
@@ -197,6 +210,7 @@ impl Flow<'_> {
 
     /// `[]` is in every list type, and is atomic. But a list is not meant to be always empty, so one
     /// that is given for an atomic term, or for a list of another kind of term, is a mistake.
+    #[inline(never)]
     fn leaves_only_nil(&self, old: Ty, asked: Ty, meet: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
         if meet.head() != Head::Functor(atom::NIL)
@@ -216,6 +230,7 @@ impl Flow<'_> {
         })
     }
 
+    #[cold]
     fn wanted(&self, part: &Part, ty: Ty, demand: &Demand) -> Evidence {
         Evidence {
             ty: ty.erase(Has::OPEN),
@@ -224,6 +239,7 @@ impl Flow<'_> {
         }
     }
 
+    #[cold]
     fn cell_mismatch(&self, cell: &Cell, part: &Part, asked: Ty, demand: &Demand) -> Box<Mismatch> {
         let order = self.context.order;
         let reason = self.store.reason(cell);
@@ -332,6 +348,7 @@ impl Flow<'_> {
         )
     }
 
+    #[cold]
     fn term_mismatch(
         &mut self,
         term: TermId,

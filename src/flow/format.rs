@@ -123,7 +123,7 @@ impl<'a> Flow<'a> {
             let is_inside =
                 |term: &TermId| self.site.terms.span(list).contains(self.site.terms.span(*term));
             if !self.read_doc
-                && self.context.order.are_disjoint(found.erase(Has::RIGID), wanted, Sense::Values)
+                && self.context.order.are_disjoint(found.erase(Has::RIGID), wanted, self.sense())
             {
                 let at = self.site.place(written(arg).filter(is_inside).unwrap_or(list));
                 self.note(

@@ -3,10 +3,12 @@
 //! narrowed to what the parameter has turned out to be.
 
 use super::Flow;
+use super::branches::Liveness;
 use super::constrain::Demand;
-use super::store::{Cell, Liveness, Reason, Value};
-use crate::declarations::{Authority, Declared, Meta, Mode, ModeLine, Role, Signature};
+use super::store::{Cell, Reason, Value};
+use crate::declarations::{Authority, Declared, Mode, ModeLine, Role, Signature};
 use crate::diagnostics::problem::Basis;
+use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Call, Walk};
 use crate::syntax::{Term, TermId};
 use crate::types::{Has, Head, Sense, Ty, Types, Variance};
@@ -18,6 +20,14 @@ const SEPARATE_USES: usize = 24;
 /// Bindings may be cyclic, so past this many a bound variable counts by its type.
 const FOLLOWED_BINDINGS: usize = 16;
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Source {
+    Constant,
+    /// A variable whose types on the ways that lead here are uses of their own.
+    Ways,
+    Other,
+}
+
 /// The type that part of an argument has where the signature has a parameter.
 #[derive(Clone, Copy)]
 pub(super) struct Use {
@@ -25,8 +35,7 @@ pub(super) struct Use {
     pub arg: usize,
     pub ty: Ty,
     pub term: TermId,
-    /// It is the type of written constants.
-    pub is_constant: bool,
+    pub source: Source,
     /// The place in a closure argument that it was read from.
     pub closure: Option<usize>,
 }
@@ -81,7 +90,7 @@ impl Flow<'_> {
         }
         if is_generic
             && !self.reported
-            && !(self.strict && self.report_mixed(call, declared, signature, &uses, from_doc))
+            && !(self.strict && self.report_mixed(call, signature, &uses, from_doc))
         {
             self.narrow_to_instance(call, declared, signature, &uses, from_doc);
         }
@@ -99,6 +108,12 @@ impl Flow<'_> {
         let ty = signature.erased.args()[index];
         let narrow = match signature.narrow.args()[index] {
             same if same == ty => ty,
+            // Only an unbound variable can take a container with nothing in it yet.
+            same if same == signature.scheme.args()[index]
+                && !(self.strict && self.is_unbound(call.args[index])) =>
+            {
+                ty
+            }
             narrow => {
                 let unbound = if self.strict { Ty::OPEN } else { Ty::UNKNOWN };
                 let values: Types =
@@ -187,7 +202,7 @@ impl Flow<'_> {
                         arg: index,
                         ty,
                         term,
-                        is_constant: false,
+                        source: Source::Other,
                         closure: Some(place),
                     })
                 });
@@ -302,9 +317,9 @@ impl Flow<'_> {
         let order = self.context.order;
         let (first, mut followed) = (uses.len(), 0);
         let at = if let Arg::Term(term) = arg { term } else { goal };
-        let mut pending =
-            SmallVec::<[(Arg, Ty, TermId, bool); 8]>::from_slice(&[(arg, pattern, at, true)]);
-        while let Some((arg, pattern, term, is_written)) = pending.pop() {
+        let mut pending = SmallVec::<[(Arg, Ty, TermId, bool); 4]>::new();
+        let mut whole = Some((arg, pattern, at, true));
+        while let Some((arg, pattern, term, is_written)) = whole.take().or_else(|| pending.pop()) {
             if !pattern.has(Has::VAR) || !self.step() {
                 continue;
             }
@@ -332,21 +347,22 @@ impl Flow<'_> {
                     arg: index,
                     ty: way.ty,
                     term,
-                    is_constant: false,
+                    source: Source::Other,
                     closure: None,
                 }));
             }
             let ty = self.type_of(arg);
-            let is_constant =
-                matches!(value, Value::Term(it, _) if self.site.terms.children(it).is_empty());
+            let source = match value {
+                Value::Term(it, _) if self.site.terms.children(it).is_empty() => Source::Constant,
+                _ if ways.is_some() => Source::Ways,
+                _ => Source::Other,
+            };
             self.extract(pattern, ty, &mut |param, ty| {
                 let is_full = uses.len() - first >= SEPARATE_USES;
                 let merges = |it: &&mut Use| it.param == param && (it.ty == ty || is_full);
                 match uses[first..].iter_mut().find(merges) {
                     Some(earlier) => earlier.ty = order.join_instance(earlier.ty, ty),
-                    None => {
-                        uses.push(Use { param, arg: index, ty, term, is_constant, closure: None })
-                    }
+                    None => uses.push(Use { param, arg: index, ty, term, source, closure: None }),
                 }
             });
         }

@@ -2,8 +2,8 @@
 //! what Hindley-Milner typing would reject is found here: one parameter at two disjoint types.
 
 use super::Flow;
-use super::instances::{Use, Uses};
-use crate::declarations::{Declared, Signature};
+use super::instances::{Source, Use, Uses};
+use crate::declarations::Signature;
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
 use crate::program::walk::Call;
@@ -16,7 +16,6 @@ impl Flow<'_> {
     pub(super) fn report_mixed(
         &mut self,
         call: &Call,
-        declared: &Declared,
         signature: &Signature,
         uses: &Uses,
         doc: bool,
@@ -29,21 +28,30 @@ impl Flow<'_> {
             };
             // The constants of one argument are of one type, as the elements of a list are.
             let constants = |arg| {
-                let own = uses
-                    .iter()
-                    .filter(|it| it.param == one.param && it.arg == arg && it.is_constant);
+                let own = uses.iter().filter(|it| {
+                    it.param == one.param && it.arg == arg && it.source == Source::Constant
+                });
                 Use { ty: own.fold(Ty::NEVER, |all, it| order.join(all, it.ty)), ..*one }
             };
-            uses.iter().any(|it| it.param == one.param && covers(it))
+            uses.iter().any(|it| it.param == one.param && it.source != Source::Ways && covers(it))
                 || covers(&constants(one.arg))
                 || covers(&constants(other.arg))
+        };
+        // Within one argument, only `[X, Xs]` for `[X|Xs]` is taken for a mistake.
+        let is_tail = |one: &Use, other: &Use| {
+            let list = order.hierarchy.list_of(order.widen_constants(one.ty));
+            other.term != one.term
+                && !one.ty.is_gradual()
+                && other.ty.con().is_some()
+                && order.is_subtype(other.ty, list)
         };
         let pairs = uses
             .iter()
             .enumerate()
             .flat_map(|(at, other)| uses[..at].iter().map(move |one| (one, other)));
-        let mut pairs =
-            pairs.filter(|(one, other)| one.param == other.param && one.arg != other.arg);
+        let mut pairs = pairs.filter(|(one, other)| {
+            one.param == other.param && (one.arg != other.arg || is_tail(one, other))
+        });
         let Some((one, other)) =
             pairs.find(|(one, other)| self.are_mixed(one.ty, other.ty) && !is_covered(one, other))
         else {

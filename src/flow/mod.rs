@@ -5,6 +5,7 @@
 //! The same pass gives an undeclared predicate its [`Summary`], and checks the clauses of
 //! undeclared predicates against the declarations that they call.
 
+mod branches;
 mod calls;
 mod constrain;
 mod format;
@@ -15,6 +16,7 @@ mod partial;
 mod report;
 mod store;
 mod summary;
+mod type_of;
 mod unify;
 
 pub(crate) use summary::{Row, Summary};
@@ -27,8 +29,9 @@ use crate::program::walk::{self, Arg, Site};
 use crate::program::{ClauseId, ClauseKind, PredId};
 use crate::syntax::TermId;
 use crate::types::{Has, Sense};
+use branches::Liveness;
 use constrain::Demand;
-use store::{Liveness, Store};
+use store::Store;
 
 /// What is known of an undeclared predicate at the time of a call.
 pub(crate) enum Knowledge<'a> {

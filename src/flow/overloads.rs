@@ -4,10 +4,11 @@
 use super::Flow;
 use super::constrain::Demand;
 use super::store::Value;
-use crate::declarations::{Declared, Meta, Mode, Signature};
+use crate::declarations::{Declared, Mode, Signature};
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
 use crate::program::Key;
+use crate::program::Meta;
 use crate::program::walk::{Arg, Call};
 use crate::syntax::{Term, TermId};
 use crate::types::{Has, Head, Sense, Ty, Types};

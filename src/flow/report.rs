@@ -1,8 +1,8 @@
 //! Which mismatches are worth a report, and under what code.
 
 use super::Flow;
+use super::branches::Liveness;
 use super::constrain::Mismatch;
-use super::store::Liveness;
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Problem, Subject};
 use crate::program::walk::{Arg, Call};
@@ -30,10 +30,15 @@ impl Flow<'_> {
     }
 
     /// Reports an argument that does not fit. `call` has the shape that all its arguments must fit.
+    #[inline]
     pub(super) fn report(&mut self, fit: Fit, call: Option<(&Call, Ty)>) {
-        let Some(mismatch) = fit.err().filter(|it| !self.reported && self.matters(it, true)) else {
-            return;
-        };
+        if let Some(mismatch) = fit.err().filter(|it| !self.reported && self.matters(it, true)) {
+            self.report_argument(*mismatch, call);
+        }
+    }
+
+    #[cold]
+    fn report_argument(&mut self, mismatch: Mismatch, call: Option<(&Call, Ty)>) {
         let is_written = mismatch.literal == Some(mismatch.at);
         let code = match mismatch.is_declared {
             _ if mismatch.is_partial => Code::PartialCall,
@@ -94,6 +99,7 @@ impl Flow<'_> {
             && !it.doc
             && found.has(Has::LITERAL)
             && wanted.has(Has::LITERAL)
+            && order.are_disjoint(found, wanted, Sense::Values)
             && !order.are_disjoint(
                 order.widen_constants(found),
                 order.widen_constants(wanted),

@@ -2,9 +2,9 @@
 //! has succeeded. A call that fits no clause cannot succeed.
 
 use super::Flow;
+use super::branches::Liveness;
 use super::constrain::Demand;
 use super::instances::Uses;
-use super::store::Liveness;
 use crate::diagnostics::problem::Basis;
 use crate::program::walk::{Arg, Call, Site, Walk};
 use crate::program::{Key, PredId};

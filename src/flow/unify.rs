@@ -18,9 +18,11 @@ impl Flow<'_> {
         goal: TermId,
         sense: Sense,
     ) -> Result<(), Box<Mismatch>> {
-        let mut pending = SmallVec::<[(Arg, Arg); 8]>::from_slice(&[(left, right)]);
+        let (mut whole, mut pending) = (Some((left, right)), SmallVec::<[(Arg, Arg); 4]>::new());
         let mut result = Ok(());
-        while let Some((left, right)) = pending.pop().filter(|_| self.step()) {
+        while let Some((left, right)) =
+            whole.take().or_else(|| pending.pop()).filter(|_| self.step())
+        {
             let fits = match (self.value(left), self.value(right)) {
                 (Value::Unknown, _) | (_, Value::Unknown) => {
                     [left, right].into_iter().for_each(|it| self.touch(it));

@@ -2,7 +2,8 @@
 //! subtyping only at the leaves. The principal type is nearly always `term` everywhere.
 
 use super::classes::{ClassId, Classes};
-use crate::declarations::{Authority, Context, Declared, Meta, Mode};
+use crate::declarations::{Authority, Context, Declared, Mode};
+use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
 use crate::program::{Callee, PredId, is_prelude_path};
 use crate::syntax::{Term, TermId, atom};
@@ -312,10 +313,4 @@ impl<'a> Walk<'a> for Inference<'a, '_> {
     }
 
     fn fork(&mut self) {}
-
-    fn begin_branch(&mut self, _fork: &mut ()) {}
-
-    fn end_branch(&mut self, _fork: &mut ()) {}
-
-    fn join(&mut self, _fork: (), _keep: bool) {}
 }

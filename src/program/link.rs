@@ -69,7 +69,7 @@ impl Program {
                 clauses: Default::default(),
                 open: false,
                 rewritten: false,
-                qualified: 0,
+                metas: Box::default(),
             });
             preds.len() as PredId - 1
         })
@@ -310,11 +310,11 @@ impl Linker<'_> {
             own.filter(|(key, _)| unread.contains(&key.name))
                 .for_each(|(_, &pred)| self.program.preds[pred as usize].rewritten = true);
         }
-        for &(module, key, property) in &unit.properties {
+        for &(module, key, ref property) in &unit.properties {
             let scope = self.target(part.scope, module);
             let pred = match property {
                 // A meta_predicate declaration alone defines nothing.
-                Property::Qualified(_) => self.program.scope(scope).preds.get(&key).copied(),
+                Property::Meta(_) => self.program.scope(scope).preds.get(&key).copied(),
                 _ => Some(self.program.define(scope, key)),
             };
             let Some(pred) = pred.map(|pred| &mut self.program.preds[pred as usize]) else {
@@ -323,7 +323,7 @@ impl Linker<'_> {
             match property {
                 Property::Open => pred.open = true,
                 Property::Rewritten => pred.rewritten = true,
-                Property::Qualified(bits) => pred.qualified = bits,
+                Property::Meta(metas) => pred.metas = metas.clone(),
                 Property::Exists => {}
             }
         }
@@ -354,7 +354,13 @@ impl Linker<'_> {
             let passes_on = |&it: &ScopeId| {
                 program.scope(it).open && program.scope(it).imports.iter().any(|it| it.reexport)
             };
+            // plunit loads a `.plt` file into the module that it tests.
+            let is_tests = !scope.is_module
+                && units(id)
+                    .take(1)
+                    .any(|it| it.source.path.extension().is_some_and(|it| it == "plt"));
             scope.open
+                || is_tests
                 || units(id).any(|it| {
                     it.expands.0 || it.loads_unknown || it.commands.iter().copied().any(expanded)
                 })

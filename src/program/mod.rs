@@ -66,6 +66,17 @@ pub(crate) struct ClauseId {
     pub index: u32,
 }
 
+/// How an argument is run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meta {
+    Data,
+    /// With this many more arguments.
+    Goal(usize),
+    Grammar,
+    /// It is not run, but arrives with its module.
+    Qualified,
+}
+
 #[derive(Debug)]
 pub(crate) struct Pred {
     pub key: Key,
@@ -75,8 +86,8 @@ pub(crate) struct Pred {
     pub open: bool,
     /// Its answers are not those of its clauses: it is tabled with modes, or one does not read.
     pub rewritten: bool,
-    /// The arguments that arrive with their module, as bits.
-    pub qualified: u64,
+    /// How its `meta_predicate` declaration says that each argument is run; empty without one.
+    pub metas: Box<[Meta]>,
 }
 
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 
 use super::directives::{self, FileSpec, Keyword, Load, indicator, items, unqualified};
 use super::pldoc::Docs;
-use super::{Key, grammar};
+use super::{Key, Meta, grammar};
 use crate::source::{Source, Span};
 use crate::syntax::{Atom, Dialect, Parsed, Sentence, Term, TermId, Terms, VarId, atom};
 use std::sync::Arc;
@@ -49,11 +49,11 @@ pub(crate) struct Declaration {
     pub signature: Option<Atom>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Property {
     Open,
     Rewritten,
-    Qualified(u64),
+    Meta(Box<[Meta]>),
     Exists,
 }
 
@@ -177,9 +177,16 @@ impl Scanner {
         };
         if let Some((atom::NECK | atom::QUERY, &[goal])) = terms.callable(sentence.term) {
             if !self.conditional_directive(goal, sentence.span) && self.is_active() {
-                let goals: smallvec::SmallVec<[_; 2]> =
-                    self.unit.terms().operands(goal, atom::COMMA).collect();
-                let understood = goals.iter().filter(|&&it| self.directive(it, &clause)).count();
+                let terms = self.unit.terms();
+                let understood = match terms.binary(goal, atom::COMMA) {
+                    None => usize::from(self.directive(goal, &clause)),
+                    Some(_) => terms
+                        .operands(goal, atom::COMMA)
+                        .collect::<Vec<_>>()
+                        .into_iter()
+                        .filter(|&it| self.directive(it, &clause))
+                        .count(),
+                };
                 if understood == 0 {
                     self.unit.clauses.push(Clause {
                         kind: ClauseKind::Directive,
@@ -323,11 +330,11 @@ impl Scanner {
             let module = inner.or(module);
             let found = match (indicator(terms, item), terms.callable(item)) {
                 _ if name.text() == "public" => None,
-                (Some((own, key)), _) => Some((own.or(module), key, property)),
+                (Some((own, key)), _) => Some((own.or(module), key, property.clone())),
                 (None, Some((head, modes))) if name.text() == "meta_predicate" => Some((
                     module,
                     Key::new(head, modes.len()),
-                    Property::Qualified(qualified(terms, modes)),
+                    Property::Meta(modes.iter().map(|&it| meta(terms, it)).collect()),
                 )),
                 (None, Some((head, modes))) => {
                     Some((module, Key::new(head, modes.len()), Property::Rewritten))
@@ -389,8 +396,8 @@ impl Scanner {
         clause.module = inner.or(clause.module).or(module);
         clause.head = Some(head);
         clause.typing = self.typing.take();
-        match terms.callable(head).map(|(name, args)| (name.text(), args)) {
-            Some(("test", [_, options @ ..])) if self.in_tests && options.len() < 2 => {
+        match terms.callable(head) {
+            Some((atom::TEST, [_, options @ ..])) if self.in_tests && options.len() < 2 => {
                 let names = options
                     .iter()
                     .flat_map(|&it| terms.subterms(it))
@@ -400,11 +407,11 @@ impl Scanner {
                 });
                 (clause.kind, clause.head) = (ClauseKind::Test(fails), None);
             }
-            Some(("term_expansion" | "goal_expansion", [_, _] | [_, _, _, _])) => {
+            Some((atom::TERM_EXPANSION | atom::GOAL_EXPANSION, [_, _] | [_, _, _, _])) => {
                 self.unit.expands.0 = true;
                 self.unit.expands.1 |= clause.module.is_some() || self.unit.module.is_none();
             }
-            Some(("file_search_path", &[alias, path])) if clause.body.is_none() => {
+            Some((atom::FILE_SEARCH_PATH, &[alias, path])) if clause.body.is_none() => {
                 self.unit.aliases.extend(terms.atom(alias).zip(FileSpec::of(terms, path)));
             }
             _ => {}
@@ -413,13 +420,12 @@ impl Scanner {
     }
 }
 
-/// The arguments of a `meta_predicate` head that arrive with their module.
-fn qualified(terms: &Terms, modes: &[TermId]) -> u64 {
-    let is_meta = |&mode: &TermId| {
-        matches!(
-            terms.get(mode),
-            Term::Integer(_) | Term::Atom(atom::COLON | atom::CARET | atom::TWO_SLASHES)
-        )
-    };
-    modes.iter().take(64).enumerate().filter(|(_, mode)| is_meta(mode)).map(|(at, _)| 1 << at).sum()
+fn meta(terms: &Terms, specifier: TermId) -> Meta {
+    match terms.get(specifier) {
+        Term::Integer(extra @ 0..=9) => Meta::Goal(extra as usize),
+        Term::Atom(atom::CARET) => Meta::Goal(0),
+        Term::Atom(atom::TWO_SLASHES) => Meta::Grammar,
+        Term::Atom(atom::COLON) => Meta::Qualified,
+        _ => Meta::Data,
+    }
 }

@@ -2,7 +2,7 @@
 //! A [`Walk`] says what to do at calls and branches; [`goal`] does the rest. Conjunctions and
 //! chains of disjunctions of any length take no stack.
 
-use super::{Callee, Clause, ClauseId, Key, Program, ScopeId, Unit};
+use super::{Callee, Clause, ClauseId, Key, Meta, Program, ScopeId, Unit};
 use crate::limits;
 use crate::source::{FileId, Place};
 use crate::syntax::{Term, TermId, Terms, atom};
@@ -106,21 +106,16 @@ pub(crate) trait Walk<'p>: Sized {
     fn too_deep(&mut self, _term: TermId) {}
 
     fn fork(&mut self) -> Self::Fork;
-    fn begin_branch(&mut self, fork: &mut Self::Fork);
+    fn begin_branch(&mut self, _fork: &mut Self::Fork) {}
     /// A branch has ended: note what it came to, and go back to where it began.
-    fn end_branch(&mut self, fork: &mut Self::Fork);
+    fn end_branch(&mut self, _fork: &mut Self::Fork) {}
     /// What follows is run only when this condition has failed.
     fn refute(&mut self, _condition: TermId) {}
-    /// Go on from all the branches or, if not `keep`, as if there had been none.
-    fn join(&mut self, fork: Self::Fork, keep: bool);
-
+    /// Go on from all the branches.
+    fn join(&mut self, _fork: Self::Fork) {}
     /// Runs `inner`, and forgets what it binds.
     fn apart(&mut self, inner: impl FnOnce(&mut Self)) {
-        let mut fork = self.fork();
-        self.begin_branch(&mut fork);
         inner(self);
-        self.end_branch(&mut fork);
-        self.join(fork, false);
     }
 }
 
@@ -145,6 +140,28 @@ pub(crate) fn grammar_body<'p>(walk: &mut impl Walk<'p>, term: TermId, states: [
         Some((atom::COMMA, [_, _])) => sequence(walk, term, true),
         _ => single(walk, term, &states, true),
     });
+}
+
+/// Walks an argument that a predicate runs, with arguments of which nothing is known.
+pub(crate) fn run<'p>(walk: &mut impl Walk<'p>, term: TermId, meta: Meta) {
+    match meta {
+        Meta::Goal(extra) => goal(walk, term, &Args::from_elem(Arg::Unknown, extra)),
+        Meta::Grammar => grammar_body(walk, term, [Arg::Unknown; 2]),
+        Meta::Data | Meta::Qualified => {}
+    }
+}
+
+/// The goals among the arguments of a call, going by the callee's `meta_predicate` declaration.
+pub(crate) fn meta_arguments<'c>(
+    program: &'c Program,
+    call: &Call<'c>,
+) -> impl Iterator<Item = (TermId, Meta)> + use<'c> {
+    let metas =
+        if let Callee::Pred(pred) = call.callee { &program.pred(pred).metas[..] } else { &[] };
+    metas.iter().zip(call.args).filter_map(|pair| match pair {
+        (&meta @ (Meta::Goal(_) | Meta::Grammar), &Arg::Term(term)) => Some((term, meta)),
+        _ => None,
+    })
 }
 
 fn nested<'p, W: Walk<'p>>(walk: &mut W, term: TermId, inner: impl FnOnce(&mut W)) {
@@ -184,9 +201,9 @@ fn sequence<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
 }
 
 fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
-    let site = *walk.site();
-    let Some((name, written)) = site.terms.callable(term) else {
-        return match site.terms.get(term) {
+    let Site { terms, unit, negated, called, .. } = *walk.site();
+    let Some((name, written)) = terms.callable(term) else {
+        return match terms.get(term) {
             Term::Text(..) | Term::Var(_) if grammar => walk.bind(term, Arg::Unknown),
             _ => walk.call_term(term, extra),
         };
@@ -199,7 +216,7 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
         (atom::NOT, &[inner]) if is_control => {
             walk.site().negated = true;
             walk.apart(|walk| test(walk, inner, grammar));
-            walk.site().negated = site.negated;
+            walk.site().negated = negated;
             if !grammar {
                 walk.refute(inner);
             }
@@ -214,30 +231,30 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
         (atom::TERMINALS, &[list, from, to]) => walk.terminals(list, from, to),
         (atom::SAME_STATE, &[from, to]) => walk.bind(from, Arg::Term(to)),
         (atom::COLON, &[module, inner]) => qualified(walk, module, inner, extra, grammar),
-        (atom::LAMBDA, &[params, inner]) if is_lambda(&site, params) => {
+        (atom::LAMBDA, &[params, inner]) if parameters(terms, params).is_some() => {
             lambda(walk, params, inner, extra)
         }
-        (atom::ANNOTATED | atom::ASSERTED_TYPE, &[inner, signature])
-            if site.unit.uses_type_check =>
-        {
+        (atom::ANNOTATED | atom::ASSERTED_TYPE, &[inner, signature]) if unit.uses_type_check => {
             walk.annotation(inner, signature);
             if name == atom::ANNOTATED {
                 goal(walk, inner, extra);
             }
         }
         _ => {
-            let mut args: Args = written.iter().map(|&it| Arg::Term(it)).collect();
-            args.extend_from_slice(extra);
+            let mut args = Args::new();
+            written.iter().for_each(|&it| args.push(Arg::Term(it)));
+            extra.iter().for_each(|&it| args.push(it));
             match (name, &args[..]) {
                 (atom::CALL, [Arg::Term(closure), more @ ..]) => {
                     walk.site().called = true;
                     goal(walk, *closure, more);
-                    walk.site().called = site.called;
+                    walk.site().called = called;
                 }
                 (atom::CALL, [_, ..]) => {}
                 _ => {
                     let key = Key::new(name, args.len());
-                    walk.call(&Call { term, key, callee: site.resolve(key), args: &args });
+                    let callee = walk.site().resolve(key);
+                    walk.call(&Call { term, key, callee, args: &args });
                 }
             }
         }
@@ -269,7 +286,7 @@ fn disjunction<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
             walk.refute(condition);
         }
     }
-    walk.join(fork, true);
+    walk.join(fork);
 }
 
 fn qualified<'p>(
@@ -295,10 +312,6 @@ fn qualified<'p>(
 /// The parameters of a lambda, after the `Free/` that may stand before them.
 fn parameters(terms: &Terms, params: TermId) -> Option<Vec<TermId>> {
     terms.proper_list(terms.binary(params, atom::SLASH).map_or(params, |(_, list)| list))
-}
-
-fn is_lambda(site: &Site, params: TermId) -> bool {
-    parameters(site.terms, params).is_some()
 }
 
 /// A lambda is copied before it is called, so what it binds is not seen outside it, except through

@@ -101,7 +101,7 @@ pub(super) fn solve(
     memory.waiting.clear();
     memory.work.clear();
     let outcome = Outcome { linear: true, ..Outcome::default() };
-    let mut solver = Linear { order, memory, outcome, tracing: wanted.trace };
+    let mut solver = Linear { order, memory, outcome, wanted };
     for &inequality in &system.inequalities {
         solver.memory.work.push(inequality);
         while let Some(next) = solver.memory.work.pop() {
@@ -122,7 +122,7 @@ struct Linear<'a> {
     order: &'a Order<'a>,
     memory: &'a mut Memory,
     outcome: Outcome,
-    tracing: bool,
+    wanted: Wanted,
 }
 
 impl Linear<'_> {
@@ -145,7 +145,8 @@ impl Linear<'_> {
         let order = self.order;
         self.record("Dec", left, right, None);
         let mut premises = Types::new();
-        let holds = if !left.has(Has::VAR) && !right.has(Has::VAR) && !self.traces(left, right) {
+        let holds = if !left.has(Has::VAR) && !right.has(Has::VAR) && !self.takes_apart(left, right)
+        {
             order.is_subtype(left, right)
         } else if right == order.hierarchy.basics.term && order.is_below_top(left) {
             true
@@ -232,17 +233,14 @@ impl Linear<'_> {
         }
     }
 
-    /// A trace shows each Dec on plain ground types, which the order otherwise does at once.
-    fn traces(&self, left: Ty, right: Ty) -> bool {
-        let mut plain = self.tracing;
-        if plain {
-            for side in [left, right] {
-                side.walk(&mut |part| plain &= self.plain(part).is_ok());
-            }
-            let paths = left.con().zip(right.con()).map(|(sub, sup)| self.order.paths(sub, sup));
-            plain &= paths.is_some_and(|paths| paths.iter().all(Path::is_injection));
-        }
-        plain && !right.args().is_empty()
+    /// Whether to take two ground types apart by Dec. The order decides them at once, so that is
+    /// done only where the steps are shown or counted.
+    fn takes_apart(&self, left: Ty, right: Ty) -> bool {
+        let is_injection = |(sub, sup)| self.order.paths(sub, sup).iter().all(Path::is_injection);
+        (self.wanted.trace || self.wanted.solution)
+            && !right.args().is_empty()
+            && self.plain(left).and(self.plain(right)).is_ok()
+            && left.con().zip(right.con()).is_some_and(is_injection)
     }
 
     fn resolve(&mut self, ty: Ty) -> Ty {
@@ -310,7 +308,7 @@ impl Linear<'_> {
 
     fn record(&mut self, rule: &'static str, left: Ty, right: Ty, result: Option<Ty>) {
         self.outcome.steps += 1;
-        if self.tracing {
+        if self.wanted.trace {
             self.outcome.trace.push(Step { rule, left, right, result });
         }
     }

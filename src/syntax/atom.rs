@@ -70,6 +70,10 @@ known_atoms! {
     ASSERTED_TYPE = ":<",
     TERMINALS = "$terminals",
     SAME_STATE = "$same_state",
+    TEST = "test",
+    TERM_EXPANSION = "term_expansion",
+    GOAL_EXPANSION = "goal_expansion",
+    FILE_SEARCH_PATH = "file_search_path",
 }
 
 const SHARDS: usize = 32;

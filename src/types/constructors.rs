@@ -114,7 +114,7 @@ impl<'h> Order<'h> {
                         && params.clone().all(|(param, value)| param.covariant || value.is_some());
                     let values = params.map(|(param, value)| value.or(param.bound));
                     let values: Types = values.map(|it| it.unwrap_or(Ty::UNKNOWN)).collect();
-                    shapes.push(func.scheme.shape.substitute(&values));
+                    shapes.push(self.instance(func.scheme.shape, &values));
                 }
                 return exact;
             }

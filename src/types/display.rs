@@ -27,7 +27,9 @@ const MESSAGE_MEMBERS: usize = 8;
 
 impl Style<'_> {
     pub fn show(&self, ty: Ty) -> String {
-        self.write(ty, 0)
+        // Only sharing makes a type this large, and it could never be written out.
+        let declaration = self.declaration && ty.size() <= 10 * crate::limits::TYPE_SIZE;
+        Style { declaration, ..*self }.write(ty, 0)
     }
 
     fn all(&self, types: &[Ty], depth: usize) -> String {

@@ -55,6 +55,10 @@ impl Order<'_> {
             Some(other)
         } else if let (Head::Functor(left), Head::Functor(right)) = (one.head(), other.head()) {
             (left != right || one.args().len() != other.args().len()).then_some(Ty::NEVER)
+        } else if !one.has(Has::GRADUAL) && self.is_evident_inside(one, other) {
+            Some(one)
+        } else if !other.has(Has::GRADUAL) && self.is_evident_inside(other, one) {
+            Some(other)
         } else {
             None
         }
@@ -155,7 +159,7 @@ impl Order<'_> {
                 Ty::union(integers.members().iter().map(ranged))
             }
             Head::Rigid(..) if values => self.glb(self.widened(one).unwrap_or(other), other, query),
-            _ if is_goal && other == basics.atom || is_goal && other == basics.compound => one,
+            _ if is_goal && [basics.atom, basics.compound].contains(&other) => one,
             Head::Module(_) if other == basics.atom => one,
             _ if values && (is_goal || matches!(one.head(), Head::Module(_))) => {
                 self.glb(self.widened(one)?, other, query)

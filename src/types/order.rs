@@ -103,6 +103,16 @@ impl<'h> Order<'h> {
         if let Some(known) = table.borrow().get(&key) {
             return known.clone();
         }
+        self.work_out(table, key, work)
+    }
+
+    #[inline(never)]
+    fn work_out<K: Copy + Eq + Hash, V: Clone>(
+        &self,
+        table: &Table<K, V>,
+        key: (K, View),
+        work: impl FnOnce() -> V,
+    ) -> V {
         // Once one question has run out, the rest get little, or a clause could take forever.
         let before = self.exhausted.replace(false);
         let nesting = self.nesting.replace(self.nesting.get() + 1);
@@ -140,10 +150,12 @@ impl<'h> Order<'h> {
     }
 
     /// Whether some type is not below `term` here.
+    #[inline]
     pub fn has_islands(&self) -> bool {
         let masks = &self.hierarchy.masks;
         !self.hierarchy.has_top
-            || matches!(self.view.get(), View::Owner(owner) if masks.iter().any(|m| m.0 == owner))
+            || !masks.is_empty()
+                && matches!(self.view.get(), View::Owner(owner) if masks.iter().any(|m| m.0 == owner))
     }
 
     /// Whether the type is below `term` without a declaration that says so.
@@ -170,11 +182,22 @@ impl<'h> Order<'h> {
             Head::Con(con) => {
                 let definition = self.hierarchy.get(con)?;
                 let body = definition.alias?;
-                (!self.is_hidden(definition)).then(|| body.substitute(ty.args()))
+                (!self.is_hidden(definition)).then(|| self.instance(body, ty.args()))
             }
             Head::Member(name) => self.member(name, ty.args()),
             _ => None,
         }
+    }
+
+    /// A definition at these arguments. One that uses a parameter twice can double a type each time.
+    #[inline]
+    pub(super) fn instance(&self, definition: Ty, args: &[Ty]) -> Ty {
+        let ty = definition.substitute(args);
+        if ty.size() - definition.size().min(ty.size()) <= limits::TYPE_SIZE {
+            return ty;
+        }
+        self.exhausted.set(true);
+        definition.erase(Has::PARAM)
     }
 
     fn member(&self, name: Atom, module_and_args: &[Ty]) -> Option<Ty> {
@@ -194,7 +217,7 @@ impl<'h> Order<'h> {
                 }
                 let types = &self.hierarchy.interfaces.get(&signature)?.types;
                 let found = types.iter().find(|it| it.0 == name && it.1 == args.len())?;
-                Some(found.2?.substitute(module_and_args))
+                Some(self.instance(found.2?, module_and_args))
             }
             _ => None,
         }

@@ -27,7 +27,8 @@ fn long_terms() {
 #[test]
 fn nesting_has_a_limit_and_reading_goes_on() {
     let nested = |depth| format!("{}a{}.\n", "f(".repeat(depth), ")".repeat(depth));
-    let parsed = parse(&[MAX_DEPTH, MAX_DEPTH + 1, MANY, 1].map(nested).concat(), Swi);
+    let text = [MAX_DEPTH, MAX_DEPTH + 1, MANY, 1].map(nested).concat();
+    let parsed = crate::check::thread_pool(Some(1)).unwrap().install(|| parse(&text, Swi));
     assert_eq!(parsed.sentences.len(), 2);
     assert_eq!(parsed.errors.iter().map(|error| error.limit).collect::<Vec<_>>(), [true, true]);
 }
