@@ -36,4 +36,4 @@
 
 % A number is its own name, but code that takes a name from a term it was given expects an atom.
 :- pred =..(?term, ?compound([atomic|list(unknown)])>>compound([atom|list(unknown)])).
-:- pred =..(+atomic, ?compound([atomic])).
+:- pred =..(+atomic, ?compound([atomic|oneof([[]])])).

@@ -36,6 +36,7 @@ fault(declaration(Declaration), Scope, does_not_exist(Name/Arity)) :-
     ( Declaration = pred(Head) ; Declaration = type_test(Head) ),
     Scope \== library(type_check),      % a pack, which SWI-Prolog comes without
     functor(Head, Name, Arity),
+    Name/Arity \== fd_tell/1,           % only GNU Prolog's compiler knows it
     \+ exists(Scope, Name/Arity).
 fault(declaration(Declaration), Scope, not_declared(Indicator)) :-
     annotates(Declaration, Indicator),
