@@ -14,6 +14,9 @@ use wait4::Wait4;
 
 const POTERM: &str = env!("CARGO_BIN_EXE_poterm");
 
+/// The first argument of a copy that only runs the rest as a command.
+const MEASURE: &str = "--measure";
+
 /// Reads every term of the files named, going on after a syntax error.
 const READ: &str = "current_prolog_flag(argv, Files), forall(member(F, Files), (open(F, read, S), repeat, \
                     catch(read_term(S, T, []), _, fail), T == end_of_file -> close(S)))";
@@ -44,26 +47,32 @@ impl Bench {
         std::fs::read_to_string(self.0.path().join("output")).unwrap()
     }
 
-    fn once(&self, command: &mut Command, input: Option<&Path>) -> Cost {
+    /// A child's peak memory starts at its parent's, so a fresh copy of this program starts it.
+    fn once(&self, measured: &Command, input: Option<&Path>) -> Cost {
         let input = input.map_or(Stdio::null(), |path| File::open(path).unwrap().into());
-        command
+        let run = Command::new(std::env::current_exe().unwrap())
+            .arg(MEASURE)
+            .arg(measured.get_program())
+            .args(measured.get_args())
             .stdin(input)
             .stdout(File::create(self.0.path().join("output")).unwrap())
-            .stderr(Stdio::null());
-        let start = Instant::now();
-        let usage = command.spawn().unwrap().wait4().unwrap();
-        assert!(matches!(usage.status.code(), Some(0 | 1)), "{command:?}: {}", usage.status);
-        Cost { time: start.elapsed(), bytes: usage.rusage.maxrss }
+            .stderr(Stdio::piped())
+            .output()
+            .unwrap();
+        let said = String::from_utf8(run.stderr).unwrap();
+        assert!(run.status.success(), "{measured:?}: {said}");
+        let (nanos, bytes) = said.trim().split_once(' ').unwrap();
+        Cost { time: Duration::from_nanos(nanos.parse().unwrap()), bytes: bytes.parse().unwrap() }
     }
 
     /// The median cost of each command, taking them in turn so that all meet the same load.
     fn medians<const N: usize>(
         &self,
         runs: usize,
-        mut commands: [(Command, Option<&Path>); N],
+        commands: [(Command, Option<&Path>); N],
     ) -> [Cost; N] {
         let rounds: Vec<[Cost; N]> = (0..runs)
-            .map(|_| commands.each_mut().map(|(command, input)| self.once(command, *input)))
+            .map(|_| commands.each_ref().map(|(command, input)| self.once(command, *input)))
             .collect();
         std::array::from_fn(|index| {
             let mut costs: Vec<Cost> = rounds.iter().map(|round| round[index]).collect();
@@ -186,7 +195,22 @@ fn editing(bench: &Bench) {
     println!("{:<40}{:8.1} ms", "edit to diagnostics, 400 files", time.as_secs_f64() * 1000.0);
 }
 
+/// Runs a command, and prints its nanoseconds and peak bytes on standard error.
+fn measure(program: &str, args: &[String]) {
+    let start = Instant::now();
+    let usage =
+        Command::new(program).args(args).stderr(Stdio::null()).spawn().unwrap().wait4().unwrap();
+    assert!(matches!(usage.status.code(), Some(0 | 1)), "{}", usage.status);
+    eprintln!("{} {}", start.elapsed().as_nanos(), usage.rusage.maxrss);
+}
+
 fn main() {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    if let [first, program, rest @ ..] = &args[..]
+        && first == MEASURE
+    {
+        return measure(program, rest);
+    }
     type Section = (&'static str, fn(&Bench));
     let sections: [Section; 4] = [
         ("swipl", beside_swipl),
@@ -194,8 +218,8 @@ fn main() {
         ("files", single_files),
         ("editor", editing),
     ];
-    let word = std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
-    for (name, run) in sections.into_iter().filter(|it| it.0.contains(&word)) {
+    let word = args.iter().find(|it| !it.starts_with('-')).map_or("", String::as_str);
+    for (name, run) in sections.into_iter().filter(|it| it.0.contains(word)) {
         println!("\n## {name}");
         run(&Bench(tempfile::TempDir::with_prefix("poterm").unwrap()));
     }

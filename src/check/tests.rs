@@ -206,3 +206,16 @@ fn an_edit_reaches_the_files_that_depend_on_it() {
     workspace.set_text(Path::new("library.pl"), library("hates"));
     assert_eq!(codes(&mut workspace), ["syntax"]);
 }
+
+#[test]
+fn an_import_s_private_declarations_count_wherever_a_call_reaches_them() {
+    let library = ":- module(library, [twice/1]).
+                   :- trust_pred inner(integer), named(integer), unused(integer).
+                   twice(X) :- middle(X), middle(X).
+                   middle(X) :- inner(X).";
+    let client = ":- use_module(library).\ngo :- twice(a).\ngo :- library:named(b).";
+    let files = [("library.pl", library), ("client.pl", client)];
+    let report = workspace(Settings::default(), &files).check(&["client.pl".into()]).unwrap();
+    let codes: Vec<_> = report.diagnostics.iter().map(|it| it.code.name()).collect();
+    assert_eq!(codes, ["never-succeeds", "type-mismatch"]);
+}

@@ -81,7 +81,8 @@ impl Declarations {
             declarations.map(move |&declaration| Item { part, declaration })
         };
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
-        let heads = predicates::define(program, &items);
+        let mut heads = predicates::define(program, &items);
+        predicates::keep_reachable(program, reported, &mut heads);
         records::define(program, &items);
         program.find_overrides();
         let out = Declarations {

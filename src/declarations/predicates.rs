@@ -10,6 +10,7 @@ use crate::program::{
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::{Head, Order, Ty, Types, View};
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 const DETERMINISMS: [&str; 9] = [
     "det",
@@ -78,6 +79,37 @@ pub(super) fn define(program: &mut Program, items: &[Item]) -> Vec<PredHead> {
         head.pred = head.key.map_or(0, |key| program.define(scope, key));
     }
     all
+}
+
+/// Leaves out the private predicates of unreported modules that no call can reach. Calls are
+/// followed only from reported files, and through predicates that have no declaration.
+pub(super) fn keep_reachable(program: &Program, reported: &[bool], heads: &mut Vec<PredHead>) {
+    let is_apart = |head: &PredHead| {
+        let scope = program.scope(program.pred(head.pred).scope);
+        let is_private = |key: Key| scope.exports.as_ref().is_some_and(|all| !all.contains(&key));
+        !reported[head.item.part.file as usize]
+            && !scope.is_prelude
+            && head.key.is_some_and(is_private)
+    };
+    if !heads.iter().any(is_apart) {
+        return;
+    }
+    let mut is_declared = vec![false; program.preds.len()];
+    heads.iter().for_each(|head| is_declared[head.pred as usize] |= head.key.is_some());
+    let mut named = FxHashSet::default();
+    for (unit, _) in program.units.iter().zip(reported).filter(|it| *it.1) {
+        named.extend(unit.terms().names());
+    }
+    for (pred, _) in program.preds.iter().zip(is_declared).filter(|it| !it.1) {
+        for &id in pred.clauses.iter().filter(|id| !reported[id.part.file as usize]) {
+            let (clause, terms) = (program.clause(id), program.unit(id.part.file).terms());
+            let parts = [clause.head, clause.guard, clause.body].into_iter().flatten();
+            let callables =
+                parts.flat_map(|it| terms.subterms(it)).filter_map(|it| terms.callable(it));
+            named.extend(callables.map(|it| it.0));
+        }
+    }
+    heads.retain(|head| !is_apart(head) || head.key.is_some_and(|key| named.contains(&key.name)));
 }
 
 impl Elaborator<'_> {

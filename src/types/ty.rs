@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::cell::Cell;
 use std::hash::{Hash, Hasher};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
 pub(crate) type Types = SmallVec<[Ty; 6]>;
 
@@ -177,7 +177,8 @@ impl Ty {
     /// The empty union. No declaration can name it.
     pub const NEVER: Ty = Ty(&NEVER);
 
-    /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
+    /// Unknowns must come from [`Ty::var`], and unions and meets from [`Ty::union`] and
+    /// [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
         let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
         RECENTLY.with(|recent| match recent[hash as usize % RECENT].get() {
@@ -206,10 +207,18 @@ impl Ty {
         Ty(Box::leak(Box::new(Data { head, args: Box::leak(args.into()), hash, size, has })))
     }
 
+    /// Unknowns are kept in order and apart from other types, so that a large system needs no
+    /// lookups. Each run is as long as all those before it.
     pub fn var(index: usize) -> Ty {
-        static FIRST: LazyLock<[Ty; 64]> =
-            LazyLock::new(|| std::array::from_fn(|at| Ty::new(Head::Var(at as u32), &[])));
-        FIRST.get(index).copied().unwrap_or_else(|| Ty::new(Head::Var(index as u32), &[]))
+        static RUNS: [OnceLock<Vec<Data>>; 64] = [const { OnceLock::new() }; 64];
+        let run = (index + 1).ilog2();
+        let first = (1 << run) - 1;
+        let data = |index: usize| {
+            let head = Head::Var(index as u32);
+            Data { head, args: &[], hash: head.stable_hash(), size: 1, has: head.has() }
+        };
+        Ty(&RUNS[run as usize].get_or_init(|| (first..=2 * first).map(data).collect())
+            [index - first])
     }
 
     pub fn param(index: usize) -> Ty {
