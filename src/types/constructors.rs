@@ -35,6 +35,11 @@ impl<'h> Order<'h> {
             for member in self.alternatives(ty) {
                 exact &= self.project_member(symbol, arity, member, &mut shapes);
             }
+            if shapes.len() > 1 {
+                // Comparing the shapes of a recursive type may ask for this very projection.
+                let untidy = Projection { shapes: Ty::union(shapes.iter().copied()), exact };
+                self.remember(&self.projections, (symbol, arity, ty), &untidy);
+            }
             Projection { shapes: Ty::union(self.factored(self.widest(shapes))), exact }
         })
     }

@@ -99,8 +99,7 @@ impl<'h> Order<'h> {
         key: K,
         work: impl FnOnce() -> V,
     ) -> V {
-        let key = (key, self.view.get());
-        if let Some(known) = table.borrow().get(&key) {
+        if let Some(known) = table.borrow().get(&(key, self.view.get())) {
             return known.clone();
         }
         self.work_out(table, key, work)
@@ -110,26 +109,33 @@ impl<'h> Order<'h> {
     fn work_out<K: Copy + Eq + Hash, V: Clone>(
         &self,
         table: &Table<K, V>,
-        key: (K, View),
+        key: K,
         work: impl FnOnce() -> V,
     ) -> V {
-        // Once one question has run out, the rest get little, or a clause could take forever.
-        let before = self.exhausted.replace(false);
+        // Once one question has run out, those that it goes on to ask get nothing and later ones
+        // get little, or a clause could take forever.
         let nesting = self.nesting.replace(self.nesting.get() + 1);
-        let budget = match (before, nesting < limits::ORDER_NESTING) {
-            (_, false) => 0,
-            (true, _) => limits::ORDER_STEPS / 1000,
-            _ => limits::ORDER_STEPS,
+        let before = self.exhausted.get();
+        let budget = match before {
+            _ if nesting >= limits::ORDER_NESTING || before && nesting > 0 => 0,
+            true => limits::ORDER_STEPS / 1000,
+            false => limits::ORDER_STEPS,
         };
+        self.exhausted.set(budget == 0);
         let fuel = self.fuel.replace(budget);
         let answer = work();
-        if !self.exhausted.get() {
-            table.borrow_mut().insert(key, answer.clone());
-        }
+        self.remember(table, key, &answer);
         self.fuel.set(if self.exhausted.get() { 0 } else { fuel });
         self.nesting.set(nesting);
         self.exhausted.set(self.exhausted.get() || before);
         answer
+    }
+
+    /// Keeps an answer to the question at hand, unless that has run out of work.
+    pub(super) fn remember<K: Eq + Hash, V: Clone>(&self, table: &Table<K, V>, key: K, answer: &V) {
+        if !self.exhausted.get() {
+            table.borrow_mut().insert((key, self.view.get()), answer.clone());
+        }
     }
 
     /// Spends one step; `false` when there is none left.
