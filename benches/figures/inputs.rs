@@ -102,6 +102,7 @@ pub fn explosive(divisor: usize) -> Vec<(&'static str, String)> {
         ("aliases that double 60 times", format!("{}\n{}\n{uses}", aliases("t", "integer \\/ atom"), aliases("u", "atomic"))),
         ("an alias that grows as it unfolds", ":- type t(A) == list(t(pair(A, A))).\n:- type u(A) == list(u(pair(A, A))).\n:- trust_pred q(u(atom)).\n:- pred p(t(atom)).\np(X) :- q(X).".to_owned()),
         ("inferred types that double 60 times", format!("p0(a).\n{}", repeated(60, "\n", |n| format!("p{}(X-X) :- p{n}(X).", n + 1)))),
+        ("lists that hold themselves", repeated(50, "\n", |n| format!("p{n}(X) :- X = [X|X]."))),
         ("a term that doubles 60 times", doubling(":- type t ---> leaf ; t - t.\n:- pred q(t, t).") + &doubling("").replace("q(", "r(")),
     ]
 }

@@ -15,31 +15,40 @@ const SYMBOLS: u32 = 96;
 /// A list with more elements is typed by what they have in common.
 const SHORT_LIST: usize = 3;
 
+/// How much more of a term is looked at. Variables can share a list many times over, or make it cyclic.
+struct Room {
+    symbols: u32,
+    /// The longest list whose elements are all typed.
+    length: usize,
+}
+
+const WHOLE: Room = Room { symbols: SYMBOLS, length: 256 };
+
 /// How [`Flow::type_of`] writes a free variable of which nothing is known.
 type Naming<'n> = Option<&'n mut SmallVec<[u32; 8]>>;
 
 impl Flow<'_> {
     pub(super) fn type_of(&mut self, arg: Arg) -> Ty {
-        self.type_within(arg, DEPTH, &mut { SYMBOLS }, &mut None)
+        self.type_within(arg, DEPTH, &mut { WHOLE }, &mut None)
     }
 
     /// The type, with `Var(n)` for the `n`th cell of `names` where nothing else is known.
     pub(super) fn generic_type_of(&mut self, arg: Arg, names: &mut SmallVec<[u32; 8]>) -> Ty {
-        self.type_within(arg, DEPTH, &mut { SYMBOLS }, &mut Some(names))
+        self.type_within(arg, DEPTH, &mut { WHOLE }, &mut Some(names))
     }
 
     /// The type by the term's outermost symbol alone.
     pub(super) fn outline(&mut self, arg: Arg) -> Ty {
-        self.type_within(arg, 1, &mut { SYMBOLS }, &mut None)
+        self.type_within(arg, 1, &mut { WHOLE }, &mut None)
     }
 
-    fn type_within(&mut self, arg: Arg, depth: u32, symbols: &mut u32, names: &mut Naming) -> Ty {
+    fn type_within(&mut self, arg: Arg, depth: u32, room: &mut Room, names: &mut Naming) -> Ty {
         let term = match self.value(arg) {
-            Value::Term(term, _) if depth > 0 && *symbols > 0 => term,
+            Value::Term(term, _) if depth > 0 && room.symbols > 0 => term,
             Value::Free(root) if depth > 0 => {
                 let cell = self.store.get(root);
                 self.read_doc |= cell.doc;
-                *symbols = symbols.saturating_sub(cell.ty.size().min(8));
+                room.symbols = room.symbols.saturating_sub(cell.ty.size().min(8));
                 return match names.as_mut().filter(|names| cell.ty.is_gradual() && names.len() < 8)
                 {
                     Some(names) => {
@@ -53,18 +62,18 @@ impl Flow<'_> {
             }
             _ => return Ty::UNKNOWN,
         };
-        *symbols -= 1;
+        room.symbols -= 1;
         match self.site.terms.get(term) {
             // A qualified term often stands for another, as a prefixed name does in RDF.
             Term::Compound(atom::COLON, [_, _]) if !self.strict => Ty::UNKNOWN,
             Term::Compound(atom::CONS, &[_, _]) if depth > 1 => {
-                self.list_type(term, depth, symbols, names)
+                self.list_type(term, depth, room, names)
             }
             Term::Compound(name, args) if !args.is_empty() => {
                 let depth = if self.task.mutable && name != atom::CONS { 0 } else { depth - 1 };
                 let args: Types = args
                     .iter()
-                    .map(|&arg| self.type_within(Arg::Term(arg), depth, symbols, names))
+                    .map(|&arg| self.type_within(Arg::Term(arg), depth, room, names))
                     .collect();
                 Ty::shape(name, &args)
             }
@@ -73,7 +82,7 @@ impl Flow<'_> {
         }
     }
 
-    fn list_type(&mut self, list: TermId, depth: u32, symbols: &mut u32, names: &mut Naming) -> Ty {
+    fn list_type(&mut self, list: TermId, depth: u32, room: &mut Room, names: &mut Naming) -> Ty {
         let order = self.context.order;
         let (mut elements, mut tail) = (Types::new(), Arg::Term(list));
         let (mut common, mut length) = (Ty::NEVER, 0);
@@ -81,18 +90,19 @@ impl Flow<'_> {
             && let Some((element, rest)) = self.site.terms.binary(cell, atom::CONS)
         {
             if length < SHORT_LIST {
-                elements.push(self.type_within(Arg::Term(element), depth - 1, symbols, names));
-            } else if length < 256 && common != Ty::UNKNOWN {
+                elements.push(self.type_within(Arg::Term(element), depth - 1, room, names));
+            } else if length < room.length && common != Ty::UNKNOWN && self.step() {
+                let mut inner = Room { symbols: 8, length: room.length / 8 };
                 common = order.join(
                     common,
-                    self.type_within(Arg::Term(element), depth - 1, &mut 8, &mut None),
+                    self.type_within(Arg::Term(element), depth - 1, &mut inner, &mut None),
                 );
             } else {
                 return Ty::shape(atom::CONS, &[elements[0], Ty::UNKNOWN]);
             }
             (tail, length) = (Arg::Term(rest), length + 1);
         }
-        let mut end = self.type_within(tail, depth - 1, symbols, names);
+        let mut end = self.type_within(tail, depth - 1, room, names);
         if length > SHORT_LIST {
             let all =
                 elements.drain(1..).fold(common, |all, it| order.join(all, it.erase(Has::VAR)));
