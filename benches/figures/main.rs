@@ -1,5 +1,6 @@
 //! The figures of `docs/performance.md`, side by side with `swipl`: `cargo bench`. A word after
-//! `--` runs just the sections whose names contain it.
+//! `--` runs just the sections whose names contain it. `TYPED_PROGRAM` names a file to
+//! compare with `swipl` in place of the generated one.
 #![allow(clippy::unwrap_used)]
 
 mod editor;
@@ -114,7 +115,8 @@ fn beside_swipl(bench: &Bench) {
             [command("swipl", &["-g", READ, "-t", "halt", "--"], &files), check(&library)],
         ),
     );
-    let program = programs::typed(0..5000);
+    let program = std::env::var_os("TYPED_PROGRAM")
+        .map_or_else(|| programs::typed(0..5000), |path| std::fs::read_to_string(path).unwrap());
     let (typed, plain) = (
         bench.file("typed.pl", &program),
         bench.file("plain.pl", &programs::without_declarations(&program)),

@@ -1,25 +1,25 @@
 //! The well-typed program and the systems of inequalities whose times are compared by size.
 
 const UNIT: &str = "\
-:- type tree@(T) ---> leaf@ ; node@(tree@(T), T, tree@(T)).
-:- pred insert@(integer, tree@(integer), tree@(integer)).
-insert@(X, leaf@, node@(leaf@, X, leaf@)).
-insert@(X, node@(L, Y, R), Tree) :-
-    (   X < Y
-    ->  insert@(X, L, L1), Tree = node@(L1, Y, R)
-    ;   insert@(X, R, R1), Tree = node@(L, Y, R1)
+:- type heap@(T) ---> empty@ ; heap@(T, heap@(T), heap@(T)).
+:- pred push@(heap@(integer), integer, heap@(integer)).
+push@(empty@, Key, heap@(Key, empty@, empty@)).
+push@(heap@(Top, A, B), Key, Heap) :-
+    (   Key =< Top
+    ->  push@(B, Top, C), Heap = heap@(Key, C, A)
+    ;   push@(B, Key, C), Heap = heap@(Top, C, A)
     ).
-:- pred items@(tree@(T), list(T), list(T)).
-items@(leaf@, Xs, Xs).
-items@(node@(L, X, R), Xs, Rest) :- items@(L, Xs, [X|Ys]), items@(R, Ys, Rest).
-:- pred build@(list(integer), tree@(integer)).
-build@([], leaf@).
-build@([X|Xs], Tree) :- build@(Xs, Tree0), insert@(X, Tree0, Tree).
-:- pred total@(list(integer), integer).
-total@([], 0).
-total@([X|Xs], Sum) :- total@(Xs, Sum0), Sum is Sum0 + X * 2.
+:- pred keys@(heap@(T), list(T), list(T)).
+keys@(empty@, Keys, Keys).
+keys@(heap@(Top, A, B), [Top|Keys], End) :- keys@(A, Keys, More), keys@(B, More, End).
+:- pred fill@(list(integer), heap@(integer), heap@(integer)).
+fill@([], Heap, Heap).
+fill@([Key|Keys], Old, New) :- push@(Old, Key, Next), fill@(Keys, Next, New).
+:- pred digest@(list(integer), integer).
+digest@([], 7).
+digest@([Key|Keys], Hash) :- digest@(Keys, Part), Hash is Part * 31 + Key.
 :- pred run@(integer).
-run@(Sum) :- build@([3, 1, 4, 1, 5], Tree), items@(Tree, Xs, []), total@(Xs, Sum).
+run@(Hash) :- fill@([2, 7, 1, 8, 2], empty@, Heap), keys@(Heap, Keys, []), digest@(Keys, Hash).
 
 ";
 
