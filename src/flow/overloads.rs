@@ -176,8 +176,8 @@ impl Flow<'_> {
                 self.least_type(arg, within)
             }
             None => match arg {
-                Arg::Term(term) if let literal @ Term::Integer(_) = self.site.terms.get(term) => {
-                    self.context.literal(literal)
+                Arg::Term(term) if matches!(self.site.terms.get(term), Term::Integer(_)) => {
+                    self.context.literal(self.site.terms.get(term))
                 }
                 _ => self.type_of(arg),
             },

@@ -247,9 +247,8 @@ impl General<'_> {
         let Goal { left, right, .. } = goal;
         let order = self.order;
         self.record("Dec", left, right, None);
-        if let (l, r) = (order.unfold(left), order.unfold(right))
-            && (l.is_some() || r.is_some())
-        {
+        let (l, r) = (order.unfold(left), order.unfold(right));
+        if l.is_some() || r.is_some() {
             self.push(Goal { left: l.unwrap_or(left), right: r.unwrap_or(right), ..goal });
             return Ok(());
         }

@@ -154,8 +154,8 @@ impl Resolver<'_, '_> {
         block: Operand,
         (left, priority): (Operand, u16),
     ) -> Step {
-        let term = Term::Compound(name, &[block.term, left.term]);
-        let applied = self.leaf(term, left.span.to(block.span));
+        let args = [block.term, left.term];
+        let applied = self.leaf(Term::Compound(name, &args), left.span.to(block.span));
         self.finish(Operand { priority, ..applied })
     }
 
@@ -262,8 +262,9 @@ impl Resolver<'_, '_> {
                     tail.unwrap_or_else(|| self.terms.add(Term::Atom(atom::NIL), token.span));
                 for (index, &head) in self.stacks.items[items..].iter().enumerate().rev() {
                     let start = if index == 0 { start } else { self.terms.span(head).start };
-                    let cell = Term::Compound(atom::CONS, &[head, list]);
-                    list = self.terms.add(cell, Span { start, ..span });
+                    let args = [head, list];
+                    list =
+                        self.terms.add(Term::Compound(atom::CONS, &args), Span { start, ..span });
                 }
                 list
             }
