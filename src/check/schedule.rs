@@ -21,6 +21,9 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 const BATCH: usize = 256;
 
+/// A component of this many predicates is shared among the threads.
+const LARGE_COMPONENT: usize = 8;
+
 /// What one thread keeps from clause to clause.
 struct Worker<'a> {
     order: Order<'a>,
@@ -65,9 +68,23 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// A task must not start parallel work, since its thread could then take another while it waits.
     fn work<T>(&self, task: impl FnOnce(&mut Worker<'a>) -> T) -> T {
         let own = &self.workers[rayon::current_thread_index().unwrap_or(0) % self.workers.len()];
         task(&mut own.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// Runs a task for each predicate of a component, by its position there.
+    fn each<T: Send>(
+        &self,
+        component: &[PredId],
+        task: impl Fn(&mut Worker<'a>, usize) -> T + Sync,
+    ) -> Vec<T> {
+        let (positions, run) = (0..component.len(), |at| self.work(|worker| task(worker, at)));
+        if component.len() < LARGE_COMPONENT {
+            return positions.map(run).collect();
+        }
+        positions.into_par_iter().with_max_len(2).map(run).collect()
     }
 
     fn is_mutable(&self, file: FileId) -> bool {
@@ -93,21 +110,10 @@ impl<'a> Checker<'a> {
         let height = |component: &Vec<PredId>| summaries.heights[component[0] as usize];
         for level in summaries.components.chunk_by(|a, b| height(a) == height(b)) {
             let infer = |batch: &[Vec<PredId>]| {
-                self.work(|worker| {
-                    batch
-                        .iter()
-                        .flat_map(|it| self.infer(worker, it, &summaries))
-                        .collect::<Vec<_>>()
-                })
+                batch.iter().flat_map(|it| self.infer(it, &summaries)).collect::<Vec<_>>()
             };
-            problems.extend(
-                level
-                    .par_chunks(level.len().div_ceil(64))
-                    .map(infer)
-                    .collect::<Vec<_>>()
-                    .into_iter()
-                    .flatten(),
-            );
+            let batches = level.par_chunks(level.len().div_ceil(64)).with_max_len(1);
+            problems.extend(batches.map(infer).collect::<Vec<_>>().into_iter().flatten());
         }
         let with_modules: FxHashSet<_> =
             survey.with_modules.iter().map(|id| (id.part.file, id.index)).collect();
@@ -127,8 +133,14 @@ impl<'a> Checker<'a> {
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
             problems
         };
-        problems
-            .extend(rest.par_chunks(BATCH).map(check).collect::<Vec<_>>().into_iter().flatten());
+        problems.extend(
+            rest.par_chunks(BATCH)
+                .with_max_len(1)
+                .map(check)
+                .collect::<Vec<_>>()
+                .into_iter()
+                .flatten(),
+        );
         self.explain(&mut problems, &summaries);
         (summaries, problems)
     }
@@ -155,21 +167,15 @@ impl<'a> Checker<'a> {
 
     /// A first pass takes the calls within the component as not known. The clauses that have such
     /// calls are then followed again, with what the first pass found.
-    fn infer(
-        &self,
-        worker: &mut Worker<'a>,
-        component: &[PredId],
-        summaries: &Summaries,
-    ) -> Vec<Problem> {
+    fn infer(&self, component: &[PredId], summaries: &Summaries) -> Vec<Problem> {
         let program = &self.analysis.program;
         let first = Within { summaries, component, found: &[] };
-        let pass = |&pred: &PredId| {
-            let clauses = program.pred(pred).clauses.iter();
-            clauses
-                .map(|&id| self.follow(worker, id, Some(pred), &first, Product::Row))
-                .collect::<Vec<_>>()
-        };
-        let mut all: Vec<Vec<Followed>> = component.iter().map(pass).collect();
+        let clauses = |at: usize| program.pred(component[at]).clauses.iter();
+        let mut all: Vec<Vec<Followed>> = self.each(component, |worker, at| {
+            clauses(at)
+                .map(|&id| self.follow(worker, id, Some(component[at]), &first, Product::Row))
+                .collect()
+        });
         let summarise = |order: &Order, pred: PredId, followed: &[Followed]| {
             let (pred, rows) = (program.pred(pred), followed.iter().filter_map(|it| it.row));
             if followed.len() > 32 || !followed.iter().any(|it| it.is_recursive) {
@@ -181,33 +187,29 @@ impl<'a> Checker<'a> {
             Summary::new(order, pred.key, rows.into_iter().map(|it| it.1))
         };
         if all.iter().flatten().any(|it| it.is_recursive) {
-            let found: Vec<Summary> = component
-                .iter()
-                .zip(&all)
-                .map(|(&pred, it)| summarise(&worker.order, pred, it))
-                .collect();
+            let found = self
+                .each(component, |worker, at| summarise(&worker.order, component[at], &all[at]));
             let second = Within { found: &found, ..first };
-            for (&pred, followed) in component.iter().zip(&mut all) {
-                for (&id, it) in program
-                    .pred(pred)
-                    .clauses
-                    .iter()
-                    .zip(followed)
-                    .filter(|(_, it)| it.is_recursive)
-                {
-                    *it = Followed {
-                        is_recursive: true,
-                        ..self.follow(worker, id, Some(pred), &second, Product::Row)
-                    };
-                }
+            let again: Vec<Vec<Followed>> = self.each(component, |worker, at| {
+                let recursive = clauses(at).zip(&all[at]).filter(|(_, it)| it.is_recursive);
+                recursive
+                    .map(|(&id, _)| {
+                        self.follow(worker, id, Some(component[at]), &second, Product::Row)
+                    })
+                    .collect()
+            });
+            let recursive = all.iter_mut().flatten().filter(|it| it.is_recursive);
+            for (it, new) in recursive.zip(again.into_iter().flatten()) {
+                *it = Followed { is_recursive: true, ..new };
             }
         }
         if let (&[pred], [followed]) = (component, &mut all[..]) {
-            self.check_base_cases(worker, pred, followed, first);
+            self.work(|worker| self.check_base_cases(worker, pred, followed, first));
         }
-        for (&pred, followed) in component.iter().zip(&all) {
-            summaries.all[pred as usize].get_or_init(|| summarise(&worker.order, pred, followed));
-        }
+        self.each(component, |worker, at| {
+            let pred = component[at];
+            summaries.all[pred as usize].get_or_init(|| summarise(&worker.order, pred, &all[at]));
+        });
         all.into_iter().flatten().flat_map(|it| it.problems).collect()
     }
 

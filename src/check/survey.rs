@@ -87,6 +87,7 @@ impl Survey {
             let known = survey.calls.len();
             let batches: Vec<Survey> = clauses
                 .par_chunks(BATCH)
+                .with_max_len(1)
                 .map(|batch| Survey::of_clauses(analysis, batch))
                 .collect();
             batches.into_iter().for_each(|batch| survey.absorb(batch));
