@@ -12,7 +12,7 @@ pub fn reader(bytes: &[u8]) {
     let text = decode(bytes.to_vec());
     assert!(!text.contains('\r'));
     for dialect in [Dialect::Swi, Dialect::Iso, Dialect::Gnu] {
-        let read = |text: &str| syntax::read(text, Syntax::new(dialect), &mut |_, _, _| {});
+        let read = |text: &str| syntax::read(text, Syntax::new(dialect), &mut ());
         let parsed = read(&text);
         check_spans(&text, &parsed);
         for sentence in &parsed.sentences {

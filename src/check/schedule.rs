@@ -11,13 +11,13 @@ use crate::declarations::{Authority, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
 use crate::flow::{self, Followed, Inferences, Product, Row, Summary, Task};
 use crate::program::walk::Site;
-use crate::program::{ClauseId, PredId};
-use crate::source::FileId;
+use crate::program::{ClauseId, PredId, Unit};
+use crate::syntax::Atom;
 use crate::types::Order;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::sync::atomic::Ordering;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 const BATCH: usize = 256;
 
@@ -35,9 +35,8 @@ pub(super) struct Checker<'a> {
     pub analysis: &'a Analysis,
     progress: &'a Progress,
     workers: Vec<Mutex<Worker<'a>>>,
-    /// The names of the predicates that change terms in place, and whether each file has one.
-    changers: Vec<crate::syntax::Atom>,
-    mutable: Vec<OnceLock<bool>>,
+    /// By file: it names a predicate that changes terms in place.
+    mutable: Vec<bool>,
 }
 
 impl<'a> Checker<'a> {
@@ -53,18 +52,15 @@ impl<'a> Checker<'a> {
         let changes = |pred: &PredId| {
             declarations.own(*pred).is_some_and(|it| it.role(Role::Changed).is_some())
         };
+        let built_ins = program.scope(program.system).preds.iter();
+        let changers: FxHashSet<Atom> =
+            built_ins.filter(|it| changes(it.1)).map(|it| it.0.name).collect();
+        let is_mutable = |unit: &Arc<Unit>| unit.names.iter().any(|name| changers.contains(name));
         Self {
             analysis,
             progress,
             workers: (0..rayon::current_num_threads()).map(worker).collect(),
-            changers: program
-                .scope(program.system)
-                .preds
-                .iter()
-                .filter(|it| changes(it.1))
-                .map(|it| it.0.name)
-                .collect(),
-            mutable: program.units.iter().map(|_| OnceLock::new()).collect(),
+            mutable: program.units.iter().map(is_mutable).collect(),
         }
     }
 
@@ -85,18 +81,6 @@ impl<'a> Checker<'a> {
             return positions.map(run).collect();
         }
         positions.into_par_iter().with_max_len(2).map(run).collect()
-    }
-
-    fn is_mutable(&self, file: FileId) -> bool {
-        let mentions = || {
-            self.analysis
-                .program
-                .unit(file)
-                .terms()
-                .names()
-                .any(|name| self.changers.contains(&name))
-        };
-        *self.mutable[file as usize].get_or_init(mentions)
     }
 
     pub fn run(&self, survey: &Survey) -> (Summaries, Vec<Problem>) {
@@ -159,7 +143,7 @@ impl<'a> Checker<'a> {
             declared,
             verdict: None,
             inferences,
-            mutable: self.is_mutable(id.part.file),
+            mutable: self.mutable[id.part.file as usize],
             wanted,
         };
         flow::follow(self.analysis.context(&worker.order, id.part.scope), task, &mut worker.memory)
@@ -286,7 +270,7 @@ impl<'a> Checker<'a> {
                     declared,
                     verdict: Some((overload, &verdict)),
                     inferences: summaries,
-                    mutable: self.is_mutable(id.part.file),
+                    mutable: self.mutable[id.part.file as usize],
                     wanted: Product::Nothing,
                 };
                 let found = flow::follow(context, task, &mut worker.memory).problems;

@@ -1,6 +1,6 @@
 //! The files of a project from one check to the next.
 
-use super::analysis::Analysis;
+use super::analysis::{Analysis, Checked};
 use crate::declarations::compare_releases;
 use crate::diagnostics::Report;
 use crate::program::{Loader, Settings};
@@ -42,6 +42,8 @@ pub(crate) struct Workspace {
     /// For each file of the project, by identity, the files that load it.
     loaders: Option<FxHashMap<PathBuf, Vec<PathBuf>>>,
     pub(super) progress: Arc<Progress>,
+    /// The process ends after the next check, and will free its memory.
+    pub is_last: bool,
 }
 
 impl Workspace {
@@ -51,6 +53,7 @@ impl Workspace {
             project: Vec::new(),
             loaders: None,
             progress: Arc::default(),
+            is_last: false,
         }
     }
 
@@ -130,9 +133,14 @@ impl Workspace {
 
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
         let analysis = self.analyse(paths)?;
-        let report = analysis.check(&self.progress).report;
+        let Checked { report, summaries } = analysis.check(&self.progress);
         // Freeing takes a good part of the time, and nobody is waiting for it.
-        rayon::spawn(move || drop(analysis));
+        let spent = (analysis, summaries);
+        if self.is_last {
+            std::mem::forget(spent);
+        } else {
+            rayon::spawn(move || drop(spent));
+        }
         Ok(report)
     }
 

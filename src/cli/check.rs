@@ -17,6 +17,7 @@ pub(super) fn run(
     terminal: &Terminal,
 ) -> Result<Verdict, Failure> {
     let mut projects = projects(&args.paths, configs, terminal)?;
+    projects.iter_mut().for_each(|project| project.workspace.is_last = true);
     let report = round(args, &mut projects, terminal)?;
     let verdict = Verdict::of(&report);
     leave((projects, report));

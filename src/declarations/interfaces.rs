@@ -4,9 +4,9 @@
 use super::signature::{Authority, Declared};
 use super::type_declarations::{Body, split, type_head};
 use super::validate::cycles;
-use super::{Builder, Item, predicates};
+use super::{Builder, Item};
 use crate::diagnostics::problem::{Fault, Form};
-use crate::program::{Key, Keyword, ScopeId};
+use crate::program::{Key, Keyword, PredHead, ScopeId};
 use crate::source::Place;
 use crate::syntax::Atom;
 use crate::types::{Con, Has, Head, Interface, Order, Ty, Types};
@@ -197,7 +197,7 @@ impl Builder<'_> {
     }
 
     fn define_promised_predicates(&mut self, item: Item, con: Con) {
-        for head in predicates::heads(self.program.unit(item.part.file).terms(), item) {
+        for head in PredHead::all(self.program.unit(item.part.file).terms(), item.declaration) {
             let order = Order::new(&self.out.hierarchy);
             let mut reader = self.elaborator(item).inside(con);
             let signature = reader.predicate(&order, &head);

@@ -81,8 +81,9 @@ impl Declarations {
             declarations.map(move |&declaration| Item { part, declaration })
         };
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
-        let mut heads = predicates::define(program, &items);
-        predicates::keep_reachable(program, reported, &mut heads);
+        let units = program.units.clone();
+        let mut entries = predicates::define(program, &units);
+        predicates::keep_reachable(program, reported, &mut entries);
         records::define(program, &items);
         program.find_overrides();
         let out = Declarations {
@@ -120,7 +121,7 @@ impl Declarations {
         builder.validate_paths();
         builder.imply_kinds();
         builder.define_signatures();
-        builder.declare_predicates(&heads);
+        builder.declare_predicates(&entries);
         builder.declare_records();
         builder.declare_documented();
         builder.match_signatures();

@@ -2,103 +2,55 @@
 
 use super::elaborate::Findings;
 use super::signature::{Authority, Declared, Mode, ModeLine, Plan, Role, Signature};
-use super::{Builder, Elaborator, Item};
+use super::{Builder, Elaborator};
 use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
 use crate::program::{
-    Callee, Key, Keyword, PredId, Program, indicator, is_types_file, unqualified,
+    Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, indicator, is_types_file,
 };
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::{Head, Order, Ty, Types, View};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
+use std::sync::Arc;
 
-const DETERMINISMS: [&str; 9] = [
-    "det",
-    "semidet",
-    "nondet",
-    "multi",
-    "failure",
-    "erroneous",
-    "undefined",
-    "cc_multi",
-    "cc_nondet",
-];
-
-/// The head of one predicate declaration.
+/// The head of a predicate declaration, with the scope that it is read in and what it declares.
 #[derive(Clone, Copy)]
-pub(super) struct PredHead {
-    pub item: Item,
-    pub term: TermId,
-    pub module: Option<Atom>,
-    /// `None` when it is malformed.
-    pub key: Option<Key>,
+pub(super) struct Entry<'a> {
+    part: Part,
+    head: &'a PredHead,
     pred: PredId,
 }
 
-/// The heads that a declaration gives; none if it is not about predicates.
-pub(super) fn heads(terms: &Terms, item: Item) -> impl Iterator<Item = PredHead> {
-    let keyword = item.declaration.keyword;
-    let is_about_predicates = matches!(
-        keyword,
-        Keyword::Pred | Keyword::TrustPred | Keyword::Typeof | Keyword::Untyped | Keyword::TypeTest
-    );
-    let all =
-        terms.operands(item.declaration.body, atom::COMMA).take_while(move |_| is_about_predicates);
-    all.filter_map(move |term| {
-        let suffix = terms
-            .binary(term, atom::IS)
-            .and_then(|(head, word)| Some((head, terms.atom(word)?.text())));
-        let term = match (keyword, suffix) {
-            (Keyword::Typeof, Some((head, "pred"))) => head,
-            (Keyword::Typeof, _) => return None,
-            (_, Some((head, word))) if DETERMINISMS.contains(&word) => head,
-            _ => term,
-        };
-        if let Some((module, key)) = indicator(terms, term) {
-            let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
-            return Some(PredHead { item, term, module, key, pred: 0 });
+/// Makes sure that the program has each declared predicate. `units` are the program's.
+pub(super) fn define<'a>(program: &mut Program, units: &'a [Arc<Unit>]) -> Vec<Entry<'a>> {
+    let heads = |part: Part| &units[part.file as usize].pred_heads;
+    let mut all = Vec::with_capacity(program.parts.iter().map(|&part| heads(part).len()).sum());
+    for part in program.parts.clone() {
+        for head in heads(part) {
+            let named = head.module.and_then(|module| program.module(part.scope, module));
+            let pred = head.key.map_or(0, |key| program.define(named.unwrap_or(part.scope), key));
+            all.push(Entry { part, head, pred });
         }
-        let (term, extra) = match terms.callable(term) {
-            Some((atom::TWO_SLASHES, &[head])) => (head, 2),
-            _ => (term, 0),
-        };
-        let (module, term) = unqualified(terms, term);
-        let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
-        Some(PredHead { item, term, module, key, pred: 0 })
-    })
-}
-
-/// Makes sure that the program has each declared predicate.
-pub(super) fn define(program: &mut Program, items: &[Item]) -> Vec<PredHead> {
-    let outside = items.iter().filter(|item| item.declaration.signature.is_none());
-    let mut all: Vec<PredHead> =
-        outside.flat_map(|&item| heads(program.unit(item.part.file).terms(), item)).collect();
-    for head in &mut all {
-        let home = head.item.part.scope;
-        let scope = head.module.and_then(|module| program.module(home, module)).unwrap_or(home);
-        head.pred = head.key.map_or(0, |key| program.define(scope, key));
     }
     all
 }
 
 /// Leaves out the private predicates of unreported modules that no call can reach. Calls are
 /// followed only from reported files, and through predicates that have no declaration.
-pub(super) fn keep_reachable(program: &Program, reported: &[bool], heads: &mut Vec<PredHead>) {
-    let is_apart = |head: &PredHead| {
-        let scope = program.scope(program.pred(head.pred).scope);
-        let is_private = |key: Key| scope.exports.as_ref().is_some_and(|all| !all.contains(&key));
-        !reported[head.item.part.file as usize]
-            && !scope.is_prelude
-            && head.key.is_some_and(is_private)
+pub(super) fn keep_reachable(program: &Program, reported: &[bool], entries: &mut Vec<Entry>) {
+    let is_apart = |&Entry { part, head, pred }: &Entry| {
+        let scope = || program.scope(program.pred(pred).scope);
+        let is_private = |key: Key| scope().exports.as_ref().is_some_and(|all| !all.contains(&key));
+        !reported[part.file as usize] && !scope().is_prelude && head.key.is_some_and(is_private)
     };
-    if !heads.iter().any(is_apart) {
+    if !entries.iter().any(is_apart) {
         return;
     }
     let mut is_declared = vec![false; program.preds.len()];
-    heads.iter().for_each(|head| is_declared[head.pred as usize] |= head.key.is_some());
-    let mut named = FxHashSet::default();
+    entries.iter().for_each(|it| is_declared[it.pred as usize] |= it.head.key.is_some());
+    let mut named = FxHashSet::<Atom>::default();
     for (unit, _) in program.units.iter().zip(reported).filter(|it| *it.1) {
-        named.extend(unit.terms().names());
+        named.extend(&unit.names);
     }
     for (pred, _) in program.preds.iter().zip(is_declared).filter(|it| !it.1) {
         for &id in pred.clauses.iter().filter(|id| !reported[id.part.file as usize]) {
@@ -109,7 +61,7 @@ pub(super) fn keep_reachable(program: &Program, reported: &[bool], heads: &mut V
             named.extend(callables.map(|it| it.0));
         }
     }
-    heads.retain(|head| !is_apart(head) || head.key.is_some_and(|key| named.contains(&key.name)));
+    entries.retain(|it| !is_apart(it) || it.head.key.is_some_and(|key| named.contains(&key.name)));
 }
 
 impl Elaborator<'_> {
@@ -119,11 +71,8 @@ impl Elaborator<'_> {
             return None;
         };
         let terms = self.terms;
-        let written = if head.item.declaration.keyword == Keyword::Untyped {
-            &[]
-        } else {
-            terms.children(head.term)
-        };
+        let written =
+            if head.keyword == Keyword::Untyped { &[] } else { terms.children(head.term) };
         let mut line = ModeLine::default();
         let (mut wide, mut narrow) = (Types::new(), Types::new());
         let mut has_modes = false;
@@ -201,33 +150,34 @@ fn role(name: Atom) -> Option<Role> {
 }
 
 impl Builder<'_> {
-    pub(super) fn declare_predicates(&mut self, heads: &[PredHead]) {
-        let read = |heads: &[PredHead]| {
+    pub(super) fn declare_predicates(&mut self, entries: &[Entry]) {
+        let read = |entries: &[Entry]| {
             let order = Order::new(&self.out.hierarchy);
             let mut findings = Findings::default();
-            let each = |head: &PredHead| {
-                order.look_from(self.out.view(self.program, head.item.part.scope));
-                let mut reader = self.elaborator(head.item);
+            let each = |&Entry { part, head, .. }: &Entry| {
+                order.look_from(self.out.view(self.program, part.scope));
+                let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
                 let signature = reader.predicate(&order, head);
                 findings.absorb(reader.findings);
-                Some(Box::new(self.declared(&order, head, signature?)?))
+                Some(Box::new(self.declared(&order, part, head, signature?)?))
             };
-            (heads.iter().map(each).collect::<Vec<_>>(), findings)
+            (entries.iter().map(each).collect::<Vec<_>>(), findings)
         };
-        let (all, findings): (Vec<_>, Vec<_>) = heads.par_chunks(512).map(read).unzip();
+        let (all, findings): (Vec<_>, Vec<_>) =
+            entries.par_chunks(256).with_max_len(1).map(read).unzip();
         findings.into_iter().for_each(|it| self.findings.absorb(it));
         let mut overloaded = Vec::new();
-        for (head, new) in heads.iter().zip(all.into_iter().flatten()) {
+        for (&Entry { part, pred, .. }, new) in entries.iter().zip(all.into_iter().flatten()) {
             let Some(mut new) = new else { continue };
             let folder = |file| self.program.unit(file).source.path.parent();
-            match &mut self.out.declared[head.pred as usize] {
+            match &mut self.out.declared[pred as usize] {
                 // A dialect's own declaration replaces the standard's.
                 Some(old)
-                    if head.item.part.scope == self.program.system
-                        && folder(old.signatures[0].place.file) != folder(head.item.part.file) => {}
+                    if part.scope == self.program.system
+                        && folder(old.signatures[0].place.file) != folder(part.file) => {}
                 Some(old) => {
                     new.signatures.drain(..).for_each(|signature| old.add(signature));
-                    overloaded.push(head.pred);
+                    overloaded.push(pred);
                 }
                 empty => *empty = Some(new),
             }
@@ -246,12 +196,13 @@ impl Builder<'_> {
     pub(super) fn declared(
         &self,
         order: &Order,
+        part: Part,
         head: &PredHead,
         mut signature: Signature,
     ) -> Option<Declared> {
-        let keyword = head.item.declaration.keyword;
+        let keyword = head.keyword;
         let authority = match keyword {
-            _ if self.program.scope(head.item.part.scope).is_prelude => Authority::Prelude,
+            _ if self.program.scope(part.scope).is_prelude => Authority::Prelude,
             Keyword::Pred | Keyword::Typeof => Authority::Checked,
             _ => Authority::Trusted,
         };

@@ -2,7 +2,7 @@
 //! built-ins and libraries. Both are taken apart only as far as a program needs.
 
 use super::Key;
-use crate::syntax::{Atom, Dialect, Fixity, Operator, Terms};
+use crate::syntax::{Atom, Dialect, Fixity, Operator};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::{LazyLock, OnceLock};
 
@@ -189,8 +189,8 @@ impl Catalogue {
         all.map(|&(name, arity)| Key { name: Atom::new(name), arity })
     }
 
-    /// The prelude files that declare a predicate which autoloads and whose name is among the terms.
-    pub fn mentioned_in(&self, terms: &Terms) -> Vec<usize> {
+    /// The prelude files that declare a predicate which autoloads and has one of these names.
+    pub fn mentioned_in(&self, names: &[Atom]) -> Vec<usize> {
         let by_atom = self.typed_names.get_or_init(|| {
             let mut by_atom: Vec<Vec<usize>> = Vec::new();
             for (library, file) in self.autoloading().filter_map(|it| Some((it, it.types?))) {
@@ -204,7 +204,7 @@ impl Catalogue {
             by_atom
         });
         let mut mentioned = vec![false; PRELUDE.len()];
-        for &file in terms.names().filter_map(|name| by_atom.get(name.index())).flatten() {
+        for &file in names.iter().filter_map(|name| by_atom.get(name.index())).flatten() {
             mentioned[file] = true;
         }
         (0..PRELUDE.len()).filter(|&file| mentioned[file]).collect()

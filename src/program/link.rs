@@ -285,10 +285,12 @@ impl Linker<'_> {
 
     fn add_predicates(&mut self, part: Part) {
         let unit = &self.loaded.files[part.file as usize].unit;
-        self.scope(part.scope).preds.reserve(unit.clauses.len().min(1 << 16) / 2);
+        let runs = unit.clauses.chunk_by(|one, next| one.key == next.key).count();
+        self.scope(part.scope).preds.reserve(runs);
+        self.program.preds.reserve(runs);
         let mut last = None;
         for (id, clause) in self.program.clauses_of(part).zip(&unit.clauses) {
-            let Some(key) = clause.head.and_then(|head| Key::of(unit.terms(), head)) else {
+            let Some(key) = clause.key else {
                 continue;
             };
             let scope = self.target(part.scope, clause.module);

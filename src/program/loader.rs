@@ -4,10 +4,12 @@
 use super::directives::{self, Load};
 use super::library::{self, Catalogue, Library, PRELUDE};
 use super::locate::{Alias, Found, Located};
+use super::sorter::Sorter;
 use super::unit::Unit;
 use crate::source::{FileId, Files, Source, decode};
 use crate::syntax::{
-    Dialect, Operator, Syntax, TermId, Terms, atom, operators_in, read, read_directives,
+    Dialect, Listener, Operator, Parsed, Syntax, TermId, Terms, atom, operators_in, read,
+    read_directives,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -249,18 +251,14 @@ impl Loader {
     }
 
     fn parse(&self, source: Arc<Source>, syntax: Syntax, aliases: &[Alias]) -> Arc<Unit> {
-        let mut import_operators = |terms: &Terms, goal: TermId, syntax: &mut Syntax| {
-            for load in loads_in(terms, goal) {
-                let operators =
-                    self.imported_operators(&load, &source.path, aliases, &mut Vec::new());
-                operators.into_iter().for_each(|op| syntax.define(op));
-            }
-        };
-        let parsed = read(&source.text, syntax, &mut import_operators);
+        let dialect = self.settings.dialect;
+        let sorter = Sorter::new(Unit::empty(Arc::clone(&source), syntax.clone()), dialect);
+        let mut reading = Reading { loader: self, path: &source.path, aliases, sorter };
+        let parsed = read(&source.text, syntax, &mut reading);
+        let mut unit = reading.sorter.finish(parsed);
         let is_prelude = prelude_file(&source.path).is_some();
-        let mut unit = Unit::new(source, parsed, self.settings.dialect);
         if !self.settings.no_prelude && !is_prelude {
-            unit.mentions = Catalogue::of(self.settings.dialect).mentioned_in(unit.terms());
+            unit.mentions = Catalogue::of(dialect).mentioned_in(&unit.names);
         }
         Arc::new(unit)
     }
@@ -391,6 +389,28 @@ impl Loader {
             }
         }
         reread.contains(&true)
+    }
+}
+
+/// One file, as it is being read.
+struct Reading<'a> {
+    loader: &'a Loader,
+    path: &'a Path,
+    aliases: &'a [Alias],
+    sorter: Sorter,
+}
+
+impl Listener for Reading<'_> {
+    fn directive(&mut self, terms: &Terms, goal: TermId, syntax: &mut Syntax) {
+        for load in loads_in(terms, goal) {
+            let operators =
+                self.loader.imported_operators(&load, self.path, self.aliases, &mut Vec::new());
+            operators.into_iter().for_each(|op| syntax.define(op));
+        }
+    }
+
+    fn stretch(&mut self, parsed: &mut Parsed) {
+        self.sorter.sort(parsed);
     }
 }
 

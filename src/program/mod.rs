@@ -1,6 +1,6 @@
 //! A Prolog program as its files, modules and predicates, found without running any of it.
 //!
-//! `loader` reads files and follows their imports, `unit` sorts each file's sentences, `link`
+//! `loader` reads files and follows their imports, `sorter` sorts each file's sentences, `link`
 //! builds the scopes, and `walk` takes any later phase through a clause's control constructs.
 
 mod directives;
@@ -10,11 +10,14 @@ mod link;
 mod loader;
 mod locate;
 pub(crate) mod pldoc;
+mod pred_head;
+mod sorter;
 mod unit;
 pub(crate) mod walk;
 
 pub(crate) use directives::{Keyword, indicator, unqualified};
 pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file};
+pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 
 use crate::source::{FileId, Place};

@@ -1,11 +1,11 @@
 //! One file, its sentences sorted into clauses, loads, properties and declarations. A unit says
 //! nothing of other files, so it can be kept from one check to the next.
 
-use super::directives::{self, FileSpec, Keyword, Load, indicator, items, unqualified};
+use super::directives::{FileSpec, Keyword, Load};
 use super::pldoc::Docs;
-use super::{Key, Meta, grammar};
-use crate::source::{Source, Span};
-use crate::syntax::{Atom, Dialect, Parsed, Sentence, Term, TermId, Terms, VarId, atom};
+use super::{Key, Meta, PredHead};
+use crate::source::Source;
+use crate::syntax::{Atom, Parsed, Sentence, Syntax, TermId, Terms, VarId};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub(crate) struct Clause {
     /// The `M` of `M:(Head :- Body)`.
     pub body_module: Option<Atom>,
     pub head: Option<TermId>,
+    /// The name and arity of the head, if it is callable.
+    pub key: Option<Key>,
     pub guard: Option<TermId>,
     pub body: Option<TermId>,
     /// The number of variables, with those of a grammar rule's translation.
@@ -66,6 +68,8 @@ pub(crate) struct Unit {
     pub exports: Vec<(Key, TermId)>,
     pub clauses: Vec<Clause>,
     pub declarations: Vec<Declaration>,
+    /// The heads of its predicate declarations outside any signature.
+    pub pred_heads: Vec<PredHead>,
     pub loads: Vec<Load>,
     pub properties: Vec<(Option<Atom>, Key, Property)>,
     /// Plain `file_search_path/2` facts.
@@ -77,41 +81,23 @@ pub(crate) struct Unit {
     /// It loads foreign code, or files that are known only as it runs.
     pub loads_unknown: bool,
     pub uses_type_check: bool,
+    /// The name of every atom and compound in it, once each.
+    pub names: Vec<Atom>,
     /// The prelude files whose predicates it may autoload.
     pub mentions: Vec<usize>,
 }
 
-/// The state of one `:- if`.
-struct Branch {
-    /// Whether the present branch is taken, and whether an earlier one was; `None` if not known.
-    taken: Option<bool>,
-    earlier: Option<bool>,
-    start: u32,
-}
-
-struct Scanner {
-    unit: Unit,
-    dialect: Dialect,
-    types_file: bool,
-    branches: Vec<Branch>,
-    skipped: Vec<Span>,
-    signature: Option<Atom>,
-    typing: Option<u32>,
-    in_tests: bool,
-    uses_chr: bool,
-}
-
 impl Unit {
-    pub(super) fn new(source: Arc<Source>, mut parsed: Parsed, dialect: Dialect) -> Unit {
-        let sentences = std::mem::take(&mut parsed.sentences);
-        let unit = Unit {
-            docs: Docs::read(&source.text, &parsed),
+    pub(super) fn empty(source: Arc<Source>, syntax: Syntax) -> Unit {
+        Unit {
             source,
-            parsed,
+            parsed: Parsed::new(syntax),
+            docs: None,
             module: None,
             exports: Vec::new(),
-            clauses: Vec::with_capacity(sentences.len()),
+            clauses: Vec::new(),
             declarations: Vec::new(),
+            pred_heads: Vec::new(),
             loads: Vec::new(),
             properties: Vec::new(),
             aliases: Vec::new(),
@@ -119,30 +105,9 @@ impl Unit {
             expands: (false, false),
             loads_unknown: false,
             uses_type_check: false,
+            names: Vec::new(),
             mentions: Vec::new(),
-        };
-        let mut scanner = Scanner {
-            types_file: super::is_types_file(&unit.source.path),
-            unit,
-            dialect,
-            branches: Vec::new(),
-            skipped: Vec::new(),
-            signature: None,
-            typing: None,
-            in_tests: false,
-            uses_chr: false,
-        };
-        for (index, sentence) in sentences.iter().enumerate() {
-            scanner.sentence(index as u32, sentence);
         }
-        let Scanner { mut unit, skipped, .. } = scanner;
-        unit.parsed.sentences = sentences;
-        // Prolog does not report what it cannot read in a branch that it passes over.
-        unit.parsed.errors.retain(|error| {
-            let next = skipped.partition_point(|span| span.end <= error.span.start);
-            !skipped.get(next).is_some_and(|span| span.contains(error.span))
-        });
-        unit
     }
 
     pub fn terms(&self) -> &Terms {
@@ -157,275 +122,5 @@ impl Unit {
     pub fn var_name(&self, sentence: u32, var: VarId) -> Option<Atom> {
         let vars = &self.sentence(sentence).vars;
         (vars.start + var < vars.end).then(|| self.parsed.var_names[(vars.start + var) as usize])
-    }
-}
-
-impl Scanner {
-    fn sentence(&mut self, index: u32, sentence: &Sentence) {
-        let terms = self.unit.terms();
-        let clause = Clause {
-            sentence: index,
-            kind: ClauseKind::Plain,
-            module: None,
-            body_module: None,
-            head: None,
-            guard: None,
-            body: None,
-            vars: sentence.vars.len() as u32,
-            typing: None,
-            conditional: self.branches.iter().any(|branch| branch.taken.is_none()),
-        };
-        if let Some((atom::NECK | atom::QUERY, &[goal])) = terms.callable(sentence.term) {
-            if !self.conditional_directive(goal, sentence.span) && self.is_active() {
-                let terms = self.unit.terms();
-                let understood = match terms.binary(goal, atom::COMMA) {
-                    None => usize::from(self.directive(goal, &clause)),
-                    Some(_) => terms
-                        .operands(goal, atom::COMMA)
-                        .collect::<Vec<_>>()
-                        .into_iter()
-                        .filter(|&it| self.directive(it, &clause))
-                        .count(),
-                };
-                if understood == 0 {
-                    self.unit.clauses.push(Clause {
-                        kind: ClauseKind::Directive,
-                        body: Some(goal),
-                        ..clause
-                    });
-                }
-            }
-        } else if self.is_active() {
-            self.clause(sentence.term, clause);
-        }
-    }
-
-    fn is_active(&self) -> bool {
-        self.branches.iter().all(|branch| branch.taken != Some(false))
-    }
-
-    fn conditional_directive(&mut self, goal: TermId, span: Span) -> bool {
-        let terms = self.unit.terms();
-        let Some((name, args)) = terms.callable(goal) else { return false };
-        let value = |&condition| directives::condition(terms, condition, self.dialect);
-        let value = match (name.text(), args) {
-            ("if", [condition]) if self.branches.len() < crate::limits::GOAL_DEPTH as usize => {
-                let taken = value(condition);
-                self.branches.push(Branch { taken, earlier: Some(false), start: span.end });
-                return true;
-            }
-            ("elif", [condition]) => Some(value(condition)),
-            ("else", []) => Some(Some(true)),
-            ("endif", []) => None,
-            _ => return false,
-        };
-        let Some(ended) = self.branches.pop() else { return true };
-        if ended.taken == Some(false) && self.is_active() {
-            self.skipped.push(Span::new(ended.start, span.start));
-        }
-        let earlier = match (ended.earlier, ended.taken) {
-            (Some(true), _) | (_, Some(true)) => Some(true),
-            (earlier, taken) => earlier.and(taken),
-        };
-        self.branches.extend(value.map(|value| {
-            let taken = if earlier == Some(true) || value == Some(false) {
-                Some(false)
-            } else {
-                earlier.and(value)
-            };
-            Branch { taken, earlier, start: span.end }
-        }));
-        true
-    }
-
-    /// Whether the goal is one that shapes the program, and so is not checked as a call.
-    fn directive(&mut self, goal: TermId, clause: &Clause) -> bool {
-        let unit = &mut self.unit;
-        let terms = &unit.parsed.terms;
-        let (module, goal) = unqualified(terms, goal);
-        let Some((name, args)) = terms.callable(goal) else { return false };
-        if let Some(keyword) = Keyword::of(name.text(), args.len(), self.types_file) {
-            let (sentence, body) = (clause.sentence, args[0]);
-            if keyword == Keyword::BeginSignature {
-                self.signature = terms.atom(body);
-            } else if keyword == Keyword::Vars {
-                self.typing = Some(unit.declarations.len() as u32);
-            }
-            unit.declarations.push(Declaration {
-                keyword,
-                sentence,
-                goal,
-                body,
-                signature: self.signature,
-            });
-            self.signature = self.signature.filter(|_| keyword != Keyword::EndSignature);
-            return true;
-        }
-        // `:- catch(use_module(…), _, true)` and `:- ( Test -> use_module(…) ; … )`
-        let wrapped = matches!(name.text(), "catch" | ";" | "->" | "initialization" | "ignore");
-        if let Some(loads) = directives::loads(terms, goal) {
-            self.add_loads(loads, clause.conditional);
-            return true;
-        } else if wrapped {
-            let inner = terms.subterms(goal).filter(|&it| terms.binary(it, atom::CONS).is_none());
-            let loads: Vec<_> =
-                inner.filter_map(|it| directives::loads(terms, it)).flatten().collect();
-            self.add_loads(loads, true);
-        }
-        let unit = &mut self.unit;
-        let terms = &unit.parsed.terms;
-        let args = terms.children(goal);
-        let property = match (name.text(), args) {
-            ("module", &[name, exports, ..]) if unit.module.is_none() => {
-                let stem = || {
-                    Atom::new(&unit.source.path.file_stem().unwrap_or_default().to_string_lossy())
-                };
-                unit.module = Some(terms.atom(name).unwrap_or_else(stem));
-                return self.export(exports);
-            }
-            ("export", &[exports]) => return self.export(exports),
-            ("dynamic" | "multifile" | "thread_local", [_, ..]) => Property::Open,
-            ("discontiguous" | "public" | "volatile" | "meta_predicate" | "table", [_]) => {
-                Property::Exists
-            }
-            ("foreign", &[template, ..]) => {
-                unit.properties
-                    .extend(Key::of(terms, template).map(|key| (None, key, Property::Open)));
-                return true;
-            }
-            ("begin_tests" | "end_tests", [_, ..]) => {
-                self.in_tests = name.text() == "begin_tests";
-                return true;
-            }
-            ("initialization", &[goal, ..]) => {
-                unit.clauses.push(Clause {
-                    kind: ClauseKind::Directive,
-                    body: Some(goal),
-                    ..*clause
-                });
-                return true;
-            }
-            (
-                "op"
-                | "encoding"
-                | "mode"
-                | "module_transparent"
-                | "use_foreign_library"
-                | "expects_dialect"
-                | "built_in"
-                | "built_in_fd"
-                | "ensure_linked",
-                _,
-            ) => {
-                unit.loads_unknown |=
-                    matches!(name.text(), "use_foreign_library" | "expects_dialect");
-                return true;
-            }
-            _ => {
-                unit.commands.extend((!wrapped).then(|| Key::new(name, args.len())));
-                return false;
-            }
-        };
-        for (inner, item) in items(terms, args[0]) {
-            let module = inner.or(module);
-            let found = match (indicator(terms, item), terms.callable(item)) {
-                _ if name.text() == "public" => None,
-                (Some((own, key)), _) => Some((own.or(module), key, property.clone())),
-                (None, Some((head, modes))) if name.text() == "meta_predicate" => Some((
-                    module,
-                    Key::new(head, modes.len()),
-                    Property::Meta(modes.iter().map(|&it| meta(terms, it)).collect()),
-                )),
-                (None, Some((head, modes))) => {
-                    Some((module, Key::new(head, modes.len()), Property::Rewritten))
-                }
-                _ => None,
-            };
-            unit.properties.extend(found);
-        }
-        true
-    }
-
-    fn export(&mut self, list: TermId) -> bool {
-        let terms = &self.unit.parsed.terms;
-        let keys = items(terms, list)
-            .into_iter()
-            .filter_map(|(_, item)| Some((indicator(terms, item)?.1, item)));
-        self.unit.exports.extend(keys);
-        true
-    }
-
-    fn add_loads(&mut self, loads: Vec<Load>, optional: bool) {
-        for load in loads {
-            let library =
-                load.spec.as_ref().map(|spec| spec.path.rsplit('/').next().unwrap_or_default());
-            self.uses_chr |= library == Some("chr");
-            self.unit.uses_type_check |= matches!(library, Some("type_check" | "type_check.pl"));
-            self.unit.loads_unknown |= load.spec.is_none() || library == Some("chr");
-            self.unit.loads.push(Load { optional, ..load });
-        }
-    }
-
-    fn clause(&mut self, term: TermId, mut clause: Clause) {
-        let terms = &mut self.unit.parsed.terms;
-        let (module, term) = unqualified(terms, term);
-        clause.body_module = module;
-        let mut head = term;
-        match terms.callable(term) {
-            Some((name, [_, _]))
-                if self.uses_chr && matches!(name.text(), "<=>" | "==>" | "@" | "pragma") =>
-            {
-                return;
-            }
-            Some((atom::NECK, &[left, body])) => (head, clause.body) = (left, Some(body)),
-            Some((atom::SSU_NECK | atom::SSU_UNIFYING_NECK, &[left, body])) => {
-                let guarded = terms.binary(left, atom::COMMA);
-                (head, clause.guard) =
-                    guarded.map_or((left, None), |(head, guard)| (head, Some(guard)));
-                (clause.kind, clause.body) = (ClauseKind::Committing, Some(body));
-            }
-            Some((atom::GRAMMAR_NECK, &[left, body])) => {
-                let rule = grammar::translate(terms, left, body, &mut clause.vars);
-                (head, clause.body, clause.kind) =
-                    (rule.head, Some(rule.body), ClauseKind::Grammar);
-                clause.module = rule.module;
-            }
-            _ => {}
-        }
-        let (inner, head) = unqualified(terms, head);
-        clause.module = inner.or(clause.module).or(module);
-        clause.head = Some(head);
-        clause.typing = self.typing.take();
-        match terms.callable(head) {
-            Some((atom::TEST, [_, options @ ..])) if self.in_tests && options.len() < 2 => {
-                let names = options
-                    .iter()
-                    .flat_map(|&it| terms.subterms(it))
-                    .filter_map(|it| terms.callable(it));
-                let fails = names.into_iter().any(|it| {
-                    matches!(it.0.text(), "fail" | "false" | "error" | "throws" | "blocked")
-                });
-                (clause.kind, clause.head) = (ClauseKind::Test(fails), None);
-            }
-            Some((atom::TERM_EXPANSION | atom::GOAL_EXPANSION, [_, _] | [_, _, _, _])) => {
-                self.unit.expands.0 = true;
-                self.unit.expands.1 |= clause.module.is_some() || self.unit.module.is_none();
-            }
-            Some((atom::FILE_SEARCH_PATH, &[alias, path])) if clause.body.is_none() => {
-                self.unit.aliases.extend(terms.atom(alias).zip(FileSpec::of(terms, path)));
-            }
-            _ => {}
-        }
-        self.unit.clauses.push(clause);
-    }
-}
-
-fn meta(terms: &Terms, specifier: TermId) -> Meta {
-    match terms.get(specifier) {
-        Term::Integer(extra @ 0..=9) => Meta::Goal(extra as usize),
-        Term::Atom(atom::CARET) => Meta::Goal(0),
-        Term::Atom(atom::TWO_SLASHES) => Meta::Grammar,
-        Term::Atom(atom::COLON) => Meta::Qualified,
-        _ => Meta::Data,
     }
 }

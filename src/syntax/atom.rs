@@ -70,6 +70,7 @@ known_atoms! {
     ASSERTED_TYPE = ":<",
     TERMINALS = "$terminals",
     SAME_STATE = "$same_state",
+    END_OF_FILE = "end_of_file",
     TEST = "test",
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
@@ -203,6 +204,12 @@ impl Atom {
     /// A hash of the text, the same on every run.
     pub fn stable_hash(self) -> u64 {
         INTERNER.texts[self.0 as usize].1
+    }
+
+    /// The atom whose [`Atom::index`] this is.
+    #[inline(always)]
+    pub(super) fn numbered(index: u32) -> Self {
+        Self(index)
     }
 
     /// A small number for dense tables.

@@ -25,9 +25,9 @@ mod write;
 
 pub(crate) use atom::Atom;
 pub(crate) use operators::{Fixity, Operator};
-pub(crate) use reader::{read, read_directives, read_terms};
+pub(crate) use reader::{Listener, read, read_directives, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
-pub(crate) use term::{Term, TermId, Terms, TextKind, VarId};
+pub(crate) use term::{Mark, Term, TermId, Terms, TextKind, VarId};
 pub(crate) use write::{write_atom, write_canonical};
 
 use crate::source::Span;
@@ -86,7 +86,7 @@ pub(crate) struct Parsed {
 }
 
 impl Parsed {
-    fn new(syntax: Syntax) -> Self {
+    pub fn new(syntax: Syntax) -> Self {
         Self {
             terms: Terms::default(),
             sentences: Vec::new(),

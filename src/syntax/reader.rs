@@ -5,43 +5,48 @@ use super::chars;
 use super::comments::Comments;
 use super::fault::{Fault, Problem};
 use super::grammar::{Grammar, Lexed};
-use super::operators::Notation;
+use super::operators::{self, Notation};
 use super::resolve::{self, Stacks};
 use super::scanner::{Kind, Scanner};
 use super::settings::{Flags, Syntax};
 use super::{Parsed, Sentence, SyntaxError, TermId, Terms, parallel, quoted, recovery};
 use crate::source::Span;
 
-/// Offsets and the indexes of the arena are 32 bits wide, and a byte may give two terms.
-const MAX_TEXT: usize = (u32::MAX / 2) as usize;
+/// Offsets and the nodes of the arena have 32 bits, some of which are a node's tag.
+const MAX_TEXT: usize = crate::limits::FILE_BYTES;
 
-/// Told the goal of each directive, so that it can add the operators that the goal imports.
-pub(super) type OnDirective<'f> = &'f mut dyn FnMut(&Terms, TermId, &mut Syntax);
+/// Follows the reading of a file.
+pub(crate) trait Listener {
+    /// Told the goal of each directive, so that it can add the operators that the goal imports.
+    fn directive(&mut self, _terms: &Terms, _goal: TermId, _syntax: &mut Syntax) {}
 
-/// Reads a file, up to its end or the term `end_of_file`. `op/3`, the operators that `module/2,3`
-/// exports and the flags that bear on reading take effect before `on_directive` is called.
-pub(crate) fn read(text: &str, syntax: Syntax, on_directive: OnDirective) -> Parsed {
-    let parts = match text.len() / parallel::MIN_PART {
-        0 | 1 => 1,
-        most => most.min(rayon::current_num_threads()),
-    };
-    read_in_parts(text, syntax, parts, on_directive)
+    /// Told after each stretch of sentences, while their terms are still in the processor's cache.
+    /// It may add terms of its own.
+    fn stretch(&mut self, _parsed: &mut Parsed) {}
 }
 
-pub(super) fn read_in_parts(
+impl Listener for () {}
+
+/// Reads a file, up to its end or the term `end_of_file`. `op/3`, the operators that `module/2,3`
+/// exports and the flags that bear on reading take effect before the listener is told.
+pub(crate) fn read(text: &str, syntax: Syntax, listener: &mut dyn Listener) -> Parsed {
+    let threads = (text.len() / parallel::SHARE).clamp(1, rayon::current_num_threads());
+    read_in_stretches(text, syntax, parallel::STRETCH, threads, listener)
+}
+
+pub(super) fn read_in_stretches(
     text: &str,
     syntax: Syntax,
-    parts: usize,
-    on_directive: OnDirective,
+    length: usize,
+    threads: usize,
+    listener: &mut dyn Listener,
 ) -> Parsed {
     let mut reader = Reader::new(text, syntax);
-    if text.len() >= parallel::MIN_PART {
+    if text.len() >= parallel::SHARE {
         reader.parsed.reserve_for(text.len());
     }
-    if parts > 1 && text.len() <= MAX_TEXT {
-        parallel::read(&mut reader, parts, on_directive);
-    } else {
-        reader.read_to(text.len(), on_directive);
+    if text.len() <= MAX_TEXT {
+        parallel::read(&mut reader, length, threads, listener);
     }
     reader.parsed
 }
@@ -54,7 +59,7 @@ pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
         let first = scanner.next();
         if matches!(&text[first.span.range()], ":-" | "?-" | "end_of_file") {
             reader.at = first.span.start as usize;
-            reader.read_to(reader.at + 1, &mut |_, _, _| {});
+            reader.read_to(reader.at + 1, &mut ());
         } else {
             if !first.ends_clause() {
                 scanner.skip_clause();
@@ -125,13 +130,17 @@ pub(super) fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
     }
 }
 
+fn is_declaration(terms: &Terms, goal: TermId) -> bool {
+    terms.callable(goal).is_some_and(|(name, _)| operators::is_keyword(name.text()))
+}
+
 impl Parsed {
     /// Makes room for what dense code of so many bytes holds. Room that stays unused is never
     /// touched, while a vector that grows is copied to fresh pages each time.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
         self.terms.reserve_for(bytes);
-        self.sentences.reserve((bytes / 32).min(1 << 19));
-        self.var_names.reserve((bytes / 12).min(1 << 20));
+        self.sentences.reserve((bytes / 32).min(1 << 21));
+        self.var_names.reserve((bytes / 12).min(1 << 22));
     }
 
     fn too_long(mut self) -> Self {
@@ -159,7 +168,7 @@ pub(super) struct Reader<'a> {
     pub at: usize,
     pub parsed: Parsed,
     /// How many bytes recovery from bad clauses has asked to read a second time.
-    pub spent: usize,
+    spent: usize,
     grammar: Grammar<'a>,
     stacks: Stacks,
     comments: Comments<'a>,
@@ -186,26 +195,27 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads clauses until one ends at or after `end`.
-    pub fn read_to(&mut self, end: usize, on_directive: OnDirective) {
+    pub fn read_to(&mut self, end: usize, listener: &mut dyn Listener) {
         while self.at < end {
             if let Some(goal) = self.clause() {
-                self.obey(goal, on_directive);
+                self.obey(goal, listener);
             }
         }
     }
 
-    pub fn obey(&mut self, goal: TermId, on_directive: OnDirective) {
+    pub fn obey(&mut self, goal: TermId, listener: &mut dyn Listener) {
         self.parsed.syntax.obey(&self.parsed.terms, goal);
-        on_directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
+        listener.directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
     }
 
     /// Whether so many more bytes may be read a second time. The bound keeps reading linear.
-    pub fn can_spend(&self, bytes: usize) -> bool {
+    fn can_spend(&self, bytes: usize) -> bool {
         self.spent.saturating_add(bytes)
             <= self.text.len().saturating_mul(4).saturating_add(1 << 20)
     }
 
-    /// Reads the next clause and the comments before it. If it is a directive, gives its goal.
+    /// Reads the next clause and the comments before it. If it is a directive other than a
+    /// declaration, gives its goal.
     pub fn clause(&mut self) -> Option<TermId> {
         let (text, parsed) = (self.text, &mut self.parsed);
         let flags = parsed.syntax.flags;
@@ -219,14 +229,13 @@ impl<'a> Reader<'a> {
         let mut span = Span::new(scanner.at as u32, lexed.end() as u32);
         let mut goal = None;
         match sentence(text, lexed, span, Notation::Program, &mut self.stacks, parsed) {
-            Ok(sentence)
-                if parsed.terms.atom(sentence.term).map(Atom::text) == Some("end_of_file") =>
-            {
+            Ok(sentence) if parsed.terms.atom(sentence.term) == Some(atom::END_OF_FILE) => {
                 self.at = text.len();
                 return None;
             }
             Ok(sentence) => {
-                goal = directive(&parsed.terms, sentence.term);
+                goal = directive(&parsed.terms, sentence.term)
+                    .filter(|&goal| !is_declaration(&parsed.terms, goal));
                 parsed.sentences.push(sentence);
             }
             Err(fault) => {

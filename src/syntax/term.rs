@@ -41,41 +41,39 @@ pub(crate) enum Term<'a> {
     Quotation(&'a [TermId]),
 }
 
+/// Every pass over a program waits for its terms to come from memory, so a node is kept small.
 #[derive(Clone, Copy, Debug)]
-enum Node {
-    Var(VarId),
-    Atom(Atom),
-    // Split in halves so that a node needs only four-byte alignment.
-    Integer([u32; 2]),
-    Float([u32; 2]),
-    BigInteger(Run),
-    Rational(Run),
-    Text(TextKind, Run),
-    Compound(Atom, Run),
-    Dict(Run),
-    Access(Run),
-    Quotation(Run),
+struct Node {
+    /// A tag, and above it the variable, the name, the integer or a position in `Terms::rare`.
+    word: u32,
+    /// Where its arguments end in `Terms::args`. They start where those of the node before end.
+    end: u32,
 }
 
-/// A run of `Terms::args` or `Terms::texts`.
-#[derive(Clone, Copy, Debug)]
-struct Run {
-    start: u32,
-    len: u32,
-}
+const TAG_BITS: u32 = 2;
+const TAG: u32 = 0b11;
+const ATOM: u32 = 0b00;
+const COMPOUND: u32 = 0b01;
+const VAR: u32 = 0b10;
 
-impl Run {
-    fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..(self.start + self.len) as usize
-    }
-}
+/// The last tag is split in two by one more bit.
+const LONG_TAG_BITS: u32 = 3;
+const LONG_TAG: u32 = 0b111;
+const SMALL_INTEGER: u32 = 0b011;
+const RARE: u32 = 0b111;
+const SMALL: std::ops::Range<i64> = -(1 << 28)..1 << 28;
 
-fn halves(bits: u64) -> [u32; 2] {
-    [bits as u32, (bits >> 32) as u32]
-}
-
-fn whole([low, high]: [u32; 2]) -> u64 {
-    u64::from(low) | u64::from(high) << 32
+/// What does not fit a node.
+#[derive(Clone, Debug)]
+enum Rare {
+    Integer(i64),
+    Float(f64),
+    BigInteger(Box<str>),
+    Rational(Box<str>),
+    Text(TextKind, Box<str>),
+    Dict,
+    Access,
+    Quotation,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -83,29 +81,36 @@ pub(crate) struct Terms {
     nodes: Vec<Node>,
     spans: Vec<Span>,
     args: Vec<TermId>,
-    texts: String,
+    rare: Vec<Rare>,
 }
 
 /// How much an arena held at some point.
-#[derive(Clone, Copy)]
-pub(super) struct Mark {
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
     nodes: usize,
     args: usize,
-    texts: usize,
+    rare: usize,
 }
 
 impl Mark {
     /// What `id` becomes when its arena is appended at this mark.
-    pub fn shift(self, id: TermId) -> TermId {
+    pub(super) fn shift(self, id: TermId) -> TermId {
         TermId(id.0 + self.nodes as u32)
     }
 
-    pub fn plus(self, other: Self) -> Self {
+    pub(super) fn plus(self, other: Self) -> Self {
         Self {
             nodes: self.nodes + other.nodes,
             args: self.args + other.args,
-            texts: self.texts + other.texts,
+            rare: self.rare + other.rare,
         }
+    }
+}
+
+impl Node {
+    #[inline(always)]
+    fn name(self) -> Option<Atom> {
+        (self.word & TAG <= COMPOUND).then_some(Atom::numbered(self.word >> TAG_BITS))
     }
 }
 
@@ -113,33 +118,26 @@ impl Terms {
     /// Makes room for the terms that dense code of so many bytes has, within reason: the bytes may
     /// be mostly comments.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
-        let terms = (bytes / 3).min(1 << 22);
+        let terms = (bytes / 3).min(1 << 24);
         self.nodes.reserve(terms);
         self.spans.reserve(terms);
         self.args.reserve(terms);
     }
 
-    pub(super) fn append(&mut self, other: &Self) {
+    pub(super) fn append(&mut self, mut other: Self) {
         let mark = self.mark();
-        let args = |run: Run| Run { start: run.start + mark.args as u32, ..run };
-        let text = |run: Run| Run { start: run.start + mark.texts as u32, ..run };
-        self.nodes.extend(other.nodes.iter().map(|&node| match node {
-            Node::Var(_) | Node::Atom(_) | Node::Integer(_) | Node::Float(_) => node,
-            Node::BigInteger(run) => Node::BigInteger(text(run)),
-            Node::Rational(run) => Node::Rational(text(run)),
-            Node::Text(kind, run) => Node::Text(kind, text(run)),
-            Node::Compound(name, run) => Node::Compound(name, args(run)),
-            Node::Dict(run) => Node::Dict(args(run)),
-            Node::Access(run) => Node::Access(args(run)),
-            Node::Quotation(run) => Node::Quotation(args(run)),
+        let (args, rare) = (mark.args as u32, (mark.rare as u32) << LONG_TAG_BITS);
+        self.nodes.extend(other.nodes.iter().map(|&Node { word, end }| Node {
+            word: if word & LONG_TAG == RARE { word + rare } else { word },
+            end: end + args,
         }));
         self.spans.extend_from_slice(&other.spans);
         self.args.extend(other.args.iter().map(|&arg| mark.shift(arg)));
-        self.texts.push_str(&other.texts);
+        self.rare.append(&mut other.rare);
     }
 
-    pub(super) fn mark(&self) -> Mark {
-        Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
+    pub fn mark(&self) -> Mark {
+        Mark { nodes: self.nodes.len(), args: self.args.len(), rare: self.rare.len() }
     }
 
     /// Drops the terms added since `mark`.
@@ -147,61 +145,83 @@ impl Terms {
         self.nodes.truncate(mark.nodes);
         self.spans.truncate(mark.nodes);
         self.args.truncate(mark.args);
-        self.texts.truncate(mark.texts);
+        self.rare.truncate(mark.rare);
     }
 
-    #[inline]
+    #[inline(always)]
+    fn word(&self, id: TermId) -> u32 {
+        self.nodes[id.0 as usize].word
+    }
+
+    #[inline(always)]
     pub fn get(&self, id: TermId) -> Term<'_> {
-        match self.nodes[id.0 as usize] {
-            Node::Var(var) => Term::Var(var),
-            Node::Atom(name) => Term::Atom(name),
-            Node::Integer(bits) => Term::Integer(whole(bits) as i64),
-            Node::Float(bits) => Term::Float(f64::from_bits(whole(bits))),
-            Node::BigInteger(run) => Term::BigInteger(&self.texts[run.range()]),
-            Node::Rational(run) => Term::Rational(&self.texts[run.range()]),
-            Node::Text(kind, run) => Term::Text(kind, &self.texts[run.range()]),
-            Node::Compound(name, run) => Term::Compound(name, &self.args[run.range()]),
-            Node::Dict(run) => Term::Dict(&self.args[run.range()]),
-            Node::Access(run) => Term::Access(&self.args[run.range()]),
-            Node::Quotation(run) => Term::Quotation(&self.args[run.range()]),
+        let word = self.word(id);
+        match word & TAG {
+            VAR => Term::Var(word >> TAG_BITS),
+            COMPOUND => Term::Compound(Atom::numbered(word >> TAG_BITS), self.children(id)),
+            ATOM => Term::Atom(Atom::numbered(word >> TAG_BITS)),
+            _ => self.other(id, word),
+        }
+    }
+
+    fn other(&self, id: TermId, word: u32) -> Term<'_> {
+        if word & LONG_TAG == SMALL_INTEGER {
+            return Term::Integer((word as i32 >> LONG_TAG_BITS).into());
+        }
+        match &self.rare[(word >> LONG_TAG_BITS) as usize] {
+            &Rare::Integer(value) => Term::Integer(value),
+            &Rare::Float(value) => Term::Float(value),
+            Rare::BigInteger(text) => Term::BigInteger(text),
+            Rare::Rational(text) => Term::Rational(text),
+            Rare::Text(kind, text) => Term::Text(*kind, text),
+            Rare::Dict => Term::Dict(self.children(id)),
+            Rare::Access => Term::Access(self.children(id)),
+            Rare::Quotation => Term::Quotation(self.children(id)),
         }
     }
 
     /// Where the term stands, without the parentheses round it.
+    #[inline]
     pub fn span(&self, id: TermId) -> Span {
         self.spans[id.0 as usize]
     }
 
     #[inline(always)]
     pub fn add(&mut self, term: Term<'_>, span: Span) -> TermId {
-        let node = match term {
-            Term::Var(var) => Node::Var(var),
-            Term::Atom(name) => Node::Atom(name),
-            Term::Integer(value) => Node::Integer(halves(value as u64)),
-            Term::Float(value) => Node::Float(halves(value.to_bits())),
-            Term::BigInteger(text) => Node::BigInteger(self.add_text(text)),
-            Term::Rational(text) => Node::Rational(self.add_text(text)),
-            Term::Text(kind, text) => Node::Text(kind, self.add_text(text)),
-            Term::Compound(name, args) => Node::Compound(name, self.add_args(args)),
-            Term::Dict(args) => Node::Dict(self.add_args(args)),
-            Term::Access(args) => Node::Access(self.add_args(args)),
-            Term::Quotation(args) => Node::Quotation(self.add_args(args)),
+        let word = match term {
+            Term::Var(var) => var << TAG_BITS | VAR,
+            Term::Atom(name) => (name.index() as u32) << TAG_BITS | ATOM,
+            Term::Compound(name, args) => {
+                self.add_args(args);
+                (name.index() as u32) << TAG_BITS | COMPOUND
+            }
+            Term::Integer(value) if SMALL.contains(&value) => {
+                (value as u32) << LONG_TAG_BITS | SMALL_INTEGER
+            }
+            Term::Integer(value) => self.add_rare(Rare::Integer(value), &[]),
+            Term::Float(value) => self.add_rare(Rare::Float(value), &[]),
+            Term::BigInteger(text) => self.add_rare(Rare::BigInteger(text.into()), &[]),
+            Term::Rational(text) => self.add_rare(Rare::Rational(text.into()), &[]),
+            Term::Text(kind, text) => self.add_rare(Rare::Text(kind, text.into()), &[]),
+            Term::Dict(args) => self.add_rare(Rare::Dict, args),
+            Term::Access(args) => self.add_rare(Rare::Access, args),
+            Term::Quotation(args) => self.add_rare(Rare::Quotation, args),
         };
         let id = TermId(self.nodes.len() as u32);
-        self.nodes.push(node);
+        self.nodes.push(Node { word, end: self.args.len() as u32 });
         self.spans.push(span);
         id
     }
 
-    fn add_text(&mut self, text: &str) -> Run {
-        let start = self.texts.len() as u32;
-        self.texts.push_str(text);
-        Run { start, len: text.len() as u32 }
+    #[inline(never)]
+    fn add_rare(&mut self, rare: Rare, args: &[TermId]) -> u32 {
+        self.args.extend_from_slice(args);
+        self.rare.push(rare);
+        (self.rare.len() as u32 - 1) << LONG_TAG_BITS | RARE
     }
 
     #[inline(always)]
-    fn add_args(&mut self, args: &[TermId]) -> Run {
-        let start = self.args.len() as u32;
+    fn add_args(&mut self, args: &[TermId]) {
         // A copy of a known length is a move or two, and one of any length is a call.
         match *args {
             [a] => self.args.push(a),
@@ -209,61 +229,47 @@ impl Terms {
             [a, b, c] => self.args.extend_from_slice(&[a, b, c]),
             _ => self.args.extend_from_slice(args),
         }
-        Run { start, len: args.len() as u32 }
     }
 
     /// The name and arguments of an atom or compound.
-    #[inline]
+    #[inline(always)]
     pub fn callable(&self, id: TermId) -> Option<(Atom, &[TermId])> {
-        match self.nodes[id.0 as usize] {
-            Node::Atom(name) => Some((name, &[])),
-            Node::Compound(name, run) => Some((name, &self.args[run.range()])),
-            _ => None,
-        }
+        Some((self.nodes[id.0 as usize].name()?, self.children(id)))
     }
 
     #[inline]
     pub fn atom(&self, id: TermId) -> Option<Atom> {
-        match self.nodes[id.0 as usize] {
-            Node::Atom(name) => Some(name),
-            _ => None,
-        }
+        let word = self.word(id);
+        (word & TAG == ATOM).then_some(Atom::numbered(word >> TAG_BITS))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn var(&self, id: TermId) -> Option<VarId> {
-        match self.nodes[id.0 as usize] {
-            Node::Var(var) => Some(var),
-            _ => None,
-        }
+        let word = self.word(id);
+        (word & TAG == VAR).then_some(word >> TAG_BITS)
     }
 
     /// The arguments of `name(A, B)`.
-    #[inline]
+    #[inline(always)]
     pub fn binary(&self, id: TermId, name: Atom) -> Option<(TermId, TermId)> {
-        match self.callable(id)? {
-            (found, &[left, right]) if found == name => Some((left, right)),
-            _ => None,
+        if self.word(id) != (name.index() as u32) << TAG_BITS | COMPOUND {
+            return None;
         }
+        if let &[left, right] = self.children(id) { Some((left, right)) } else { None }
     }
 
     /// The terms directly below this one.
-    #[inline]
+    #[inline(always)]
     pub fn children(&self, id: TermId) -> &[TermId] {
-        match self.nodes[id.0 as usize] {
-            Node::Compound(_, run) | Node::Dict(run) | Node::Access(run) | Node::Quotation(run) => {
-                &self.args[run.range()]
-            }
-            _ => &[],
-        }
+        let index = id.0 as usize;
+        let end = self.nodes[index].end;
+        let start = if index > 0 { self.nodes[index - 1].end } else { 0 };
+        &self.args[start as usize..end as usize]
     }
 
-    /// The name of every atom and compound in the arena, with repeats.
-    pub fn names(&self) -> impl Iterator<Item = Atom> {
-        self.nodes.iter().filter_map(|node| match *node {
-            Node::Atom(name) | Node::Compound(name, _) => Some(name),
-            _ => None,
-        })
+    /// The name of every atom and compound added since `mark`, with repeats.
+    pub fn names_since(&self, mark: Mark) -> impl Iterator<Item = Atom> {
+        self.nodes[mark.nodes..].iter().filter_map(|node| node.name())
     }
 
     /// The term and all below it, parents first, left to right.

@@ -182,17 +182,21 @@ impl<'h> Order<'h> {
     }
 
     /// One step of an alias, or of a module's type whose definition is known.
-    #[inline]
+    #[inline(always)]
     pub fn unfold(&self, ty: Ty) -> Option<Ty> {
         match ty.head() {
             Head::Con(con) => {
                 let definition = self.hierarchy.get(con)?;
-                let body = definition.alias?;
-                (!self.is_hidden(definition)).then(|| self.instance(body, ty.args()))
+                self.alias(definition, definition.alias?, ty.args())
             }
             Head::Member(name) => self.member(name, ty.args()),
             _ => None,
         }
+    }
+
+    #[inline(never)]
+    fn alias(&self, definition: &Definition, body: Ty, args: &[Ty]) -> Option<Ty> {
+        (!self.is_hidden(definition)).then(|| self.instance(body, args))
     }
 
     /// A definition at these arguments. One that uses a parameter twice can double a type each time.
@@ -206,6 +210,7 @@ impl<'h> Order<'h> {
         definition.erase(Has::PARAM)
     }
 
+    #[inline(never)]
     fn member(&self, name: Atom, module_and_args: &[Ty]) -> Option<Ty> {
         let (&module, args) = module_and_args.split_first()?;
         match module.head() {
@@ -230,9 +235,14 @@ impl<'h> Order<'h> {
     }
 
     /// The type with no alias at its head.
-    #[inline]
-    pub fn expand(&self, mut ty: Ty) -> Ty {
-        for _ in 0..limits::TYPE_DEPTH {
+    #[inline(always)]
+    pub fn expand(&self, ty: Ty) -> Ty {
+        self.unfold(ty).map_or(ty, |body| self.expand_further(body))
+    }
+
+    #[inline(never)]
+    fn expand_further(&self, mut ty: Ty) -> Ty {
+        for _ in 1..limits::TYPE_DEPTH {
             match self.unfold(ty) {
                 Some(body) => ty = body,
                 None => return ty,

@@ -3,7 +3,7 @@
 
 use crate::syntax::Atom;
 use hashbrown::HashTable;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHasher};
 use smallvec::SmallVec;
 use std::cell::Cell;
 use std::hash::{Hash, Hasher};
@@ -180,7 +180,11 @@ impl Ty {
     /// Unknowns must come from [`Ty::var`], and unions and meets from [`Ty::union`] and
     /// [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
-        let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
+        // Unlike the type's own hash, this one takes no look at its parts.
+        let mut hasher = FxHasher::default();
+        head.hash(&mut hasher);
+        args.iter().for_each(|arg| std::ptr::hash(arg.0, &mut hasher));
+        let hash = hasher.finish();
         RECENTLY.with(|recent| match recent[hash as usize % RECENT].get() {
             (known, Some(ty)) if known == hash && ty.0.head == head && ty.0.args == args => ty,
             _ => {
@@ -198,10 +202,11 @@ impl Ty {
         let mut table =
             TYPES[(hash >> 40) as usize % SHARDS].0.lock().unwrap_or_else(PoisonError::into_inner);
         let entry = table.entry(hash, same, |&(hash, _)| hash);
-        entry.or_insert_with(|| (hash, Ty::allocate(head, args, hash))).get().1
+        entry.or_insert_with(|| (hash, Ty::allocate(head, args))).get().1
     }
 
-    fn allocate(head: Head, args: &[Ty], hash: u64) -> Ty {
+    fn allocate(head: Head, args: &[Ty]) -> Ty {
+        let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
         let size = args.iter().fold(1u32, |size, arg| size.saturating_add(arg.0.size));
         let has = args.iter().fold(head.has(), |has, arg| has | arg.0.has);
         Ty(Box::leak(Box::new(Data { head, args: Box::leak(args.into()), hash, size, has })))

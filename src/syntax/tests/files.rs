@@ -3,8 +3,11 @@
 use super::{parse, slices, written};
 use crate::source::Span;
 use crate::syntax::Dialect::Swi;
-use crate::syntax::reader::read_in_parts;
-use crate::syntax::{Atom, Fixity, Operator, Parsed, Syntax, read, read_directives, read_terms};
+use crate::syntax::reader::read_in_stretches;
+use crate::syntax::{
+    Atom, Fixity, Listener, Operator, Parsed, Syntax, TermId, Terms, read, read_directives,
+    read_terms,
+};
 
 #[test]
 fn every_subterm_has_its_span() {
@@ -53,13 +56,22 @@ fn arrow() -> Operator {
     Operator { priority: 700, fixity: Fixity::Xfx, name: Atom::new("~>") }
 }
 
+/// Takes `:- import` to give an operator, and notes the goals that it is told of.
+#[derive(Default)]
+struct Importer(Vec<(TermId, Span)>);
+
+impl Listener for Importer {
+    fn directive(&mut self, terms: &Terms, goal: TermId, syntax: &mut Syntax) {
+        self.0.push((goal, terms.span(goal)));
+        if terms.atom(goal) == Some(Atom::new("import")) {
+            syntax.define(arrow());
+        }
+    }
+}
+
 #[test]
 fn the_caller_adds_imported_operators() {
-    let parsed =
-        read("a ~> b. :- import. c ~> d.", Syntax::new(Swi), &mut |terms, goal, syntax| {
-            assert_eq!(terms.atom(goal), Some(Atom::new("import")));
-            syntax.define(arrow());
-        });
+    let parsed = read("a ~> b. :- import. c ~> d.", Syntax::new(Swi), &mut Importer::default());
     assert_eq!(written(&parsed, Swi), [":-(import)", "~>(c,d)"]);
     assert!(parsed.syntax != Syntax::new(Swi) && parsed.syntax.same_flags(&Syntax::new(Swi)));
 }
@@ -101,7 +113,7 @@ fn mode_lines() {
 }
 
 #[test]
-fn reading_in_parts_changes_nothing() {
+fn reading_ahead_changes_nothing() {
     let common = [
         "p(X, \"text\", 1r3, _{k: [X]}).\n",
         "%! doc.\nq(Y) :- % poterm: ignore.\n  r(Y).\n",
@@ -122,18 +134,13 @@ fn reading_in_parts_changes_nothing() {
     for _ in 0..300 {
         let mut line = |_| (if random.u8(..30) == 0 { rare } else { common })[random.usize(..6)];
         let text: String = (0..60).map(&mut line).collect();
-        let outcome = |parts| {
-            let mut goals = Vec::new();
-            let parsed =
-                read_in_parts(&text, Syntax::new(Swi), parts, &mut |terms, goal, syntax| {
-                    goals.push((goal, terms.span(goal)));
-                    if terms.atom(goal).is_some() {
-                        syntax.define(arrow());
-                    }
-                });
-            format!("{goals:?} {parsed:?}")
+        let outcome = |(length, threads)| {
+            let mut importer = Importer::default();
+            let parsed = read_in_stretches(&text, Syntax::new(Swi), length, threads, &mut importer);
+            format!("{:?} {parsed:?}", importer.0)
         };
-        let in_order = outcome(1);
-        assert!([2, 5].map(outcome).iter().all(|outcome| *outcome == in_order), "{text}");
+        let in_order = outcome((text.len(), 1));
+        let others = [(100, 1), (1, 3), (100, 2), (300, 5)].map(outcome);
+        assert!(others.iter().all(|outcome| *outcome == in_order), "{text}");
     }
 }

@@ -9,7 +9,7 @@ use super::{Dialect, Parsed, Syntax, read, write_canonical};
 use crate::source::Span;
 
 fn parse(text: &str, dialect: Dialect) -> Parsed {
-    read(text, Syntax::new(dialect), &mut |_, _, _| {})
+    read(text, Syntax::new(dialect), &mut ())
 }
 
 /// Each sentence, without its full stop.
