@@ -19,7 +19,12 @@ use rustc_hash::FxHashSet;
 use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, PoisonError};
 
+/// Clauses that one thread takes at a time.
 const BATCH: usize = 256;
+
+/// Clauses that get the discipline together, and then the flow. The processor's cache holds the
+/// code of either, but not of both.
+const RUN: usize = 64;
 
 /// A component of this many predicates is shared among the threads.
 const LARGE_COMPONENT: usize = 8;
@@ -99,19 +104,12 @@ impl<'a> Checker<'a> {
             let batches = level.par_chunks(level.len().div_ceil(64)).with_max_len(1);
             problems.extend(batches.map(infer).collect::<Vec<_>>().into_iter().flatten());
         }
-        let with_modules: FxHashSet<_> =
-            survey.with_modules.iter().map(|id| (id.part.file, id.index)).collect();
+        let with_modules: FxHashSet<ClauseId> = survey.with_modules.iter().copied().collect();
         let check = |batch: &[ClauseId]| {
             let mut problems = Vec::new();
             self.work(|worker| {
-                for &id in batch {
-                    self.check(
-                        worker,
-                        id,
-                        &summaries,
-                        with_modules.contains(&(id.part.file, id.index)),
-                        &mut problems,
-                    );
+                for run in batch.chunks(RUN) {
+                    self.check(worker, run, &summaries, &with_modules, &mut problems);
                 }
             });
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
@@ -239,48 +237,54 @@ impl<'a> Checker<'a> {
     fn check(
         &self,
         worker: &mut Worker<'a>,
-        id: ClauseId,
+        clauses: &[ClauseId],
         summaries: &Summaries,
-        with_modules: bool,
+        with_modules: &FxHashSet<ClauseId>,
         problems: &mut Vec<Problem>,
     ) {
         let Analysis { program, declarations, .. } = self.analysis;
-        let pred = program.pred_of(id);
-        let own = pred.and_then(|pred| declarations.own(pred));
-        let declared = own.filter(|it| it.authority == Authority::Checked);
-        let is_trusted =
-            own.is_some_and(|it| matches!(it.authority, Authority::Trusted | Authority::Prelude));
-        let is_followed = pred.is_some_and(|pred| self.analysis.is_inferred(pred));
-        let is_disciplined =
-            declared.is_some() || program.clause(id).typing.is_some() || with_modules;
-        if is_trusted || is_followed && !is_disciplined {
-            return;
-        } else if !is_disciplined {
-            return problems
-                .append(&mut self.follow(worker, id, pred, summaries, Product::Nothing).problems);
+        let mut judged = Vec::with_capacity(clauses.len());
+        program.prefetch(clauses);
+        for &id in clauses {
+            let (pred, clause) = (program.pred_of(id), program.clause(id));
+            let own = pred.and_then(|pred| declarations.own(pred));
+            let declared = own.filter(|it| it.authority == Authority::Checked);
+            if own.is_some_and(|it| matches!(it.authority, Authority::Trusted | Authority::Prelude))
+            {
+                continue;
+            }
+            if declared.is_some() || clause.typing.is_some() || with_modules.contains(&id) {
+                let context = self.analysis.context(&worker.order, id.part.scope);
+                let mut verdict = worker.discipline.check(context, id, declared);
+                // In a fact there is nothing for a value to flow through.
+                match declared.filter(|_| clause.body.is_some()) {
+                    Some(declared) => judged.push((id, declared, verdict)),
+                    None => problems.append(&mut verdict.problems),
+                }
+            } else if !pred.is_some_and(|pred| self.analysis.is_inferred(pred)) {
+                let mut followed = self.follow(worker, id, pred, summaries, Product::Nothing);
+                problems.append(&mut followed.problems);
+            }
         }
-        let context = self.analysis.context(&worker.order, id.part.scope);
-        let mut verdict = worker.discipline.check(context, id, declared);
-        // In a fact there is nothing for a value to flow through.
-        if declared.is_some() && program.clause(id).body.is_some() {
-            let mut warnings = None;
-            for &overload in &verdict.overloads {
+        for (id, declared, verdict) in &mut judged {
+            let context = self.analysis.context(&worker.order, id.part.scope);
+            let warnings = verdict.overloads.iter().map(|&overload| {
                 let task = Task {
-                    clause: id,
-                    declared,
-                    verdict: Some((overload, &verdict)),
+                    clause: *id,
+                    declared: Some(declared),
+                    verdict: Some((overload, verdict)),
                     inferences: summaries,
                     mutable: self.mutable[id.part.file as usize],
                     wanted: Product::Nothing,
                 };
-                let found = flow::follow(context, task, &mut worker.memory).problems;
-                warnings =
-                    warnings.filter(|it: &Vec<Problem>| it.len() <= found.len()).or(Some(found));
-            }
+                flow::follow(context, task, &mut worker.memory).problems
+            });
             let is_limited = verdict.problems.iter().any(|it| matches!(it.kind, Kind::Limit(_)));
-            problems.extend(warnings.into_iter().flatten().filter(|_| !is_limited));
+            if !is_limited && let Some(mut fewest) = warnings.min_by_key(Vec::len) {
+                problems.append(&mut fewest);
+            }
+            problems.append(&mut verdict.problems);
         }
-        problems.append(&mut verdict.problems);
     }
 
     /// What a clause says of a term, with every summary at hand.

@@ -111,6 +111,7 @@ impl Survey {
 
     fn of_clauses(analysis: &Analysis, clauses: &[(ClauseId, bool)]) -> Survey {
         let mut survey = Survey::default();
+        clauses.iter().for_each(|it| analysis.program.prefetch(&[it.0]));
         for &(id, is_counted) in clauses {
             let site = Site::new(&analysis.program, id);
             let caller = analysis.program.pred_of(id).filter(|&pred| analysis.is_inferred(pred));

@@ -16,14 +16,12 @@ impl<'a> Collector<'a> {
     /// parameters are `constants`.
     pub(super) fn head(&mut self, declared: Option<(&Declared, &Signature)>, mut constants: Types) {
         let Some(head) = self.site.clause.head else { return };
-        let mut args =
-            smallvec::SmallVec::<[TermId; 8]>::from_slice(self.site.terms.children(head));
-        self.options
-            .swap
-            .filter(|it| it.0 == head)
-            .into_iter()
-            .for_each(|(_, one, other)| args.swap(one, other));
-        let args = &args[..];
+        let (mut args, mut swapped) = (self.site.terms.children(head), Vec::new());
+        if let Some((_, one, other)) = self.options.swap.filter(|it| it.0 == head) {
+            swapped.extend_from_slice(args);
+            swapped.swap(one, other);
+            args = &swapped;
+        }
         let Some((declared, signature)) = declared else {
             let callee =
                 self.context.program.pred_of(self.site.id).map_or(Callee::Unknown, Callee::Pred);
@@ -50,6 +48,29 @@ impl<'a> Collector<'a> {
         args: &[Arg],
     ) {
         let shape = self.instantiate(signature, goal, args);
+        if declared.plan.is_some() || !declared.metas.is_empty() || shape.has(Has::MODULE) {
+            return self.meta_arguments(declared, signature, shape, goal, args);
+        }
+        for (index, (&arg, &expected)) in args.iter().zip(shape.args()).enumerate() {
+            let basis = Basis::Argument(declared.key, signature.place_of(index));
+            let origin = |term| Origin { term, goal, parent: None, basis };
+            match arg {
+                Arg::Term(term) => self.term(expected, origin(term)),
+                _ => self.argument(arg, expected, origin(goal), true),
+            }
+        }
+    }
+
+    /// The same where some arguments are run, or name modules.
+    #[inline(never)]
+    fn meta_arguments(
+        &mut self,
+        declared: &Declared,
+        signature: &Signature,
+        shape: Ty,
+        goal: TermId,
+        args: &[Arg],
+    ) {
         let argument = |it: &mut Self, index: usize, apart: bool| {
             let basis = Basis::Argument(declared.key, signature.place_of(index));
             it.argument(
@@ -98,6 +119,11 @@ impl<'a> Collector<'a> {
         if let Some(general) = declared.general() {
             return self.atom(declared, general, goal, args);
         }
+        self.choice(declared, goal, args);
+    }
+
+    #[inline(never)]
+    fn choice(&mut self, declared: &Declared, goal: TermId, args: &[Arg]) {
         let may_fit = |signature: &&Signature| {
             let fits = |(&arg, &ty): (&Arg, &Ty)| {
                 if let Arg::Term(term) = arg { self.may_fit(term, ty) } else { true }
@@ -157,6 +183,7 @@ impl<'a> Collector<'a> {
     }
 
     /// A call of a predicate whose type is being inferred.
+    #[inline(never)]
     fn assumed(&mut self, callee: Callee, goal: TermId, args: &[Arg]) {
         let Callee::Pred(pred) = callee else { return };
         let Some(shape) = self.options.assumed.and_then(|all| all.get(&pred)) else { return };

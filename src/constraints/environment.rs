@@ -73,22 +73,28 @@ impl Environment {
         self.dead = false;
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(&self, var: VarId) -> Binding {
-        self.overlay
-            .as_ref()
-            .and_then(|it| it.get(&var))
-            .copied()
-            .unwrap_or(self.base[var as usize])
+        #[inline(never)]
+        fn lookup(overlay: &Overlay, var: VarId) -> Option<&Binding> {
+            overlay.get(&var)
+        }
+        *self.overlay.as_ref().and_then(|it| lookup(it, var)).unwrap_or(&self.base[var as usize])
     }
 
+    #[inline(always)]
     fn set(&mut self, var: VarId, binding: Binding) {
         if self.forks == 0 {
             self.base[var as usize] = binding;
         } else {
-            self.overlay.get_or_insert_default().insert(var, binding);
-            self.changed.push(var);
+            self.set_in_branch(var, binding);
         }
+    }
+
+    #[inline(never)]
+    fn set_in_branch(&mut self, var: VarId, binding: Binding) {
+        self.overlay.get_or_insert_default().insert(var, binding);
+        self.changed.push(var);
     }
 
     fn ways(&self, binding: Binding) -> &[Way] {
@@ -103,12 +109,29 @@ impl Environment {
         self.ways.extend_from_slice(ways);
     }
 
+    #[inline(always)]
+    fn set_way(&mut self, var: VarId, way: Way) {
+        self.set(var, Binding::Inferred(self.ways.len() as u32, 1));
+        self.ways.push(way);
+    }
+
+    /// Whether the first bound on a way is this very type, and all of it is known.
+    #[inline(always)]
+    fn starts_with(&self, way: u32, bound: Ty) -> bool {
+        let first = self.ways[way as usize].bounds.trailing_zeros();
+        self.bounds.get(first as usize) == Some(&bound)
+            && !bound.has(Has::GRADUAL)
+            && !bound.has(Has::CLOSURE)
+    }
+
     /// The set of just this bound; empty once the clause has more bounds than a set holds.
     fn bit(&mut self, bound: Ty) -> u128 {
         let bound = bound.erase(Has::VAR);
         let known = self.bounds.iter().position(|&it| it == bound);
         let index = known.unwrap_or(self.bounds.len());
-        self.bounds.extend((known.is_none() && index < 128).then_some(bound));
+        if known.is_none() && index < 128 {
+            self.bounds.push(bound);
+        }
         1u128.checked_shl(index as u32).unwrap_or(0)
     }
 
@@ -228,6 +251,7 @@ fn thin(ways: &mut SmallVec<[Way; 4]>) {
 }
 
 impl Collector<'_> {
+    #[inline(never)]
     pub(super) fn declare(&mut self, var: VarId, ty: Ty, place: Place) {
         let environment = &mut self.out.environment;
         environment.set(var, Binding::Declared(ty));
@@ -237,8 +261,29 @@ impl Collector<'_> {
     }
 
     /// The rule Var: `Γ(X) ≤ τ`, on every way that leads here.
-    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: Origin) {
-        let binding = self.out.environment.get(var);
+    #[inline(never)]
+    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: &Origin) {
+        let is_principal = self.options.instances == Instances::Principal;
+        let environment = &mut self.out.environment;
+        let binding = environment.get(var);
+        match binding {
+            Binding::Inferred(_, 0) => {
+                let unknown = self.out.system.fresh();
+                let way =
+                    Way { unknown, stretch: environment.stretch, bounds: environment.bit(bound) };
+                environment.typings.push((var, unknown));
+                environment.set_way(var, way);
+                self.require(unknown, bound, *origin);
+            }
+            // Most uses of a variable ask again what its first one did.
+            Binding::Inferred(start, 1)
+                if is_principal && environment.starts_with(start, bound) => {}
+            _ => self.bound_again(var, binding, bound, *origin),
+        }
+    }
+
+    #[inline(never)]
+    fn bound_again(&mut self, var: VarId, binding: Binding, bound: Ty, origin: Origin) {
         let (start, len) = match binding {
             Binding::Declared(ty) => return self.require(ty, bound, origin),
             Binding::Loose => return,
@@ -254,26 +299,22 @@ impl Collector<'_> {
                 .bounds_in(way.bounds)
                 .any(|it| !it.has(Has::GRADUAL) && order.is_subtype(it, bound))
         };
-        let may_skip =
-            self.options.instances == Instances::Principal && len > 0 && !bound.has(Has::VAR);
+        let may_skip = self.options.instances == Instances::Principal && !bound.has(Has::VAR);
         if may_skip && environment.ways(binding).iter().all(is_implied) {
             return;
         }
         let bit = environment.bit(bound);
         let mut start = start;
-        if len == 0
-            || environment.ways(binding).iter().any(|way| way.stretch != environment.stretch)
-        {
+        if environment.ways(binding).iter().any(|way| way.stretch != environment.stretch) {
             let first = environment.ways.len();
-            for at in start..start + len.max(1) {
-                let before = (len > 0).then(|| self.out.environment.ways[at]);
-                let way = self.continued(var, before, origin);
+            for at in start..start + len {
+                let way = self.continued(var, Some(self.out.environment.ways[at]), origin);
                 self.out.environment.ways.push(way);
             }
             start = first;
-            self.out.environment.set(var, Binding::Inferred(first as u32, len.max(1) as u32));
+            self.out.environment.set(var, Binding::Inferred(first as u32, len as u32));
         }
-        for at in start..start + len.max(1) {
+        for at in start..start + len {
             let way = &mut self.out.environment.ways[at];
             way.bounds |= bit;
             let unknown = way.unknown;
@@ -288,9 +329,9 @@ impl Collector<'_> {
             Binding::Inferred(_, 0) => {
                 let way = self.continued(var, None, origin);
                 self.require(given, way.unknown, origin);
-                self.out.environment.set_ways(var, &[way]);
+                self.out.environment.set_way(var, way);
             }
-            _ => self.variable(var, given, origin),
+            _ => self.variable(var, given, &origin),
         }
     }
 
@@ -320,6 +361,7 @@ impl Collector<'_> {
     }
 
     /// A test has succeeded. It takes any term, so it is never an error itself.
+    #[inline(never)]
     pub(super) fn narrow(&mut self, var: VarId, tested: Ty, origin: Origin) {
         let order = self.context.order;
         let known = self.out.environment.known(var);
@@ -334,12 +376,13 @@ impl Collector<'_> {
             Binding::Declared(_) => self.out.environment.set(var, Binding::Declared(narrowed)),
             Binding::Inferred(..) => {
                 self.out.environment.set(var, UNSEEN);
-                self.variable(var, narrowed, origin);
+                self.variable(var, narrowed, &origin);
             }
         }
     }
 
     /// A test has failed. Only a declared type can be too large for what follows.
+    #[inline(never)]
     pub(super) fn exclude(&mut self, var: VarId, removed: Ty) {
         if let Some(ty) = self.out.environment.declared(var) {
             let rest = self.context.order.subtract(ty, removed);

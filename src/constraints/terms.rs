@@ -24,29 +24,39 @@ impl<'a> Collector<'a> {
     }
 
     /// Collects what it takes for `origin.term` to have a type below `expected`.
+    #[inline(always)]
     pub(super) fn term(&mut self, expected: Ty, origin: Origin) {
         let base = self.out.pending.len();
-        self.step(expected, origin);
-        self.finish_pending(base);
+        self.step(expected, &origin);
+        if self.out.pending.len() > base {
+            self.finish_pending(base);
+        }
     }
 
     pub(super) fn finish_pending(&mut self, base: usize) {
         while let Some((expected, origin)) =
             (self.out.pending.len() > base).then(|| self.out.pending.pop()).flatten()
         {
-            self.step(expected, origin);
+            self.step(expected, &origin);
         }
     }
 
-    fn step(&mut self, expected: Ty, origin: Origin) {
-        let order = self.context.order;
-        if expected.is_gradual()
-            || self.options.instances == Instances::Principal && order.accepts_all(expected)
-        {
+    #[inline(always)]
+    fn step(&mut self, expected: Ty, origin: &Origin) {
+        let is_principal = self.options.instances == Instances::Principal;
+        if expected.is_gradual() || is_principal && self.context.order.accepts_all(expected) {
             return;
         }
+        match self.site.terms.var(origin.term) {
+            Some(var) => self.variable(var, expected, origin),
+            None => self.nonvariable(expected, *origin),
+        }
+    }
+
+    #[inline(never)]
+    fn nonvariable(&mut self, expected: Ty, origin: Origin) {
+        let order = self.context.order;
         match self.site.terms.get(origin.term) {
-            Term::Var(var) => self.variable(var, expected, origin),
             Term::Atom(_) | Term::Compound(..) if self.as_goal(expected, origin, true) => {}
             Term::Compound(name, args) if !args.is_empty() => {
                 self.func(Head::Functor(name), args, expected, origin)
@@ -70,6 +80,7 @@ impl<'a> Collector<'a> {
     }
 
     /// Without a top, a constant that declared types list has several roots, and one is chosen.
+    #[inline(never)]
     fn constant(&mut self, literal: Ty, expected: Ty, origin: Origin) {
         let order = self.context.order;
         let listed = order
@@ -103,11 +114,16 @@ impl<'a> Collector<'a> {
     }
 
     /// A term where a goal or closure is expected is checked as a call. Says whether it was one.
+    #[inline(always)]
     pub(super) fn as_goal(&mut self, expected: Ty, origin: Origin, apart: bool) -> bool {
+        let meta = Meta::of(self.context.order, expected);
+        meta != Meta::Data && self.goal(meta, expected, origin, apart)
+    }
+
+    #[inline(never)]
+    fn goal(&mut self, meta: Meta, expected: Ty, origin: Origin, apart: bool) -> bool {
         let order = self.context.order;
-        let meta = Meta::of(order, expected);
-        let Some((name, _)) = self.site.terms.callable(origin.term).filter(|_| meta != Meta::Data)
-        else {
+        let Some((name, _)) = self.site.terms.callable(origin.term) else {
             return false;
         };
         if meta != Meta::Grammar && matches!(name, atom::CONS | atom::NIL) {
@@ -157,18 +173,21 @@ impl<'a> Collector<'a> {
             return self.require(shape, expected, origin);
         };
         let parent = Some((origin.term, expected));
-        let mut each = args
-            .iter()
-            .zip(row.args())
-            .map(|(&term, &ty)| (ty, Origin { term, parent, ..origin }))
-            .peekable();
-        while let Some((ty, origin)) = each.next_if(|it| self.site.terms.var(it.1.term).is_some()) {
-            self.step(ty, origin);
+        // Variables at the front are dealt with at once; the rest waits, so as to take no stack.
+        let mut inner = Origin { parent, ..origin };
+        let mut each = args.iter().zip(row.args());
+        let leading = args.iter().take_while(|&&arg| self.site.terms.var(arg).is_some()).count();
+        for (&term, &ty) in each.by_ref().take(leading) {
+            inner.term = term;
+            self.step(ty, &inner);
         }
-        self.out.pending.extend(each.rev());
+        for (&term, &ty) in each.rev() {
+            self.out.pending.push((ty, Origin { term, ..inner }));
+        }
     }
 
     /// The one declaration of the symbol that can apply.
+    #[inline(never)]
     fn declaration(&self, symbol: Head, arity: usize, expected: Ty) -> Option<&'a Func> {
         let order = self.context.order;
         if expected.as_var().is_some() {
@@ -205,6 +224,7 @@ impl<'a> Collector<'a> {
         self.context.order.is_subtype(self.outline(term), ty.erase(Has::VAR))
     }
 
+    #[inline(never)]
     fn outline(&self, term: TermId) -> Ty {
         match self.site.terms.get(term) {
             Term::Compound(name, args) if !args.is_empty() => {

@@ -147,6 +147,7 @@ impl<'a> Context<'a> {
 
     /// The types that `:- vars` gives the clause's variables. `named` has the parameters of its
     /// predicate's declaration; any other is a constant of its own.
+    #[inline(never)]
     pub fn typing(
         &self,
         site: &Site,

@@ -78,7 +78,10 @@ impl Declarations {
     pub fn read(program: &mut Program, reported: &[bool]) -> (Declarations, Vec<Problem>) {
         let of_part = |&part: &Part| {
             let declarations = program.unit(part.file).declarations.iter();
-            declarations.map(move |&declaration| Item { part, declaration })
+            // Those of predicates are by far the most, and come as the unit's heads.
+            declarations
+                .filter(|it| it.keyword != Keyword::Pred || it.signature.is_some())
+                .map(move |&declaration| Item { part, declaration })
         };
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
         let units = program.units.clone();

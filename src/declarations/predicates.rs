@@ -154,6 +154,9 @@ impl Builder<'_> {
         let read = |entries: &[Entry]| {
             let order = Order::new(&self.out.hierarchy);
             let mut findings = Findings::default();
+            entries
+                .iter()
+                .for_each(|it| self.program.unit(it.part.file).prefetch(it.head.sentence));
             let each = |&Entry { part, head, .. }: &Entry| {
                 order.look_from(self.out.view(self.program, part.scope));
                 let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);

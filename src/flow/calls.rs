@@ -71,6 +71,7 @@ impl Flow<'_> {
     }
 
     /// A test that `raises` may be there to reject just what it is given.
+    #[inline(never)]
     fn type_test(&mut self, call: &Call, arg: Arg, ty: Ty, raises: bool) {
         let order = self.context.order;
         let demand = Demand::new(ty, Basis::Test(call.key), Sense::Values);
@@ -92,6 +93,7 @@ impl Flow<'_> {
     }
 
     /// `\=` and `\==` bind nothing. Between disjoint declared types they cannot fail.
+    #[inline(never)]
     fn differ(&mut self, call: &Call, left: Arg, right: Arg) {
         if self.strict {
             let mut result = Ok(());
@@ -116,6 +118,7 @@ impl Flow<'_> {
     }
 
     /// Whether the call stands round one that is meant to raise a type error.
+    #[inline(never)]
     fn expects_type_error(&self, call: &Call, declared: &Declared) -> bool {
         let terms = self.site.terms;
         let catchers = call.args.iter().enumerate().filter(|&(index, _)| !declared.plans(index));
@@ -171,6 +174,7 @@ impl Flow<'_> {
         }
     }
 
+    #[inline(never)]
     fn undeclared_call(&mut self, call: &Call, documented: Option<&Declared>) {
         if let Callee::Pred(pred) = call.callee {
             // Its clauses may build what its module keeps opaque.

@@ -32,6 +32,15 @@ impl Demand {
         );
         Self { ty, narrow: ty, basis, from: None, sense, doc, is_declared, input: false }
     }
+
+    fn reason(&self, part: &Part) -> Reason {
+        Reason {
+            term: self.from.unwrap_or(part.at),
+            basis: self.basis,
+            asked: part.ty,
+            is_declared: self.is_declared,
+        }
+    }
 }
 
 /// A part of the term that is still to be narrowed.
@@ -60,7 +69,7 @@ pub(super) struct Mismatch {
 
 impl Flow<'_> {
     /// `at` stands for the argument where that is not written in the clause.
-    #[inline]
+    #[inline(never)]
     pub(super) fn constrain(
         &mut self,
         arg: Arg,
@@ -72,29 +81,25 @@ impl Flow<'_> {
         } else {
             (at, Subject::Argument)
         };
-        let base = self.work.len();
-        let mut result = self.constrain_part(
-            &Part { arg, at, subject, ty: demand.ty, narrow: demand.narrow },
-            &demand,
-        );
-        while self.work.len() > base
-            && let Some(part) = self.work.pop()
-        {
-            let fits = self.constrain_part(&part, &demand);
-            result = result.and(fits);
+        let (base, mut result) = (self.work.len(), Ok(()));
+        let mut part = Part { arg, at, subject, ty: demand.ty, narrow: demand.narrow };
+        loop {
+            if let Err(mismatch) = self.constrain_part(&part, &demand) {
+                result = result.and(Err(mismatch));
+            }
+            match (self.work.len() > base).then(|| self.work.pop()).flatten() {
+                Some(next) => part = next,
+                None => return result,
+            }
         }
-        result
     }
 
-    #[inline]
+    #[inline(always)]
     fn constrain_part(&mut self, part: &Part, demand: &Demand) -> Result<(), Box<Mismatch>> {
         match self.value(part.arg) {
-            Value::Free(root) => {
-                let cell = &self.store.cells[root as usize];
-                let is_settled =
-                    cell.ty == part.ty && !(cell.doc || cell.output) && cell.ways.is_none();
-                if is_settled { Ok(()) } else { self.constrain_cell(root, part, demand) }
-            }
+            value if self.is_settled(value, part.ty) => Ok(()),
+            Value::Free(root) if self.takes_first_type(root, part, demand) => Ok(()),
+            Value::Free(root) => self.constrain_cell(root, part, demand),
             Value::Term(term, cell) if !self.context.order.accepts_all(part.ty) && self.step() => {
                 self.constrain_term(term, cell, part, demand)
             }
@@ -105,6 +110,27 @@ impl Flow<'_> {
         }
     }
 
+    /// Gives a variable of which nothing is known yet the type that is asked, if that is plain.
+    #[inline(always)]
+    fn takes_first_type(&mut self, root: u32, part: &Part, demand: &Demand) -> bool {
+        let (old, ty) = (self.store.get(root), part.narrow);
+        let is_first = old.ty == Ty::OPEN
+            && old.ways.is_none()
+            && !old.input
+            && !(ty.is_gradual()
+                || ty == self.context.order.hierarchy.basics.term
+                || ty == Ty::NEVER);
+        if is_first {
+            let why = self.store.explain(demand.reason(part));
+            self.store.set(
+                root,
+                Cell { ty: self.pruned(ty, 6), why, doc: demand.doc, output: false, ..old },
+            );
+        }
+        is_first
+    }
+
+    #[inline(never)]
     fn constrain_cell(
         &mut self,
         root: u32,
@@ -145,13 +171,8 @@ impl Flow<'_> {
             () => old.doc || demand.doc,
         };
         if ty != old.ty || doc != old.doc {
-            let reason = Reason {
-                term: demand.from.unwrap_or(part.at),
-                basis: demand.basis,
-                asked: part.ty,
-                is_declared: demand.is_declared,
-            };
-            let why = if asked.is_gradual() { old.why } else { self.store.explain(reason) };
+            let why =
+                if asked.is_gradual() { old.why } else { self.store.explain(demand.reason(part)) };
             self.store.set(root, Cell { ty: self.pruned(ty, 6), why, doc, output: false, ..old });
         } else if old.output {
             self.store.set(root, Cell { output: false, ..old });
@@ -266,6 +287,7 @@ impl Flow<'_> {
         })
     }
 
+    #[inline(never)]
     fn constrain_term(
         &mut self,
         term: TermId,
@@ -337,15 +359,16 @@ impl Flow<'_> {
         }
         let rows = order.project(symbol, args.len(), ty).shapes;
         let [first, _, ..] = *rows.members() else { return rows.members().first().copied() };
+        Some(self.fitting_rows(term, rows, sense).filter(|it| it.head() == symbol).unwrap_or(first))
+    }
+
+    #[inline(never)]
+    fn fitting_rows(&mut self, term: TermId, rows: Ty, sense: Sense) -> Option<Ty> {
+        let order = self.context.order;
         let own = self.type_of(Arg::Term(term));
         let fitting =
             rows.members().iter().copied().filter(|&row| !order.are_disjoint(own, row, sense));
-        Some(
-            fitting
-                .reduce(|all, row| order.join(all, row))
-                .filter(|it| it.head() == symbol)
-                .unwrap_or(first),
-        )
+        fitting.reduce(|all, row| order.join(all, row))
     }
 
     #[cold]

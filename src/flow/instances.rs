@@ -52,6 +52,24 @@ impl Flow<'_> {
         is_declared: bool,
     ) {
         let is_generic = signature.scheme.params.iter().any(|it| it.occurrences > 1);
+        if !is_generic && declared.metas.is_empty() && declared.plan.is_none() {
+            let indices = 0..call.args.len();
+            return indices.for_each(|index| {
+                self.data_argument(call, declared, signature, index, is_declared)
+            });
+        }
+        self.apply_instance(call, declared, signature, is_declared, is_generic);
+    }
+
+    #[inline(never)]
+    fn apply_instance(
+        &mut self,
+        call: &Call,
+        declared: &Declared,
+        signature: &Signature,
+        is_declared: bool,
+        is_generic: bool,
+    ) {
         let mut uses = Uses::new();
         let mut from_doc = false;
         let mut visit = |it: &mut Self, index: usize, is_planned: bool| {
@@ -104,8 +122,11 @@ impl Flow<'_> {
         index: usize,
         is_declared: bool,
     ) {
-        let basis = Basis::Argument(declared.key, signature.place_of(index));
         let ty = signature.erased.args()[index];
+        if self.is_settled(self.value(call.args[index]), ty) {
+            return;
+        }
+        let basis = Basis::Argument(declared.key, signature.place_of(index));
         let narrow = match signature.narrow.args()[index] {
             same if same == ty => ty,
             // Only an unbound variable can take a container with nothing in it yet.
@@ -145,6 +166,7 @@ impl Flow<'_> {
     }
 
     /// Runs a closure on what the other arguments give its parameters, and notes what comes back.
+    #[inline(never)]
     fn closure(
         &mut self,
         call: &Call,
@@ -251,12 +273,15 @@ impl Flow<'_> {
                 {
                     continue;
                 }
+                let ty = signature.scheme.args()[index].substitute(&values).erase(Has::MODULE);
+                if self.is_settled(self.value(call.args[index]), ty) {
+                    continue;
+                }
                 let source = uses.iter().find(|it| {
                     it.arg != index
                         && mentions(signature.pattern.args()[index], it.param)
                         && !it.ty.is_gradual()
                 });
-                let ty = signature.scheme.args()[index].substitute(&values).erase(Has::MODULE);
                 let demand = Demand {
                     from: source.map(|it| it.term),
                     doc,
@@ -385,6 +410,9 @@ impl Flow<'_> {
                 .walk(&mut |part| part.as_var().into_iter().for_each(|param| each(param, ty)));
         }
         let pattern = order.expand(pattern);
+        if pattern.con().is_some() && pattern.con() == actual.con() {
+            return self.extract_arguments(pattern, actual, depth, each);
+        }
         let single = [actual];
         let several = (actual.head() != pattern.head() || actual.head() == Head::Union)
             .then(|| order.alternatives(actual));
@@ -403,17 +431,19 @@ impl Flow<'_> {
                 }
                 continue;
             };
-            for row in rows.members() {
-                for (index, (&inner, &ty)) in row.args().iter().zip(own.args()).enumerate() {
-                    let is_contravariant =
-                        order.hierarchy.variance(row.head(), index) == Variance::Contra;
-                    self.extract_within(
-                        inner,
-                        if is_contravariant { Ty::UNKNOWN } else { ty },
-                        depth - 1,
-                        each,
-                    );
-                }
+            for &row in rows.members() {
+                self.extract_arguments(row, own, depth, each);
+            }
+        }
+    }
+
+    fn extract_arguments(&self, row: Ty, own: Ty, depth: u32, each: &mut dyn FnMut(usize, Ty)) {
+        for (index, (&inner, &ty)) in row.args().iter().zip(own.args()).enumerate() {
+            let variance = self.context.order.hierarchy.variance(row.head(), index);
+            let ty = if variance == Variance::Contra { Ty::UNKNOWN } else { ty };
+            match inner.as_var() {
+                Some(param) => each(param, ty),
+                None => self.extract_within(inner, ty, depth - 1, each),
             }
         }
     }

@@ -20,6 +20,27 @@ impl Flow<'_> {
         uses: &Uses,
         doc: bool,
     ) -> bool {
+        let is_other = |one: &Use, other: &Use| {
+            one.param == other.param
+                && one.ty != other.ty
+                && !one.ty.is_gradual()
+                && !other.ty.is_gradual()
+        };
+        let differ = uses
+            .iter()
+            .enumerate()
+            .any(|(at, other)| uses[..at].iter().any(|one| is_other(one, other)));
+        differ && self.report_different(call, signature, uses, doc)
+    }
+
+    #[inline(never)]
+    fn report_different(
+        &mut self,
+        call: &Call,
+        signature: &Signature,
+        uses: &Uses,
+        doc: bool,
+    ) -> bool {
         let order = self.context.order;
         let is_covered = |one: &Use, other: &Use| {
             let covers = |it: &Use| {

@@ -22,13 +22,13 @@ mod unify;
 pub(crate) use summary::{Row, Summary};
 
 use crate::constraints::Verdict;
-use crate::declarations::{Authority, Context, Declared, Mode, constants};
+use crate::declarations::{Authority, Context, Declared, Mode, Signature, constants};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Limit, Problem};
 use crate::limits;
 use crate::program::walk::{self, Arg, Site};
 use crate::program::{ClauseId, ClauseKind, PredId};
 use crate::syntax::TermId;
-use crate::types::{Has, Sense};
+use crate::types::{Has, Sense, Types};
 use branches::Liveness;
 use constrain::Demand;
 use store::Store;
@@ -177,17 +177,23 @@ impl Flow<'_> {
             }
         }
         if self.site.clause.typing.is_some() {
-            let named: Vec<_> =
-                signature.scheme.params.iter().map(|it| it.name).zip(values).collect();
-            for (var, ty, place) in self.context.typing(&self.site, &named, &mut Vec::new()) {
-                _ = self.constrain(
-                    Arg::Slot(var),
-                    head,
-                    Demand::new(ty.erase(Has::MODULE), Basis::Vars(place), Sense::Nominal),
-                );
-            }
+            self.declared_variables(signature, head, values);
         }
-        self.exclude_earlier_clauses(signature, args);
+        if !signature.modes.is_empty() {
+            self.exclude_earlier_clauses(signature, args);
+        }
+    }
+
+    #[inline(never)]
+    fn declared_variables(&mut self, signature: &Signature, head: TermId, values: Types) {
+        let named: Vec<_> = signature.scheme.params.iter().map(|it| it.name).zip(values).collect();
+        for (var, ty, place) in self.context.typing(&self.site, &named, &mut Vec::new()) {
+            _ = self.constrain(
+                Arg::Slot(var),
+                head,
+                Demand::new(ty.erase(Has::MODULE), Basis::Vars(place), Sense::Nominal),
+            );
+        }
     }
 
     /// Notes the type of the term that an editor asks about, if it is in this goal.
@@ -213,7 +219,9 @@ impl Flow<'_> {
             }
             _ => {}
         }
-        self.out.problems = self.findings.drain(..).map(|finding| finding.0).collect();
+        if !self.findings.is_empty() {
+            self.out.problems = self.findings.drain(..).map(|finding| finding.0).collect();
+        }
         let exhausted = self.context.order.take_exhausted();
         if let Some(term) = head.or(self.site.clause.body).filter(|_| exhausted || self.steps == 0)
         {

@@ -27,8 +27,13 @@ impl Flow<'_> {
                     self.least_type(arg, ty);
                 }
             }
-            return;
+        } else {
+            self.dispatch(call, declared);
         }
+    }
+
+    #[inline(never)]
+    fn dispatch(&mut self, call: &Call, declared: &Declared) {
         let unbound: SmallVec<[bool; 8]> =
             call.args.iter().map(|&arg| self.is_unbound(arg)).collect();
         let actual: Types =

@@ -23,6 +23,7 @@ impl Flow<'_> {
         });
     }
 
+    #[inline(never)]
     pub(super) fn mark_output(&mut self, term: TermId) {
         let is_once = |var| {
             self.site.clause.head.is_some_and(|head| {
@@ -40,6 +41,7 @@ impl Flow<'_> {
     }
 
     /// A built-in's range is a matter of values: `+integer` may go where it takes `+nonneg`.
+    #[inline(never)]
     pub(super) fn is_partial(&self, ty: Ty, asked: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
         let Basis::Argument(_, place) = demand.basis else { return false };
@@ -69,6 +71,7 @@ impl Flow<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn exclude_earlier_clauses(&mut self, signature: &Signature, args: &[TermId]) {
         let program = self.context.program;
         let has_inputs = (0..args.len()).any(|index| signature.mode(index) == Mode::In);

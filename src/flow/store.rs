@@ -4,7 +4,7 @@
 use super::Flow;
 use crate::diagnostics::problem::{Basis, Evidence};
 use crate::program::walk::Arg;
-use crate::syntax::{Term, TermId, VarId};
+use crate::syntax::{TermId, VarId};
 use crate::types::{Has, Ty};
 use smallvec::SmallVec;
 
@@ -142,23 +142,37 @@ impl Store {
 }
 
 impl Flow<'_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn value(&self, arg: Arg) -> Value {
-        let cell = match arg {
+        let mut at = match arg {
             Arg::Slot(cell) => cell,
-            Arg::Term(term) => match self.site.terms.get(term) {
-                Term::Var(var) => var,
-                Term::Access(_) | Term::Quotation(_) => return Value::Unknown,
-                _ => return Value::Term(term, None),
+            Arg::Term(term) => match self.site.terms.var(term) {
+                Some(var) => var,
+                None if self.site.terms.is_computed(term) => return Value::Unknown,
+                None => return Value::Term(term, None),
             },
             Arg::Unknown => return Value::Unknown,
         };
-        let root = self.store.root(cell);
-        match self.store.get(root) {
-            Cell { loose: true, .. } => Value::Unknown,
-            Cell { link: Link::Term(term), .. } => Value::Term(term, Some(root)),
-            _ => Value::Free(root),
+        loop {
+            let cell = &self.store.cells[at as usize];
+            return match cell.link {
+                Link::Same(next) => {
+                    at = next;
+                    continue;
+                }
+                _ if cell.loose => Value::Unknown,
+                Link::Term(term) => Value::Term(term, Some(at)),
+                Link::Free => Value::Free(at),
+            };
         }
+    }
+
+    /// Whether narrowing the argument to `ty` would change nothing, as is most often so.
+    #[inline(always)]
+    pub(super) fn is_settled(&self, value: Value, ty: Ty) -> bool {
+        let Value::Free(root) = value else { return false };
+        let cell = &self.store.cells[root as usize];
+        cell.ty == ty && !(cell.doc || cell.output) && cell.ways.is_none()
     }
 
     pub(super) fn is_unbound(&self, arg: Arg) -> bool {

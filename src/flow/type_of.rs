@@ -82,6 +82,7 @@ impl Flow<'_> {
         }
     }
 
+    #[inline(never)]
     fn list_type(&mut self, list: TermId, depth: u32, room: &mut Room, names: &mut Naming) -> Ty {
         let order = self.context.order;
         let (mut elements, mut tail) = (Types::new(), Arg::Term(list));
@@ -121,6 +122,7 @@ impl Flow<'_> {
         if ty.size() <= SYMBOLS { ty } else { self.cut_down(ty, depth) }
     }
 
+    #[inline(never)]
     fn cut_down(&self, ty: Ty, depth: u32) -> Ty {
         match depth {
             0 => Ty::UNKNOWN,

@@ -55,7 +55,7 @@ pub(crate) type ScopeId = u32;
 pub(crate) type PredId = u32;
 
 /// A file as loaded into one scope. A file that two scripts consult is a part of each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Part {
     pub file: FileId,
     pub scope: ScopeId,
@@ -63,7 +63,7 @@ pub(crate) struct Part {
     pub first: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ClauseId {
     pub part: Part,
     pub index: u32,
@@ -179,6 +179,13 @@ impl Program {
 
     pub fn clauses_of(&self, part: Part) -> impl Iterator<Item = ClauseId> + use<> {
         (0..self.unit(part.file).clauses.len() as u32).map(move |index| ClauseId { part, index })
+    }
+
+    /// Fetches the terms of clauses that are about to be walked.
+    pub fn prefetch(&self, clauses: &[ClauseId]) {
+        for &id in clauses {
+            self.unit(id.part.file).prefetch(self.clause(id).sentence);
+        }
     }
 
     pub fn place(&self, file: FileId, term: TermId) -> Place {

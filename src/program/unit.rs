@@ -118,6 +118,13 @@ impl Unit {
         &self.parsed.sentences[index as usize]
     }
 
+    /// Fetches a sentence's terms, which lie after those of the sentence before it.
+    #[inline]
+    pub fn prefetch(&self, sentence: u32) {
+        let last = self.sentence(sentence).term;
+        self.terms().prefetch(self.sentence(sentence.saturating_sub(1)).term, last);
+    }
+
     /// `None` for a variable that a grammar rule's translation made.
     pub fn var_name(&self, sentence: u32, var: VarId) -> Option<Atom> {
         let vars = &self.sentence(sentence).vars;

@@ -78,6 +78,7 @@ pub(super) struct General<'a> {
     rooting: bool,
 }
 
+#[inline(never)]
 pub(super) fn solve(
     order: &Order,
     system: &System,
@@ -89,7 +90,8 @@ pub(super) fn solve(
     memory.links.clear();
     memory.trail.clear();
     memory.roots.clear();
-    memory.choices.clone_from(&system.choices);
+    memory.choices.clear();
+    memory.choices.extend_from_slice(&system.choices);
     // Clearing a table takes as long as it is large, however little is in it.
     if !memory.seen.is_empty() || !memory.meets.is_empty() {
         (memory.seen, memory.meets) = Default::default();
@@ -243,6 +245,7 @@ impl General<'_> {
     }
 
     /// Dec, and its extensions to aliases, literals, unions and intersections.
+    #[inline(never)]
     fn dec(&mut self, goal: Goal) -> Result<(), Clash> {
         let Goal { left, right, .. } = goal;
         let order = self.order;
@@ -357,6 +360,7 @@ impl General<'_> {
     }
 
     /// Finds the earlier bound to blame: the first that is disjoint from the new one alone.
+    #[cold]
     fn no_meet(&self, var: usize, goal: Goal) -> Clash {
         let bounds = self.memory.bounds[var];
         let (mut earlier, mut earlier_origin) = (bounds.upper, NONE);

@@ -32,10 +32,15 @@ pub(super) struct Memory {
     ready: Vec<u32>,
 }
 
+#[inline(always)]
 fn each_var(ty: Ty, each: &mut impl FnMut(usize)) {
+    #[inline(never)]
+    fn inside(ty: Ty, each: &mut dyn FnMut(usize)) {
+        ty.args().iter().for_each(|&arg| each_var(arg, &mut &mut *each));
+    }
     match ty.as_var() {
         Some(var) => each(var),
-        None if ty.has(Has::VAR) => ty.args().iter().for_each(|&arg| each_var(arg, each)),
+        None if ty.has(Has::VAR) => inside(ty, each),
         None => {}
     }
 }
@@ -46,7 +51,7 @@ fn is_acyclic_and_left_linear(system: &System, memory: &mut Memory) -> bool {
     let Memory { owner, blockers, ready, .. } = memory;
     owner.clear();
     owner.resize(system.vars, NONE);
-    let mut linear = true;
+    let (mut linear, mut has_edges) = (true, false);
     for (index, inequality) in system.inequalities.iter().enumerate() {
         each_var(inequality.left, &mut |var| {
             linear &= std::mem::replace(&mut owner[var], index as u32) == NONE;
@@ -54,6 +59,10 @@ fn is_acyclic_and_left_linear(system: &System, memory: &mut Memory) -> bool {
         if !linear {
             return false;
         }
+        has_edges |= inequality.right.has(Has::VAR);
+    }
+    if !has_edges {
+        return true;
     }
     blockers.clear();
     blockers.resize(system.inequalities.len(), 0);
@@ -103,9 +112,10 @@ pub(super) fn solve(
     let outcome = Outcome { linear: true, ..Outcome::default() };
     let mut solver = Linear { order, memory, outcome, wanted };
     for &inequality in &system.inequalities {
-        solver.memory.work.push(inequality);
-        while let Some(next) = solver.memory.work.pop() {
-            solver.simplify(next).ok()?;
+        let mut next = Some(inequality);
+        while let Some(inequality) = next {
+            solver.simplify(inequality).ok()?;
+            next = solver.memory.work.pop();
         }
     }
     let mut outcome = solver.outcome;
@@ -144,33 +154,35 @@ impl Linear<'_> {
     fn dec(&mut self, left: Ty, right: Ty, origin: u32, bound: u32) -> Result<(), NotPlain> {
         let order = self.order;
         self.record("Dec", left, right, None);
-        let mut premises = Types::new();
-        let holds = if !left.has(Has::VAR) && !right.has(Has::VAR) && !self.takes_apart(left, right)
-        {
+        let is_ground = !left.has(Has::VAR) && !right.has(Has::VAR);
+        let holds = if is_ground && !self.takes_apart(left, right) {
             order.is_subtype(left, right)
-        } else if right == order.hierarchy.basics.term && order.is_below_top(left) {
-            true
         } else {
-            let target = self.plain(order.expand(right))?;
-            let lifted = self.plain(left)?.con().zip(target.con());
-            let (sub, sup) = lifted.ok_or(NotPlain)?;
-            let image =
-                self.through_injection(left, (sub != sup).then(|| order.paths(sub, sup)))?;
-            premises.extend_from_slice(image.map_or(&[], Ty::args));
-            let pairs = premises.iter().zip(target.args()).rev();
-            self.memory.work.extend(pairs.map(|(&left, &right)| Inequality {
-                left,
-                right,
-                origin,
-            }));
-            image.is_some()
+            self.decompose(left, right, origin)?
         };
-        self.release_dropped(left, &premises);
         if !holds {
             let clash = Clash::NotBelow { left, right, source: origin, bound };
             self.outcome.failures.push(Failure { origin, clash });
         }
         Ok(())
+    }
+
+    /// Puts the premises of Dec to work, and says whether `f ≤ g`.
+    #[inline(never)]
+    fn decompose(&mut self, left: Ty, right: Ty, origin: u32) -> Result<bool, NotPlain> {
+        let order = self.order;
+        if right == order.hierarchy.basics.term && order.is_below_top(left) {
+            self.release(left);
+            return Ok(true);
+        }
+        let target = self.plain(order.expand(right))?;
+        let (sub, sup) = self.plain(left)?.con().zip(target.con()).ok_or(NotPlain)?;
+        let image = self.through_injection(left, (sub != sup).then(|| order.paths(sub, sup)))?;
+        let premises = image.map_or(&[][..], Ty::args);
+        let pairs = premises.iter().zip(target.args()).rev();
+        self.memory.work.extend(pairs.map(|(&left, &right)| Inequality { left, right, origin }));
+        self.release_dropped(left, premises);
+        Ok(image.is_some())
     }
 
     /// VarLeft: `α ≤ τ` becomes `α = τ`. No other left side has `α`.
@@ -185,6 +197,7 @@ impl Linear<'_> {
     }
 
     /// VarRight: `τ ≤ α` becomes `α = τ̄`, once no left side has `α`.
+    #[inline(never)]
     fn var_right(&mut self, left: Ty, var: usize, origin: u32) -> Result<(), NotPlain> {
         let root = self.root(left)?;
         self.record("VarRight", left, Ty::var(var), Some(root));

@@ -50,6 +50,8 @@ struct Node {
     end: u32,
 }
 
+const NODES_IN_LINE: usize = 64 / size_of::<Node>();
+
 const TAG_BITS: u32 = 2;
 const TAG: u32 = 0b11;
 const ATOM: u32 = 0b00;
@@ -164,6 +166,7 @@ impl Terms {
         }
     }
 
+    #[inline(never)]
     fn other(&self, id: TermId, word: u32) -> Term<'_> {
         if word & LONG_TAG == SMALL_INTEGER {
             return Term::Integer((word as i32 >> LONG_TAG_BITS).into());
@@ -249,6 +252,14 @@ impl Terms {
         (word & TAG == VAR).then_some(word >> TAG_BITS)
     }
 
+    /// Whether it is a [`Term::Access`] or a [`Term::Quotation`].
+    #[inline(always)]
+    pub fn is_computed(&self, id: TermId) -> bool {
+        let word = self.word(id);
+        word & LONG_TAG == RARE
+            && matches!(self.other(id, word), Term::Access(_) | Term::Quotation(_))
+    }
+
     /// The arguments of `name(A, B)`.
     #[inline(always)]
     pub fn binary(&self, id: TermId, name: Atom) -> Option<(TermId, TermId)> {
@@ -265,6 +276,21 @@ impl Terms {
         let end = self.nodes[index].end;
         let start = if index > 0 { self.nodes[index - 1].end } else { 0 };
         &self.args[start as usize..end as usize]
+    }
+
+    /// Brings the terms from `first` to `last` into the processor's cache. A walk waits for one
+    /// line of memory after another, while these reads all wait at once.
+    #[inline]
+    pub fn prefetch(&self, first: TermId, last: TermId) {
+        let (first, last) = (first.0 as usize, last.0 as usize);
+        let (mut index, mut seen) = (first, 0);
+        while index < last + NODES_IN_LINE {
+            let at = index.min(last);
+            let arg = self.args.get(self.nodes[at].end as usize);
+            seen ^= arg.map_or(0, |arg| arg.0) ^ self.spans[at].start;
+            index += NODES_IN_LINE;
+        }
+        std::hint::black_box(seen);
     }
 
     /// The name of every atom and compound added since `mark`, with repeats.

@@ -5,6 +5,9 @@ use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+/// With this many, a type's constructors are no longer searched one by one.
+const FEW_FUNCS: usize = 16;
+
 /// The part of a type that has one function symbol at its head.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Projection {
@@ -29,6 +32,51 @@ impl Instance {
 
 impl<'h> Order<'h> {
     pub fn project(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
+        self.recalled(&self.recent_projections, (symbol, arity, ty), || {
+            match self.plain_constructor(symbol, arity, ty) {
+                Some(shape) => Projection { shapes: self.instance(shape, ty.args()), exact: true },
+                None => self.project_alternatives(symbol, arity, ty),
+            }
+        })
+    }
+
+    /// The shape that an ordinary data type lists for a symbol, over the type's own parameters, if
+    /// nothing else about the type has a say in which of its terms have that symbol.
+    #[inline(never)]
+    pub(super) fn plain_constructor(&self, symbol: Head, arity: usize, ty: Ty) -> Option<Ty> {
+        let hierarchy = self.hierarchy;
+        let definition =
+            hierarchy.get(ty.con()?).filter(|it| (1..FEW_FUNCS).contains(&it.funcs.len()))?;
+        let funcs = definition.funcs.iter().map(|&id| hierarchy.func(id));
+        let mut listed =
+            funcs.filter(|it| it.scheme.shape.head() == symbol && it.scheme.args().len() == arity);
+        let func = listed.next().filter(|_| listed.next().is_none())?;
+        let is_passed_on = |(index, param): (usize, &Ty)| {
+            param.head() == Head::Param(index as u32)
+                && definition.variances[index] == Variance::Co
+                && ty.args()[index] != Ty::NEVER
+        };
+        let is_plain = definition.alias.is_none()
+            && func.reach.is_none()
+            && func.scheme.params.len() == ty.args().len()
+            && func.result.args().iter().enumerate().all(is_passed_on)
+            && !self.is_hidden(definition)
+            && !hierarchy.has_subtypes(definition.con)
+            && !definition.extensible
+            && (definition.con.owner != atom::SYSTEM || definition.con == hierarchy.basics.list);
+        is_plain.then_some(func.scheme.shape)
+    }
+
+    /// Whether `constant` is one that an ordinary data type lists.
+    #[inline]
+    pub(super) fn is_listed(&self, constant: Ty, ty: Ty) -> bool {
+        matches!(constant.head(), Head::Functor(_))
+            && constant.args().is_empty()
+            && self.plain_constructor(constant.head(), 0, ty).is_some()
+    }
+
+    #[inline(never)]
+    fn project_alternatives(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         self.remembered(&self.projections, (symbol, arity, ty), || {
             let mut shapes = Types::new();
             let mut exact = true;
@@ -170,9 +218,7 @@ impl<'h> Order<'h> {
         let hierarchy = self.hierarchy;
         let candidates: &[FuncId] = match ty.con().and_then(|con| hierarchy.get(con)) {
             None => &[],
-            Some(it) if it.funcs.len() < 16 && hierarchy.subtypes(it.con).next().is_none() => {
-                &it.funcs
-            }
+            Some(it) if it.funcs.len() < FEW_FUNCS && !hierarchy.has_subtypes(it.con) => &it.funcs,
             Some(_) => hierarchy.funcs_named(symbol, arity),
         };
         candidates.iter().map(|&id| hierarchy.func(id)).filter(move |func| {
@@ -331,7 +377,7 @@ impl<'h> Order<'h> {
             && func.result == con.generic()
             && func.result.args().iter().all(|param| args.contains(param))
             && definition.variances.iter().all(|&it| it == Variance::Co)
-            && self.hierarchy.subtypes(con).next().is_none())
+            && !self.hierarchy.has_subtypes(con))
         .then_some(func.scheme.shape)
     }
 

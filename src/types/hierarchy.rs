@@ -241,6 +241,11 @@ impl Hierarchy {
         edges.map(|edge| &self.graph[edge.id()])
     }
 
+    #[inline]
+    pub fn has_subtypes(&self, con: Con) -> bool {
+        self.graph.first_edge(self.node(con), Direction::Incoming).is_some()
+    }
+
     pub fn bound(&self, con: Con, index: usize) -> Option<Ty> {
         *self.get(con)?.bounds.get(index)?
     }

@@ -26,9 +26,15 @@ struct Query {
 
 impl Order<'_> {
     /// `Ty::NEVER` when the types are disjoint.
-    #[inline]
+    #[inline(always)]
     pub fn meet(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
-        self.evident_meet(one, other).unwrap_or_else(|| {
+        if one == other || one == Ty::OPEN { other } else { self.meet_of_two(one, other, sense) }
+    }
+
+    #[inline(never)]
+    fn meet_of_two(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
+        let listed = || self.is_listed(one, other).then_some(one);
+        self.evident_meet(one, other).or_else(listed).unwrap_or_else(|| {
             self.remembered(&self.meets, (one, other, sense), || {
                 let mut query = Query { sense, known: FxHashMap::default(), depth: 0, sharing: 0 };
                 self.glb(one, other, &mut query)
@@ -252,7 +258,7 @@ impl Order<'_> {
         } else if self.is_below(other, one) {
             return vec![other];
         }
-        let childless = |con| self.hierarchy.subtypes(con).next().is_none();
+        let childless = |con| !self.hierarchy.has_subtypes(con);
         if childless(one) || childless(other) {
             return Vec::new();
         }

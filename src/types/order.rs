@@ -8,10 +8,10 @@ use super::constructors::Projection;
 use super::{Con, Definition, Edge, Has, Head, Hierarchy, Sense, Ty, Types};
 use crate::limits;
 use crate::syntax::Atom;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use std::cell::{Cell, RefCell};
-use std::hash::Hash;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::hash::{BuildHasher, Hash};
 
 /// Whose opaque types can be seen through, and whose masks and extensions apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,6 +41,11 @@ impl Path {
 pub(crate) type Paths = SmallVec<[Path; 1]>;
 pub(super) type Table<K, V> = RefCell<FxHashMap<(K, View), V>>;
 
+/// The last answers of one kind, each in the one place that its hash gives it.
+pub(super) type Recent<K, V> = OnceCell<Box<[Cell<Option<(K, View, V)>>]>>;
+
+const RECENT: usize = 512;
+
 pub(crate) struct Order<'h> {
     pub hierarchy: &'h Hierarchy,
     view: Cell<View>,
@@ -52,6 +57,7 @@ pub(crate) struct Order<'h> {
     pub(super) meets: Table<(Ty, Ty, Sense), Ty>,
     pub(super) joins: Table<(Ty, Ty), Ty>,
     pub(super) projections: Table<(Head, usize, Ty), Projection>,
+    pub(super) recent_projections: Recent<(Head, usize, Ty), Projection>,
     pub(super) results: Table<(Ty, Ty), Ty>,
     pub(super) lower: Table<(Con, Con), Vec<Con>>,
 }
@@ -69,6 +75,7 @@ impl<'h> Order<'h> {
             meets: Table::default(),
             joins: Table::default(),
             projections: Table::default(),
+            recent_projections: Recent::default(),
             results: Table::default(),
             lower: Table::default(),
         }
@@ -89,6 +96,26 @@ impl<'h> Order<'h> {
     /// Whether a question since the last call ran out of work, and so got a lenient answer.
     pub fn take_exhausted(&self) -> bool {
         self.exhausted.replace(false)
+    }
+
+    /// Answers from `recent`, or asks. This is for answers that are too many and too easy to keep.
+    #[inline(always)]
+    pub(super) fn recalled<K: Copy + Eq + Hash, V: Copy>(
+        &self,
+        recent: &Recent<K, V>,
+        key: K,
+        ask: impl FnOnce() -> V,
+    ) -> V {
+        let places = recent.get_or_init(|| (0..RECENT).map(|_| Cell::new(None)).collect());
+        let place = &places[FxBuildHasher.hash_one(key) as usize % RECENT];
+        match place.get() {
+            Some((known, view, answer)) if known == key && view == self.view.get() => answer,
+            _ => {
+                let answer = ask();
+                place.set((!self.exhausted.get()).then_some((key, self.view.get(), answer)));
+                answer
+            }
+        }
     }
 
     /// Answers from `table`, or works the answer out on a budget of its own.
@@ -295,7 +322,7 @@ impl<'h> Order<'h> {
     /// The composed injections from one constructor to another. There is more than one only when
     /// declarations with different conditions give them.
     pub fn paths(&self, sub: Con, sup: Con) -> Paths {
-        if self.hierarchy.supertypes(sub).next().is_none() {
+        if !self.hierarchy.has_subtypes(sup) || self.hierarchy.supertypes(sub).next().is_none() {
             return Paths::new();
         }
         self.remembered(&self.paths, (sub, sup), || {

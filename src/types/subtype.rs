@@ -15,10 +15,16 @@ struct Query {
 
 impl Order<'_> {
     /// What is not known fits in both directions.
-    #[inline]
+    #[inline(always)]
     pub fn is_subtype(&self, sub: Ty, sup: Ty) -> bool {
+        sub == sup || self.is_other_subtype(sub, sup)
+    }
+
+    #[inline(never)]
+    fn is_other_subtype(&self, sub: Ty, sup: Ty) -> bool {
         self.is_evident(sub, sup)
             || self.is_evident_inside(sub, sup)
+            || self.is_listed(sub, sup)
             || self.remembered(&self.subtypes, (sub, sup), || {
                 self.below(sub, sup, &mut Query::default())
             })

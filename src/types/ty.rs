@@ -312,22 +312,37 @@ impl Ty {
         if self.head() == Head::Union { self.args() } else { std::slice::from_ref(self) }
     }
 
+    #[inline]
     pub fn with_args(self, args: &[Ty]) -> Ty {
+        if args == self.args() { self } else { self.rebuilt(args) }
+    }
+
+    #[inline]
+    fn rebuilt(self, args: &[Ty]) -> Ty {
         match self.head() {
-            _ if args == self.args() => self,
-            Head::Union => Ty::union(args.iter().copied()),
-            Head::Meet => Ty::meet(args.iter().copied()),
+            Head::Union | Head::Meet => self.rebuilt_set(args),
             head => Ty::new(head, args),
         }
     }
 
+    #[inline(never)]
+    fn rebuilt_set(self, members: &[Ty]) -> Ty {
+        let members = members.iter().copied();
+        if self.head() == Head::Union { Ty::union(members) } else { Ty::meet(members) }
+    }
+
     pub fn map_args(self, mut each: impl FnMut(Ty) -> Ty) -> Ty {
-        match *self.args() {
-            [] => self,
-            [only] => self.with_args(&[each(only)]),
-            [first, second] => self.with_args(&[each(first), each(second)]),
-            _ => self.with_args(&self.args().iter().copied().map(each).collect::<Types>()),
+        let (mut few, mut many) = ([self; 6], Vec::new());
+        let args = few.get_mut(..self.args().len()).unwrap_or_else(|| {
+            many.extend_from_slice(self.args());
+            &mut many
+        });
+        let mut is_same = true;
+        for (new, &old) in args.iter_mut().zip(self.args()) {
+            *new = each(old);
+            is_same &= *new == old;
         }
+        if is_same { self } else { self.rebuilt(args) }
     }
 
     /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
@@ -341,6 +356,7 @@ impl Ty {
         }
     }
 
+    #[inline(never)]
     fn replace_shared(
         self,
         what: Has,
@@ -363,18 +379,27 @@ impl Ty {
     }
 
     /// Puts `values[i]` for each `Param(i)`.
-    #[inline]
+    #[inline(always)]
     pub fn substitute(self, values: &[Ty]) -> Ty {
         match self.head() {
             _ if !self.has(Has::PARAM) => self,
             Head::Param(index) => values.get(index as usize).copied().unwrap_or(Ty::UNKNOWN),
-            _ => self.map_args(|arg| arg.substitute(values)),
+            _ => self.substitute_inside(values),
         }
     }
 
+    fn substitute_inside(self, values: &[Ty]) -> Ty {
+        self.map_args(|arg| arg.substitute(values))
+    }
+
     /// Makes every part with this flag at its head not known.
-    #[inline]
+    #[inline(always)]
     pub fn erase(self, what: Has) -> Ty {
+        if self.has(what) { self.erase_parts(what) } else { self }
+    }
+
+    #[inline(never)]
+    fn erase_parts(self, what: Has) -> Ty {
         self.replace(what, &mut |ty| {
             (ty.head().has() & what.0 != 0 || ty == Ty::OPEN && what.0 & Has::OPEN.0 != 0)
                 .then_some(Ty::UNKNOWN)
