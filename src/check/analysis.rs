@@ -21,6 +21,7 @@ pub(super) struct Analysis {
     pub named: Vec<FileId>,
     /// By file: it was asked for, or is the program or declarations beside one that was.
     pub reported: Vec<bool>,
+    first_parts: Vec<Option<Part>>,
     pub sources: Vec<Arc<Source>>,
     pub is_strict: bool,
     /// Faults in the declarations of any file.
@@ -42,7 +43,10 @@ impl Analysis {
         let mut program = Program::link(&loaded, settings);
         let (declarations, problems) = Declarations::read(&mut program, &reported);
         let sources = program.units.iter().map(|unit| Arc::clone(&unit.source)).collect();
+        let mut first_parts = vec![None; reported.len()];
+        program.parts.iter().rev().for_each(|&part| first_parts[part.file as usize] = Some(part));
         Self {
+            first_parts,
             program,
             declarations,
             named: loaded.named,
@@ -63,7 +67,7 @@ impl Analysis {
     }
 
     pub fn part_of(&self, file: FileId) -> Option<Part> {
-        self.program.parts.iter().copied().find(|part| part.file == file)
+        self.first_parts[file as usize]
     }
 
     pub fn scope_of(&self, file: FileId) -> Option<ScopeId> {
@@ -110,8 +114,8 @@ impl Analysis {
 
     pub fn check(&self, progress: &Progress) -> Checked {
         let checker = Checker::new(self, progress);
-        let survey = Survey::of(self);
-        let (summaries, mut problems) = checker.run(&survey);
+        let mut survey = Survey::of(self);
+        let (summaries, mut problems) = checker.run(&mut survey);
         let cut_short = problems
             .iter()
             .filter(|it| matches!(it.kind, Kind::Limit(_)) && self.is_reported(it.place.file));

@@ -88,7 +88,8 @@ impl<'a> Checker<'a> {
         positions.into_par_iter().with_max_len(2).map(run).collect()
     }
 
-    pub fn run(&self, survey: &Survey) -> (Summaries, Vec<Problem>) {
+    /// Also completes the survey.
+    pub fn run(&self, survey: &mut Survey) -> (Summaries, Vec<Problem>) {
         let program = &self.analysis.program;
         let summaries = Summaries::order(program.preds.len(), &survey.calls);
         let rest: Vec<ClauseId> =
@@ -106,23 +107,22 @@ impl<'a> Checker<'a> {
         }
         let with_modules: FxHashSet<ClauseId> = survey.with_modules.iter().copied().collect();
         let check = |batch: &[ClauseId]| {
-            let mut problems = Vec::new();
+            let (mut problems, mut surveyed) = (Vec::new(), Survey::default());
             self.work(|worker| {
                 for run in batch.chunks(RUN) {
+                    program.prefetch(run);
+                    surveyed.absorb(survey.remainder(self.analysis, run));
                     self.check(worker, run, &summaries, &with_modules, &mut problems);
                 }
             });
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
-            problems
+            (problems, surveyed)
         };
-        problems.extend(
-            rest.par_chunks(BATCH)
-                .with_max_len(1)
-                .map(check)
-                .collect::<Vec<_>>()
-                .into_iter()
-                .flatten(),
-        );
+        let batches: Vec<_> = rest.par_chunks(BATCH).with_max_len(1).map(check).collect();
+        for (mut found, surveyed) in batches {
+            problems.append(&mut found);
+            survey.absorb(surveyed);
+        }
         self.explain(&mut problems, &summaries);
         (summaries, problems)
     }
@@ -244,7 +244,7 @@ impl<'a> Checker<'a> {
     ) {
         let Analysis { program, declarations, .. } = self.analysis;
         let mut judged = Vec::with_capacity(clauses.len());
-        program.prefetch(clauses);
+
         for &id in clauses {
             let (pred, clause) = (program.pred_of(id), program.clause(id));
             let own = pred.and_then(|pred| declarations.own(pred));
@@ -294,11 +294,8 @@ impl<'a> Checker<'a> {
         summaries: &Summaries,
         wanted: Product,
     ) -> Option<Evidence> {
-        let Analysis { program, declarations, .. } = self.analysis;
-        let pred = program.pred_of(id);
-        let declared = pred
-            .and_then(|pred| declarations.own(pred))
-            .filter(|it| it.authority == Authority::Checked);
+        let (pred, declared) =
+            (self.analysis.program.pred_of(id), self.analysis.checked_declaration(id));
         self.work(|worker| {
             let Some(declared) = declared else {
                 return self.follow(worker, id, pred, summaries, wanted).evidence;

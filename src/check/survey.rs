@@ -1,6 +1,9 @@
 //! A first walk over the clauses, without types: who calls whom, what is called that does not
 //! exist, and how many goals there are. Outside the reported files it goes only as far as the
 //! predicates whose types have to be inferred.
+//!
+//! Where the calls of declared clauses cannot add to those predicates, the clauses are left to be
+//! surveyed just before they are checked, which saves fetching them twice.
 
 use super::analysis::Analysis;
 use crate::declarations::{Authority, Declared, Role};
@@ -8,7 +11,9 @@ use crate::diagnostics::Summary;
 use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Call, Site, Walk};
-use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId, ScopeId, indicator, unqualified};
+use crate::program::{
+    Callee, ClauseId, ClauseKind, Key, Part, PredId, ScopeId, indicator, unqualified,
+};
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
 use rayon::prelude::*;
@@ -46,6 +51,8 @@ pub(super) struct Survey {
     pub loading: FxHashSet<ScopeId>,
     /// Undeclared clauses that pass modules as arguments, which only the discipline can follow.
     pub with_modules: Vec<ClauseId>,
+    /// The declared clauses are still to be surveyed.
+    pub is_partial: bool,
     pub problems: Vec<Problem>,
     pub counts: Summary,
 }
@@ -57,14 +64,26 @@ impl Analysis {
         !(it.clauses.is_empty() || it.open || it.rewritten)
             && self.declarations.own(pred).is_none_or(|it| it.authority == Authority::Documented)
     }
+
+    /// The `:- pred` declaration that a clause is checked against.
+    pub fn checked_declaration(&self, id: ClauseId) -> Option<&Declared> {
+        self.declarations
+            .own(self.program.pred_of(id)?)
+            .filter(|it| it.authority == Authority::Checked)
+    }
 }
 
 impl Survey {
     pub fn of(analysis: &Analysis) -> Survey {
         let program = &analysis.program;
-        let mut survey = Survey::default();
-        let mut counted = FxHashSet::default();
-        let mut clauses: Vec<(ClauseId, bool)> = Vec::new();
+        let has_no_inferred = |&part: &Part| {
+            let is_declared =
+                |id| program.pred_of(id).is_none() || analysis.checked_declaration(id).is_some();
+            analysis.is_reported(part.file) || program.clauses_of(part).all(is_declared)
+        };
+        let is_partial = program.parts.iter().all(has_no_inferred);
+        let mut survey = Survey { is_partial, ..Survey::default() };
+        let mut clauses: Vec<ClauseId> = Vec::new();
         for part in analysis.reported_parts() {
             let undefined = program
                 .unit(part.file)
@@ -79,8 +98,7 @@ impl Survey {
                 in_grammar: false,
             };
             survey.missing.extend(undefined.map(missing));
-            let is_counted = counted.insert(part.file);
-            clauses.extend(program.clauses_of(part).map(|id| (id, is_counted)));
+            clauses.extend(program.clauses_of(part));
         }
         let mut reached = vec![false; program.preds.len()];
         while !clauses.is_empty() {
@@ -88,7 +106,13 @@ impl Survey {
             let batches: Vec<Survey> = clauses
                 .par_chunks(BATCH)
                 .with_max_len(1)
-                .map(|batch| Survey::of_clauses(analysis, batch))
+                .map(|batch| {
+                    let is_due =
+                        |&id: &ClauseId| !is_partial || analysis.checked_declaration(id).is_none();
+                    let due: Vec<ClauseId> = batch.iter().copied().filter(is_due).collect();
+                    program.prefetch(&due);
+                    Survey::of_clauses(analysis, due)
+                })
                 .collect();
             batches.into_iter().for_each(|batch| survey.absorb(batch));
             let new = survey.calls[known..]
@@ -96,30 +120,36 @@ impl Survey {
                 .map(|call| call.1)
                 .filter(|&it| !std::mem::replace(&mut reached[it as usize], true));
             let all = new.flat_map(|pred| &program.pred(pred).clauses);
-            clauses = all
-                .filter(|id| !analysis.is_reported(id.part.file))
-                .map(|&id| (id, false))
-                .collect();
+            clauses = all.filter(|id| !analysis.is_reported(id.part.file)).copied().collect();
         }
         survey
     }
 
     /// The goals of a clause that were counted as typed.
     pub fn typed_goals_in(analysis: &Analysis, id: ClauseId) -> usize {
-        Survey::of_clauses(analysis, &[(id, true)]).counts.typed_goals
+        Survey::of_clauses(analysis, [id]).counts.typed_goals
     }
 
-    fn of_clauses(analysis: &Analysis, clauses: &[(ClauseId, bool)]) -> Survey {
+    /// Of these clauses, those that have been left out so far.
+    pub fn remainder(&self, analysis: &Analysis, clauses: &[ClauseId]) -> Survey {
+        let is_left =
+            |&id: &ClauseId| self.is_partial && analysis.checked_declaration(id).is_some();
+        Survey::of_clauses(analysis, clauses.iter().copied().filter(is_left))
+    }
+
+    fn of_clauses(analysis: &Analysis, clauses: impl IntoIterator<Item = ClauseId>) -> Survey {
         let mut survey = Survey::default();
-        clauses.iter().for_each(|it| analysis.program.prefetch(&[it.0]));
-        for &(id, is_counted) in clauses {
+        for id in clauses {
             let site = Site::new(&analysis.program, id);
             let caller = analysis.program.pred_of(id).filter(|&pred| analysis.is_inferred(pred));
             // A predicate of a reported file is inferred even if nothing calls it.
             if let Some(pred) = caller.filter(|&it| survey.calls.last() != Some(&(None, it))) {
                 survey.calls.push((None, pred));
             }
-            let is_counted = is_counted && site.clause.kind != ClauseKind::Directive;
+            // A file that several scripts consult counts once.
+            let is_counted = analysis.is_reported(site.file)
+                && analysis.part_of(site.file) == Some(id.part)
+                && site.clause.kind != ClauseKind::Directive;
             let own = analysis.program.pred_of(id).and_then(|pred| analysis.declarations.own(pred));
             let is_checked = own.is_none_or(|it| it.authority != Authority::Trusted);
             survey.counts.clauses += usize::from(is_counted);
@@ -135,7 +165,7 @@ impl Survey {
         survey
     }
 
-    fn absorb(&mut self, mut other: Survey) {
+    pub fn absorb(&mut self, mut other: Survey) {
         self.calls.append(&mut other.calls);
         self.missing.append(&mut other.missing);
         self.asserted.extend(other.asserted);

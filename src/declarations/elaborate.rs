@@ -19,7 +19,11 @@ pub(crate) struct Findings {
 }
 
 impl Findings {
+    #[inline]
     pub(super) fn absorb(&mut self, mut other: Findings) {
+        if other.problems.is_empty() && other.bounded.is_empty() {
+            return;
+        }
         self.problems.append(&mut other.problems);
         self.bounded.append(&mut other.bounded);
     }
@@ -32,7 +36,7 @@ pub(crate) struct Elaborator<'a> {
     unit: &'a Unit,
     pub terms: &'a Terms,
     sentence: u32,
-    pub params: Vec<Parameter>,
+    pub params: SmallVec<[Parameter; 2]>,
     /// The variable that each parameter is.
     vars: SmallVec<[Option<VarId>; 4]>,
     /// The signature of each parameter that stands for a module.
@@ -66,7 +70,7 @@ impl<'a> Elaborator<'a> {
             unit,
             terms: unit.terms(),
             sentence,
-            params: Vec::new(),
+            params: SmallVec::new(),
             vars: SmallVec::new(),
             modules: Vec::new(),
             members: Vec::new(),
@@ -137,7 +141,9 @@ impl<'a> Elaborator<'a> {
     }
 
     pub fn types(&mut self, terms: &[TermId]) -> Types {
-        terms.iter().map(|&term| self.ty(term)).collect()
+        let mut types = Types::new();
+        terms.iter().for_each(|&term| types.push(self.ty(term)));
+        types
     }
 
     pub fn ty(&mut self, term: TermId) -> Ty {
@@ -224,6 +230,9 @@ impl<'a> Elaborator<'a> {
     }
 
     fn apply(&mut self, con: Con, args: &[TermId]) -> Ty {
+        if args.is_empty() {
+            return con.generic();
+        }
         let types = self.types(args);
         for (index, &arg) in args.iter().enumerate() {
             if !self.lenient && self.declarations.hierarchy.bound(con, index).is_some() {

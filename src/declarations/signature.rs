@@ -4,7 +4,7 @@ use crate::program::walk::Walk;
 use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
-use crate::types::{Has, Head, Order, Scheme, Ty, Types};
+use crate::types::{Has, Head, Order, Scheme, Ty};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,6 +62,7 @@ impl ModeLine {
 }
 
 impl Meta {
+    #[inline(always)]
     pub fn of(order: &Order, ty: Ty) -> Meta {
         let basics = &order.hierarchy.basics;
         match order.expand(ty) {
@@ -104,16 +105,9 @@ impl Signature {
         let is_principal = order.hierarchy.has_top
             && !scheme.shape.has(Has::MODULE)
             && scheme.params.iter().all(|it| it.covariant);
-        let greatest = is_principal.then(|| {
-            scheme.shape.substitute(
-                &scheme.params.iter().map(|it| it.bound.unwrap_or(top)).collect::<Types>(),
-            )
-        });
+        let greatest = is_principal.then(|| scheme.instance(|_, param| param.bound.unwrap_or(top)));
         let erased = scheme.erased().erase(Has::MODULE);
-        let pattern = scheme
-            .shape
-            .substitute(&(0..scheme.params.len()).map(Ty::var).collect::<Types>())
-            .erase(Has::MODULE);
+        let pattern = scheme.instance(|index, _| Ty::var(index)).erase(Has::MODULE);
         Self {
             pattern,
             narrow: scheme.shape,

@@ -9,9 +9,13 @@ use crate::types::{Con, Definition, Func, Head, Order, Scheme, Ty, Variance};
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
+#[derive(Clone, Copy)]
 pub(super) enum Body {
     None,
-    Constructors(SmallVec<[TermId; 4]>),
+    /// Parted by `;` or `|`.
+    Constructors(TermId),
+    /// TCLP's list of constructors.
+    Listed(TermId),
     Alias(TermId),
 }
 
@@ -33,13 +37,9 @@ pub(super) struct Param {
 
 pub(super) fn split(terms: &Terms, term: TermId) -> (TermId, Body) {
     match terms.callable(term) {
-        Some((atom::CONSTRUCTORS_ARE, &[head, body])) => {
-            let alternatives =
-                terms.operands(body, atom::SEMICOLON).flat_map(|it| terms.operands(it, atom::BAR));
-            (head, Body::Constructors(alternatives.collect()))
-        }
+        Some((atom::CONSTRUCTORS_ARE, &[head, body])) => (head, Body::Constructors(body)),
         Some((atom::IS, &[head, list])) if terms.proper_list(list).is_some() => {
-            (head, Body::Constructors(terms.list(list).0.into()))
+            (head, Body::Listed(list))
         }
         Some((atom::IDENTICAL, &[head, body])) => (head, Body::Alias(body)),
         // `==` binds tighter than `|`.
@@ -112,8 +112,12 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn name_types(&mut self) -> Vec<TypeDeclaration> {
-        let mut types = Vec::new();
-        for item in self.items(&[Keyword::Type]) {
+        let items = || self.items(&[Keyword::Type]);
+        let (count, all) = (items().count(), items());
+        items().for_each(|it| self.program.unit(it.part.file).prefetch(it.declaration.sentence));
+        self.out.hierarchy.graph.reserve_nodes(count);
+        let mut types = Vec::with_capacity(count);
+        for item in all {
             let unit = self.program.unit(item.part.file);
             let (head, body) = split(unit.terms(), item.declaration.body);
             let place = self.program.place(item.part.file, head);
@@ -156,19 +160,25 @@ impl Builder<'_> {
                 declaration.params.iter().map(|it| Some(reader.ty(it.bound?))).collect();
             reader.bind_params(&declaration.params);
             let (mut alias, mut funcs) = (None, SmallVec::<[Func; 2]>::new());
-            match &declaration.body {
+            let (terms, mut symbols) = (reader.terms, SmallVec::<[TermId; 8]>::new());
+            match declaration.body {
                 Body::None => {}
-                Body::Alias(body) => alias = Some(reader.alias(*body)),
-                Body::Constructors(symbols) => {
-                    (reader.params.len()..declaration.con.arity)
-                        .for_each(|_| _ = reader.add_param(None, atom::ANONYMOUS));
-                    let result = declaration.con.generic();
-                    funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
-                }
+                Body::Alias(body) => alias = Some(reader.alias(body)),
+                Body::Listed(list) => symbols.extend(terms.list(list).0),
+                Body::Constructors(body) => terms
+                    .operands(body, atom::SEMICOLON)
+                    .for_each(|it| symbols.extend(terms.operands(it, atom::BAR))),
+            }
+            if !symbols.is_empty() {
+                (reader.params.len()..declaration.con.arity)
+                    .for_each(|_| _ = reader.add_param(None, atom::ANONYMOUS));
+                let result = declaration.con.generic();
+                funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
             }
             (bounds, alias, funcs, reader.findings)
         };
         let bodies: Vec<_> = types.par_iter().with_min_len(256).map(read).collect();
+        self.out.hierarchy.reserve_funcs(bodies.iter().map(|it| it.2.len()).sum());
         for (declaration, (bounds, alias, funcs, findings)) in types.iter().zip(bodies) {
             self.findings.absorb(findings);
             if let Some(definition) = self.out.hierarchy.get_mut(declaration.con) {

@@ -11,6 +11,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The sets of nodes that lie on a cycle, each in the order declared.
 pub(super) fn cycles<N, E>(graph: &DiGraph<N, E>) -> Vec<Vec<NodeIndex>> {
+    if toposort(graph, None).is_ok() {
+        return Vec::new();
+    }
     let mut components = kosaraju_scc(graph);
     components.retain(|nodes| nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]));
     components.iter_mut().for_each(|nodes| nodes.sort());

@@ -6,6 +6,7 @@ use super::type_declarations::TypeDeclaration;
 use crate::diagnostics::problem::Fault;
 use crate::source::Place;
 use crate::types::{Con, Has, Head, Hierarchy, Ty, Variance};
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 /// The variances of the places where a type's parameters occur.
@@ -94,7 +95,7 @@ impl Builder<'_> {
             }
         }
         let mut funcs = std::mem::take(&mut hierarchy.funcs);
-        funcs.iter_mut().for_each(|func| func.scheme.survey(hierarchy));
+        funcs.par_iter_mut().with_min_len(2048).for_each(|func| func.scheme.survey(hierarchy));
         hierarchy.funcs = funcs;
         self.check_variances(types);
     }

@@ -35,6 +35,7 @@ impl Program {
             dialect: settings.dialect,
             catalogue: (!settings.no_prelude).then(|| Catalogue::of(settings.dialect)),
             owners: Vec::new(),
+            latest: Vec::new(),
             overridden: FxHashSet::default(),
         };
         let placed = vec![false; loaded.files.len()];
@@ -61,18 +62,22 @@ impl Program {
 
     /// The predicate of that name in the scope itself, made if it is new.
     pub fn define(&mut self, scope: ScopeId, key: Key) -> PredId {
-        let preds = &mut self.preds;
-        *self.scopes[scope as usize].preds.entry(key).or_insert_with(|| {
-            preds.push(Pred {
-                key,
-                scope,
-                clauses: Default::default(),
-                open: false,
-                rewritten: false,
-                metas: Box::default(),
-            });
-            preds.len() as PredId - 1
-        })
+        if let Some(pred) = self.own(scope, key) {
+            return pred;
+        }
+        let (pred, name) = (self.preds.len() as PredId, key.name.index());
+        self.preds.push(Pred {
+            key,
+            scope,
+            clauses: Default::default(),
+            open: false,
+            rewritten: false,
+            metas: Box::default(),
+        });
+        self.scopes[scope as usize].preds.insert(key, pred);
+        self.latest.resize(self.latest.len().max(name + 1), None);
+        self.latest[name] = Some((scope, key.arity, pred));
+        pred
     }
 
     /// Notes the built-ins that a module or `--types` replaces. Every predicate must be defined.

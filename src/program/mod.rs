@@ -156,6 +156,9 @@ pub(crate) struct Program {
     pub catalogue: Option<&'static Catalogue>,
     /// The predicate of each clause of each part.
     owners: Vec<Option<PredId>>,
+    /// By atom: the last predicate that was given this name. Names are numbered as they are read,
+    /// so this is asked in much the order that it lies in memory, which a scope's table is not.
+    latest: Vec<Option<(ScopeId, u32, PredId)>>,
     /// Built-ins that some module exports its own version of.
     overridden: FxHashSet<Key>,
 }
@@ -218,26 +221,36 @@ impl Program {
     /// built-in, or one that autoloads.
     #[inline]
     pub fn resolve(&self, from: ScopeId, key: Key) -> Callee {
-        match self.scope(from).preds.get(&key) {
-            Some(&pred) => Callee::Pred(pred),
-            None => self.resolve_elsewhere(from, key),
+        self.own(from, key).map_or_else(|| self.resolve_elsewhere(from, key), Callee::Pred)
+    }
+
+    /// A predicate of the scope itself.
+    #[inline]
+    fn own(&self, scope: ScopeId, key: Key) -> Option<PredId> {
+        match (*self.latest.get(key.name.index())?)? {
+            (owner, arity, pred) if (owner, arity) == (scope, key.arity) => Some(pred),
+            _ => self.scope(scope).preds.get(&key).copied(),
         }
     }
 
     /// What a goal would call if the scope had no such predicate itself.
     pub fn resolve_elsewhere(&self, from: ScopeId, key: Key) -> Callee {
-        let scope = self.scope(from);
-        let built_in = self.scope(self.system).preds.get(&key);
-        if let Some(&pred) = built_in.filter(|_| !self.overridden.contains(&key)) {
-            return Callee::Pred(pred);
+        match self.own(self.system, key) {
+            Some(pred) if !self.overridden.contains(&key) => Callee::Pred(pred),
+            built_in => self.resolve_imported(from, key, built_in),
         }
+    }
+
+    #[inline(never)]
+    fn resolve_imported(&self, from: ScopeId, key: Key, built_in: Option<PredId>) -> Callee {
+        let scope = self.scope(from);
         let inherited = |&user: &ScopeId| {
             let own = self.scope(user).preds.get(&key).map(|&pred| Callee::Pred(pred));
             own.or_else(|| self.imported(user, key, false, &mut Vec::new()))
         };
-        let extra = || self.scope(self.extra).preds.get(&key).or(built_in);
+        let extra = || self.own(self.extra, key).or(built_in);
         self.imported(from, key, false, &mut Vec::new())
-            .or_else(|| extra().map(|&pred| Callee::Pred(pred)))
+            .or_else(|| extra().map(Callee::Pred))
             .or_else(|| match scope.users[..] {
                 [user] => inherited(&user),
                 // Which script has loaded it is not known.

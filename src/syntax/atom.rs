@@ -206,6 +206,11 @@ impl Atom {
         INTERNER.texts[self.0 as usize].1
     }
 
+    /// Whether it is one of this module's constants.
+    pub fn is_known(self) -> bool {
+        self.index() < KNOWN.len()
+    }
+
     /// The atom whose [`Atom::index`] this is.
     #[inline(always)]
     pub(super) fn numbered(index: u32) -> Self {

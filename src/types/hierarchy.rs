@@ -213,6 +213,12 @@ impl Hierarchy {
         }
     }
 
+    /// Makes room for so many function symbols, and for those that are declared one by one.
+    pub fn reserve_funcs(&mut self, count: usize) {
+        self.funcs.reserve(count + 1024);
+        self.by_symbol.reserve(count + 256);
+    }
+
     pub fn add_func(&mut self, func: Func) {
         let id = self.funcs.len() as FuncId;
         let shape = func.scheme.shape;

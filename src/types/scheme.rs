@@ -66,7 +66,16 @@ impl Scheme {
 
     /// The shape with nothing known of the parameters but their bounds.
     pub fn erased(&self) -> Ty {
-        let bounds = self.params.iter().map(|param| param.bound.unwrap_or(Ty::UNKNOWN));
-        self.shape.substitute(&bounds.collect::<Types>())
+        self.instance(|_, param| param.bound.unwrap_or(Ty::UNKNOWN))
+    }
+
+    /// The shape with a value for each parameter.
+    #[inline]
+    pub fn instance(&self, value: impl Fn(usize, &Parameter) -> Ty) -> Ty {
+        if !self.shape.has(Has::PARAM) {
+            return self.shape;
+        }
+        let values = self.params.iter().enumerate().map(|(index, param)| value(index, param));
+        self.shape.substitute(&values.collect::<Types>())
     }
 }

@@ -1,7 +1,7 @@
 //! Interned types: equal types are the same pointer. They live as long as the process, and a
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
-use crate::syntax::Atom;
+use crate::syntax::{Atom, atom};
 use hashbrown::HashTable;
 use rustc_hash::{FxHashMap, FxHasher};
 use smallvec::SmallVec;
@@ -23,6 +23,7 @@ pub(crate) struct ConData {
     /// A small number for dense tables. It depends on what was checked before.
     pub index: usize,
     hash: u64,
+    generic: OnceLock<Ty>,
 }
 
 impl Con {
@@ -33,17 +34,29 @@ impl Con {
         let index = cons.len();
         *cons.entry((owner, name, arity)).or_insert_with(|| {
             let hash = mix(mix(owner.stable_hash(), name.stable_hash()), arity as u64);
-            Con(Box::leak(Box::new(ConData { owner, name, arity, index, hash })))
+            Con(Box::leak(Box::new(ConData {
+                owner,
+                name,
+                arity,
+                index,
+                hash,
+                generic: OnceLock::new(),
+            })))
         })
     }
 
     pub fn of(self, args: &[Ty]) -> Ty {
-        Ty::new(Head::Con(self), args)
+        if self.arity == 0 && args.is_empty() {
+            self.generic()
+        } else {
+            Ty::new(Head::Con(self), args)
+        }
     }
 
     /// The constructor applied to its own parameters.
     pub fn generic(self) -> Ty {
-        self.of(&(0..self.arity).map(Ty::param).collect::<Types>())
+        let params = || (0..self.arity).map(Ty::param).collect::<Types>();
+        *self.0.generic.get_or_init(|| Ty::new(Head::Con(self), &params()))
     }
 }
 
@@ -113,8 +126,8 @@ static UNKNOWN: Data = Data { head: Head::Unknown, args: &[], hash: 1, size: 1, 
 static OPEN: Data = Data { head: Head::Open, args: &[], hash: 2, size: 1, has: 16 };
 static NEVER: Data = Data { head: Head::Union, args: &[], hash: 3, size: 1, has: 0 };
 
-const SHARDS: usize = 64;
-const RECENT: usize = 1 << 12;
+const SHARDS: usize = 512;
+const RECENT: usize = 1 << 10;
 
 /// A cache line of its own, so that threads which take different locks do not meet.
 #[repr(align(64))]
@@ -125,6 +138,41 @@ static TYPES: [Shard; SHARDS] = [const { Shard(Mutex::new(HashTable::new())) }; 
 thread_local! {
     /// A direct-mapped cache, so that most lookups take no lock.
     static RECENTLY: [Cell<(u64, Option<Ty>)>; RECENT] = const { [const { Cell::new((0, None)) }; RECENT] };
+}
+
+/// Unknowns or parameters, kept in order and apart from other types, so that they need no lookups.
+/// Each run is as long as all those before it.
+struct Numbered {
+    head: fn(u32) -> Head,
+    runs: [OnceLock<Vec<Data>>; 32],
+}
+
+impl Numbered {
+    const FIRST_RUN: usize = 64;
+
+    const fn new(head: fn(u32) -> Head) -> Self {
+        Self { head, runs: [const { OnceLock::new() }; 32] }
+    }
+
+    #[inline]
+    fn get(&'static self, index: usize) -> Ty {
+        self.runs[0]
+            .get()
+            .and_then(|run| run.get(index))
+            .map_or_else(|| self.get_or_make(index), Ty)
+    }
+
+    #[inline(never)]
+    fn get_or_make(&'static self, index: usize) -> Ty {
+        let run = (index / Self::FIRST_RUN + 1).ilog2();
+        let first = Self::FIRST_RUN * ((1 << run) - 1);
+        let data = |index: usize| {
+            let head = (self.head)(index as u32);
+            Data { head, args: &[], hash: head.stable_hash(), size: 1, has: head.has() }
+        };
+        let make = || (first..2 * first + Self::FIRST_RUN).map(data).collect();
+        Ty(&self.runs[run as usize].get_or_init(make)[index - first])
+    }
 }
 
 fn mix(hash: u64, word: u64) -> u64 {
@@ -149,6 +197,17 @@ impl Head {
             Head::Equation(name) => mix(21, name.stable_hash()),
             Head::Member(name) => mix(22, name.stable_hash()),
             Head::Named(owner) => mix(23, owner.stable_hash()),
+        }
+    }
+
+    /// A number shared by the heads that a program introduces near one another. One thread works
+    /// on their types at a time, so a table of just those stays in its cache. Built-in heads are used
+    /// everywhere, and have none.
+    fn neighbourhood(self) -> Option<usize> {
+        match self {
+            Head::Con(con) if con.owner != atom::SYSTEM => Some(con.name.index() / 512),
+            Head::Functor(name) if !name.is_known() => Some(name.index() / 512),
+            _ => None,
         }
     }
 
@@ -177,8 +236,8 @@ impl Ty {
     /// The empty union. No declaration can name it.
     pub const NEVER: Ty = Ty(&NEVER);
 
-    /// Unknowns must come from [`Ty::var`], and unions and meets from [`Ty::union`] and
-    /// [`Ty::meet`], which normalise them.
+    /// Unknowns and parameters must come from [`Ty::var`] and [`Ty::param`], and unions and meets
+    /// from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
         // Unlike the type's own hash, this one takes no look at its parts.
         let mut hasher = FxHasher::default();
@@ -199,8 +258,10 @@ impl Ty {
     fn intern(head: Head, args: &[Ty], hash: u64) -> Ty {
         let same =
             |&(known, ty): &(u64, Ty)| known == hash && ty.0.head == head && ty.0.args == args;
-        let mut table =
-            TYPES[(hash >> 40) as usize % SHARDS].0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut table = TYPES[head.neighbourhood().unwrap_or((hash >> 40) as usize) % SHARDS]
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
         let entry = table.entry(hash, same, |&(hash, _)| hash);
         entry.or_insert_with(|| (hash, Ty::allocate(head, args))).get().1
     }
@@ -212,22 +273,15 @@ impl Ty {
         Ty(Box::leak(Box::new(Data { head, args: Box::leak(args.into()), hash, size, has })))
     }
 
-    /// Unknowns are kept in order and apart from other types, so that a large system needs no
-    /// lookups. Each run is as long as all those before it.
+    #[inline]
     pub fn var(index: usize) -> Ty {
-        static RUNS: [OnceLock<Vec<Data>>; 64] = [const { OnceLock::new() }; 64];
-        let run = (index + 1).ilog2();
-        let first = (1 << run) - 1;
-        let data = |index: usize| {
-            let head = Head::Var(index as u32);
-            Data { head, args: &[], hash: head.stable_hash(), size: 1, has: head.has() }
-        };
-        Ty(&RUNS[run as usize].get_or_init(|| (first..=2 * first).map(data).collect())
-            [index - first])
+        static ALL: Numbered = Numbered::new(Head::Var);
+        ALL.get(index)
     }
 
     pub fn param(index: usize) -> Ty {
-        Ty::new(Head::Param(index as u32), &[])
+        static ALL: Numbered = Numbered::new(Head::Param);
+        ALL.get(index)
     }
 
     pub fn shape(name: Atom, args: &[Ty]) -> Ty {

@@ -29,13 +29,13 @@ pub(super) struct Frame {
     /// How many waiting operators and finished items belong to the brackets round this one.
     pub pending: usize,
     items: usize,
-    /// The operand to the left, and the priority, when the brackets are a postfix operator.
-    block: Option<(Operand, u16)>,
+    /// The brackets are a postfix operator, whose operand and priority are on `Stacks::blocks`.
+    block: bool,
 }
 
 impl Frame {
     pub const CLAUSE: Self =
-        Self { shape: Shape::Clause, start: 0, pending: 0, items: 0, block: None };
+        Self { shape: Shape::Clause, start: 0, pending: 0, items: 0, block: false };
 }
 
 impl Resolver<'_, '_> {
@@ -43,7 +43,7 @@ impl Resolver<'_, '_> {
     fn enter(&mut self, shape: Shape, start: u32) {
         let (pending, items) = (self.stacks.pending.len(), self.stacks.items.len());
         self.stacks.frames.push(self.frame);
-        self.frame = Frame { shape, start, pending, items, block: None };
+        self.frame = Frame { shape, start, pending, items, block: false };
     }
 
     /// Takes the next token if it closes a bracket, and gives the span from `start` through it.
@@ -70,7 +70,7 @@ impl Resolver<'_, '_> {
             return self.finish_leaf(Term::Atom(name), span);
         }
         self.enter(shape, token.span.start);
-        Ok(())
+        Ok(None)
     }
 
     /// The next token is the `(` that touches `name`.
@@ -90,11 +90,11 @@ impl Resolver<'_, '_> {
                 .terms
                 .add(Self::compound(self.syntax, name, &self.stacks.items[items..]), span);
             self.stacks.items.truncate(items);
-            return self.finish(Operand { term, priority: 0, span });
+            return Ok(Some(Operand { term, priority: 0, span }));
         }
         self.enter(Shape::Arguments(name), span.start);
         self.frame.items = items;
-        Ok(())
+        Ok(None)
     }
 
     /// Takes the arguments or elements ahead that are one name or variable each, as most are, and
@@ -140,11 +140,12 @@ impl Resolver<'_, '_> {
         let left = self.left_operand(name, token.span, binding, left)?;
         if let Some(span) = self.closed_at_once(token.span) {
             let applied = self.postfix(name, span, binding, left);
-            return self.finish(applied);
+            return Ok(Some(applied));
         }
         self.enter(shape, token.span.start);
-        self.frame.block = Some((left, binding.priority));
-        Ok(())
+        self.frame.block = true;
+        self.stacks.blocks.push((left, binding.priority));
+        Ok(None)
     }
 
     #[cold]
@@ -156,7 +157,7 @@ impl Resolver<'_, '_> {
     ) -> Step {
         let args = [block.term, left.term];
         let applied = self.leaf(Term::Compound(name, &args), left.span.to(block.span));
-        self.finish(Operand { priority, ..applied })
+        Ok(Some(Operand { priority, ..applied }))
     }
 
     /// Whether the `{` that touches a name makes it a dict's tag. After a prefix operator, as in
@@ -184,19 +185,18 @@ impl Resolver<'_, '_> {
     #[cold]
     fn dict_key(&mut self) -> Step {
         let token = self.take();
-        match (token.kind, self.touching(token.span)) {
+        let key = match (token.kind, self.touching(token.span)) {
             (Kind::Number, _) => self.number(token.span, None)?,
             (Kind::Name, Some(Kind::Number)) => self.name_or_text(token)?,
             (Kind::Open(bracket), Some(Kind::Close)) => self.open_term(bracket, token)?,
-            _ => self.last = self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
-        }
+            _ => self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
+        };
         let is_key =
             |key: &Operand| matches!(self.terms.get(key.term), Term::Atom(_) | Term::Integer(_));
-        let key =
-            self.last.take().filter(is_key).ok_or(Fault::new(Problem::KeyExpected, token.span))?;
+        let key = key.filter(is_key).ok_or(Fault::new(Problem::KeyExpected, token.span))?;
         self.stacks.items.push(key.term);
         match self.take() {
-            colon if self.spelling(colon) == ":" => Ok(()),
+            colon if self.spelling(colon) == ":" => Ok(None),
             other => Err(Fault::new(Problem::ColonExpected, other.span)),
         }
     }
@@ -221,14 +221,14 @@ impl Resolver<'_, '_> {
         match (token.kind, self.frame.shape) {
             (Kind::Comma, Shape::Arguments(_) | Shape::List) => {
                 self.item(left)?;
-                self.plain_items().map_or(Ok(()), |close| self.close_items(close))
+                self.plain_items().map_or(Ok(None), |close| self.close_items(close))
             }
             (Kind::Comma, Shape::Dict) => self.item(left).and_then(|()| self.dict_key()),
             (_, Shape::Tail) => Err(Fault::new(Problem::AfterTail, token.span)),
             (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA, left),
             (_, Shape::List) => {
                 self.frame.shape = Shape::Tail;
-                self.item(left)
+                self.item(left).map(|()| None)
             }
             _ => self.infix_or_postfix(atom::BAR, token, self.roles(atom::BAR, token), left),
         }
@@ -288,10 +288,10 @@ impl Resolver<'_, '_> {
         self.stacks.items.truncate(items);
         self.frame = self.stacks.frames.pop().unwrap_or(Frame::CLAUSE);
         let operand = Operand { term, priority: 0, span };
-        match block {
+        match block.then(|| self.stacks.blocks.pop()).flatten() {
             Some(left) if shape == Shape::Curly => self.apply_block(atom::CURLY, operand, left),
             Some(left) => self.apply_block(atom::NIL, operand, left),
-            None => self.finish(operand),
+            None => Ok(Some(operand)),
         }
     }
 

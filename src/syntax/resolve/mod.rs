@@ -28,7 +28,8 @@ struct Operand {
     span: Span,
 }
 
-type Step = Result<(), Fault>;
+/// The term that a step has finished, or none where one must start.
+type Step = Result<Option<Operand>, Fault>;
 
 /// Working space, reused from clause to clause.
 #[derive(Default)]
@@ -37,6 +38,7 @@ pub(super) struct Stacks {
     frames: Vec<Frame>,
     /// The finished arguments and elements of every open bracket.
     items: Vec<TermId>,
+    blocks: Vec<(Operand, u16)>,
     variables: Variables,
     buffer: String,
 }
@@ -56,8 +58,6 @@ struct Resolver<'r, 'a> {
     spellings: &'r mut Spellings,
     /// The innermost open bracket; those round it are on the stack.
     frame: Frame,
-    /// The term that was just finished, or none where one must start.
-    last: Option<Operand>,
 }
 
 /// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
@@ -73,6 +73,7 @@ pub(super) fn term(
     stacks.pending.clear();
     stacks.frames.clear();
     stacks.items.clear();
+    stacks.blocks.clear();
     stacks.variables.start_clause(&parsed.var_names);
     let directive = match tokens {
         [neck, first, ..] if &text.as_bytes()[neck.span.range()] == b":-" => {
@@ -97,7 +98,6 @@ pub(super) fn term(
             stacks,
             spellings,
             frame: Frame::CLAUSE,
-            last: None,
         };
         resolver.clause()
     });
@@ -111,33 +111,34 @@ const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
 
 impl<'a> Resolver<'_, 'a> {
     fn clause(&mut self) -> Result<TermId, Fault> {
+        let mut last = None;
         loop {
             let token = self.take();
-            let left = match (self.last.take(), token.kind) {
+            let left = match (last, token.kind) {
                 (Some(left), _) => left,
                 (None, Kind::Name) => {
                     let name = self.spellings.atom(self.text, token.span);
-                    self.name(name, token)?;
+                    last = self.name(name, token)?;
                     continue;
                 }
                 (None, Kind::Variable) => {
-                    self.variable(token)?;
+                    last = self.variable(token)?;
                     continue;
                 }
                 (None, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
-                    self.rarer_term(token)?;
+                    last = self.rarer_term(token)?;
                     continue;
                 }
                 (None, _) => self
                     .operator_as_operand()
                     .ok_or(Fault::new(Problem::TermExpected, token.span))?,
             };
-            match token.kind {
+            last = match token.kind {
                 Kind::Comma | Kind::Bar => self.separator(token, left)?,
                 Kind::Close => self.close(token, left)?,
                 _ if token.ends_clause() => return Ok(self.reduce(left, u16::MAX)?.term),
                 _ => self.operator(token, left)?,
-            }
+            };
         }
     }
 
@@ -152,15 +153,8 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, operand: Operand) -> Step {
-        self.last = Some(operand);
-        Ok(())
-    }
-
-    #[inline(always)]
     fn finish_leaf(&mut self, term: Term, span: Span) -> Step {
-        let operand = self.leaf(term, span);
-        self.finish(operand)
+        Ok(Some(self.leaf(term, span)))
     }
 
     #[inline]
@@ -219,9 +213,14 @@ impl<'a> Resolver<'_, 'a> {
     #[inline(never)]
     fn name_or_text(&mut self, token: Token) -> Step {
         match self.atom(token)? {
-            Some(name) => self.name(name, token),
+            Some(name) => self.rare_name(name, token),
             None => self.quoted_text(token),
         }
+    }
+
+    #[inline(never)]
+    fn rare_name(&mut self, name: Atom, token: Token) -> Step {
+        self.name(name, token)
     }
 
     /// A name where a term must start.
@@ -249,7 +248,7 @@ impl<'a> Resolver<'_, 'a> {
         }
         if let Some(binding) = roles.prefix {
             self.prefix(name, token.span, binding);
-            return Ok(());
+            return Ok(None);
         }
         if let Some(binding) = roles.infix.or(roles.postfix)
             && self.ends_waiting_operator(name, binding)
@@ -268,24 +267,24 @@ impl<'a> Resolver<'_, 'a> {
             _ => Term::Atom(Atom::new(content)),
         };
         let term = self.terms.add(term, span);
-        self.finish(Operand { term, priority: 0, span })
+        Ok(Some(Operand { term, priority: 0, span }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn variable(&mut self, token: Token) -> Step {
         let (flags, name) = (&self.syntax.flags, self.spellings.atom(self.text, token.span));
         let touching = self.touching(token.span);
         if (flags.var_prefix && !self.spelling(token).starts_with('_'))
             || (flags.variable_as_functor && touching == Some(Kind::Open(Bracket::Round)))
         {
-            return self.name(name, token);
+            return self.rare_name(name, token);
         }
         let var = self.stacks.variables.number(name, self.var_names);
         let operand = self.leaf(Term::Var(var), token.span);
         if touching == Some(Kind::Open(Bracket::Curly)) && flags.swi {
             return self.open_dict(operand);
         }
-        self.finish(operand)
+        Ok(Some(operand))
     }
 
     #[inline(always)]
@@ -294,10 +293,11 @@ impl<'a> Resolver<'_, 'a> {
         let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
         let span = sign.unwrap_or(digits).to(digits);
         let term = self.terms.add(value, span);
-        self.finish(Operand { term, priority: 0, span })
+        Ok(Some(Operand { term, priority: 0, span }))
     }
 
     /// A token that follows a finished term.
+    #[inline(always)]
     fn operator(&mut self, token: Token, left: Operand) -> Step {
         let name = match token.kind {
             Kind::Name => Some(self.spellings.atom(self.text, token.span)),

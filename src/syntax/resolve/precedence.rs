@@ -49,7 +49,7 @@ impl Resolver<'_, '_> {
             (None, Some(binding)) => {
                 let left = self.left_operand(name, token.span, binding, left)?;
                 let applied = self.postfix(name, token.span, binding, left);
-                self.finish(applied)
+                Ok(Some(applied))
             }
             (None, None) => Err(self.operator_expected(token)),
         }
@@ -65,7 +65,7 @@ impl Resolver<'_, '_> {
     ) -> Step {
         let left = Some(self.left_operand(name, span, binding, left)?);
         self.stacks.pending.push(Pending { name, span, binding, left });
-        Ok(())
+        Ok(None)
     }
 
     #[cold]
