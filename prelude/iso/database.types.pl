@@ -10,7 +10,7 @@
 :- pred retract(+callable).
 :- roles(retract(stored)).
 :- pred retractall(+callable).
-:- roles(retractall(stored)).
+:- roles(retractall(emptied)).
 :- pred clause(+callable, -unknown).
 :- roles(clause(stored, _)).
 

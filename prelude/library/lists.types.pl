@@ -20,12 +20,12 @@
 :- pred selectchk(-T, +list(T), +T, -list(T)).
 :- pred selectchk(+T, -list(T), -T, +list(T)).
 
-:- pred nth0(?nonneg, +list(T), -T).
-:- pred nth1(?positive_integer, +list(T), -T).
-:- pred nth0(?nonneg, +list(T), -T, -list(T)).
-:- pred nth0(?nonneg, -list(T), +T, +list(T)).
-:- pred nth1(?positive_integer, +list(T), -T, -list(T)).
-:- pred nth1(?positive_integer, -list(T), +T, +list(T)).
+:- pred nth0(?integer>>nonneg, +list(T), -T).
+:- pred nth1(?integer>>positive_integer, +list(T), -T).
+:- pred nth0(?integer>>nonneg, +list(T), -T, -list(T)).
+:- pred nth0(?integer>>nonneg, -list(T), +T, +list(T)).
+:- pred nth1(?integer>>positive_integer, +list(T), -T, -list(T)).
+:- pred nth1(?integer>>positive_integer, -list(T), +T, +list(T)).
 
 :- pred proper_length(+term, -nonneg).
 :- pred same_length(+list(_), +list(_)).

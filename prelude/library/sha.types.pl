@@ -7,6 +7,6 @@
 :- pred sha_hash(+any_text, -list(byte), +list(sha_option)).
 :- pred sha_new_ctx(-unknown, +list(sha_option)).
 :- pred sha_hash_ctx(+term, +any_text, -unknown, -list(byte)).
-:- pred hmac_sha(+any_text, +any_text, +sha_algorithm, -list(byte)).
+:- pred hmac_sha(+any_text, +any_text, -list(byte), +list(sha_option)).
 :- pred hash_atom(+list(integer), -atom).
 :- pred file_sha1(+file_spec, -atom).

@@ -1,7 +1,6 @@
 % Predicates that run goals; tabling; engines; the debugger and the top level.
 
 :- pred not(goal).
-:- control(not(G), apart(G)).
 :- pred ignore(goal).
 :- control(ignore(G), (G ; true)).
 :- pred forall(goal, goal).

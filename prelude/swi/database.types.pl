@@ -66,8 +66,11 @@
 :- extensible(dynamic_option/0).
 
 :- pred dynamic(+predicate_specs).
+:- roles(dynamic(probed)).
 :- pred dynamic(+predicate_specs, +options(dynamic_option)).
+:- roles(dynamic(probed, _)).
 :- pred thread_local(+predicate_specs).
+:- roles(thread_local(probed)).
 :- pred multifile(+predicate_specs).
 :- pred discontiguous(+predicate_specs).
 :- pred public(+predicate_specs).

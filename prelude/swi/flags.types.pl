@@ -56,7 +56,7 @@
     engines, engines_created, errors, functors, global, globallimit, globalused, global_shifts,
     heapused, inferences, local, locallimit, localused, local_shifts, modules, predicates,
     program_space, stack, stack_limit, table_space_used, threads, threads_created, threads_peak,
-    trail, traillimit, trailused, trail_shifts, warnings
+    traillimit, trailused, trail_shifts, warnings
 ]).
 
 % The keys of Quintus Prolog, whose values are lists such as [Total, SinceLast].

@@ -146,6 +146,7 @@
 :- pred import_module(+atom, -atom).
 :- pred default_module(+atom, -atom).
 :- pred add_import_module(+atom, +atom, +oneof([start, end])).
+:- roles(add_import_module(_, loaded, _)).
 :- pred delete_import_module(+atom, +atom).
 
 % Expansion

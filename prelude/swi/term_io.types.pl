@@ -104,5 +104,5 @@
 :- type message_kind == atom \/ compound(debug(term)) \/ compound(trace(term)) \/ compound(informational(term)).
 :- pred print_message(+message_kind, +term).
 :- roles(print_message(_, message)).
-:- pred print_message_lines(+stream, +term, +list).
+:- pred print_message_lines(+output_sink, +term, +list).
 :- pred message_to_string(+term, -string).

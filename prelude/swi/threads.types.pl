@@ -66,7 +66,7 @@
 :- pred thread_update(goal, +list).
 :- control(thread_update(G, _), G).
 
-:- pred sig_pending(-list(compound)).
+:- pred sig_pending(-list(callable)).
 :- pred sig_remove(+term, -list(compound)).
 :- pred sig_block(+term).
 :- pred sig_unblock(+term).

@@ -54,7 +54,10 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
             (0..it.key.arity + 8).filter_map(|arity| scope.preds.get(&Key { arity, ..it.key }));
         let has_namesake = || namesakes.clone().any(|&pred| program.pred(pred).open);
         let is_suspect = match it.mention {
-            Mention::Needed => !survey.asserted.contains(&it.key),
+            Mention::Needed => {
+                !survey.asserted.contains(&it.key)
+                    && (!survey.emptied.contains(&it.key) || has_namesake())
+            }
             Mention::LookedUp => !survey.asserted.contains(&it.key) && has_namesake(),
             Mention::Asserted => !read.contains(&it.key) && has_namesake(),
         };
@@ -77,6 +80,9 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
         .map(|it| it.0)
         .collect();
     all.sort_by_key(|it| it.place);
+    if !survey.asserting.is_empty() {
+        keep_misspelt(analysis, survey, &mut all);
+    }
     let mut visible: FxHashMap<ScopeId, Vec<Key>> = FxHashMap::default();
     let mut near: FxHashMap<(ScopeId, Key), Vec<Key>> = FxHashMap::default();
     let problem = |&Missing { place, scope, key, in_grammar, .. }: &Missing| {
@@ -95,6 +101,39 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
         Definition::UnknownPredicate { key, known: known.clone(), library, in_grammar }.at(place)
     };
     all.into_iter().map(problem).collect()
+}
+
+/// A module that asserts terms which it has built or read may define any name that it does not
+/// just call. What is left to report is a name that is only called, and is like a defined one.
+fn keep_misspelt(analysis: &Analysis, survey: &Survey, all: &mut Vec<&Missing>) {
+    let program = &analysis.program;
+    let called: FxHashSet<Place> = survey.missing.iter().map(|it| it.place).collect();
+    let names: FxHashSet<Atom> = all.iter().map(|it| it.key.name).collect();
+    let as_data = |scope: ScopeId| {
+        let in_file = |&file| {
+            let unit = program.unit(file);
+            let all = unit.parsed.sentences.iter().flat_map(|it| unit.terms().subterms(it.term));
+            all.filter_map(move |term| {
+                Some((Key::of(unit.terms(), term)?, program.place(file, term)))
+            })
+        };
+        let all = program.scope(scope).files.iter().flat_map(in_file);
+        all.filter(|(key, at)| names.contains(&key.name) && !called.contains(at))
+            .map(|it| it.0)
+            .collect()
+    };
+    let mut scopes: FxHashMap<ScopeId, (FxHashSet<Key>, Vec<Key>)> = FxHashMap::default();
+    let mut verdicts: FxHashMap<(ScopeId, Key), bool> = FxHashMap::default();
+    all.retain(|&&Missing { scope, key, .. }| {
+        let may_search = verdicts.len() < SUGGESTIONS;
+        !survey.asserting.contains(&scope)
+            || *verdicts.entry((scope, key)).or_insert_with(|| {
+                let (data, visible) =
+                    scopes.entry(scope).or_insert_with(|| (as_data(scope), program.visible(scope)));
+                let is_data = data.contains(&key) || data.contains(&Key { arity: 0, ..key });
+                !is_data && may_search && visible.iter().any(|it| may_be_near(key.name, it.name))
+            })
+    });
 }
 
 fn stray_clauses(analysis: &Analysis, part: Part) -> Vec<Problem> {

@@ -12,7 +12,7 @@ use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Call, Site, Walk};
 use crate::program::{
-    Callee, ClauseId, ClauseKind, Key, Part, PredId, ScopeId, indicator, unqualified,
+    Callee, ClauseId, ClauseKind, Key, Part, PredId, ScopeId, indicator, items, unqualified,
 };
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
@@ -45,7 +45,11 @@ pub(super) struct Survey {
     pub calls: Vec<(Option<PredId>, PredId)>,
     pub missing: Vec<Missing>,
     pub asserted: FxHashSet<Key>,
-    /// Predicates whose existence is tested.
+    /// Predicates that are emptied, which creates them.
+    pub emptied: FxHashSet<Key>,
+    /// Scopes that assert clauses whose heads are not written there.
+    pub asserting: FxHashSet<ScopeId>,
+    /// Predicates whose existence is tested, or that are declared as the program runs.
     pub probed: FxHashSet<Key>,
     /// Scopes that load code as they run.
     pub loading: FxHashSet<ScopeId>,
@@ -159,6 +163,7 @@ impl Survey {
                 caller,
                 is_counted,
                 is_checked,
+                may_be_missing: site.clause.conditional,
                 survey: &mut survey,
             });
         }
@@ -169,6 +174,8 @@ impl Survey {
         self.calls.append(&mut other.calls);
         self.missing.append(&mut other.missing);
         self.asserted.extend(other.asserted);
+        self.emptied.extend(other.emptied);
+        self.asserting.extend(other.asserting);
         self.probed.extend(other.probed);
         self.loading.extend(other.loading);
         self.with_modules.append(&mut other.with_modules);
@@ -186,6 +193,8 @@ struct Surveyor<'a> {
     is_counted: bool,
     /// The clause is not one of a trusted predicate.
     is_checked: bool,
+    /// The code is ready for a predicate not to exist.
+    may_be_missing: bool,
     survey: &'a mut Survey,
 }
 
@@ -197,7 +206,7 @@ impl Surveyor<'_> {
         if let Some(scope) = self
             .site
             .scope
-            .filter(|_| !self.site.clause.conditional && self.analysis.is_reported(self.site.file))
+            .filter(|_| !self.may_be_missing && self.analysis.is_reported(self.site.file))
         {
             self.survey.missing.push(Missing {
                 place: self.site.place(term),
@@ -215,7 +224,9 @@ impl Surveyor<'_> {
         let head = unqualified(terms, terms.binary(clause, atom::NECK).map_or(clause, |it| it.0)).1;
         let key = Key::of(terms, head);
         match role {
-            Role::Asserted | Role::Stored => {
+            Role::Asserted if key.is_none() => _ = self.survey.asserting.insert(self.site.home),
+            Role::Asserted | Role::Stored | Role::Emptied => {
+                self.survey.emptied.extend(key.filter(|_| role == Role::Emptied));
                 self.survey.asserted.extend(key.filter(|_| role == Role::Asserted));
                 let mention =
                     if role == Role::Asserted { Mention::Asserted } else { Mention::LookedUp };
@@ -225,7 +236,8 @@ impl Surveyor<'_> {
                 unknown.into_iter().for_each(|key| self.missing(head, key, mention));
             }
             Role::Probed => {
-                self.survey.probed.extend(indicator(terms, term).map(|it| it.1).or(key))
+                let listed = items(terms, term).into_iter().filter_map(|it| indicator(terms, it.1));
+                self.survey.probed.extend(listed.map(|it| it.1).chain(key));
             }
             Role::Loaded => _ = self.survey.loading.insert(self.site.home),
             _ => {}
@@ -234,15 +246,21 @@ impl Surveyor<'_> {
 
     fn arguments(&mut self, call: &Call, declared: &Declared) {
         for &(role, index) in &declared.roles {
-            if let Arg::Term(term) = call.args[index] {
-                self.role(role, term);
+            match call.args[index] {
+                Arg::Term(term) => self.role(role, term),
+                _ if role == Role::Asserted => _ = self.survey.asserting.insert(self.site.home),
+                _ if role == Role::Loaded => _ = self.survey.loading.insert(self.site.home),
+                _ => {}
             }
         }
+        let may_be_missing = self.may_be_missing;
+        self.may_be_missing |= declared.catches(self.site.terms, call, &["existence_error"]);
         for (&meta, &arg) in declared.metas.iter().zip(call.args) {
             if let Arg::Term(goal) = arg {
                 self.run(goal, meta);
             }
         }
+        self.may_be_missing = may_be_missing;
     }
 
     /// A closure is an argument, not a goal of the body; a lambda's body is.

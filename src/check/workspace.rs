@@ -77,6 +77,10 @@ impl Workspace {
         Arc::clone(&self.progress)
     }
 
+    pub fn is_module(&self, path: &Path) -> bool {
+        self.loader.is_module(&self.loader.identity(path))
+    }
+
     /// Every file that has been read.
     pub fn sources(&self) -> Vec<PathBuf> {
         self.loader.paths_read()

@@ -4,11 +4,11 @@ use super::args::Check;
 use super::input::{Project, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave, progress};
-use crate::check::Failure;
-use crate::diagnostics::Report;
+use crate::check::{Failure, Workspace};
 use crate::diagnostics::draw::{Format, count};
-use crate::project::{Baseline, Configs};
-use std::path::Path;
+use crate::diagnostics::{Code, Report};
+use crate::project::{Baseline, Configs, possible_loaders};
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 pub(super) fn run(
@@ -37,7 +37,7 @@ pub(super) fn round(
         let baseline = config.baseline.as_deref().filter(|_| args.write_baseline.is_none());
         let baseline = baseline.map(Baseline::load).transpose()?;
         let mut report =
-            progress::shown(started, &workspace.progress(), || workspace.check(files))?;
+            progress::shown(started, &workspace.progress(), || in_context(workspace, files))?;
         config.apply_levels(&mut report);
         accepted += baseline.map_or(0, |baseline| baseline.apply(&mut report));
         merge(&mut whole, report);
@@ -55,6 +55,24 @@ pub(super) fn round(
         terminal.say(&closing_line(&whole, accepted));
     }
     Ok(whole)
+}
+
+/// Checks the files and, if one that is no module lacks something, again with what may load it.
+fn in_context(workspace: &mut Workspace, files: &[PathBuf]) -> Result<Report, Failure> {
+    use Code::{NoClauses, Syntax, UnknownPredicate, UnknownType, UnresolvedImport};
+    let report = workspace.check(files)?;
+    let lacking = report.diagnostics.iter().filter(|it| {
+        matches!(it.code, NoClauses | Syntax | UnknownPredicate | UnknownType | UnresolvedImport)
+    });
+    let mut parts: Vec<&Path> = lacking.map(|it| it.location.path()).collect();
+    parts.dedup();
+    parts.retain(|it| it.is_file() && !workspace.is_module(it));
+    let loaders = if parts.is_empty() { Vec::new() } else { possible_loaders(&parts, files) };
+    if loaders.is_empty() {
+        return Ok(report);
+    }
+    workspace.set_project([files, &loaders].concat());
+    workspace.check(files)
 }
 
 fn merge(whole: &mut Report, mut part: Report) {

@@ -2,7 +2,7 @@
 
 use super::environment::Fork;
 use super::{Collector, Instances, Origin};
-use crate::declarations::{Authority, Declared, Signature};
+use crate::declarations::{Authority, Declared, Signature, Values};
 use crate::diagnostics::problem::Basis;
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
@@ -224,8 +224,8 @@ impl<'a> Collector<'a> {
                 atom::IDENTICAL => constant()
                     .into_iter()
                     .for_each(|ty| self.narrow_term(term, ty, call.term, call.key)),
-                atom::NOT_IDENTICAL | atom::NOT_UNIFY => {
-                    constant().into_iter().for_each(|ty| self.exclude(var, ty))
+                atom::NOT_IDENTICAL | atom::NOT_UNIFY | atom::DIF => {
+                    constant().into_iter().for_each(|ty| self.exclude(var, Values::Within(ty)))
                 }
                 _ => {}
             }

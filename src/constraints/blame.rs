@@ -192,6 +192,7 @@ impl Discipline {
             Verdict { problems: self.collected.problems.clone(), ..Verdict::default() };
         let mut found: Vec<(TermId, TermId, Disagreement)> = Vec::new();
         let (mut goals, mut vars) = (FxHashSet::default(), FxHashSet::default());
+        let mut parameters = FxHashSet::default();
         for failure in failures {
             let goal = blamer.origin(failure.origin).goal;
             let Some((term, disagreement)) = blamer.disagreement(&failure.clash, failure.origin)
@@ -201,8 +202,15 @@ impl Discipline {
             };
             let var = site.terms.var(term);
             let is_new_var = var.is_none_or(|var| vars.insert(var));
+            // A parameter that is used at a wrong type is at odds with its other uses too.
+            let mut is_new_parameter = true;
+            for ty in [disagreement.found.ty, disagreement.wanted.ty] {
+                if disagreement.code == Code::NotGeneric && matches!(ty.head(), Head::Rigid(..)) {
+                    is_new_parameter &= parameters.insert(ty);
+                }
+            }
             // Two arguments of one goal that do not fit are most often one mistake.
-            if goals.insert(goal) && is_new_var {
+            if goals.insert(goal) && is_new_var && is_new_parameter {
                 found.push((goal, term, disagreement));
             }
         }

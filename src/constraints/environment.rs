@@ -5,6 +5,7 @@
 //! of bounds that it got, not for each way, which keeps the system from being exponential.
 
 use super::{Collector, Instances, Origin};
+use crate::declarations::Values;
 use crate::limits;
 use crate::source::Place;
 use crate::syntax::VarId;
@@ -383,9 +384,9 @@ impl Collector<'_> {
 
     /// A test has failed. Only a declared type can be too large for what follows.
     #[inline(never)]
-    pub(super) fn exclude(&mut self, var: VarId, removed: Ty) {
+    pub(super) fn exclude(&mut self, var: VarId, removed: Values) {
         if let Some(ty) = self.out.environment.declared(var) {
-            let rest = self.context.order.subtract(ty, removed);
+            let rest = removed.removed_from(self.context.order, ty);
             self.out
                 .environment
                 .set(var, if rest == Ty::NEVER { Binding::Loose } else { Binding::Declared(rest) });

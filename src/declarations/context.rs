@@ -7,7 +7,6 @@ use crate::program::{Callee, Key, Program};
 use crate::source::Place;
 use crate::syntax::{Atom, Term, TermId, TextKind, VarId, atom};
 use crate::types::{Con, Has, Head, Order, Ty, Types};
-use smallvec::SmallVec;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
@@ -86,8 +85,8 @@ impl<'a> Context<'a> {
         declared: &Declared,
         call: &Call,
     ) -> Option<(TermId, &'a Declared)> {
-        let Arg::Term(clause) =
-            call.args[declared.role(Role::Asserted).or(declared.role(Role::Stored))?]
+        let roles = [Role::Asserted, Role::Stored, Role::Emptied];
+        let Arg::Term(clause) = call.args[roles.into_iter().find_map(|it| declared.role(it))?]
         else {
             return None;
         };
@@ -99,37 +98,6 @@ impl<'a> Context<'a> {
 
     pub fn elaborator(&self, site: &Site) -> Elaborator<'a> {
         Elaborator::new(self.program, self.declarations, site.id.part, site.clause.sentence)
-    }
-
-    /// What each variable is known not to be once the condition has failed.
-    pub fn refuted(&self, site: &Site, condition: TermId) -> SmallVec<[(TermId, Ty); 2]> {
-        let terms = site.terms;
-        let is_nonvar = |goal| matches!(terms.callable(goal), Some((atom::NONVAR, [_])));
-        let single = |alternative| {
-            let mut goals =
-                terms.operands(alternative, atom::COMMA).filter(|&goal| !is_nonvar(goal));
-            goals
-                .next()
-                .filter(|_| goals.next().is_none())
-                .and_then(|goal| self.exact_test(site, goal))
-        };
-        terms.operands(condition, atom::SEMICOLON).take(256).filter_map(single).collect()
-    }
-
-    /// A goal that succeeds exactly when a variable is of some type.
-    pub fn exact_test(&self, site: &Site, goal: TermId) -> Option<(TermId, Ty)> {
-        let terms = site.terms;
-        match terms.callable(goal)? {
-            (atom::IDENTICAL | atom::UNIFY, &[left, right]) => {
-                let (var, other) =
-                    if terms.var(left).is_some() { (left, right) } else { (right, left) };
-                terms.var(var).and(Some(var).zip(self.pattern(site, other)))
-            }
-            (name, &[var]) if terms.var(var).is_some() => {
-                Some((var, self.declared(site, site.resolve(Key::new(name, 1)))?.test?))
-            }
-            _ => None,
-        }
     }
 
     /// The type of all that a constant, or a functor over variables, matches.

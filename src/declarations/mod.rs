@@ -2,6 +2,7 @@
 //! Order in a file does not matter: every name is known before any type is read. A declaration
 //! that is wrong is reported, and stands as "not known" so that nothing else is reported for it.
 
+mod conditions;
 mod conformance;
 mod context;
 mod documented;
@@ -18,6 +19,7 @@ mod type_declarations;
 mod validate;
 mod variances;
 
+pub(crate) use conditions::Values;
 pub(crate) use conformance::constants;
 pub(crate) use context::Context;
 pub(crate) use elaborate::Elaborator;

@@ -139,6 +139,7 @@ fn role(name: Atom) -> Option<Role> {
         "changed" => Role::Changed,
         "asserted" => Role::Asserted,
         "stored" => Role::Stored,
+        "emptied" => Role::Emptied,
         "probed" => Role::Probed,
         "type" => Role::Type,
         "typed" => Role::Typed,

@@ -94,6 +94,14 @@ impl Comparison<'_> {
         if is_open && old.sealed && !new.sealed {
             self.breach(old.place, given, Item::NoLongerSealed(new.con));
         }
+        // Clients may count on a sealed type having no other subtypes.
+        if is_open && old.sealed && new.sealed {
+            let [before, now] = [old.con.of(&args), own].map(|ty| Ty::union(self.order.parts(ty)));
+            let promised = self.renamed(before);
+            if !self.order.is_subtype(now, promised) {
+                self.breach(old.place, given, Item::DifferentType { key, promised, given: now });
+            }
+        }
         if is_open && new.opaque.is_some() && (old.alias.is_some() || !old.funcs.is_empty()) {
             return self.breach(old.place, new.opaque, Item::NowOpaque(new.con));
         }

@@ -1,6 +1,6 @@
 //! What is declared of one predicate.
 
-use crate::program::walk::Walk;
+use crate::program::walk::{Arg, Call, Walk};
 use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
@@ -197,6 +197,7 @@ pub(crate) enum Role {
     Changed,
     Asserted,
     Stored,
+    Emptied,
     Probed,
     Type,
     Typed,
@@ -255,6 +256,17 @@ impl Declared {
     /// Whether the plan says when this argument is dealt with.
     pub fn plans(&self, arg: usize) -> bool {
         self.plan.as_ref().is_some_and(|plan| plan.mentions(arg))
+    }
+
+    /// Whether a call runs goals, and names one of these errors beside them.
+    #[inline]
+    pub fn catches(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
+        let names_one = |(index, &arg): (usize, &Arg)| {
+            let Arg::Term(term) = arg else { return false };
+            let mut names = terms.subterms(term).take(8).filter_map(|it| terms.callable(it));
+            !self.plans(index) && names.any(|(name, _)| errors.contains(&name.text()))
+        };
+        self.plan.is_some() && call.args.iter().enumerate().any(names_one)
     }
 
     pub fn role(&self, role: Role) -> Option<usize> {

@@ -179,6 +179,8 @@ pub(crate) struct Disagreement {
     pub wanted: Evidence,
     /// The call that the term is an argument of, with two arguments that fit the other way round.
     pub swap: Option<[Place; 3]>,
+    /// The goal asks that the two differ, so it cannot fail.
+    pub is_difference: bool,
     /// The functor of the term, and the functors that would fit.
     pub functor: Option<(Key, Vec<Key>)>,
     /// The opaque type in the way, and the declaration that hides it.
@@ -197,6 +199,7 @@ impl Disagreement {
             found,
             wanted,
             swap: None,
+            is_difference: false,
             functor: None,
             opaque: None,
             candidates: Vec::new(),

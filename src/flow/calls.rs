@@ -4,7 +4,7 @@ use super::branches::{Fork, Liveness};
 use super::constrain::Demand;
 use super::store::{Cell, Value};
 use super::{Flow, Knowledge};
-use crate::declarations::{Authority, Declared, Role};
+use crate::declarations::{Authority, Declared, Role, Values};
 use crate::diagnostics::problem::Basis;
 use crate::program::Callee;
 use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
@@ -32,7 +32,7 @@ impl Flow<'_> {
                 let result = self.unify(left, right, call.term, self.comparing(left, right));
                 self.report_unification(result);
             }
-            (atom::NOT_IDENTICAL | atom::NOT_UNIFY, &[left, right]) => {
+            (atom::NOT_IDENTICAL | atom::NOT_UNIFY | atom::DIF, &[left, right]) => {
                 self.differ(call, left, right)
             }
             (atom::VAR, &[arg]) => self.var_test(call, arg),
@@ -92,7 +92,7 @@ impl Flow<'_> {
         self.touch_all(call.args);
     }
 
-    /// `\=` and `\==` bind nothing. Between disjoint declared types they cannot fail.
+    /// `\=`, `\==` and `dif/2` bind nothing. Between disjoint declared types they cannot fail.
     #[inline(never)]
     fn differ(&mut self, call: &Call, left: Arg, right: Arg) {
         if self.strict {
@@ -103,6 +103,9 @@ impl Flow<'_> {
                     result = it.unify(left, right, call.term, it.comparing(left, right))
                 });
             }
+            if let Err(mismatch) = &mut result {
+                mismatch.is_difference = true;
+            }
             self.report_unification(result);
         }
         self.forget_ways(call.term);
@@ -112,22 +115,9 @@ impl Flow<'_> {
                 removed
                     .filter(|it| call.key.name == atom::NOT_UNIFY || it.args().is_empty())
                     .into_iter()
-                    .for_each(|ty| self.exclude(var, ty));
+                    .for_each(|ty| self.exclude(var, Values::Within(ty)));
             }
         }
-    }
-
-    /// Whether the call stands round one that is meant to raise a type error.
-    #[inline(never)]
-    fn expects_type_error(&self, call: &Call, declared: &Declared) -> bool {
-        let terms = self.site.terms;
-        let catchers = call.args.iter().enumerate().filter(|&(index, _)| !declared.plans(index));
-        let written = catchers
-            .filter_map(|(_, arg)| if let Arg::Term(term) = *arg { Some(term) } else { None });
-        let mut names = written
-            .flat_map(|term| terms.subterms(term).take(8))
-            .filter_map(|it| terms.callable(it));
-        names.any(|(name, _)| matches!(name.text(), "type_error" | "domain_error"))
     }
 
     fn declared_call(&mut self, call: &Call, declared: &Declared) {
@@ -135,7 +125,7 @@ impl Flow<'_> {
             return;
         }
         let muted = self.muted;
-        self.muted |= declared.plan.is_some() && self.expects_type_error(call, declared);
+        self.muted |= declared.catches(self.site.terms, call, &["type_error", "domain_error"]);
         self.overloaded(call, declared);
         self.muted = muted;
         if let Some((term, stored)) =
@@ -179,6 +169,7 @@ impl Flow<'_> {
         if let Callee::Pred(pred) = call.callee {
             // Its clauses may build what its module keeps opaque.
             let scope = self.context.program.pred(pred).scope;
+            self.calls_itself |= self.context.program.pred_of(self.site.id) == Some(pred);
             match self.task.inferences.of(pred) {
                 _ if scope != self.site.home && self.context.declarations.is_private(scope) => {}
                 Knowledge::Inferred(summary) => self.inferred(call, pred, summary),

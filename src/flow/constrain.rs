@@ -65,6 +65,8 @@ pub(super) struct Mismatch {
     pub is_declared: [bool; 2],
     /// The types overlap, but an argument declared `+` may be outside `wanted`.
     pub is_partial: bool,
+    /// The goal asks that the two differ.
+    pub is_difference: bool,
 }
 
 impl Flow<'_> {
@@ -177,6 +179,9 @@ impl Flow<'_> {
         } else if old.output {
             self.store.set(root, Cell { output: false, ..old });
         }
+        if old.any && old.ty.is_gradual() && !asked.is_gradual() {
+            old.ty = order.hierarchy.basics.term;
+        }
         if old.input
             && demand.input
             && !old.ty.has(Has::RIGID)
@@ -193,62 +198,6 @@ impl Flow<'_> {
     /// Whether the goal is a unification that picks out some of the ways, and may fail on the others.
     fn is_choosing(&self, demand: &Demand) -> bool {
         self.site.testing && !matches!(demand.basis, Basis::Argument(..))
-    }
-
-    /// `e` and `pi` are atoms as well as expressions, but an atom that comes from a predicate is
-    /// not meant to be just one of those.
-    #[inline(never)]
-    fn leaves_only_constants(&self, cell: &Cell, asked: Ty, meet: Ty) -> bool {
-        let order = self.context.order;
-        let is_inferred = || {
-            self.store
-                .reason(cell)
-                .is_some_and(|it| matches!(it.basis, Basis::Inferred(..) | Basis::Instance(_)))
-        };
-        if meet == cell.ty
-            || !meet.has(Has::LITERAL)
-            || cell.ty.size().max(asked.size()) > 64
-            || !is_inferred()
-        {
-            return false;
-        }
-        let mut has_expression = false;
-        asked.walk(&mut |part| has_expression |= self.is_expression(part));
-        fn without(ty: Ty, kind: Ty) -> Ty {
-            if ty == kind {
-                Ty::shape(atom::ANONYMOUS, &[])
-            } else {
-                ty.map_args(|arg| without(arg, kind))
-            }
-        }
-        has_expression
-            && order.are_disjoint(
-                without(cell.ty, order.hierarchy.basics.atom),
-                asked,
-                Sense::Values,
-            )
-    }
-
-    /// `[]` is in every list type, and is atomic. But a list is not meant to be always empty, so one
-    /// that is given for an atomic term, or for a list of another kind of term, is a mistake.
-    #[inline(never)]
-    fn leaves_only_nil(&self, old: Ty, asked: Ty, meet: Ty, demand: &Demand) -> bool {
-        let order = self.context.order;
-        if meet.head() != Head::Functor(atom::NIL)
-            || matches!(demand.basis, Basis::Test(_) | Basis::Instance(_))
-        {
-            return false;
-        }
-        let cells =
-            |ty| order.project(Head::Functor(atom::CONS), 2, order.widen_constants(ty)).shapes;
-        [(old, asked), (asked, old)].into_iter().any(|(list, other)| {
-            let takes_more =
-                cells(other) != Ty::NEVER || order.is_subtype(order.hierarchy.basics.atom, other);
-            cells(list) != Ty::NEVER
-                && order.is_subtype(list, order.hierarchy.list_of(Ty::UNKNOWN))
-                && takes_more
-                && order.are_disjoint(cells(list), cells(other), Sense::Values)
-        })
     }
 
     #[cold]
@@ -284,6 +233,7 @@ impl Flow<'_> {
                 demand.is_declared,
             ],
             is_partial: false,
+            is_difference: false,
         })
     }
 
@@ -397,6 +347,7 @@ impl Flow<'_> {
             doc: demand.doc,
             is_declared: [false, demand.is_declared],
             is_partial: false,
+            is_difference: false,
         }))
     }
 

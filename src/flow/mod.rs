@@ -5,9 +5,11 @@
 //! The same pass gives an undeclared predicate its [`Summary`], and checks the clauses of
 //! undeclared predicates against the declarations that they call.
 
+mod accidents;
 mod branches;
 mod calls;
 mod constrain;
+mod elements;
 mod format;
 mod instances;
 mod mixed;
@@ -99,6 +101,7 @@ struct Flow<'a> {
     liveness: Liveness,
     /// Some branch has ended by raising an error.
     may_raise: bool,
+    calls_itself: bool,
     steps: usize,
     /// Each with whether it is withdrawn if its branch turns out to only raise an error.
     findings: Vec<(Problem, bool)>,
@@ -123,6 +126,7 @@ pub(crate) fn follow<'a>(context: Context<'a>, task: Task<'a>, memory: &'a mut M
         muted: site.clause.kind == ClauseKind::Test(true),
         liveness: Liveness::Live,
         may_raise: false,
+        calls_itself: false,
         steps: limits::FLOW_STEPS + limits::FLOW_STEPS_EACH * length,
         findings: Vec::new(),
         reported: false,
@@ -171,6 +175,9 @@ impl Flow<'_> {
             let basis = Basis::Head(declared.key, signature.place_of(index));
             _ = self.constrain(Arg::Term(term), term, Demand::new(ty, basis, Sense::Nominal));
             match signature.mode(index) {
+                Mode::In if ty == self.context.order.hierarchy.basics.term => {
+                    self.mark_any_input(term, basis)
+                }
                 Mode::In => self.mark_inputs(term),
                 Mode::Out => self.mark_output(term),
                 Mode::Any => {}

@@ -3,8 +3,8 @@
 
 use super::Flow;
 use super::constrain::Demand;
-use super::store::{Cell, Value};
-use crate::declarations::{Mode, Signature};
+use super::store::{Cell, Reason, Value};
+use crate::declarations::{Mode, Signature, Values};
 use crate::diagnostics::problem::Basis;
 use crate::program::ClauseKind;
 use crate::program::walk::{Arg, Site};
@@ -21,6 +21,19 @@ impl Flow<'_> {
             let root = self.store.root(var);
             self.store.set(root, Cell { input: true, output: false, ..self.store.get(root) });
         });
+    }
+
+    /// An argument declared `+term` may be any term, which is more than not being known.
+    #[inline(never)]
+    pub(super) fn mark_any_input(&mut self, term: TermId, basis: Basis) {
+        self.mark_inputs(term);
+        if let Value::Free(root) = self.value(Arg::Term(term))
+            && self.store.get(root).ty.is_gradual()
+        {
+            let asked = self.context.order.hierarchy.basics.term;
+            let why = self.store.explain(Reason { term, basis, asked, is_declared: true });
+            self.store.set(root, Cell { any: true, why, ..self.store.get(root) });
+        }
     }
 
     #[inline(never)]
@@ -40,7 +53,8 @@ impl Flow<'_> {
         }
     }
 
-    /// A built-in's range is a matter of values: `+integer` may go where it takes `+nonneg`.
+    /// A built-in's range is a matter of values: `+integer` may go where it takes `+nonneg`. And a
+    /// built-in checks what it is given, so `+term` may be left to it.
     #[inline(never)]
     pub(super) fn is_partial(&self, ty: Ty, asked: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
@@ -48,6 +62,9 @@ impl Flow<'_> {
         let is_built_in =
             crate::program::is_prelude_path(&self.context.program.unit(place.file).source.path);
         let integer = order.hierarchy.basics.integer;
+        if ty == order.hierarchy.basics.term {
+            return !is_built_in;
+        }
         !is_built_in
             || !order.is_subtype(ty, Ty::union([asked, integer, order.hierarchy.list_of(integer)]))
             || order.are_disjoint(
@@ -57,16 +74,20 @@ impl Flow<'_> {
             )
     }
 
-    /// The argument is not of the type `removed`.
-    pub(super) fn exclude(&mut self, arg: Arg, removed: Ty) {
+    /// The argument is not among `removed`.
+    pub(super) fn exclude(&mut self, arg: Arg, removed: Values) {
         if let Value::Free(root) = self.value(arg)
             && let cell @ Cell { input: true, .. } = self.store.get(root)
         {
             // Where nothing is left the code cannot be reached, and is there for safety.
-            let rest = self.context.order.subtract(cell.ty, removed);
+            let rest = removed.removed_from(self.context.order, cell.ty);
             self.store.set(
                 root,
-                if rest == Ty::NEVER { Cell::of(Ty::UNKNOWN) } else { Cell { ty: rest, ..cell } },
+                if rest == Ty::NEVER {
+                    Cell::of(Ty::UNKNOWN)
+                } else {
+                    Cell { ty: rest, any: false, ..cell }
+                },
             );
         }
     }
@@ -88,21 +109,20 @@ impl Flow<'_> {
         let position =
             position.or_else(|| all.iter().position(|&it| it == self.site.id)).unwrap_or(0);
         for &earlier in &all[position.saturating_sub(EARLIER_CLAUSES)..position] {
-            if let Some((term, removed)) =
-                self.taken_by(&Site::new(program, earlier), signature, args)
-            {
+            let taken = self.taken_by(&Site::new(program, earlier), signature, args);
+            for (term, removed) in taken.into_iter().flatten() {
                 self.exclude(Arg::Term(term), removed);
             }
         }
     }
 
-    /// The variable of this clause's head, and its values, for which an earlier clause commits.
+    /// The variables of this clause's head, each with values for which an earlier clause commits.
     fn taken_by(
         &self,
         earlier: &Site,
         signature: &Signature,
         args: &[TermId],
-    ) -> Option<(TermId, Ty)> {
+    ) -> Option<Vec<(TermId, Values)>> {
         let (theirs, ours) = (earlier.terms, self.site.terms);
         let guards = guards(earlier)?;
         let inputs = theirs
@@ -119,18 +139,16 @@ impl Flow<'_> {
                 (_, Some((f, xs)), Some((g, ys))) if f == g && xs.len() == ys.len() => {
                     pending.extend(xs.iter().copied().zip(ys.iter().copied()))
                 }
-                _ => conditions.push((our, self.context.pattern(earlier, their)?)),
+                _ => conditions
+                    .push(vec![(our, Values::Within(self.context.pattern(earlier, their)?))]),
             }
         }
         for guard in guards {
+            let ours = |(term, values)| {
+                Some((same.iter().find(|it| Some(it.0) == theirs.var(term))?.1, values))
+            };
             let tests = self.context.refuted(earlier, guard);
-            let var = theirs
-                .var(tests.first()?.0)
-                .filter(|&var| tests.iter().all(|it| theirs.var(it.0) == Some(var)))?;
-            conditions.push((
-                same.iter().find(|it| it.0 == var)?.1,
-                Ty::union(tests.iter().map(|it| it.1)),
-            ));
+            conditions.push(tests.into_iter().filter_map(ours).collect());
         }
         conditions.pop().filter(|_| conditions.is_empty())
     }

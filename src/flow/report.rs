@@ -13,9 +13,11 @@ use crate::types::{Has, Sense, Ty, Types, View};
 type Fit = Result<(), Box<Mismatch>>;
 
 impl Flow<'_> {
-    /// One goal gets one report. `is_test`: it is withdrawn if its branch only raises an error.
+    /// One goal, and one term, gets one report. `is_test`: it is withdrawn if its branch only raises an error.
     pub(super) fn note(&mut self, problem: Problem, is_test: bool) {
         if !self.muted && !std::mem::replace(&mut self.reported, true) {
+            // A call's own arguments are looked at after the goals that it runs, and say more.
+            self.findings.pop_if(|last| last.0.place == problem.place);
             self.findings.push((problem, is_test || self.site.testing));
         }
     }
@@ -140,7 +142,7 @@ impl Flow<'_> {
             it.found,
             it.wanted,
         );
-        disagreement.swap = swap;
+        (disagreement.swap, disagreement.is_difference) = (swap, it.is_difference);
         disagreement.functor = it
             .literal
             .filter(|&term| term == it.at)

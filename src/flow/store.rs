@@ -31,6 +31,8 @@ pub(super) struct Cell {
     pub doc: bool,
     /// It is, or is part of, an argument declared `+`, so it is bound and may be any of its type.
     pub input: bool,
+    /// It is an argument declared `+term` that nothing has tested or used yet.
+    pub any: bool,
     /// It is an argument declared `-` that nothing has bound yet.
     pub output: bool,
     /// It has been reported, and fits everything from now on.
@@ -46,6 +48,7 @@ impl Cell {
             ways: None,
             doc: false,
             input: false,
+            any: false,
             output: false,
             loose: false,
         }
@@ -198,8 +201,9 @@ impl Flow<'_> {
     pub(super) fn touch_cell(&mut self, cell: u32) {
         let root = self.store.root(cell);
         let old = self.store.get(root);
-        if old.output || old.ty.has(Has::OPEN) {
-            self.store.set(root, Cell { ty: old.ty.erase(Has::OPEN), output: false, ..old });
+        if old.output || old.any || old.ty.has(Has::OPEN) {
+            self.store
+                .set(root, Cell { ty: old.ty.erase(Has::OPEN), output: false, any: false, ..old });
         }
     }
 }

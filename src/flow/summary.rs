@@ -30,6 +30,7 @@ pub(crate) struct Row {
     ignored: u64,
     /// One of its branches raises, and is left out of `shape`.
     may_raise: bool,
+    is_recursive: bool,
 }
 
 #[derive(Debug)]
@@ -42,15 +43,17 @@ pub(crate) struct Summary {
     raises: bool,
     /// What `columns` leaves out may be there to raise an error, as the caller may want.
     may_raise: bool,
+    is_recursive: bool,
 }
 
 impl Summary {
     pub fn new(order: &Order, key: Key, rows: impl Iterator<Item = Row>) -> Summary {
         let mut columns = Types::from_elem(Ty::NEVER, key.arity as usize);
         let (mut kept, mut doc, mut raises) = (SmallVec::<[Row; 2]>::new(), 0, true);
-        let (mut last, mut may_raise) = (None, false);
+        let (mut last, mut may_raise, mut is_recursive) = (None, false, false);
         for row in rows {
             raises &= row.raises;
+            is_recursive |= row.is_recursive;
             may_raise |= row.may_raise || row.is_catch_all;
             if row.is_catch_all || last.replace(row.generic) == Some(row.generic) {
                 continue;
@@ -68,7 +71,14 @@ impl Summary {
         if kept.len() > ROWS || raises {
             kept.clear();
         }
-        Summary { rows: kept, columns: Ty::shape(key.name, &columns), doc, raises, may_raise }
+        Summary {
+            rows: kept,
+            columns: Ty::shape(key.name, &columns),
+            doc,
+            raises,
+            may_raise,
+            is_recursive,
+        }
     }
 }
 
@@ -204,18 +214,23 @@ impl Flow<'_> {
             is_catch_all,
             ignored,
             may_raise: self.may_raise,
+            is_recursive: self.calls_itself,
         }
     }
 
     pub(super) fn inferred(&mut self, call: &Call, pred: PredId, summary: &Summary) {
         let order = self.context.order;
+        let handed = summary.is_recursive.then(|| self.handed_elements(call, pred));
         let mut fitting: SmallVec<[&Row; 4]> = summary.rows.iter().collect();
         let args = call.args.iter().take(if fitting.len() > 1 { usize::MAX } else { 0 });
         let own: Types = args.map(|&arg| self.outline(arg).erase(Has::RIGID)).collect();
         for (index, &ty) in own.iter().enumerate().filter(|(_, ty)| !ty.is_gradual()) {
             let fits = |row: &Row| !order.are_disjoint(ty, row.shape.args()[index], Sense::Values);
-            // An argument that fits no clause is reported against those that fit so far.
-            if fitting.iter().any(|row| fits(row)) {
+            // An argument that fits no clause is reported against those that fit so far. So is a
+            // list that fits only the clauses for `[]`.
+            let is_nil = |row: &Row| row.shape.args()[index].head() == Head::Functor(atom::NIL);
+            let is_list = || ty.con() == Some(order.hierarchy.basics.list);
+            if fitting.iter().any(|row| fits(row) && !(is_nil(row) && is_list())) {
                 fitting.retain(|row| fits(row));
             }
         }
@@ -241,6 +256,7 @@ impl Flow<'_> {
                 self.report(result, Some((call, summary.columns)));
             }
         }
+        handed.into_iter().flatten().for_each(|it| self.receive_elements(call, it));
         self.check_examined(call, pred, summary, &own, &fitting);
         let raises = summary.raises || !fitting.is_empty() && fitting.iter().all(|row| row.raises);
         if raises && self.liveness == Liveness::Live {

@@ -5,7 +5,7 @@ use super::constrain::{Demand, Mismatch};
 use super::store::{Cell, Link, Value};
 use crate::diagnostics::problem::{Basis, Subject};
 use crate::program::walk::Arg;
-use crate::syntax::{Term, TermId, atom};
+use crate::syntax::{Term, TermId, TextKind, atom};
 use crate::types::{Has, Sense, Ty};
 use smallvec::SmallVec;
 
@@ -153,6 +153,13 @@ impl Flow<'_> {
         Ok(())
     }
 
+    fn may_start_with(&self, text: &str, list: Ty) -> bool {
+        [TextKind::Codes, TextKind::Chars].into_iter().any(|kind| {
+            let first = self.context.literal(Term::Text(kind, text));
+            !self.context.order.are_disjoint(first, list, Sense::Values)
+        })
+    }
+
     /// A grammar rule's terminals: `from` is these elements and then `to`.
     pub(super) fn consume(
         &mut self,
@@ -177,7 +184,7 @@ impl Flow<'_> {
         };
         let elements = match self.site.terms.get(list) {
             // In a grammar rule, text is always codes or characters.
-            Term::Text(..) => Ok(()),
+            Term::Text(_, text) if !self.strict || self.may_start_with(text, demand.ty) => Ok(()),
             _ => self.constrain(Arg::Term(list), list, demand),
         };
         elements.and(self.constrain(Arg::Term(to), list, demand))

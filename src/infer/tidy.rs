@@ -2,7 +2,7 @@
 //! subtyping only at the leaves. The principal type is nearly always `term` everywhere.
 
 use super::classes::{ClassId, Classes};
-use crate::declarations::{Authority, Context, Declared, Mode};
+use crate::declarations::{Authority, Context, Declared, Mode, Signature};
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
 use crate::program::{Callee, PredId, is_prelude_path};
@@ -194,7 +194,7 @@ impl<'a> Inference<'a, '_> {
             );
             return self.place(arg, class);
         }
-        let may_fit = |it: &&crate::declarations::Signature| {
+        let may_fit = |it: &&Signature| {
             let literal = |arg: Arg| {
                 if let Arg::Term(term) = arg {
                     self.context.pattern(&self.site, term)
@@ -207,11 +207,21 @@ impl<'a> Inference<'a, '_> {
             })
         };
         let evaluates = call.key.name == atom::IS && declared.authority == Authority::Prelude;
+        // An overload for some terms is no reason to refuse the others.
+        let narrows_any_term = |it: &Signature| {
+            let general = declared.general().map_or(&[][..], |it| it.erased.args());
+            call.args.iter().zip(it.erased.args()).zip(general).any(|((&arg, &own), &wide)| {
+                let is_variable =
+                    !matches!(arg, Arg::Term(term) if self.site.terms.var(term).is_none());
+                is_variable && wide == order.hierarchy.basics.term && !order.accepts_all(own)
+            })
+        };
         let mut fitting = declared.signatures.iter().filter(may_fit);
         let signature = if evaluates {
             declared.general()
         } else {
-            fitting.next().filter(|_| fitting.count() < 2).or(declared.general())
+            let first = fitting.next().filter(|_| fitting.count() < 2);
+            first.filter(|it| !narrows_any_term(it)).or(declared.general())
         };
         let Some(signature) = signature else { return };
         let params: Vec<ClassId> =

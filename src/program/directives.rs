@@ -91,16 +91,35 @@ pub(super) fn loads(terms: &Terms, goal: TermId) -> Option<Vec<Load>> {
         _ => return None,
     };
     let (filter, takes_operators) = list.map_or((Filter::ALL, true), |list| filter(terms, list));
+    let reexport = name.text() == "reexport";
+    let load = |load| Load { filter: filter.clone(), reexport, takes_operators, ..load };
+    Some(self::files(terms, files).map(load).collect())
+}
+
+/// A file or a list of them, each loaded whole.
+pub(super) fn files(terms: &Terms, files: TermId) -> impl Iterator<Item = Load> {
     let files = unqualified(terms, files).1;
-    let load = |term| Load {
+    terms.proper_list(files).unwrap_or_else(|| vec![files]).into_iter().map(|term| Load {
         term,
         spec: FileSpec::of(terms, unqualified(terms, term).1),
-        filter: filter.clone(),
-        reexport: name.text() == "reexport",
-        takes_operators,
+        filter: Filter::ALL,
+        reexport: false,
+        takes_operators: true,
         optional: false,
-    };
-    Some(terms.proper_list(files).unwrap_or_else(|| vec![files]).into_iter().map(load).collect())
+    })
+}
+
+/// Whether a directive lets the module call predicates that it neither defines nor imports.
+pub(super) fn opens_module(terms: &Terms, goal: TermId) -> bool {
+    let name = |term| terms.callable(term).map(|it| it.0.text());
+    match (name(goal), terms.children(goal)) {
+        (Some("set_module"), &[property]) => name(unqualified(terms, property).1) == Some("base"),
+        (Some("set_prolog_flag"), &[flag, value]) => {
+            name(unqualified(terms, flag).1) == Some("unknown") && name(value) != Some("error")
+        }
+        (Some("unknown"), &[_, value]) => name(value) == Some("fail"),
+        _ => false,
+    }
 }
 
 fn filter(terms: &Terms, list: TermId) -> (Filter, bool) {
@@ -139,7 +158,7 @@ pub(crate) fn indicator(terms: &Terms, term: TermId) -> Option<(Option<Atom>, Ke
 }
 
 /// The items of `dynamic a/1, m:(b/2, c/3)` or a list of them, each with its module.
-pub(super) fn items(terms: &Terms, term: TermId) -> Vec<(Option<Atom>, TermId)> {
+pub(crate) fn items(terms: &Terms, term: TermId) -> Vec<(Option<Atom>, TermId)> {
     let mut found = Vec::new();
     let mut pending = vec![(None, term)];
     while let Some((module, next)) = pending.pop() {

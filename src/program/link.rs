@@ -233,7 +233,18 @@ impl Linker<'_> {
                 (_, Some(scope)) => Origin::Scope(scope),
                 (Target::Index(library), None) => Origin::Index(library),
                 (Target::Missing, None) => {
-                    if load.spec.is_some() && !load.optional {
+                    // A folder that one file adds to `library` says little of another's imports.
+                    let is_computed = |alias: Atom| {
+                        unit.computed_aliases.contains(&alias)
+                            || alias.text() != "library"
+                                && loaded
+                                    .files
+                                    .iter()
+                                    .any(|it| it.unit.computed_aliases.contains(&alias))
+                    };
+                    if !load.optional
+                        && load.spec.as_ref().is_some_and(|it| !it.alias.is_some_and(is_computed))
+                    {
                         self.program.unresolved.push(self.program.place(file, load.term));
                     }
                     // An import list says all that the missing file could define.

@@ -1,16 +1,14 @@
 //! Reads the files of a check and all that they load, in parallel, and keeps them for the next.
 //! It reaches the disk only through [`Files`].
 
-use super::directives::{self, Load};
+use super::directives::Load;
 use super::library::{self, Catalogue, Library, PRELUDE};
 use super::locate::{Alias, Found, Located};
+use super::operators::loads_in;
 use super::sorter::Sorter;
 use super::unit::Unit;
 use crate::source::{FileId, Files, Source, decode};
-use crate::syntax::{
-    Dialect, Listener, Operator, Parsed, Syntax, TermId, Terms, atom, operators_in, read,
-    read_directives,
-};
+use crate::syntax::{Dialect, Listener, Operator, Parsed, Syntax, TermId, Terms, read};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::ffi::OsString;
@@ -104,9 +102,9 @@ pub(crate) struct Loader {
     pub(super) buffers: FxHashMap<PathBuf, String>,
     pub(super) identities: RwLock<FxHashMap<PathBuf, Option<PathBuf>>>,
     pub(super) by_file_name: FxHashMap<OsString, Vec<Found>>,
-    units: FxHashMap<PathBuf, Arc<Unit>>,
+    pub(super) units: FxHashMap<PathBuf, Arc<Unit>>,
     /// The operators that each file gives to one that loads it.
-    operators: RwLock<FxHashMap<PathBuf, Arc<[Operator]>>>,
+    pub(super) operators: RwLock<FxHashMap<PathBuf, Arc<[Operator]>>>,
 }
 
 impl Loader {
@@ -193,7 +191,7 @@ impl Loader {
         Ok(loaded)
     }
 
-    fn text(&self, identity: &Path) -> std::io::Result<String> {
+    pub(super) fn text(&self, identity: &Path) -> std::io::Result<String> {
         match (self.buffers.get(identity), prelude_file(identity)) {
             (Some(text), _) => Ok(text.clone()),
             (None, Some(file)) => Ok(PRELUDE[file].1.to_owned()),
@@ -250,7 +248,12 @@ impl Loader {
         Ok(())
     }
 
-    fn parse(&self, source: Arc<Source>, syntax: Syntax, aliases: &[Alias]) -> Arc<Unit> {
+    pub(super) fn parse(
+        &self,
+        source: Arc<Source>,
+        syntax: Syntax,
+        aliases: &[Alias],
+    ) -> Arc<Unit> {
         let dialect = self.settings.dialect;
         let sorter = Sorter::new(Unit::empty(Arc::clone(&source), syntax.clone()), dialect);
         let mut reading = Reading { loader: self, path: &source.path, aliases, sorter };
@@ -261,65 +264,6 @@ impl Loader {
             unit.mentions = Catalogue::of(dialect).mentioned_in(&unit.names);
         }
         Arc::new(unit)
-    }
-
-    fn imported_operators(
-        &self,
-        load: &Load,
-        from: &Path,
-        aliases: &[Alias],
-        open: &mut Vec<PathBuf>,
-    ) -> Vec<Operator> {
-        let spec = load.spec.as_ref().filter(|_| load.takes_operators);
-        match spec.map(|spec| self.locate(spec, from, aliases)) {
-            Some(Located::Library(library)) => library.operators().collect(),
-            Some(Located::File(found)) => self.operators_of(&found, open).to_vec(),
-            _ => Vec::new(),
-        }
-    }
-
-    /// A module gives the operators that it exports; any other file, all that it has.
-    fn operators_of(&self, found: &Found, open: &mut Vec<PathBuf>) -> Arc<[Operator]> {
-        if let Some(known) =
-            self.operators.read().ok().and_then(|all| all.get(&found.identity).cloned())
-        {
-            return known;
-        }
-        let text = self.text(&found.identity).unwrap_or_default();
-        let has = |word: &str| memchr::memmem::find(text.as_bytes(), word.as_bytes()).is_some();
-        let may_give = has("op(") || has("reexport") || !has(":- module(");
-        let mut operators = Vec::new();
-        if may_give && !open.contains(&found.identity) && open.len() < 64 {
-            open.push(found.identity.clone());
-            let parsed = read_directives(&text, Syntax::new(self.settings.dialect));
-            let terms = &parsed.terms;
-            let mut is_module = false;
-            for &goal in parsed.sentences.iter().flat_map(|it| terms.children(it.term)) {
-                let is_header = terms.callable(goal).is_some_and(|it| it.0.text() == "module");
-                for term in terms
-                    .subterms(goal)
-                    .filter(|_| is_header || !is_module || is_global(terms, goal))
-                {
-                    operators.extend(operators_in(terms, term));
-                }
-                is_module |= is_header;
-                for load in loads_in(terms, goal).filter(|load| load.reexport || !is_module) {
-                    operators.extend(self.imported_operators(&load, &found.shown, &[], open));
-                }
-            }
-            // `open` keeps the file, so that each is read once however the imports are tangled.
-        }
-        let operators: Arc<[Operator]> = operators.into();
-        // Inside a cycle the answer lacks what the files still open will add.
-        if let Some(mut all) = self
-            .operators
-            .write()
-            .ok()
-            .filter(|_| !may_give || open.first() == Some(&found.identity))
-        {
-            all.insert(found.identity.clone(), Arc::clone(&operators));
-        }
-        operators
     }
 
     fn follow_loads(&self, loaded: &mut Loaded, first: usize, aliases: &[Alias]) {
@@ -353,43 +297,6 @@ impl Loader {
             }
         }
     }
-
-    /// A file that is no module is read with the operators and flags of the one that loads it, and
-    /// a script's operators reach the modules that it loads. That is known only once the loader
-    /// has been read, so the files that it matters to are read again. Says whether any was.
-    fn reread_in_context(&mut self, loaded: &mut Loaded, aliases: &[Alias]) -> bool {
-        let plain = Syntax::new(self.settings.dialect);
-        let mut reread = vec![false; loaded.files.len()];
-        for parent in 0..loaded.files.len() {
-            let file = &loaded.files[parent];
-            let sidecar = file.companion.filter(|_| !is_types_file(&file.identity));
-            let own = (!aliases.is_empty()).then_some(parent as FileId);
-            let children: Vec<FileId> = file.loads().chain(sidecar).chain(own).collect();
-            let context = Arc::clone(&file.unit);
-            for child in children.into_iter().map(|child| child as usize) {
-                let File { unit, identity, prelude: None, .. } = &loaded.files[child] else {
-                    continue;
-                };
-                let inherits =
-                    child != parent && (unit.module.is_none() || context.module.is_none());
-                let syntax = if inherits { &context.parsed.syntax } else { &plain };
-                let other_flags = unit.module.is_none()
-                    && !syntax.same_flags(&plain)
-                    && unit.parsed.syntax.same_flags(&plain);
-                let may_help =
-                    !unit.parsed.errors.is_empty() && (*syntax != plain || child == parent);
-                if reread[child] || !(other_flags || may_help) {
-                    continue;
-                }
-                let again = self.parse(Arc::clone(&unit.source), syntax.clone(), aliases);
-                if again.parsed.errors.len() < unit.parsed.errors.len() + usize::from(other_flags) {
-                    self.units.insert(identity.clone(), Arc::clone(&again));
-                    (loaded.files[child].unit, reread[child]) = (again, true);
-                }
-            }
-        }
-        reread.contains(&true)
-    }
 }
 
 /// One file, as it is being read.
@@ -412,20 +319,6 @@ impl Listener for Reading<'_> {
     fn stretch(&mut self, parsed: &mut Parsed) {
         self.sorter.sort(parsed);
     }
-}
-
-fn loads_in(terms: &Terms, goal: TermId) -> impl Iterator<Item = Load> {
-    let goals =
-        terms.operands(goal, atom::COMMA).map(|goal| directives::unqualified(terms, goal).1);
-    goals.filter_map(|goal| directives::loads(terms, goal)).flatten()
-}
-
-/// `op(P, T, user:Name)`, which every module then has.
-fn is_global(terms: &Terms, goal: TermId) -> bool {
-    let (module, goal) = directives::unqualified(terms, goal);
-    let names =
-        terms.children(goal).get(2).and_then(|&names| directives::unqualified(terms, names).0);
-    module.or(names) == Some(atom::USER)
 }
 
 fn companion_path(path: &Path) -> Option<PathBuf> {

@@ -63,7 +63,7 @@ impl Loader {
         let path = spec.path.as_str();
         let Some(alias) = spec.alias else {
             // Prolog also looks from the folder it was started in, which is likely a parent.
-            let mut folders = folder.ancestors().take(if path.contains('/') { 4 } else { 1 });
+            let mut folders = folder.ancestors().take(4);
             let stem = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".pl");
             return match library::named(stem)
                 .filter(|it| ["poterm", "type_check"].contains(&it.path))

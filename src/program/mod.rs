@@ -9,13 +9,15 @@ pub(crate) mod library;
 mod link;
 mod loader;
 mod locate;
+mod operators;
 pub(crate) mod pldoc;
 mod pred_head;
+mod revise;
 mod sorter;
 mod unit;
 pub(crate) mod walk;
 
-pub(crate) use directives::{Keyword, indicator, unqualified};
+pub(crate) use directives::{Keyword, indicator, items, unqualified};
 pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file};
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};

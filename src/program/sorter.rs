@@ -77,23 +77,17 @@ impl Sorter {
             let next = self.skipped.partition_point(|span| span.end <= error.span.start);
             !self.skipped.get(next).is_some_and(|span| span.contains(error.span))
         });
-        Unit { docs: Docs::read(&self.unit.source.text, &parsed), parsed, ..self.unit }
+        let docs = Docs::read(&self.unit.source.text, &parsed);
+        let mut unit = Unit { docs, parsed, ..self.unit };
+        unit.revise();
+        unit
     }
 
     fn sentence(&mut self, index: u32, sentence: &Sentence) {
         let terms = self.unit.terms();
         let clause = Clause {
-            sentence: index,
-            kind: ClauseKind::Plain,
-            module: None,
-            body_module: None,
-            head: None,
-            key: None,
-            guard: None,
-            body: None,
-            vars: sentence.vars.len() as u32,
-            typing: None,
             conditional: self.branches.iter().any(|branch| branch.taken.is_none()),
+            ..Clause::new(index, sentence.vars.len() as u32)
         };
         if let Some((atom::NECK | atom::QUERY, &[goal])) = terms.callable(sentence.term) {
             if !self.conditional_directive(goal, sentence.span) && self.is_active() {
@@ -241,6 +235,7 @@ impl Sorter {
                 return true;
             }
             _ => {
+                unit.loads_unknown |= directives::opens_module(terms, goal);
                 unit.commands.extend((!wrapped).then(|| Key::new(name, args.len())));
                 return false;
             }
@@ -322,7 +317,10 @@ impl Sorter {
                     .flat_map(|&it| terms.subterms(it))
                     .filter_map(|it| terms.callable(it));
                 let fails = names.into_iter().any(|it| {
-                    matches!(it.0.text(), "fail" | "false" | "error" | "throws" | "blocked")
+                    matches!(
+                        it.0.text(),
+                        "fail" | "false" | "error" | "throws" | "exception" | "blocked" | "fixme"
+                    )
                 });
                 (clause.kind, clause.head, clause.key) = (ClauseKind::Test(fails), None, None);
             }

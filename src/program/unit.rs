@@ -40,6 +40,24 @@ pub(crate) struct Clause {
     pub conditional: bool,
 }
 
+impl Clause {
+    pub(super) fn new(sentence: u32, vars: u32) -> Self {
+        Clause {
+            sentence,
+            kind: ClauseKind::Plain,
+            module: None,
+            body_module: None,
+            head: None,
+            key: None,
+            guard: None,
+            body: None,
+            vars,
+            typing: None,
+            conditional: false,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Declaration {
     pub keyword: Keyword,
@@ -74,6 +92,8 @@ pub(crate) struct Unit {
     pub properties: Vec<(Option<Atom>, Key, Property)>,
     /// Plain `file_search_path/2` facts.
     pub aliases: Vec<(Atom, FileSpec)>,
+    /// The aliases that it defines as it runs.
+    pub computed_aliases: Vec<Atom>,
     /// The goals of other directives.
     pub commands: Vec<Key>,
     /// It defines term or goal expansion: for itself, and for the files loaded after it.
@@ -101,6 +121,7 @@ impl Unit {
             loads: Vec::new(),
             properties: Vec::new(),
             aliases: Vec::new(),
+            computed_aliases: Vec::new(),
             commands: Vec::new(),
             expands: (false, false),
             loads_unknown: false,

@@ -5,7 +5,7 @@
 use super::{Callee, Clause, ClauseId, Key, Meta, Program, ScopeId, Unit};
 use crate::limits;
 use crate::source::{FileId, Place};
-use crate::syntax::{Term, TermId, Terms, atom};
+use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use smallvec::SmallVec;
 
 /// An argument of a call: written in the clause, or added when a closure is called.
@@ -213,7 +213,10 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
         (atom::SEMICOLON | atom::BAR | atom::IF_THEN | atom::SOFT_IF, [_, _]) if is_control => {
             disjunction(walk, term, grammar);
         }
-        (atom::NOT, &[inner]) if is_control => {
+        (atom::NOT | atom::NOT_WORD, &[inner])
+            if (extra.is_empty() || grammar && name == atom::NOT)
+                && is_negation(walk.site(), name) =>
+        {
             walk.site().negated = true;
             walk.apart(|walk| test(walk, inner, grammar));
             walk.site().negated = negated;
@@ -261,6 +264,20 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
     }
 }
 
+/// `\+`, or `not/1` where it is the built-in.
+fn is_negation(site: &Site, name: Atom) -> bool {
+    let is_built_in = |pred| site.program.pred(pred).scope == site.program.system;
+    name == atom::NOT
+        || name == atom::NOT_WORD
+            && matches!(site.resolve(Key::new(name, 1)), Callee::Pred(pred) if is_built_in(pred))
+}
+
+/// The goal that this one negates.
+pub(crate) fn negated(site: &Site, goal: TermId) -> Option<TermId> {
+    let (name, &[inner]) = site.terms.callable(goal)? else { return None };
+    is_negation(site, name).then_some(inner)
+}
+
 fn disjunction<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
     let terms = walk.site().terms;
     let guarded = |branch| match terms.callable(branch)? {
@@ -271,6 +288,11 @@ fn disjunction<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
         test(walk, condition, grammar);
         return part(walk, then, grammar);
     }
+    let before_cut = |branch| {
+        let (first, rest) = terms.binary(branch, atom::COMMA)?;
+        let next = terms.binary(rest, atom::COMMA).map_or(rest, |it| it.0);
+        (terms.atom(next) == Some(atom::CUT)).then_some(first)
+    };
     let mut fork = walk.fork();
     let mut rest = Some(term);
     while let Some(next) = rest {
@@ -282,7 +304,8 @@ fn disjunction<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
         walk.begin_branch(&mut fork);
         part(walk, branch, grammar);
         walk.end_branch(&mut fork);
-        if let Some((condition, _)) = guarded(branch).filter(|_| rest.is_some() && !grammar) {
+        let condition = guarded(branch).map(|it| it.0).or_else(|| before_cut(branch));
+        if let Some(condition) = condition.filter(|_| rest.is_some() && !grammar) {
             walk.refute(condition);
         }
     }

@@ -7,6 +7,7 @@ mod config;
 mod configs;
 mod disk;
 mod levels;
+mod loaders;
 mod perl;
 mod walk;
 
@@ -15,6 +16,7 @@ pub(crate) use config::{CONFIG_NAME, Config, dialect_named};
 pub(crate) use configs::{Configs, Overrides};
 pub(crate) use disk::{Disk, create, require_file};
 pub(crate) use levels::{Level, code_named};
+pub(crate) use loaders::possible_loaders;
 pub(crate) use walk::{EXTENSIONS, Found, is_prolog, walk};
 
 use std::path::{Path, PathBuf};

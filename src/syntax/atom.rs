@@ -40,6 +40,8 @@ known_atoms! {
     IF_THEN = "->",
     SOFT_IF = "*->",
     NOT = "\\+",
+    NOT_WORD = "not",
+    DIF = "dif",
     CUT = "!",
     TRUE = "true",
     OTHERWISE = "otherwise",
@@ -75,6 +77,9 @@ known_atoms! {
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
     FILE_SEARCH_PATH = "file_search_path",
+    CONSULT = "consult",
+    ENSURE_LOADED = "ensure_loaded",
+    COMPILE = "compile",
 }
 
 const SHARDS: usize = 32;

@@ -83,6 +83,7 @@ impl<'h> Order<'h> {
             for member in self.alternatives(ty) {
                 exact &= self.project_member(symbol, arity, member, &mut shapes);
             }
+            self.project_wrappers(symbol, arity, ty, &mut shapes);
             if shapes.len() > 1 {
                 // Comparing the shapes of a recursive type may ask for this very projection.
                 let untidy = Projection { shapes: Ty::union(shapes.iter().copied()), exact };
@@ -90,6 +91,28 @@ impl<'h> Order<'h> {
             }
             Projection { shapes: Ty::union(self.factored(self.widest(shapes))), exact }
         })
+    }
+
+    /// With `ref(T) =< T`, a constructor of `ref` builds a term of any type that it wraps.
+    fn project_wrappers(&self, symbol: Head, arity: usize, ty: Ty, shapes: &mut Types) {
+        for &id in self.hierarchy.funcs_named(symbol, arity) {
+            let func = self.hierarchy.func(id);
+            let definition = func.result.con().and_then(|con| self.hierarchy.get(con));
+            let Some(wrapped) =
+                definition.filter(|it| !self.is_hidden(it)).and_then(|it| it.unwraps)
+            else {
+                continue;
+            };
+            let mut instance = Instance::new(func.scheme.params.len());
+            if self.reaches(func.reach)
+                && !self.holds_every(symbol, arity, ty)
+                && self.greatest_instance(func.result.args()[wrapped], ty, &mut instance)
+            {
+                let values: Types =
+                    instance.values.iter().map(|it| it.unwrap_or(Ty::UNKNOWN)).collect();
+                shapes.push(self.instance(func.scheme.shape, &values));
+            }
+        }
     }
 
     /// Drops each shape that another covers. The arguments of a shape are smaller questions than
@@ -343,7 +366,7 @@ impl<'h> Order<'h> {
     }
 
     /// The direct subtypes and own constructors of a type: all there is to it, if it is closed.
-    pub(super) fn parts(&self, ty: Ty) -> Types {
+    pub fn parts(&self, ty: Ty) -> Types {
         let Some(definition) = ty.con().and_then(|con| self.hierarchy.get(con)) else {
             return Types::new();
         };

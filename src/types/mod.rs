@@ -9,6 +9,7 @@ mod meet;
 mod order;
 mod scheme;
 mod subtype;
+mod traverse;
 mod ty;
 
 pub(crate) use display::{Style, letter};

@@ -127,7 +127,7 @@ static OPEN: Data = Data { head: Head::Open, args: &[], hash: 2, size: 1, has: 1
 static NEVER: Data = Data { head: Head::Union, args: &[], hash: 3, size: 1, has: 0 };
 
 const SHARDS: usize = 512;
-const RECENT: usize = 1 << 10;
+const RECENT: usize = 1 << 12;
 
 /// A cache line of its own, so that threads which take different locks do not meet.
 #[repr(align(64))]
@@ -366,123 +366,9 @@ impl Ty {
         if self.head() == Head::Union { self.args() } else { std::slice::from_ref(self) }
     }
 
-    #[inline]
-    pub fn with_args(self, args: &[Ty]) -> Ty {
-        if args == self.args() { self } else { self.rebuilt(args) }
-    }
-
-    #[inline]
-    fn rebuilt(self, args: &[Ty]) -> Ty {
-        match self.head() {
-            Head::Union | Head::Meet => self.rebuilt_set(args),
-            head => Ty::new(head, args),
-        }
-    }
-
-    #[inline(never)]
-    fn rebuilt_set(self, members: &[Ty]) -> Ty {
-        let members = members.iter().copied();
-        if self.head() == Head::Union { Ty::union(members) } else { Ty::meet(members) }
-    }
-
-    pub fn map_args(self, mut each: impl FnMut(Ty) -> Ty) -> Ty {
-        let (mut few, mut many) = ([self; 6], Vec::new());
-        let args = few.get_mut(..self.args().len()).unwrap_or_else(|| {
-            many.extend_from_slice(self.args());
-            &mut many
-        });
-        let mut is_same = true;
-        for (new, &old) in args.iter_mut().zip(self.args()) {
-            *new = each(old);
-            is_same &= *new == old;
-        }
-        if is_same { self } else { self.rebuilt(args) }
-    }
-
-    /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
-    /// gives a type, the part is replaced whole.
-    #[inline]
-    pub fn replace(self, what: Has, replacement: &mut impl FnMut(Ty) -> Option<Ty>) -> Ty {
-        if self.has(what) {
-            self.replace_shared(what, replacement, &mut FxHashMap::default())
-        } else {
-            self
-        }
-    }
-
-    #[inline(never)]
-    fn replace_shared(
-        self,
-        what: Has,
-        replacement: &mut impl FnMut(Ty) -> Option<Ty>,
-        done: &mut FxHashMap<Ty, Ty>,
-    ) -> Ty {
-        // Only sharing makes a type this large, and walking it as a tree would never end.
-        const SHARED: u32 = 256;
-        if !self.has(what) {
-            return self;
-        }
-        if let Some(ty) = replacement(self).or_else(|| done.get(&self).copied()) {
-            return ty;
-        }
-        let ty = self.map_args(|arg| arg.replace_shared(what, replacement, done));
-        if self.size() > SHARED {
-            done.insert(self, ty);
-        }
-        ty
-    }
-
-    /// Puts `values[i]` for each `Param(i)`.
-    #[inline(always)]
-    pub fn substitute(self, values: &[Ty]) -> Ty {
-        match self.head() {
-            _ if !self.has(Has::PARAM) => self,
-            Head::Param(index) => values.get(index as usize).copied().unwrap_or(Ty::UNKNOWN),
-            _ => self.substitute_inside(values),
-        }
-    }
-
-    fn substitute_inside(self, values: &[Ty]) -> Ty {
-        self.map_args(|arg| arg.substitute(values))
-    }
-
-    /// Makes every part with this flag at its head not known.
-    #[inline(always)]
-    pub fn erase(self, what: Has) -> Ty {
-        if self.has(what) { self.erase_parts(what) } else { self }
-    }
-
-    #[inline(never)]
-    fn erase_parts(self, what: Has) -> Ty {
-        self.replace(what, &mut |ty| {
-            (ty.head().has() & what.0 != 0 || ty == Ty::OPEN && what.0 & Has::OPEN.0 != 0)
-                .then_some(Ty::UNKNOWN)
-        })
-    }
-
-    /// Calls `each` on the type and all its parts, as a tree.
-    pub fn walk(self, each: &mut impl FnMut(Ty)) {
-        each(self);
-        self.args().iter().for_each(|arg| arg.walk(each));
-    }
-
-    /// Calls `each` on every module type in the type.
-    pub fn walk_modules(self, each: &mut impl FnMut(Ty)) {
-        match self.head() {
-            _ if !self.has(Has::MODULE) => {}
-            Head::Module(_) => each(self),
-            Head::Member(_) => self.args()[1..].iter().for_each(|arg| arg.walk_modules(each)),
-            _ => self.args().iter().for_each(|arg| arg.walk_modules(each)),
-        }
-    }
-
-    /// Calls `each` on every occurrence of a parameter.
-    pub fn each_param(self, each: &mut impl FnMut(usize)) {
-        match self.head() {
-            _ if !self.has(Has::PARAM) => {}
-            Head::Param(index) => each(index as usize),
-            _ => self.args().iter().for_each(|arg| arg.each_param(each)),
-        }
+    /// Whether the flag is on account of the type's own head.
+    pub(super) fn starts_with(self, what: Has) -> bool {
+        self.head().has() & what.0 != 0 || self == Ty::OPEN && what.0 & Has::OPEN.0 != 0
     }
 }
 

@@ -108,6 +108,7 @@ impl Wording<'_> {
                 format!("{is} as the documentation of {asker} says")
             }
             (Code::DocMismatch, _) => format!("going by the documented types, {is}"),
+            (Code::NeverSucceeds, _) if it.is_difference => format!("these always differ: {is}"),
             (Code::NeverSucceeds, _) => match it.wanted.basis {
                 Basis::Inferred(key, ..) if it.wanted.at == place => {
                     format!(

@@ -6,8 +6,19 @@ use crate::types::{Con, Head, Style, Ty};
 
 fn with_article(text: &str) -> String {
     let vowel = text.trim_start_matches('`').starts_with(['a', 'e', 'i', 'o'])
+        || text.starts_with("fd_")
         || text.starts_with("un") && !text.starts_with("uni");
     format!("{} {text}", if vowel { "an" } else { "a" })
+}
+
+/// All that the cells of a list hold, as far as they are spelt out.
+fn elements(list: Ty) -> Ty {
+    Ty::union(list.members().iter().filter_map(|it| match (it.head(), it.args()) {
+        (Head::Functor(atom::CONS), &[first, rest]) if !first.is_gradual() => {
+            Some(Ty::union([first, elements(rest)]))
+        }
+        _ => None,
+    }))
 }
 
 fn module_of(con: Con) -> Atom {
@@ -41,7 +52,13 @@ impl Wording<'_> {
             return plain;
         }
         let one_whole = |style: Style, ty: Ty| {
-            if is_cell(ty) {
+            let is_list = |it: &Ty| matches!(it.head(), Head::Functor(atom::CONS | atom::NIL));
+            if ty.head() == Head::Union
+                && ty.args().iter().all(is_list)
+                && elements(ty) != Ty::NEVER
+            {
+                format!("a list that holds {}", self.noun(elements(ty)))
+            } else if is_cell(ty) {
                 format!("a list like `{}`", style.show(ty))
             } else {
                 with_article(&style.show(ty))

@@ -25,3 +25,6 @@ cat([], []).
 cat([L|Ls], R) :- cat(Ls, R0), append(L, R0, R).
 size(leaf, 0).
 size(node(L, _, R), N) :- size(L, A), size(R, B), N is A + B + 1.
+
+% infer: name_of(term, atomic)
+name_of(Term, Name) :- Term =.. [Name|_].

@@ -214,10 +214,32 @@ fn diff_fails_when_clients_would_break() {
 }
 
 #[test]
+fn diff_fails_when_a_sealed_type_grows() {
+    let old = ":- type pet.\n:- type dog.\n:- subtype dog =< pet.\n:- sealed pet.\n";
+    let new = format!("{old}:- type cat.\n:- subtype cat =< pet.\n");
+    let files = [("1/l.types.pl", old), ("2/l.types.pl", old), ("3/l.types.pl", &new)];
+    let sandbox = Sandbox::new(&files);
+    assert_eq!(sandbox.run("diff 1/l.types.pl 2/l.types.pl").status, 0);
+    assert_eq!(sandbox.run("diff 1/l.types.pl 3/l.types.pl").status, 1);
+}
+
+#[test]
 fn shim_and_completions_print_their_scripts() {
     let sandbox = Sandbox::new(&[]);
     assert_eq!(sandbox.run("shim").out, include_str!("../../../prelude/shim/poterm.pl"));
     for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
         assert!(sandbox.run(&format!("completions {shell}")).out.contains("write-baseline"));
     }
+}
+
+#[test]
+fn one_mistake_is_one_diagnostic() {
+    let text = "\
+greeting --> [hello].
+start :- phrase(greeting, \"hello\").
+:- pred compose(pred(A, B), pred(B, C), A, C).
+compose(F, G, X, Z) :- call(G, X, Y), call(F, Y, Z).
+";
+    let found = Sandbox::new(&[("a.pl", text)]).check("a.pl");
+    assert_eq!(found, ["a.pl:2 error type-mismatch", "a.pl:4 error not-generic"]);
 }

@@ -78,3 +78,16 @@ fn links_and_sockets_do_not_trap_the_walk() {
     assert_eq!(files, ["p/linked.pl", "p/z.pl"]);
     assert!(sandbox.run("check p/socket.pl").refusal().ends_with("not a regular file"));
 }
+
+#[test]
+fn a_part_of_a_program_is_checked_with_the_files_that_load_it() {
+    let sandbox = Sandbox::new(&[
+        ("poterm.toml", ""),
+        ("main.pl", ":- op(700, xfx, likes).\n:- consult('src/all').\nbroken :- missing.\n"),
+        ("src/all.pl", ":- [facts, rules].\n"),
+        ("src/facts.pl", "ann likes tea.\n"),
+        ("src/rules.pl", "happy(X) :- X likes _.\nsad(X) :- stray(X).\n"),
+        ("src/other.pl", "% Not loaded with the rules.\nstray(_).\n"),
+    ]);
+    assert_eq!(sandbox.check("src/rules.pl"), ["src/rules.pl:2 warning unknown-predicate"]);
+}

@@ -1,0 +1,2 @@
+step :- greet(world).
+step :- greet(world(1)).                    %~ warning never-succeeds
