@@ -190,7 +190,8 @@ impl<'a> Checker<'a> {
         }
         self.each(component, |worker, at| {
             let pred = component[at];
-            summaries.all[pred as usize].get_or_init(|| summarise(&worker.order, pred, &all[at]));
+            summaries.all[pred as usize]
+                .get_or_init(|| Box::new(summarise(&worker.order, pred, &all[at])));
         });
         all.into_iter().flatten().flat_map(|it| it.problems).collect()
     }

@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 const NOT_INFERRED: u32 = u32::MAX;
 
 pub(super) struct Summaries {
-    pub all: Vec<OnceLock<Summary>>,
+    pub all: Vec<OnceLock<Box<Summary>>>,
     pub heights: Vec<u32>,
     /// The components of the call graph, callees first.
     pub components: Vec<Vec<PredId>>,
@@ -49,7 +49,7 @@ impl Summaries {
     }
 
     pub fn get(&self, pred: PredId) -> Option<&Summary> {
-        self.all[pred as usize].get()
+        self.all[pred as usize].get().map(Box::as_ref)
     }
 }
 

@@ -4,6 +4,7 @@
 use super::Key;
 use crate::syntax::{Atom, Dialect, Fixity, Operator};
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 use std::sync::{LazyLock, OnceLock};
 
 /// Each declaration file, by its path under `prelude/`.
@@ -123,7 +124,7 @@ pub(crate) struct Catalogue {
     dialect: Dialect,
     built_ins: OnceLock<FxHashSet<(&'static str, u32)>>,
     autoloads: OnceLock<FxHashMap<(&'static str, u32), &'static Library>>,
-    typed_names: OnceLock<Vec<Vec<usize>>>,
+    typed_names: OnceLock<FxHashMap<Atom, SmallVec<[usize; 2]>>>,
 }
 
 impl Catalogue {
@@ -192,19 +193,18 @@ impl Catalogue {
     /// The prelude files that declare a predicate which autoloads and has one of these names.
     pub fn mentioned_in(&self, names: &[Atom]) -> Vec<usize> {
         let by_atom = self.typed_names.get_or_init(|| {
-            let mut by_atom: Vec<Vec<usize>> = Vec::new();
+            let mut by_atom: FxHashMap<Atom, SmallVec<_>> = FxHashMap::default();
             for (library, file) in self.autoloading().filter_map(|it| Some((it, it.types?))) {
                 let names = library.entries().filter(|it| it.2).map(|it| it.0);
                 // Lambdas are control, and their names are arithmetic too.
                 for name in names.filter(|name| !["/", ">>"].contains(name)).map(Atom::new) {
-                    by_atom.resize(by_atom.len().max(name.index() + 1), Vec::new());
-                    by_atom[name.index()].push(file);
+                    by_atom.entry(name).or_default().push(file);
                 }
             }
             by_atom
         });
         let mut mentioned = vec![false; PRELUDE.len()];
-        for &file in names.iter().filter_map(|name| by_atom.get(name.index())).flatten() {
+        for &file in names.iter().filter_map(|name| by_atom.get(name)).flatten() {
             mentioned[file] = true;
         }
         (0..PRELUDE.len()).filter(|&file| mentioned[file]).collect()

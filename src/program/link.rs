@@ -108,7 +108,7 @@ impl Program {
             name,
             owner,
             files: Vec::new(),
-            preds: FxHashMap::default(),
+            preds: Default::default(),
             exports: None,
             imports: Vec::new(),
             users: Vec::new(),
@@ -303,7 +303,8 @@ impl Linker<'_> {
         let unit = &self.loaded.files[part.file as usize].unit;
         let runs = unit.clauses.chunk_by(|one, next| one.key == next.key).count();
         self.scope(part.scope).preds.reserve(runs);
-        self.program.preds.reserve(runs);
+        // With room for the declared ones, so that a large table is not moved.
+        self.program.preds.reserve(runs + 2048);
         let mut last = None;
         for (id, clause) in self.program.clauses_of(part).zip(&unit.clauses) {
             let Some(key) = clause.key else {

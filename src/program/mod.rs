@@ -5,6 +5,7 @@
 
 mod directives;
 mod grammar;
+mod key;
 pub(crate) mod library;
 mod link;
 mod loader;
@@ -18,40 +19,19 @@ mod unit;
 pub(crate) mod walk;
 
 pub(crate) use directives::{Keyword, indicator, items, unqualified};
+pub(crate) use key::Key;
 pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file};
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 
 use crate::source::{FileId, Place};
-use crate::syntax::{Atom, TermId, Terms, write_atom};
+use crate::syntax::{Atom, TermId};
 use directives::Filter;
+use key::KeyMap;
 use library::{Catalogue, Library};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::sync::Arc;
-
-/// A predicate indicator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Key {
-    pub name: Atom,
-    pub arity: u32,
-}
-
-impl Key {
-    pub fn new(name: Atom, arity: usize) -> Self {
-        Self { name, arity: arity as u32 }
-    }
-
-    pub fn of(terms: &Terms, term: TermId) -> Option<Self> {
-        terms.callable(term).map(|(name, args)| Self::new(name, args.len()))
-    }
-}
-
-impl std::fmt::Display for Key {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "{}/{}", write_atom(self.name), self.arity)
-    }
-}
 
 pub(crate) type ScopeId = u32;
 pub(crate) type PredId = u32;
@@ -116,7 +96,7 @@ pub(crate) struct Scope {
     /// What tells it from every other scope, on every run: its first file's path.
     pub owner: Atom,
     pub files: Vec<FileId>,
-    pub preds: FxHashMap<Key, PredId>,
+    pub preds: KeyMap<PredId>,
     /// `None` when every predicate is exported.
     pub exports: Option<FxHashSet<Key>>,
     pub imports: Vec<Import>,
