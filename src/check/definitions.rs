@@ -6,7 +6,7 @@ use crate::declarations::Authority;
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::{Definition, Problem};
 use crate::program::library::Catalogue;
-use crate::program::{Callee, Clause, ClauseId, Key, Part, PredId, ScopeId, library};
+use crate::program::{Callee, Clause, ClauseId, Key, Part, PredId, Program, ScopeId, library};
 use crate::source::Place;
 use crate::syntax::{Atom, Dialect, atom};
 use rayon::prelude::*;
@@ -15,6 +15,26 @@ use std::sync::OnceLock;
 
 /// Past this many different unknown predicates, no more near names are looked for.
 const SUGGESTIONS: usize = 500;
+
+/// The predicates whose names are like that of an unknown one.
+#[derive(Default)]
+struct NearNames {
+    visible: FxHashMap<ScopeId, Vec<Key>>,
+    found: FxHashMap<(ScopeId, Key), Vec<Key>>,
+}
+
+impl NearNames {
+    fn of(&mut self, program: &Program, scope: ScopeId, key: Key) -> &[Key] {
+        let may_search = self.found.len() < SUGGESTIONS;
+        self.found.entry((scope, key)).or_insert_with(|| {
+            if !may_search {
+                return Vec::new();
+            }
+            let visible = self.visible.entry(scope).or_insert_with(|| program.visible(scope));
+            visible.iter().copied().filter(|it| may_be_near(key.name, it.name)).collect()
+        })
+    }
+}
 
 pub(super) fn problems(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     let mut problems = survey.problems.clone();
@@ -80,33 +100,27 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
         .map(|it| it.0)
         .collect();
     all.sort_by_key(|it| it.place);
+    let mut near = NearNames::default();
     if !survey.asserting.is_empty() {
-        keep_misspelt(analysis, survey, &mut all);
+        keep_misspelt(program, survey, &mut near, &mut all);
     }
-    let mut visible: FxHashMap<ScopeId, Vec<Key>> = FxHashMap::default();
-    let mut near: FxHashMap<(ScopeId, Key), Vec<Key>> = FxHashMap::default();
     let problem = |&Missing { place, scope, key, in_grammar, .. }: &Missing| {
-        let may_search = near.len() < SUGGESTIONS;
-        let known = near.entry((scope, key)).or_insert_with(|| {
-            let candidates = may_search
-                .then(|| &*visible.entry(scope).or_insert_with(|| program.visible(scope)));
-            let similar = candidates
-                .into_iter()
-                .flatten()
-                .copied()
-                .filter(|it| may_be_near(key.name, it.name));
-            similar.filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect()
-        });
+        let similar = near.of(program, scope, key).iter().copied();
+        let known = similar.filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect();
         let library = program.catalogue.and_then(|_| library::exporting(key)).map(|it| it.path);
-        Definition::UnknownPredicate { key, known: known.clone(), library, in_grammar }.at(place)
+        Definition::UnknownPredicate { key, known, library, in_grammar }.at(place)
     };
     all.into_iter().map(problem).collect()
 }
 
 /// A module that asserts terms which it has built or read may define any name that it does not
 /// just call. What is left to report is a name that is only called, and is like a defined one.
-fn keep_misspelt(analysis: &Analysis, survey: &Survey, all: &mut Vec<&Missing>) {
-    let program = &analysis.program;
+fn keep_misspelt(
+    program: &Program,
+    survey: &Survey,
+    near: &mut NearNames,
+    all: &mut Vec<&Missing>,
+) {
     let called: FxHashSet<Place> = survey.missing.iter().map(|it| it.place).collect();
     let names: FxHashSet<Atom> = all.iter().map(|it| it.key.name).collect();
     let as_data = |scope: ScopeId| {
@@ -122,17 +136,14 @@ fn keep_misspelt(analysis: &Analysis, survey: &Survey, all: &mut Vec<&Missing>) 
             .map(|it| it.0)
             .collect()
     };
-    let mut scopes: FxHashMap<ScopeId, (FxHashSet<Key>, Vec<Key>)> = FxHashMap::default();
-    let mut verdicts: FxHashMap<(ScopeId, Key), bool> = FxHashMap::default();
+    let mut data: FxHashMap<ScopeId, FxHashSet<Key>> = FxHashMap::default();
     all.retain(|&&Missing { scope, key, .. }| {
-        let may_search = verdicts.len() < SUGGESTIONS;
-        !survey.asserting.contains(&scope)
-            || *verdicts.entry((scope, key)).or_insert_with(|| {
-                let (data, visible) =
-                    scopes.entry(scope).or_insert_with(|| (as_data(scope), program.visible(scope)));
-                let is_data = data.contains(&key) || data.contains(&Key { arity: 0, ..key });
-                !is_data && may_search && visible.iter().any(|it| may_be_near(key.name, it.name))
-            })
+        if !survey.asserting.contains(&scope) {
+            return true;
+        }
+        let data = data.entry(scope).or_insert_with(|| as_data(scope));
+        let is_data = data.contains(&key) || data.contains(&Key { arity: 0, ..key });
+        !is_data && !near.of(program, scope, key).is_empty()
     });
 }
 

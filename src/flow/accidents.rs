@@ -67,7 +67,7 @@ impl Flow<'_> {
     }
 
     /// The shapes of a type's lists that are not empty.
-    pub(super) fn cells(&self, ty: Ty) -> Ty {
+    fn cells(&self, ty: Ty) -> Ty {
         self.context.order.project(Head::Functor(atom::CONS), 2, ty).shapes
     }
 }

@@ -147,7 +147,7 @@ impl Store {
 impl Flow<'_> {
     #[inline(always)]
     pub(super) fn value(&self, arg: Arg) -> Value {
-        let mut at = match arg {
+        let cell = match arg {
             Arg::Slot(cell) => cell,
             Arg::Term(term) => match self.site.terms.var(term) {
                 Some(var) => var,
@@ -156,17 +156,11 @@ impl Flow<'_> {
             },
             Arg::Unknown => return Value::Unknown,
         };
-        loop {
-            let cell = &self.store.cells[at as usize];
-            return match cell.link {
-                Link::Same(next) => {
-                    at = next;
-                    continue;
-                }
-                _ if cell.loose => Value::Unknown,
-                Link::Term(term) => Value::Term(term, Some(at)),
-                Link::Free => Value::Free(at),
-            };
+        let root = self.store.root(cell);
+        match self.store.cells[root as usize] {
+            Cell { loose: true, .. } => Value::Unknown,
+            Cell { link: Link::Term(term), .. } => Value::Term(term, Some(root)),
+            _ => Value::Free(root),
         }
     }
 

@@ -153,10 +153,10 @@ impl Flow<'_> {
         Ok(())
     }
 
-    fn may_start_with(&self, text: &str, list: Ty) -> bool {
+    fn may_hold_text(&self, text: &str, list: Ty) -> bool {
         [TextKind::Codes, TextKind::Chars].into_iter().any(|kind| {
-            let first = self.context.literal(Term::Text(kind, text));
-            !self.context.order.are_disjoint(first, list, Sense::Values)
+            let spelt = self.context.literal(Term::Text(kind, text));
+            !self.context.order.are_disjoint(spelt, list, Sense::Values)
         })
     }
 
@@ -184,7 +184,7 @@ impl Flow<'_> {
         };
         let elements = match self.site.terms.get(list) {
             // In a grammar rule, text is always codes or characters.
-            Term::Text(_, text) if !self.strict || self.may_start_with(text, demand.ty) => Ok(()),
+            Term::Text(_, text) if !self.strict || self.may_hold_text(text, demand.ty) => Ok(()),
             _ => self.constrain(Arg::Term(list), list, demand),
         };
         elements.and(self.constrain(Arg::Term(to), list, demand))

@@ -138,8 +138,8 @@ pub(crate) struct Program {
     pub catalogue: Option<&'static Catalogue>,
     /// The predicate of each clause of each part.
     owners: Vec<Option<PredId>>,
-    /// By atom: the last predicate that was given this name. Names are numbered as they are read,
-    /// so this is asked in much the order that it lies in memory, which a scope's table is not.
+    /// By atom: the last predicate that was given this name. It answers most lookups, and all for
+    /// a name that no predicate has, without hashing.
     latest: Vec<Option<(ScopeId, u32, PredId)>>,
     /// Built-ins that some module exports its own version of.
     overridden: FxHashSet<Key>,

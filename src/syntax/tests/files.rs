@@ -71,7 +71,10 @@ impl Listener for Importer {
 
 #[test]
 fn the_caller_adds_imported_operators() {
-    let parsed = read("a ~> b. :- import. c ~> d.", Syntax::new(Swi), &mut Importer::default());
+    let mut importer = Importer::default();
+    let parsed = read("a ~> b. :- import. c ~> d.", Syntax::new(Swi), &mut importer);
+    let told: Vec<_> = importer.0.iter().map(|it| parsed.terms.atom(it.0)).collect();
+    assert_eq!(told, [Some(Atom::new("import"))]);
     assert_eq!(written(&parsed, Swi), [":-(import)", "~>(c,d)"]);
     assert!(parsed.syntax != Syntax::new(Swi) && parsed.syntax.same_flags(&Syntax::new(Swi)));
 }
