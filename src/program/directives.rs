@@ -64,8 +64,16 @@ pub(crate) struct Load {
     pub filter: Filter,
     pub reexport: bool,
     pub takes_operators: bool,
+    pub certainty: Certainty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Certainty {
+    Certain,
     /// It stands where it may not be run, so its file need not exist.
-    pub optional: bool,
+    Optional,
+    /// It is a term in a clause, and may be data. If there is no such file, it means nothing.
+    Guessed,
 }
 
 pub(crate) fn unqualified(terms: &Terms, mut term: TermId) -> (Option<Atom>, TermId) {
@@ -105,7 +113,7 @@ pub(super) fn files(terms: &Terms, files: TermId) -> impl Iterator<Item = Load> 
         filter: Filter::ALL,
         reexport: false,
         takes_operators: true,
-        optional: false,
+        certainty: Certainty::Certain,
     })
 }
 

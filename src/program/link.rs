@@ -1,7 +1,7 @@
 //! From loaded files to scopes and predicates. Each module is a scope, and so is each script that
 //! no other file consults; a consulted file is a part of every scope that consults it.
 
-use super::directives::Filter;
+use super::directives::{Certainty, Filter};
 use super::library::{self, Catalogue};
 use super::loader::{Loaded, Settings, Target, is_types_file};
 use super::unit::Property;
@@ -232,6 +232,7 @@ impl Linker<'_> {
                 (Target::File(_), _) => continue,
                 (_, Some(scope)) => Origin::Scope(scope),
                 (Target::Index(library), None) => Origin::Index(library),
+                (Target::Missing, None) if load.certainty == Certainty::Guessed => continue,
                 (Target::Missing, None) => {
                     // A folder that one file adds to `library` says little of another's imports.
                     let is_computed = |alias: Atom| {
@@ -242,7 +243,7 @@ impl Linker<'_> {
                                     .iter()
                                     .any(|it| it.unit.computed_aliases.contains(&alias))
                     };
-                    if !load.optional
+                    if load.certainty == Certainty::Certain
                         && load.spec.as_ref().is_some_and(|it| !it.alias.is_some_and(is_computed))
                     {
                         self.program.unresolved.push(self.program.place(file, load.term));

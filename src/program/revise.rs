@@ -1,7 +1,7 @@
 //! What can be told of a file's sentences only once all of them have been sorted.
 
 use super::Key;
-use super::directives::{self, FileSpec, Keyword, Load};
+use super::directives::{self, Certainty, FileSpec, Keyword, Load};
 use super::unit::{Clause, ClauseKind, Declaration, Unit};
 use crate::syntax::{Atom, TermId, atom};
 use rustc_hash::FxHashSet;
@@ -51,6 +51,8 @@ impl Unit {
                 ..Clause::new(sentence, vars)
             });
         }
+        // A clause is found by its place, so they must stay in the order of the text.
+        self.clauses.sort_by_key(|it| it.sentence);
         self.pred_heads.retain(|it| !goals.contains(&it.sentence));
         for typing in self.clauses.iter_mut().filter_map(|it| it.typing.as_mut()) {
             *typing -= positions.partition_point(|&at| at < *typing as usize) as u32;
@@ -84,7 +86,7 @@ impl Unit {
             .flat_map(|goal| directives::files(terms, terms.children(goal)[0]))
             .filter(is_new)
             .collect();
-        self.loads.extend(loads.into_iter().map(|it| Load { optional: true, ..it }));
+        self.loads.extend(loads.into_iter().map(|it| Load { certainty: Certainty::Guessed, ..it }));
     }
 
     /// A path alias that is asserted, or that a rule gives.

@@ -1,6 +1,6 @@
 //! Sorts the sentences of a file into a [`Unit`], stretch by stretch as they are read.
 
-use super::directives::{self, FileSpec, Keyword, Load, indicator, items, unqualified};
+use super::directives::{self, Certainty, FileSpec, Keyword, Load, indicator, items, unqualified};
 use super::pldoc::Docs;
 use super::unit::{Clause, ClauseKind, Declaration, Property, Unit};
 use super::{Key, Meta, PredHead, grammar};
@@ -276,7 +276,8 @@ impl Sorter {
             self.uses_chr |= library == Some("chr");
             self.unit.uses_type_check |= matches!(library, Some("type_check" | "type_check.pl"));
             self.unit.loads_unknown |= load.spec.is_none() || library == Some("chr");
-            self.unit.loads.push(Load { optional, ..load });
+            let certainty = if optional { Certainty::Optional } else { Certainty::Certain };
+            self.unit.loads.push(Load { certainty, ..load });
         }
     }
 

@@ -158,6 +158,14 @@ fn derive_takes_a_place_as_diagnostics_print_it() {
 }
 
 #[test]
+fn derive_finds_a_clause_after_goals_that_look_like_declarations() {
+    let text =
+        "order(_).\n:- order(a).\n:- order(b).\n:- order(c).\n:- pred p(integer).\np(X) :- p(X).\n";
+    let run = Sandbox::new(&[("c.pl", text)]).run("derive c.pl:6");
+    assert!(run.status == 0 && run.out.contains("=<"), "{run:?}");
+}
+
+#[test]
 fn hierarchy_is_a_tree_or_a_graph() {
     let sandbox = Sandbox::new(&[("t.pl", ":- type dog. :- type pet. :- subtype dog =< pet.\n")]);
     let tree = sandbox.run("hierarchy t.pl").out;
