@@ -245,9 +245,9 @@ fn is_runaway_goal(analysis: &Analysis, id: ClauseId, key: Key) -> bool {
     };
     clause.body.is_none()
         && before().is_some_and(|it| it.body.is_some() && it.head.is_some())
+        && program.pred_of(id).is_some_and(|it| analysis.declarations.own(it).is_none())
         && (is_control || is_standard())
         && !(program.scope(id.part.scope).open || clause.module.is_some() || clause.conditional)
-        && program.pred_of(id).is_some_and(|it| analysis.declarations.own(it).is_none())
 }
 
 /// The arities at which each name stands in a scope's clauses, their heads aside.

@@ -15,10 +15,12 @@ mod summaries;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod threads;
 mod workspace;
 
 pub(crate) use crate::program::Settings;
 pub(crate) use describe::Described;
 pub(crate) use inference::Infer;
 pub(crate) use solve::Solved;
-pub(crate) use workspace::{Failure, Printed, Progress, Workspace, thread_pool};
+pub(crate) use threads::{FirstThread, thread_pool};
+pub(crate) use workspace::{Failure, Printed, Progress, Workspace};

@@ -29,13 +29,6 @@ pub(crate) struct Printed {
     pub report: Report,
 }
 
-/// The threads that checking must run on: the limits on depth assume their stacks.
-pub(crate) fn thread_pool(jobs: Option<usize>) -> Result<rayon::ThreadPool, String> {
-    const STACK: usize = 64 << 20;
-    let builder = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0)).stack_size(STACK);
-    builder.build().map_err(|error| format!("cannot start threads: {error}"))
-}
-
 pub(crate) struct Workspace {
     pub(super) loader: Loader,
     project: Vec<PathBuf>,

@@ -9,11 +9,11 @@ mod solve;
 mod terminal;
 mod watch;
 
-use crate::check::{Failure, thread_pool};
+use crate::check::{Failure, FirstThread};
 use crate::diagnostics::{Report, explain};
 use crate::project::{Configs, code_named};
 use args::{Cli, Command};
-use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches};
 use std::process::ExitCode;
 use terminal::Terminal;
 
@@ -36,10 +36,18 @@ impl Verdict {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
+    FirstThread::run(command).unwrap_or_else(|error| {
+        Terminal::new(ColorChoice::Never).fail(&Failure(error));
+        ExitCode::from(2)
+    })
+}
+
+fn command(thread: FirstThread) -> ExitCode {
     let matches = Cli::command().get_matches();
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let terminal = Terminal::new(cli.color);
-    match dispatch(&cli, matches.subcommand().map_or(&matches, |(_, own)| own), &terminal) {
+    let own = matches.subcommand().map_or(&matches, |(_, own)| own);
+    match dispatch(&cli, own, &terminal, &thread) {
         Ok(Verdict::Pass) => ExitCode::SUCCESS,
         Ok(Verdict::Fail) => ExitCode::from(1),
         Err(failure) => {
@@ -49,15 +57,18 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn dispatch(cli: &Cli, matches: &ArgMatches, terminal: &Terminal) -> Result<Verdict, Failure> {
+fn dispatch(
+    cli: &Cli,
+    matches: &ArgMatches,
+    terminal: &Terminal,
+    thread: &FirstThread,
+) -> Result<Verdict, Failure> {
     let overrides = cli.command.overrides(matches).map_err(Failure)?;
     let configs = &Configs::new(overrides.clone());
     let show = |text: &str| terminal.print(text).map(|()| Verdict::Pass);
-    let pooled = |work: &(dyn Fn() -> Result<Verdict, Failure> + Sync)| {
-        let pool = thread_pool(cli.jobs.map(usize::from)).map_err(Failure)?;
-        let verdict = pool.install(work);
-        leave(pool);
-        verdict
+    let pooled = |work: &dyn Fn() -> Result<Verdict, Failure>| {
+        thread.start_pool(cli.jobs.map(usize::from)).map_err(Failure)?;
+        work()
     };
     match &cli.command {
         Command::Check(args) if args.watch => pooled(&|| watch::run(args, &overrides, terminal)),

@@ -266,7 +266,9 @@ impl<'a> Walk<'a> for Collector<'a> {
                 self.site.terms.children(head).iter().map(|&it| Arg::Term(it)).collect();
             self.overloaded(stored, head, &args);
         }
-        self.compare(call);
+        if call.key.name.is_known() {
+            self.compare(call);
+        }
         self.out.environment.dead |= declared.raises;
     }
 

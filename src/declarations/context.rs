@@ -61,10 +61,16 @@ impl<'a> Context<'a> {
     }
 
     /// The term that a call is a type test of, and the type. `must_be/2` counts as one.
+    #[inline(always)]
     pub fn tested(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
-        if let Some(ty) = declared.test {
-            return Some((*call.args.first()?, ty));
+        match declared.test {
+            Some(ty) => Some((*call.args.first()?, ty)),
+            None if declared.roles.is_empty() => None,
+            None => self.tested_by_name(site, declared, call),
         }
+    }
+
+    fn tested_by_name(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
         let (Arg::Term(name), subject) =
             (call.args[declared.role(Role::Type)?], call.args[declared.role(Role::Typed)?])
         else {
@@ -79,7 +85,17 @@ impl<'a> Context<'a> {
     }
 
     /// The head that a call asserts or looks up, if the user has declared its predicate.
+    #[inline(always)]
     pub fn stored(
+        &self,
+        site: &Site,
+        declared: &Declared,
+        call: &Call,
+    ) -> Option<(TermId, &'a Declared)> {
+        if declared.roles.is_empty() { None } else { self.stored_by_role(site, declared, call) }
+    }
+
+    fn stored_by_role(
         &self,
         site: &Site,
         declared: &Declared,

@@ -1,7 +1,7 @@
 //! Which type or signature a name means in a scope. A scope's own come first, then those of its
 //! imports, of the script that loads it, of `--types`, and of the prelude.
 
-use crate::program::{Key, Program, ScopeId, library};
+use crate::program::{Key, KeyMap, Program, ScopeId, library};
 use crate::syntax::Atom;
 use crate::types::Con;
 use rustc_hash::FxHashMap;
@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 
 #[derive(Default)]
 struct Table {
-    types: FxHashMap<Key, Con>,
+    types: KeyMap<Con>,
     signatures: FxHashMap<Atom, Con>,
     /// The scopes to search in turn, and how many of them are not merely autoloaded.
     path: OnceLock<(Vec<ScopeId>, usize)>,

@@ -259,14 +259,19 @@ impl Declared {
     }
 
     /// Whether a call runs goals, and names one of these errors beside them.
-    #[inline]
+    #[inline(always)]
     pub fn catches(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
+        self.plan.is_some() && self.names_error(terms, call, errors)
+    }
+
+    #[inline(never)]
+    fn names_error(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
         let names_one = |(index, &arg): (usize, &Arg)| {
             let Arg::Term(term) = arg else { return false };
             let mut names = terms.subterms(term).take(8).filter_map(|it| terms.callable(it));
             !self.plans(index) && names.any(|(name, _)| errors.contains(&name.text()))
         };
-        self.plan.is_some() && call.args.iter().enumerate().any(names_one)
+        call.args.iter().enumerate().any(names_one)
     }
 
     pub fn role(&self, role: Role) -> Option<usize> {

@@ -85,10 +85,9 @@ impl Program {
         let system = &self.scope(self.system).preds;
         let own = self.scopes.iter().filter(|scope| !scope.is_prelude || scope.is_module);
         let keys = own.flat_map(|scope| {
-            scope
-                .preds
-                .keys()
-                .filter(|key| scope.exports.as_ref().is_none_or(|it| it.contains(key)))
+            let fewer = if scope.preds.len() < system.len() { &scope.preds } else { system };
+            let is_exported = |key: &&Key| scope.exports.as_ref().is_none_or(|it| it.contains(key));
+            fewer.keys().filter(|key| scope.preds.contains_key(key)).filter(is_exported)
         });
         let imports = self.scopes.iter().flat_map(|scope| &scope.imports);
         let renamed = imports.flat_map(|import| {

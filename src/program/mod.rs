@@ -19,7 +19,7 @@ mod unit;
 pub(crate) mod walk;
 
 pub(crate) use directives::{Keyword, indicator, items, unqualified};
-pub(crate) use key::Key;
+pub(crate) use key::{Key, KeyMap};
 pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file};
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
@@ -27,7 +27,7 @@ pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, TermId};
 use directives::Filter;
-use key::KeyMap;
+
 use library::{Catalogue, Library};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -201,21 +201,27 @@ impl Program {
 
     /// The predicate that a goal calls: the scope's own, an import, one of module `user`, a
     /// built-in, or one that autoloads.
-    #[inline]
+    #[inline(always)]
     pub fn resolve(&self, from: ScopeId, key: Key) -> Callee {
         self.own(from, key).map_or_else(|| self.resolve_elsewhere(from, key), Callee::Pred)
     }
 
     /// A predicate of the scope itself.
-    #[inline]
+    #[inline(always)]
     fn own(&self, scope: ScopeId, key: Key) -> Option<PredId> {
         match (*self.latest.get(key.name.index())?)? {
             (owner, arity, pred) if (owner, arity) == (scope, key.arity) => Some(pred),
-            _ => self.scope(scope).preds.get(&key).copied(),
+            _ => self.own_earlier(scope, key),
         }
     }
 
+    #[inline(never)]
+    fn own_earlier(&self, scope: ScopeId, key: Key) -> Option<PredId> {
+        self.scope(scope).preds.get(&key).copied()
+    }
+
     /// What a goal would call if the scope had no such predicate itself.
+    #[inline(never)]
     pub fn resolve_elsewhere(&self, from: ScopeId, key: Key) -> Callee {
         match self.own(self.system, key) {
             Some(pred) if !self.overridden.contains(&key) => Callee::Pred(pred),

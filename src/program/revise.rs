@@ -23,13 +23,8 @@ impl Unit {
 
     /// `:- order(pizza).` is a goal in a file that defines `order/1`.
     fn restore_own_keywords(&mut self) {
-        let (terms, text) = (&self.parsed.terms, self.source.text.as_bytes());
-        let is_compound = |it: &Declaration| {
-            let before = (terms.span(it.body).start as usize).checked_sub(1);
-            it.keyword != Keyword::Vars
-                && before.and_then(|at| text.get(at)) == Some(&b'(')
-                && terms.span(it.goal).end > terms.span(it.body).end
-        };
+        let terms = &self.parsed.terms;
+        let is_compound = |it: &Declaration| it.is_compound && it.keyword != Keyword::Vars;
         if !self.declarations.iter().any(is_compound) {
             return;
         }

@@ -165,8 +165,17 @@ impl Sorter {
             } else if keyword == Keyword::Vars {
                 self.typing = Some(unit.declarations.len() as u32);
             }
-            let declaration =
-                Declaration { keyword, sentence, goal, body, signature: self.signature };
+            let (whole, inner) = (terms.span(goal), terms.span(body));
+            let is_compound = whole.end > inner.end
+                && unit.source.text.as_bytes()[..inner.start as usize].ends_with(b"(");
+            let declaration = Declaration {
+                keyword,
+                sentence,
+                goal,
+                body,
+                signature: self.signature,
+                is_compound,
+            };
             if self.signature.is_none() {
                 unit.pred_heads.extend(PredHead::all(terms, declaration));
             }

@@ -67,6 +67,8 @@ pub(crate) struct Declaration {
     pub body: TermId,
     /// The signature that it stands in.
     pub signature: Option<Atom>,
+    /// It is written `keyword(…)`, as a goal would be.
+    pub(super) is_compound: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -75,6 +75,7 @@ impl<'p> Site<'p> {
         Place { file: self.file, span: self.terms.span(term) }
     }
 
+    #[inline(always)]
     pub fn resolve(&self, key: Key) -> Callee {
         match self.scope {
             Some(scope) => self.program.resolve(scope, key),
@@ -200,7 +201,38 @@ fn sequence<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
     single(walk, rest, extra, grammar);
 }
 
+#[inline(always)]
 fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
+    match walk.site().terms.callable(term) {
+        Some((name, written)) if !name.is_known() => call(walk, term, name, written, extra),
+        _ => control(walk, term, extra, grammar),
+    }
+}
+
+#[inline(never)]
+fn call<'p>(walk: &mut impl Walk<'p>, term: TermId, name: Atom, written: &[TermId], extra: &[Arg]) {
+    let (mut few, many): ([Arg; 4], Args);
+    let args = if extra.is_empty() && written.len() <= 4 {
+        few = [Arg::Unknown; 4];
+        few.iter_mut().zip(written).for_each(|(arg, &it)| *arg = Arg::Term(it));
+        &few[..written.len()]
+    } else {
+        many = arguments(written, extra);
+        &many[..]
+    };
+    let key = Key::new(name, args.len());
+    let callee = walk.site().resolve(key);
+    walk.call(&Call { term, key, callee, args });
+}
+
+#[inline(never)]
+fn arguments(written: &[TermId], extra: &[Arg]) -> Args {
+    written.iter().map(|&it| Arg::Term(it)).chain(extra.iter().copied()).collect()
+}
+
+/// A goal whose name may be that of a control construct.
+#[inline(never)]
+fn control<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
     let Site { terms, unit, negated, called, .. } = *walk.site();
     let Some((name, written)) = terms.callable(term) else {
         return match terms.get(term) {
@@ -243,24 +275,16 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
                 goal(walk, inner, extra);
             }
         }
-        _ => {
-            let mut args = Args::new();
-            written.iter().for_each(|&it| args.push(Arg::Term(it)));
-            extra.iter().for_each(|&it| args.push(it));
-            match (name, &args[..]) {
-                (atom::CALL, [Arg::Term(closure), more @ ..]) => {
-                    walk.site().called = true;
-                    goal(walk, *closure, more);
-                    walk.site().called = called;
-                }
-                (atom::CALL, [_, ..]) => {}
-                _ => {
-                    let key = Key::new(name, args.len());
-                    let callee = walk.site().resolve(key);
-                    walk.call(&Call { term, key, callee, args: &args });
-                }
+        (atom::CALL, _) => match &arguments(written, extra)[..] {
+            [Arg::Term(closure), more @ ..] => {
+                walk.site().called = true;
+                goal(walk, *closure, more);
+                walk.site().called = called;
             }
-        }
+            [_, ..] => {}
+            [] => call(walk, term, name, written, extra),
+        },
+        _ => call(walk, term, name, written, extra),
     }
 }
 

@@ -2,8 +2,9 @@
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
 use crate::source::Span;
+use bumpalo::Bump;
 use hashbrown::{HashTable, hash_table};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hash::BuildHasher;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
@@ -112,7 +113,8 @@ static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
 thread_local! {
     /// A direct-mapped cache, so that most lookups take no lock.
     static RECENTLY: RefCell<Vec<Option<Entry>>> = RefCell::new(vec![None; RECENT]);
-    static SHORT: RefCell<Spellings> = RefCell::new(Spellings(Box::new([([0; 2], NIL); RECENT])));
+    static SPARE_SPELLINGS: Cell<Option<Spellings>> = const { Cell::new(None) };
+ static TEXTS: &'static Bump = Box::leak(Box::default());
 }
 
 fn hash_of(text: &str) -> u64 {
@@ -130,7 +132,7 @@ impl Interner {
         match table.entry(spread(half), same, |&(known, _)| spread(known)) {
             hash_table::Entry::Occupied(known) => (text_of(known.get().1), known.get().1),
             hash_table::Entry::Vacant(place) => {
-                let text: &'static str = Box::leak(text.into());
+                let text: &'static str = TEXTS.with(|&arena| arena).alloc_str(text);
                 let atom = Atom(self.texts.push((text, hash)) as u32);
                 place.insert((half, atom));
                 (text, atom)
@@ -155,10 +157,21 @@ static MASKS: [u128; 17] = {
 };
 
 impl Spellings {
-    /// Lends this thread's cache to `work`, which must not ask for it again.
+    /// The cache that this thread last gave back, or a new one.
     #[inline]
-    pub fn with<T>(work: impl FnOnce(&mut Self) -> T) -> T {
-        SHORT.with_borrow_mut(work)
+    pub fn take() -> Self {
+        SPARE_SPELLINGS.take().unwrap_or_else(Self::empty)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn empty() -> Self {
+        Self(Box::new([([0; 2], NIL); RECENT]))
+    }
+
+    #[inline]
+    pub fn give_back(self) {
+        SPARE_SPELLINGS.set(Some(self));
     }
 
     /// The atom spelled at `span`, which is not empty and holds no zero byte.

@@ -105,7 +105,8 @@ fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
         let closes = |open: &mut (Bracket, Span)| open.0.spelling().1.as_bytes().first() == first;
         token.kind == Close && lexed.open.pop_if(closes).is_some()
     });
-    let trees = recursive(|trees| trees.delimited_by(opening, closing).repeated());
+    // Most brackets hold only words, and close without a look for more.
+    let trees = recursive(|trees| opening.then(closing.or(trees.ignore_then(closing))).repeated());
     let stop = token(move |token, _| token.kind == FullStop || token.kind == last);
     let to_next_clause = custom(|input: &mut Bytes<'a, '_>| {
         let lexed = &mut input.state().0;

@@ -47,19 +47,21 @@ impl<'h> Order<'h> {
         let hierarchy = self.hierarchy;
         let definition =
             hierarchy.get(ty.con()?).filter(|it| (1..FEW_FUNCS).contains(&it.funcs.len()))?;
-        let funcs = definition.funcs.iter().map(|&id| hierarchy.func(id));
-        let mut listed =
-            funcs.filter(|it| it.scheme.shape.head() == symbol && it.scheme.args().len() == arity);
-        let func = listed.next().filter(|_| listed.next().is_none())?;
-        let is_passed_on = |(index, param): (usize, &Ty)| {
-            param.head() == Head::Param(index as u32)
-                && definition.variances[index] == Variance::Co
-                && ty.args()[index] != Ty::NEVER
-        };
+        let mut listed = None;
+        for func in definition.funcs.iter().map(|&id| hierarchy.func(id)) {
+            let is_it = func.scheme.args().len() == arity && func.scheme.shape.head() == symbol;
+            if is_it && listed.replace(func).is_some() {
+                return None;
+            }
+        }
+        let func = listed?;
+        let is_passed_on =
+            |(&variance, &arg): (&Variance, &Ty)| variance == Variance::Co && arg != Ty::NEVER;
         let is_plain = definition.alias.is_none()
             && func.reach.is_none()
             && func.scheme.params.len() == ty.args().len()
-            && func.result.args().iter().enumerate().all(is_passed_on)
+            && func.result == definition.con.generic()
+            && definition.variances.iter().zip(ty.args()).all(is_passed_on)
             && !self.is_hidden(definition)
             && !hierarchy.has_subtypes(definition.con)
             && !definition.extensible

@@ -1,6 +1,7 @@
 //! The poset of type constructors, and the function symbols that build each type.
 
 use super::{Con, Head, Scheme, Ty};
+use crate::program::{Key, KeyMap};
 use crate::source::Place;
 use crate::syntax::Atom;
 use petgraph::Direction;
@@ -130,7 +131,8 @@ pub(crate) struct Hierarchy {
     /// Every type is below `term`.
     pub has_top: bool,
     pub funcs: Vec<Func>,
-    by_symbol: FxHashMap<(Head, usize), SmallVec<[FuncId; 4]>>,
+    by_name: KeyMap<SmallVec<[FuncId; 4]>>,
+    by_integer: FxHashMap<Head, SmallVec<[FuncId; 4]>>,
     /// Constructors that are not below `term` in the module with that owner name.
     pub masks: FxHashSet<(Atom, Con)>,
     /// For each scope that sees declarations of limited [`Reach`]: its owner name, and theirs.
@@ -168,7 +170,8 @@ impl Hierarchy {
             basics,
             has_top,
             funcs: Vec::new(),
-            by_symbol: FxHashMap::default(),
+            by_name: KeyMap::default(),
+            by_integer: FxHashMap::default(),
             masks: FxHashSet::default(),
             sees: FxHashSet::default(),
             interfaces: FxHashMap::default(),
@@ -216,13 +219,18 @@ impl Hierarchy {
     /// Makes room for so many function symbols, and for those that are declared one by one.
     pub fn reserve_funcs(&mut self, count: usize) {
         self.funcs.reserve(count + 1024);
-        self.by_symbol.reserve(count + 256);
+        self.by_name.reserve(count + 256);
     }
 
     pub fn add_func(&mut self, func: Func) {
         let id = self.funcs.len() as FuncId;
         let shape = func.scheme.shape;
-        self.by_symbol.entry((shape.head(), shape.args().len())).or_default().push(id);
+        match shape.head() {
+            Head::Functor(name) => {
+                self.by_name.entry(Key::new(name, shape.args().len())).or_default().push(id)
+            }
+            integer => self.by_integer.entry(integer).or_default().push(id),
+        }
         if let Some(definition) = func.result.con().and_then(|con| self.get_mut(con)) {
             definition.funcs.push(id);
         }
@@ -235,7 +243,11 @@ impl Hierarchy {
 
     /// Every declaration of a function symbol, in any module.
     pub fn funcs_named(&self, symbol: Head, arity: usize) -> &[FuncId] {
-        self.by_symbol.get(&(symbol, arity)).map_or(&[], |ids| ids)
+        let ids = match symbol {
+            Head::Functor(name) => self.by_name.get(&Key::new(name, arity)),
+            integer => self.by_integer.get(&integer),
+        };
+        ids.map_or(&[], |ids| ids)
     }
 
     pub fn supertypes(&self, con: Con) -> impl Iterator<Item = &Edge> {

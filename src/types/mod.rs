@@ -4,6 +4,7 @@
 mod constructors;
 mod display;
 mod hierarchy;
+mod intern;
 mod join;
 mod meet;
 mod order;

@@ -40,17 +40,22 @@ impl Order<'_> {
     }
 
     /// `tree(integer) ≤ tree(term)` and its like, which are too many and too easy to remember.
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_evident_inside(&self, sub: Ty, sup: Ty) -> bool {
+        !sub.args().is_empty()
+            && sub.con().is_some()
+            && sub.con() == sup.con()
+            && self.are_evident(sub, sup)
+    }
+
+    fn are_evident(&self, sub: Ty, sup: Ty) -> bool {
         let is_evident = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
             left == right
                 || right.is_gradual()
                 || self.accepts_all(right)
                     && self.hierarchy.variance(sup.head(), index) == Variance::Co
         };
-        sub.con().is_some()
-            && sub.con() == sup.con()
-            && sub.args().iter().zip(sup.args()).enumerate().all(is_evident)
+        sub.args().iter().zip(sup.args()).enumerate().all(is_evident)
     }
 
     fn below(&self, sub: Ty, sup: Ty, query: &mut Query) -> bool {

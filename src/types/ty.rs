@@ -1,13 +1,13 @@
-//! Interned types: equal types are the same pointer. They live as long as the process, and a
+//! Types. Equal ones are the same pointer. They live as long as the process, and a
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
-use crate::syntax::{Atom, atom};
-use hashbrown::HashTable;
-use rustc_hash::{FxHashMap, FxHasher};
+use super::intern::Chain;
+use crate::syntax::Atom;
+use once_cell::race::OnceRef;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use std::cell::Cell;
 use std::hash::{Hash, Hasher};
-use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 pub(crate) type Types = SmallVec<[Ty; 6]>;
 
@@ -23,7 +23,8 @@ pub(crate) struct ConData {
     /// A small number for dense tables. It depends on what was checked before.
     pub index: usize,
     hash: u64,
-    generic: OnceLock<Ty>,
+    generic: OnceRef<'static, Data>,
+    instances: Chain,
 }
 
 impl Con {
@@ -40,7 +41,8 @@ impl Con {
                 arity,
                 index,
                 hash,
-                generic: OnceLock::new(),
+                generic: OnceRef::new(),
+                instances: Chain::new(),
             })))
         })
     }
@@ -53,10 +55,14 @@ impl Con {
         }
     }
 
+    pub(super) fn instances(self) -> &'static Chain {
+        &self.0.instances
+    }
+
     /// The constructor applied to its own parameters.
     pub fn generic(self) -> Ty {
         let params = || (0..self.arity).map(Ty::param).collect::<Types>();
-        *self.0.generic.get_or_init(|| Ty::new(Head::Con(self), &params()))
+        Ty(self.0.generic.get_or_init(|| Ty::new(Head::Con(self), &params()).0))
     }
 }
 
@@ -111,67 +117,37 @@ impl Has {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Ty(&'static Data);
+pub(crate) struct Ty(pub(super) &'static Data);
 
-struct Data {
+pub(super) struct Data {
     head: Head,
     args: &'static [Ty],
     /// The same on every run; it orders the members of a union.
     hash: u64,
     size: u32,
     has: u8,
+    /// The next type with this head.
+    pub next: Chain,
 }
 
-static UNKNOWN: Data = Data { head: Head::Unknown, args: &[], hash: 1, size: 1, has: 8 };
-static OPEN: Data = Data { head: Head::Open, args: &[], hash: 2, size: 1, has: 16 };
-static NEVER: Data = Data { head: Head::Union, args: &[], hash: 3, size: 1, has: 0 };
+static UNKNOWN: Data = Data::leaf(Head::Unknown, 1, 8);
+static OPEN: Data = Data::leaf(Head::Open, 2, 16);
+static NEVER: Data = Data::leaf(Head::Union, 3, 0);
 
-const SHARDS: usize = 512;
-const RECENT: usize = 1 << 12;
-
-/// A cache line of its own, so that threads which take different locks do not meet.
-#[repr(align(64))]
-struct Shard(Mutex<HashTable<(u64, Ty)>>);
-
-static TYPES: [Shard; SHARDS] = [const { Shard(Mutex::new(HashTable::new())) }; SHARDS];
-
-thread_local! {
-    /// A direct-mapped cache, so that most lookups take no lock.
-    static RECENTLY: [Cell<(u64, Option<Ty>)>; RECENT] = const { [const { Cell::new((0, None)) }; RECENT] };
-}
-
-/// Unknowns or parameters, kept in order and apart from other types, so that they need no lookups.
-/// Each run is as long as all those before it.
-struct Numbered {
-    head: fn(u32) -> Head,
-    runs: [OnceLock<Vec<Data>>; 32],
-}
-
-impl Numbered {
-    const FIRST_RUN: usize = 64;
-
-    const fn new(head: fn(u32) -> Head) -> Self {
-        Self { head, runs: [const { OnceLock::new() }; 32] }
+impl Data {
+    const fn leaf(head: Head, hash: u64, has: u8) -> Self {
+        Self { head, args: &[], hash, size: 1, has, next: Chain::new() }
     }
 
     #[inline]
-    fn get(&'static self, index: usize) -> Ty {
-        self.runs[0]
-            .get()
-            .and_then(|run| run.get(index))
-            .map_or_else(|| self.get_or_make(index), Ty)
-    }
-
-    #[inline(never)]
-    fn get_or_make(&'static self, index: usize) -> Ty {
-        let run = (index / Self::FIRST_RUN + 1).ilog2();
-        let first = Self::FIRST_RUN * ((1 << run) - 1);
-        let data = |index: usize| {
-            let head = (self.head)(index as u32);
-            Data { head, args: &[], hash: head.stable_hash(), size: 1, has: head.has() }
-        };
-        let make = || (first..2 * first + Self::FIRST_RUN).map(data).collect();
-        Ty(&self.runs[run as usize].get_or_init(make)[index - first])
+    pub fn new(head: Head, args: &'static [Ty]) -> Self {
+        let mut data = Self { args, ..Self::leaf(head, head.stable_hash(), head.has()) };
+        for arg in args {
+            data.hash = mix(data.hash, arg.0.hash);
+            data.size = data.size.saturating_add(arg.0.size);
+            data.has |= arg.0.has;
+        }
+        data
     }
 }
 
@@ -200,17 +176,6 @@ impl Head {
         }
     }
 
-    /// A number shared by the heads that a program introduces near one another. One thread works
-    /// on their types at a time, so a table of just those stays in its cache. Built-in heads are used
-    /// everywhere, and have none.
-    fn neighbourhood(self) -> Option<usize> {
-        match self {
-            Head::Con(con) if con.owner != atom::SYSTEM => Some(con.name.index() / 512),
-            Head::Functor(name) if !name.is_known() => Some(name.index() / 512),
-            _ => None,
-        }
-    }
-
     fn has(self) -> u8 {
         match self {
             Head::Var(_) => Has::VAR.0,
@@ -236,54 +201,7 @@ impl Ty {
     /// The empty union. No declaration can name it.
     pub const NEVER: Ty = Ty(&NEVER);
 
-    /// Unknowns and parameters must come from [`Ty::var`] and [`Ty::param`], and unions and meets
-    /// from [`Ty::union`] and [`Ty::meet`], which normalise them.
-    pub fn new(head: Head, args: &[Ty]) -> Ty {
-        // Unlike the type's own hash, this one takes no look at its parts.
-        let mut hasher = FxHasher::default();
-        head.hash(&mut hasher);
-        args.iter().for_each(|arg| std::ptr::hash(arg.0, &mut hasher));
-        let hash = hasher.finish();
-        RECENTLY.with(|recent| match recent[hash as usize % RECENT].get() {
-            (known, Some(ty)) if known == hash && ty.0.head == head && ty.0.args == args => ty,
-            _ => {
-                let ty = Ty::intern(head, args, hash);
-                recent[hash as usize % RECENT].set((hash, Some(ty)));
-                ty
-            }
-        })
-    }
-
-    #[inline(never)]
-    fn intern(head: Head, args: &[Ty], hash: u64) -> Ty {
-        let same =
-            |&(known, ty): &(u64, Ty)| known == hash && ty.0.head == head && ty.0.args == args;
-        let mut table = TYPES[head.neighbourhood().unwrap_or((hash >> 40) as usize) % SHARDS]
-            .0
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner);
-        let entry = table.entry(hash, same, |&(hash, _)| hash);
-        entry.or_insert_with(|| (hash, Ty::allocate(head, args))).get().1
-    }
-
-    fn allocate(head: Head, args: &[Ty]) -> Ty {
-        let hash = args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash));
-        let size = args.iter().fold(1u32, |size, arg| size.saturating_add(arg.0.size));
-        let has = args.iter().fold(head.has(), |has, arg| has | arg.0.has);
-        Ty(Box::leak(Box::new(Data { head, args: Box::leak(args.into()), hash, size, has })))
-    }
-
     #[inline]
-    pub fn var(index: usize) -> Ty {
-        static ALL: Numbered = Numbered::new(Head::Var);
-        ALL.get(index)
-    }
-
-    pub fn param(index: usize) -> Ty {
-        static ALL: Numbered = Numbered::new(Head::Param);
-        ALL.get(index)
-    }
-
     pub fn shape(name: Atom, args: &[Ty]) -> Ty {
         Ty::new(Head::Functor(name), args)
     }

@@ -85,22 +85,22 @@ pub(super) fn term(
     // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
     let declares = keyword || (directive == "foreign" && !parsed.syntax.flags.swi);
     let before = (parsed.terms.mark(), parsed.var_names.len());
-    let term = Spellings::with(|spellings| {
-        let mut resolver = Resolver {
-            text,
-            tokens,
-            next: 0,
-            syntax: &parsed.syntax,
-            notation: if declares { Notation::Declaration } else { notation },
-            keyword: keyword.then_some(1),
-            terms: &mut parsed.terms,
-            var_names: &mut parsed.var_names,
-            stacks,
-            spellings,
-            frame: Frame::CLAUSE,
-        };
-        resolver.clause()
-    });
+    let mut spellings = Spellings::take();
+    let term = Resolver {
+        text,
+        tokens,
+        next: 0,
+        syntax: &parsed.syntax,
+        notation: if declares { Notation::Declaration } else { notation },
+        keyword: keyword.then_some(1),
+        terms: &mut parsed.terms,
+        var_names: &mut parsed.var_names,
+        stacks,
+        spellings: &mut spellings,
+        frame: Frame::CLAUSE,
+    }
+    .clause();
+    spellings.give_back();
     term.inspect_err(|_| {
         parsed.terms.truncate(before.0);
         parsed.var_names.truncate(before.1);
@@ -110,7 +110,8 @@ pub(super) fn term(
 const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
 
 impl<'a> Resolver<'_, 'a> {
-    fn clause(&mut self) -> Result<TermId, Fault> {
+    #[inline(never)]
+    fn clause(mut self) -> Result<TermId, Fault> {
         let mut last = None;
         loop {
             let token = self.take();
