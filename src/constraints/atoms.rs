@@ -32,10 +32,9 @@ impl<'a> Collector<'a> {
             );
         };
         self.name_head_modules(signature, args, &mut constants);
-        let shape = signature.scheme.shape.substitute(&constants);
-        for (index, (&term, &ty)) in args.iter().zip(shape.args()).enumerate() {
+        for (index, (&term, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
             let basis = Basis::Head(declared.key, signature.place_of(index));
-            self.term(ty, Origin { term, goal: head, parent: None, basis });
+            self.term(ty.substitute(&constants), Origin { term, goal: head, parent: None, basis });
         }
     }
 

@@ -170,8 +170,8 @@ impl Flow<'_> {
         let args = self.site.terms.children(head);
         let signature = &declared.signatures[overload];
         let values = constants(signature);
-        let shape = signature.scheme.shape.substitute(&values).erase(Has::MODULE);
-        for (index, (&term, &ty)) in args.iter().zip(shape.args()).enumerate() {
+        for (index, (&term, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
+            let ty = ty.substitute(&values).erase(Has::MODULE);
             let basis = Basis::Head(declared.key, signature.place_of(index));
             _ = self.constrain(Arg::Term(term), term, Demand::new(ty, basis, Sense::Nominal));
             match signature.mode(index) {

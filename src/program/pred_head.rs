@@ -27,38 +27,38 @@ pub(crate) struct PredHead {
 
 impl PredHead {
     /// The heads that a declaration gives; none if it is not about predicates.
+    #[inline]
     pub fn all(terms: &Terms, declaration: Declaration) -> impl Iterator<Item = PredHead> {
-        let Declaration { keyword, sentence, body, .. } = declaration;
-        let is_about_predicates = matches!(
-            keyword,
-            Keyword::Pred
-                | Keyword::TrustPred
-                | Keyword::Typeof
-                | Keyword::Untyped
-                | Keyword::TypeTest
-        );
-        let all = terms.operands(body, atom::COMMA).take_while(move |_| is_about_predicates);
-        all.filter_map(move |term| {
-            let suffix = terms
-                .binary(term, atom::IS)
-                .and_then(|(head, word)| Some((head, terms.atom(word)?.text())));
-            let term = match (keyword, suffix) {
-                (Keyword::Typeof, Some((head, "pred"))) => head,
-                (Keyword::Typeof, _) => return None,
-                (_, Some((head, word))) if DETERMINISMS.contains(&word) => head,
-                _ => term,
-            };
-            if let Some((module, key)) = indicator(terms, term) {
-                let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
-                return Some(PredHead { keyword, sentence, term, module, key });
-            }
-            let (term, extra) = match terms.callable(term) {
-                Some((atom::TWO_SLASHES, &[head])) => (head, 2),
-                _ => (term, 0),
-            };
-            let (module, term) = unqualified(terms, term);
-            let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
-            Some(PredHead { keyword, sentence, term, module, key })
-        })
+        use Keyword::{Pred, TrustPred, TypeTest, Typeof, Untyped};
+        let has_heads =
+            matches!(declaration.keyword, Pred | TrustPred | Typeof | Untyped | TypeTest);
+        let all = terms.operands(declaration.body, atom::COMMA);
+        all.filter_map(
+            move |term| if has_heads { Self::of(terms, declaration, term) } else { None },
+        )
+    }
+
+    fn of(terms: &Terms, declaration: Declaration, term: TermId) -> Option<PredHead> {
+        let Declaration { keyword, sentence, .. } = declaration;
+        let suffix = terms
+            .binary(term, atom::IS)
+            .and_then(|(head, word)| Some((head, terms.atom(word)?.text())));
+        let term = match (keyword, suffix) {
+            (Keyword::Typeof, Some((head, "pred"))) => head,
+            (Keyword::Typeof, _) => return None,
+            (_, Some((head, word))) if DETERMINISMS.contains(&word) => head,
+            _ => term,
+        };
+        if let Some((module, key)) = indicator(terms, term) {
+            let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
+            return Some(PredHead { keyword, sentence, term, module, key });
+        }
+        let (term, extra) = match terms.callable(term) {
+            Some((atom::TWO_SLASHES, &[head])) => (head, 2),
+            _ => (term, 0),
+        };
+        let (module, term) = unqualified(terms, term);
+        let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
+        Some(PredHead { keyword, sentence, term, module, key })
     }
 }

@@ -177,7 +177,7 @@ impl Sorter {
                 is_compound,
             };
             if self.signature.is_none() {
-                unit.pred_heads.extend(PredHead::all(terms, declaration));
+                PredHead::all(terms, declaration).for_each(|head| unit.pred_heads.push(head));
             }
             unit.declarations.push(declaration);
             self.signature = self.signature.filter(|_| keyword != Keyword::EndSignature);

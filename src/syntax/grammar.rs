@@ -21,6 +21,8 @@ pub(super) struct Lexed<'a> {
     /// Where the clause starts in the text.
     origin: usize,
     ahead: Token,
+    /// If `ahead` is a bracket whose first words have been taken, the token after them.
+    inside: Option<Token>,
     /// The tokens that the grammar accepted. In a good clause the last one ends it.
     pub tokens: Vec<Token>,
     /// The token that it did not accept, in a bad clause.
@@ -30,18 +32,41 @@ pub(super) struct Lexed<'a> {
 }
 
 impl Lexed<'_> {
-    /// Takes the token ahead and the words that follow it. Gives the start of the token after them.
+    /// Takes `token` and the words that follow it, and gives the token after them.
     #[inline(always)]
-    fn take_run(&mut self) -> usize {
-        let mut token = self.ahead;
+    fn take_words(&mut self, mut token: Token) -> Token {
         loop {
             self.tokens.push(token);
             token = self.scanner.token_from(token.span.end as usize);
             if !token.is_word() {
-                (self.ahead, self.scanner.at) = (token, token.span.end as usize);
-                return token.span.start as usize;
+                return token;
             }
         }
+    }
+
+    /// Takes the token ahead, and what follows it as far as that nests nothing. Gives the start of
+    /// the token after that.
+    #[inline(never)]
+    fn take_run(&mut self) -> usize {
+        let mut token = self.inside.take().unwrap_or_else(|| self.take_words(self.ahead));
+        while let Kind::Open(bracket) = token.kind
+            && self.open.len() < MAX_DEPTH
+        {
+            let after = self.take_words(token);
+            if !self.closes(after, bracket) {
+                self.inside = Some(after);
+                break;
+            }
+            token = self.take_words(after);
+        }
+        (self.ahead, self.scanner.at) = (token, self.inside.unwrap_or(token).span.end as usize);
+        token.span.start as usize
+    }
+
+    #[inline(always)]
+    fn closes(&self, token: Token, bracket: Bracket) -> bool {
+        let first = self.scanner.text.as_bytes().get(token.span.start as usize);
+        token.kind == Kind::Close && bracket.spelling().1.as_bytes().first() == first
     }
 
     /// The end of the clause, good or bad.
@@ -68,7 +93,7 @@ fn advance_to(input: &mut Bytes, offset: usize) {
 }
 
 /// A token that `accept` agrees to. Words may stand anywhere in a clause, so those that follow it
-/// are taken in the same step, with their layout.
+/// are taken in the same step, with their layout and any brackets that hold only words.
 fn token<'a>(
     accept: impl Fn(Token, &mut Lexed) -> bool + Copy,
 ) -> impl Parser<'a, &'a [u8], (), Extra<'a>> + Copy {
@@ -91,7 +116,7 @@ fn token<'a>(
 }
 
 fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
-    use Kind::{Close, FullStop, Open};
+    use Kind::{FullStop, Open};
     let words = token(|token, _| token.is_word());
     let opening = token(|token, lexed| match token.kind {
         Open(bracket) if lexed.open.len() < MAX_DEPTH => {
@@ -101,12 +126,10 @@ fn clause<'a>(last: Kind) -> impl Parser<'a, &'a [u8], (), Extra<'a>> {
         _ => false,
     });
     let closing = token(|token, lexed| {
-        let first = lexed.scanner.text.as_bytes().get(token.span.start as usize);
-        let closes = |open: &mut (Bracket, Span)| open.0.spelling().1.as_bytes().first() == first;
-        token.kind == Close && lexed.open.pop_if(closes).is_some()
+        lexed.open.last().is_some_and(|open| lexed.closes(token, open.0))
+            && lexed.open.pop().is_some()
     });
-    // Most brackets hold only words, and close without a look for more.
-    let trees = recursive(|trees| opening.then(closing.or(trees.ignore_then(closing))).repeated());
+    let trees = recursive(|trees| trees.delimited_by(opening, closing).repeated());
     let stop = token(move |token, _| token.kind == FullStop || token.kind == last);
     let to_next_clause = custom(|input: &mut Bytes<'a, '_>| {
         let lexed = &mut input.state().0;
@@ -132,7 +155,7 @@ impl<'a> Grammar<'a> {
     pub fn new(flags: Flags, last: Kind) -> Self {
         let mut scanner = Scanner::new("", 0, flags);
         let (ahead, tokens, open) = (scanner.next(), Vec::new(), Vec::new());
-        let lexed = Lexed { scanner, origin: 0, ahead, tokens, refused: None, open };
+        let lexed = Lexed { scanner, origin: 0, ahead, inside: None, tokens, refused: None, open };
         Self { clause: clause(last).boxed(), state: SimpleState(lexed) }
     }
 
@@ -144,7 +167,7 @@ impl<'a> Grammar<'a> {
         lexed.origin = lexed.ahead.span.start as usize;
         lexed.tokens.clear();
         lexed.open.clear();
-        lexed.refused = None;
+        (lexed.inside, lexed.refused) = (None, None);
         let input = &scanner.text.as_bytes()[lexed.origin..];
         // The state holds the outcome. The result would only add that more text follows the clause.
         let _ = self.clause.check_with_state(input, &mut self.state);

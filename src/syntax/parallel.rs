@@ -126,7 +126,7 @@ impl Queue<'_> {
         let syntax = self.syntax.lock().unwrap_or_else(PoisonError::into_inner).clone();
         let mut reader = Reader::new(self.text.get(..=end).unwrap_or(self.text), syntax);
         reader.at = start;
-        reader.parsed.reserve_for(end - start);
+        reader.parsed.reserve_for((end - start).next_multiple_of(STRETCH / 4));
         let (mut directives, mut good) = (Vec::new(), reader.size());
         while reader.at < end {
             let goal = reader.clause();
@@ -158,7 +158,8 @@ pub(super) fn read(
         syntax: Mutex::new(reader.parsed.syntax.clone()),
     };
     thread::scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
+        // A thread that ran far ahead would only fill fresh memory.
+        let (sender, receiver) = mpsc::sync_channel(threads);
         for sender in std::iter::repeat_n(sender, threads - 1) {
             let help = move || {
                 std::iter::from_fn(|| queue.take())

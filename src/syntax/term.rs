@@ -327,12 +327,16 @@ impl Terms {
     }
 
     /// The operands of a chain of one infix operator, however it is bracketed, left to right.
+    #[inline]
     pub fn operands(&self, id: TermId, operator: Atom) -> impl Iterator<Item = TermId> {
-        let mut pending = smallvec::SmallVec::<[TermId; 4]>::from_slice(&[id]);
+        // Most chains lean right, and put nothing on the stack.
+        let (mut rest, mut outer) = (Some(id), Vec::new());
         std::iter::from_fn(move || {
-            let mut next = pending.pop()?;
+            let mut next = rest.take().or_else(|| outer.pop())?;
             while let Some((left, right)) = self.binary(next, operator) {
-                pending.push(right);
+                if let Some(later) = rest.replace(right) {
+                    outer.push(later);
+                }
                 next = left;
             }
             Some(next)

@@ -81,7 +81,10 @@ impl Ty {
     }
 
     fn substitute_inside(self, values: &[Ty]) -> Ty {
-        self.map_args(|arg| arg.substitute(values))
+        match *self.args() {
+            [only] => self.rebuilt(&[only.substitute(values)]),
+            _ => self.map_args(|arg| arg.substitute(values)),
+        }
     }
 
     /// Makes every part with this flag at its head not known.
