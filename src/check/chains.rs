@@ -15,7 +15,7 @@ const CHAIN_LENGTH: usize = 6;
 impl Checker<'_> {
     /// Gives each report that rests on inference the clauses that its type came from.
     pub fn explain(&self, problems: &mut [Problem], summaries: &Summaries) {
-        let mut known: FxHashMap<(PredId, usize), Vec<(Key, Evidence)>> = FxHashMap::default();
+        let mut known: FxHashMap<(PredId, u32), Vec<(Key, Evidence)>> = FxHashMap::default();
         for problem in problems.iter_mut().filter(|it| self.analysis.is_reported(it.place.file)) {
             let Kind::Disagreement(it) = &mut problem.kind else { continue };
             for basis in [it.wanted.basis, it.found.basis] {
@@ -30,7 +30,7 @@ impl Checker<'_> {
         }
     }
 
-    fn chain(&self, pred: PredId, arg: usize, summaries: &Summaries) -> Vec<(Key, Evidence)> {
+    fn chain(&self, pred: PredId, arg: u32, summaries: &Summaries) -> Vec<(Key, Evidence)> {
         let mut chain = Vec::new();
         let mut pending = vec![(pred, arg)];
         let mut next = 0;
@@ -40,7 +40,7 @@ impl Checker<'_> {
                 .clauses
                 .iter()
                 .take(CHAIN_WIDTH)
-                .filter_map(|&id| self.evidence(id, summaries, Product::Evidence(arg)))
+                .filter_map(|&id| self.evidence(id, summaries, Product::Evidence(arg as usize)))
             {
                 if let Basis::Inferred(_, callee, arg) = evidence.basis {
                     pending.extend(Some((callee, arg)).filter(|it| !pending.contains(it)));

@@ -31,6 +31,8 @@ struct Way {
     stretch: u32,
     /// Its bounds, as a set of positions in `Environment::bounds`.
     bounds: u128,
+    /// The bound that it began with, if all of that is known and it is no closure.
+    first: Option<Ty>,
 }
 
 /// The bindings that differ from those outside every branch.
@@ -116,13 +118,10 @@ impl Environment {
         self.ways.push(way);
     }
 
-    /// Whether the first bound on a way is this very type, and all of it is known.
+    /// Whether a variable has one way, which began with this very bound.
     #[inline(always)]
-    fn starts_with(&self, way: u32, bound: Ty) -> bool {
-        let first = self.ways[way as usize].bounds.trailing_zeros();
-        self.bounds.get(first as usize) == Some(&bound)
-            && !bound.has(Has::GRADUAL)
-            && !bound.has(Has::CLOSURE)
+    fn began_with(&self, binding: Binding, bound: Ty) -> bool {
+        matches!(binding, Binding::Inferred(way, 1) if self.ways[way as usize].first == Some(bound))
     }
 
     /// The set of just this bound; empty once the clause has more bounds than a set holds.
@@ -262,25 +261,27 @@ impl Collector<'_> {
     }
 
     /// The rule Var: `Γ(X) ≤ τ`, on every way that leads here.
-    #[inline(never)]
-    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: &Origin) {
+    #[inline(always)]
+    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: impl FnOnce() -> Origin) {
         let is_principal = self.options.instances == Instances::Principal;
-        let environment = &mut self.out.environment;
-        let binding = environment.get(var);
-        match binding {
-            Binding::Inferred(_, 0) => {
-                let unknown = self.out.system.fresh();
-                let way =
-                    Way { unknown, stretch: environment.stretch, bounds: environment.bit(bound) };
-                environment.typings.push((var, unknown));
-                environment.set_way(var, way);
-                self.require(unknown, bound, *origin);
-            }
+        match self.out.environment.get(var) {
+            Binding::Inferred(_, 0) => self.first_bound(var, bound, origin()),
             // Most uses of a variable ask again what its first one did.
-            Binding::Inferred(start, 1)
-                if is_principal && environment.starts_with(start, bound) => {}
-            _ => self.bound_again(var, binding, bound, *origin),
+            binding if is_principal && self.out.environment.began_with(binding, bound) => {}
+            binding => self.bound_again(var, binding, bound, origin()),
         }
+    }
+
+    #[inline(never)]
+    fn first_bound(&mut self, var: VarId, bound: Ty, origin: Origin) {
+        let (unknown, environment) = (self.out.system.fresh(), &mut self.out.environment);
+        let first = Some(bound)
+            .filter(|it| !(it.has(Has::GRADUAL) || it.has(Has::VAR) || it.has(Has::CLOSURE)));
+        let way =
+            Way { unknown, stretch: environment.stretch, bounds: environment.bit(bound), first };
+        environment.typings.push((var, unknown));
+        environment.set_way(var, way);
+        self.require(unknown, bound, origin);
     }
 
     #[inline(never)]
@@ -332,7 +333,7 @@ impl Collector<'_> {
                 self.require(given, way.unknown, origin);
                 self.out.environment.set_way(var, way);
             }
-            _ => self.variable(var, given, &origin),
+            _ => self.variable(var, given, || origin),
         }
     }
 
@@ -344,6 +345,7 @@ impl Collector<'_> {
             unknown,
             stretch: self.out.environment.stretch,
             bounds: before.map_or(0, |it| it.bounds),
+            first: before.and_then(|it| it.first),
         }
     }
 
@@ -377,7 +379,7 @@ impl Collector<'_> {
             Binding::Declared(_) => self.out.environment.set(var, Binding::Declared(narrowed)),
             Binding::Inferred(..) => {
                 self.out.environment.set(var, UNSEEN);
-                self.variable(var, narrowed, &origin);
+                self.variable(var, narrowed, || origin);
             }
         }
     }

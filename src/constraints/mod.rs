@@ -21,7 +21,8 @@ use rustc_hash::FxHashMap;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Instances {
     /// Where VarLeft or VarRight could give a parameter only one value, it takes that at once,
-    /// and an inequality that follows from an earlier one is left out. The verdict is the same.
+    /// and an inequality that follows from an earlier one, or from a constant's declaration, is left
+    /// out. The verdict is the same.
     #[default]
     Principal,
     /// A new unknown for each, as in the paper.

@@ -160,7 +160,7 @@ impl Collector<'_> {
             };
         };
         self.require(module, expected, Origin { term, ..origin });
-        self.variable(var, self.context.order.hierarchy.basics.atom, &Origin { term, ..origin });
+        self.variable(var, self.context.order.hierarchy.basics.atom, || Origin { term, ..origin });
         let named: Vec<_> = self.candidates.extract_if(.., |it| it.0 == var).collect();
         named
             .into_iter()

@@ -48,7 +48,7 @@ impl<'a> Collector<'a> {
             return;
         }
         match self.site.terms.var(origin.term) {
-            Some(var) => self.variable(var, expected, origin),
+            Some(var) => self.variable(var, expected, || *origin),
             None => self.nonvariable(expected, *origin),
         }
     }
@@ -69,11 +69,15 @@ impl<'a> Collector<'a> {
             Term::Atom(name) if self.lists_literals(expected) => {
                 self.func(Head::Functor(name), &[], expected, origin)
             }
+            Term::Atom(name)
+                if order.plain_constructor(Head::Functor(name), 0, expected).is_some() => {}
             Term::Integer(_)
                 if !expected.has(Has::VAR)
                     && order.is_subtype(order.hierarchy.basics.integer, expected) =>
             {
-                self.require(order.hierarchy.basics.integer, expected, origin);
+                if self.options.instances == Instances::Fresh {
+                    self.require(order.hierarchy.basics.integer, expected, origin);
+                }
             }
             literal => self.require(self.context.literal(literal), expected, origin),
         }

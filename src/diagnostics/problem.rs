@@ -141,9 +141,9 @@ pub(crate) enum Basis {
     Vars(Place),
     Documented(Key, Place),
     /// What the clauses of a predicate allow at one argument.
-    Inferred(Key, PredId, usize),
+    Inferred(Key, PredId, u32),
     /// The same, of just the clauses that do not ignore the argument.
-    Examined(Key, PredId, usize),
+    Examined(Key, PredId, u32),
     /// A parameter of a polymorphic call, as the other arguments have it.
     Instance(Key),
     Test(Key),

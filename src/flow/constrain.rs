@@ -53,6 +53,18 @@ pub(super) struct Part {
     narrow: Ty,
 }
 
+impl Part {
+    #[inline(always)]
+    fn whole(arg: Arg, at: TermId, demand: &Demand) -> Self {
+        let (at, subject) = if let Arg::Term(term) = arg {
+            (term, Subject::Itself)
+        } else {
+            (at, Subject::Argument)
+        };
+        Self { arg, at, subject, ty: demand.ty, narrow: demand.narrow }
+    }
+}
+
 pub(super) struct Mismatch {
     pub at: TermId,
     pub subject: Subject,
@@ -70,6 +82,23 @@ pub(super) struct Mismatch {
 }
 
 impl Flow<'_> {
+    /// The same as [`Flow::constrain`], for the places that mostly meet a variable.
+    #[inline(always)]
+    pub(super) fn constrain_argument(
+        &mut self,
+        arg: Arg,
+        value: Value,
+        at: TermId,
+        demand: Demand,
+    ) -> Result<(), Box<Mismatch>> {
+        let part = Part::whole(arg, at, &demand);
+        match value {
+            Value::Free(root) if self.takes_first_type(root, &part, &demand) => Ok(()),
+            Value::Free(root) => self.constrain_cell(root, &part, &demand),
+            _ => self.constrain(arg, at, demand),
+        }
+    }
+
     /// `at` stands for the argument where that is not written in the clause.
     #[inline(never)]
     pub(super) fn constrain(
@@ -78,13 +107,8 @@ impl Flow<'_> {
         at: TermId,
         demand: Demand,
     ) -> Result<(), Box<Mismatch>> {
-        let (at, subject) = if let Arg::Term(term) = arg {
-            (term, Subject::Itself)
-        } else {
-            (at, Subject::Argument)
-        };
         let (base, mut result) = (self.work.len(), Ok(()));
-        let mut part = Part { arg, at, subject, ty: demand.ty, narrow: demand.narrow };
+        let mut part = Part::whole(arg, at, &demand);
         loop {
             if let Err(mismatch) = self.constrain_part(&part, &demand) {
                 result = result.and(Err(mismatch));
@@ -269,15 +293,22 @@ impl Flow<'_> {
                 } else {
                     part.subject
                 };
-                for (index, &arg) in args.iter().enumerate().rev() {
+                let each = args.iter().zip(row.args().iter().zip(narrow.args()));
+                let mut parts = each.map(|(&arg, (&ty, &narrow))| {
                     let at = if subject == Subject::Itself { arg } else { part.at };
-                    self.work.push(Part {
-                        arg: Arg::Term(arg),
-                        at,
-                        subject,
-                        ty: row.args()[index],
-                        narrow: narrow.args()[index],
-                    });
+                    Part { arg: Arg::Term(arg), at, subject, ty, narrow }
+                });
+                // Variables at the front mostly need no more than this; the rest waits its turn.
+                while let Some(first) = parts.next() {
+                    match self.value(first.arg) {
+                        value if self.is_settled(value, first.ty) => {}
+                        Value::Free(root) if self.takes_first_type(root, &first, demand) => {}
+                        _ => {
+                            parts.rev().for_each(|later| self.work.push(later));
+                            self.work.push(first);
+                            break;
+                        }
+                    }
                 }
                 return Ok(());
             }

@@ -114,6 +114,7 @@ impl Flow<'_> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn data_argument(
         &mut self,
         call: &Call,
@@ -122,10 +123,22 @@ impl Flow<'_> {
         index: usize,
         is_declared: bool,
     ) {
-        let ty = signature.erased.args()[index];
-        if self.is_settled(self.value(call.args[index]), ty) {
-            return;
+        let value = self.value(call.args[index]);
+        if !self.is_settled(value, signature.erased.args()[index]) {
+            self.narrow_argument(call, declared, signature, (index, value), is_declared);
         }
+    }
+
+    #[inline(never)]
+    fn narrow_argument(
+        &mut self,
+        call: &Call,
+        declared: &Declared,
+        signature: &Signature,
+        (index, value): (usize, Value),
+        is_declared: bool,
+    ) {
+        let ty = signature.erased.args()[index];
         let basis = Basis::Argument(declared.key, signature.place_of(index));
         let narrow = match signature.narrow.args()[index] {
             same if same == ty => ty,
@@ -148,7 +161,7 @@ impl Flow<'_> {
             input: signature.mode(index) == Mode::In,
             ..Demand::new(ty, basis, self.sense())
         };
-        let result = self.constrain(call.args[index], call.term, demand);
+        let result = self.constrain_argument(call.args[index], value, call.term, demand);
         self.report(result, Some((call, signature.erased)));
     }
 

@@ -173,7 +173,8 @@ impl Flow<'_> {
         for (index, (&term, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
             let ty = ty.substitute(&values).erase(Has::MODULE);
             let basis = Basis::Head(declared.key, signature.place_of(index));
-            _ = self.constrain(Arg::Term(term), term, Demand::new(ty, basis, Sense::Nominal));
+            let (arg, demand) = (Arg::Term(term), Demand::new(ty, basis, Sense::Nominal));
+            _ = self.constrain_argument(arg, self.value(arg), term, demand);
             match signature.mode(index) {
                 Mode::In if ty == self.context.order.hierarchy.basics.term => {
                     self.mark_any_input(term, basis)

@@ -248,7 +248,7 @@ impl Flow<'_> {
                 call.term,
                 Demand {
                     doc,
-                    ..Demand::new(ty, Basis::Inferred(call.key, pred, index), Sense::Values)
+                    ..Demand::new(ty, Basis::Inferred(call.key, pred, index as u32), Sense::Values)
                 },
             );
             let is_tag = matches!(&result, Err(it) if it.literal.is_some_and(|it| self.site.terms.atom(it).is_some()));
@@ -295,7 +295,7 @@ impl Flow<'_> {
                     doc: summary.doc >> index & 1 == 1,
                     ..Demand::new(
                         order.widen_constants(ty),
-                        Basis::Examined(call.key, pred, index),
+                        Basis::Examined(call.key, pred, index as u32),
                         Sense::Values,
                     )
                 };

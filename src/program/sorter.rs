@@ -59,10 +59,8 @@ impl Sorter {
         std::mem::swap(&mut self.unit.parsed.terms, &mut parsed.terms);
         for name in parsed.terms.names_since(terms) {
             let (word, bit) = (name.index() / 64, 1 << (name.index() % 64));
-            if word >= self.named.len() {
-                self.named.resize(word + 1, 0);
-            }
-            if self.named[word] & bit == 0 {
+            if self.named.get(word).is_none_or(|&named| named & bit == 0) {
+                self.named.resize(self.named.len().max(word + 1), 0);
                 self.named[word] |= bit;
                 self.unit.names.push(name);
             }

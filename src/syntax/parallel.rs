@@ -10,8 +10,7 @@ use super::term::Mark;
 use super::{Parsed, Sentence, Syntax, TermId};
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError, mpsc};
-use std::thread;
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 
 /// Less text would not repay a thread.
 pub(super) const SHARE: usize = 256 << 10;
@@ -19,11 +18,8 @@ pub(super) const SHARE: usize = 256 << 10;
 /// The text whose terms a processor's own cache holds with ease.
 pub(super) const STRETCH: usize = 32 << 10;
 
-/// Ample for the grammar's deepest brackets.
-const STACK: usize = 16 << 20;
-
 /// How much a [`Parsed`] held when its reader stood `at` the end of a clause.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Size {
     at: usize,
     terms: Mark,
@@ -61,11 +57,8 @@ impl Reader<'_> {
     }
 
     /// Takes over what was read ahead from where the reader stands, up to a change of syntax.
-    fn adopt(
-        &mut self,
-        Ahead { parsed: other, directives, end }: Ahead,
-        listener: &mut dyn Listener,
-    ) {
+    fn adopt(&mut self, ahead: &mut Ahead, listener: &mut dyn Listener) {
+        let Ahead { parsed: other, directives, end } = ahead;
         let before = self.size();
         let (parsed, first) = (&mut self.parsed, before.var_names as u32);
         parsed.sentences.extend(other.sentences.iter().map(|sentence| Sentence {
@@ -73,12 +66,12 @@ impl Reader<'_> {
             span: sentence.span,
             vars: first + sentence.vars.start..first + sentence.vars.end,
         }));
-        parsed.terms.append(other.terms);
-        parsed.var_names.extend(other.var_names);
-        parsed.docs.extend(other.docs);
-        parsed.ignores.extend(other.ignores);
-        self.at = end;
-        for (goal, size) in directives {
+        parsed.terms.append(&mut other.terms);
+        parsed.var_names.append(&mut other.var_names);
+        parsed.docs.append(&mut other.docs);
+        parsed.ignores.append(&mut other.ignores);
+        self.at = *end;
+        for &mut (goal, size) in directives {
             self.obey(before.terms.shift(goal), listener);
             if self.parsed.syntax != other.syntax {
                 return self.go_back(Size {
@@ -113,6 +106,12 @@ struct Queue<'a> {
     stretches: Vec<Range<usize>>,
     taken: AtomicUsize,
     syntax: Mutex<Syntax>,
+    /// Buffers that have served, and cost no fresh memory.
+    spare: Mutex<Vec<Parsed>>,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Queue<'_> {
@@ -123,10 +122,17 @@ impl Queue<'_> {
     /// The reader sees no further than the stretch's last newline, so a wrong guess costs little.
     fn read_ahead(&self, index: usize) -> Ahead {
         let Range { start, end } = self.stretches[index];
-        let syntax = self.syntax.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        let syntax = lock(&self.syntax).clone();
         let mut reader = Reader::new(self.text.get(..=end).unwrap_or(self.text), syntax);
+        match lock(&self.spare).pop() {
+            Some(spare) => {
+                reader.parsed =
+                    Parsed { syntax: reader.parsed.syntax, errors: Vec::new(), ..spare };
+                reader.go_back(Size::default());
+            }
+            None => reader.parsed.reserve_for(end - start),
+        }
         reader.at = start;
-        reader.parsed.reserve_for((end - start).next_multiple_of(STRETCH / 4));
         let (mut directives, mut good) = (Vec::new(), reader.size());
         while reader.at < end {
             let goal = reader.clause();
@@ -141,10 +147,7 @@ impl Queue<'_> {
     }
 }
 
-/// Reads all of the text on this thread and `threads - 1` more.
-///
-/// The threads are not rayon's. A rayon thread that waits takes on other jobs meanwhile, and one of
-/// those might wait in turn for the very file that is being read.
+/// Reads all of the text on this thread, and on `threads - 1` more of its pool as they come free.
 pub(super) fn read(
     reader: &mut Reader,
     length: usize,
@@ -156,17 +159,16 @@ pub(super) fn read(
         stretches: stretches(reader.text, length),
         taken: AtomicUsize::new(0),
         syntax: Mutex::new(reader.parsed.syntax.clone()),
+        spare: Mutex::default(),
     };
-    thread::scope(|scope| {
+    rayon::in_place_scope(|scope| {
         // A thread that ran far ahead would only fill fresh memory.
-        let (sender, receiver) = mpsc::sync_channel(threads);
+        let (sender, receiver) = mpsc::sync_channel(4 * threads);
         for sender in std::iter::repeat_n(sender, threads - 1) {
-            let help = move || {
+            scope.spawn(move |_| {
                 std::iter::from_fn(|| queue.take())
-                    .try_for_each(|index| sender.send((index, queue.read_ahead(index))).ok())
-            };
-            // If no thread is to be had, this one takes its stretches.
-            let _ = thread::Builder::new().stack_size(STACK).spawn_scoped(scope, help);
+                    .try_for_each(|index| sender.send((index, queue.read_ahead(index))).ok());
+            });
         }
         let mut ready: Vec<Option<Ahead>> = queue.stretches.iter().map(|_| None).collect();
         for (index, stretch) in queue.stretches.iter().enumerate() {
@@ -180,19 +182,15 @@ pub(super) fn read(
                 let Some((at, ahead)) = arrived else { break };
                 ready[at] = Some(ahead);
             }
-            if let Some(ahead) = ready[index].take()
-                && reader.at == stretch.start
-                && reader.parsed.syntax == ahead.parsed.syntax
-            {
-                reader.adopt(ahead, listener);
+            if let Some(mut ahead) = ready[index].take() {
+                if reader.at == stretch.start && reader.parsed.syntax == ahead.parsed.syntax {
+                    reader.adopt(&mut ahead, listener);
+                }
+                lock(&queue.spare).push(ahead.parsed);
             }
             reader.read_to(stretch.end, listener);
             listener.stretch(&mut reader.parsed);
-            queue
-                .syntax
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .clone_from(&reader.parsed.syntax);
+            lock(&queue.syntax).clone_from(&reader.parsed.syntax);
         }
     });
 }

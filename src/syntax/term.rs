@@ -48,9 +48,11 @@ struct Node {
     word: u32,
     /// Where its arguments end in `Terms::args`. They start where those of the node before end.
     end: u32,
+    span: Span,
 }
 
-const NODES_IN_LINE: usize = 64 / size_of::<Node>();
+/// The bytes that a processor fetches at a time.
+const LINE: usize = 64;
 
 const TAG_BITS: u32 = 2;
 const TAG: u32 = 0b11;
@@ -81,7 +83,7 @@ enum Rare {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Terms {
     nodes: Vec<Node>,
-    spans: Vec<Span>,
+
     args: Vec<TermId>,
     rare: Vec<Rare>,
 }
@@ -122,19 +124,20 @@ impl Terms {
     pub(super) fn reserve_for(&mut self, bytes: usize) {
         let terms = (bytes / 3).min(1 << 24);
         self.nodes.reserve(terms);
-        self.spans.reserve(terms);
+
         self.args.reserve(terms);
     }
 
-    pub(super) fn append(&mut self, mut other: Self) {
+    /// Moves the terms of `other` to the end of these.
+    pub(super) fn append(&mut self, other: &mut Self) {
         let mark = self.mark();
         let (args, rare) = (mark.args as u32, (mark.rare as u32) << LONG_TAG_BITS);
-        self.nodes.extend(other.nodes.iter().map(|&Node { word, end }| Node {
+        self.nodes.extend(other.nodes.drain(..).map(|Node { word, end, span }| Node {
             word: if word & LONG_TAG == RARE { word + rare } else { word },
             end: end + args,
+            span,
         }));
-        self.spans.extend_from_slice(&other.spans);
-        self.args.extend(other.args.iter().map(|&arg| mark.shift(arg)));
+        self.args.extend(other.args.drain(..).map(|arg| mark.shift(arg)));
         self.rare.append(&mut other.rare);
     }
 
@@ -145,7 +148,7 @@ impl Terms {
     /// Drops the terms added since `mark`.
     pub(super) fn truncate(&mut self, mark: Mark) {
         self.nodes.truncate(mark.nodes);
-        self.spans.truncate(mark.nodes);
+
         self.args.truncate(mark.args);
         self.rare.truncate(mark.rare);
     }
@@ -186,7 +189,7 @@ impl Terms {
     /// Where the term stands, without the parentheses round it.
     #[inline]
     pub fn span(&self, id: TermId) -> Span {
-        self.spans[id.0 as usize]
+        self.nodes[id.0 as usize].span
     }
 
     #[inline(always)]
@@ -211,8 +214,7 @@ impl Terms {
             Term::Quotation(args) => self.add_rare(Rare::Quotation, args),
         };
         let id = TermId(self.nodes.len() as u32);
-        self.nodes.push(Node { word, end: self.args.len() as u32 });
-        self.spans.push(span);
+        self.nodes.push(Node { word, end: self.args.len() as u32, span });
         id
     }
 
@@ -282,14 +284,12 @@ impl Terms {
     /// line of memory after another, while these reads all wait at once.
     #[inline]
     pub fn prefetch(&self, first: TermId, last: TermId) {
-        let (first, last) = (first.0 as usize, last.0 as usize);
-        let (mut index, mut seen) = (first, 0);
-        while index < last + NODES_IN_LINE {
-            let at = index.min(last);
-            let arg = self.args.get(self.nodes[at].end as usize);
-            seen ^= arg.map_or(0, |arg| arg.0) ^ self.spans[at].start;
-            index += NODES_IN_LINE;
-        }
+        let nodes = self.nodes.get(first.0 as usize..=last.0 as usize).unwrap_or_default();
+        let (Some(first), Some(last)) = (nodes.first(), nodes.last()) else { return };
+        let args = &self.args[first.end as usize..last.end as usize];
+        let seen =
+            nodes.iter().step_by(LINE / size_of::<Node>()).fold(0, |seen, it| seen ^ it.word)
+                ^ args.iter().step_by(LINE / size_of::<TermId>()).fold(0, |seen, it| seen ^ it.0);
         std::hint::black_box(seen);
     }
 

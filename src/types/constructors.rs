@@ -1,6 +1,7 @@
 //! Which terms a type holds: the function symbols that build it, and at what argument types.
 
 use super::{Con, Func, FuncId, Has, Head, Order, Sense, Ty, Types, Variance};
+use crate::program::Key;
 use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -31,19 +32,32 @@ impl Instance {
 }
 
 impl<'h> Order<'h> {
+    #[inline]
     pub fn project(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
-        self.recalled(&self.recent_projections, (symbol, arity, ty), || {
-            match self.plain_constructor(symbol, arity, ty) {
-                Some(shape) => Projection { shapes: self.instance(shape, ty.args()), exact: true },
-                None => self.project_alternatives(symbol, arity, ty),
-            }
+        match symbol {
+            Head::Functor(name) => self.project_functor(Key::new(name, arity), ty),
+            _ => self.project_anew(symbol, arity, ty),
+        }
+    }
+
+    fn project_functor(&self, key: Key, ty: Ty) -> Projection {
+        self.recalled(&self.recent_projections, (key, ty), || {
+            self.project_anew(Head::Functor(key.name), key.arity as usize, ty)
         })
+    }
+
+    #[inline(never)]
+    fn project_anew(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
+        match self.plain_constructor(symbol, arity, ty) {
+            Some(shape) => Projection { shapes: self.instance(shape, ty.args()), exact: true },
+            None => self.project_alternatives(symbol, arity, ty),
+        }
     }
 
     /// The shape that an ordinary data type lists for a symbol, over the type's own parameters, if
     /// nothing else about the type has a say in which of its terms have that symbol.
     #[inline(never)]
-    pub(super) fn plain_constructor(&self, symbol: Head, arity: usize, ty: Ty) -> Option<Ty> {
+    pub fn plain_constructor(&self, symbol: Head, arity: usize, ty: Ty) -> Option<Ty> {
         let hierarchy = self.hierarchy;
         let definition =
             hierarchy.get(ty.con()?).filter(|it| (1..FEW_FUNCS).contains(&it.funcs.len()))?;

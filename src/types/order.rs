@@ -7,6 +7,7 @@
 use super::constructors::Projection;
 use super::{Con, Definition, Edge, Has, Head, Hierarchy, Sense, Ty, Types};
 use crate::limits;
+use crate::program::Key;
 use crate::syntax::Atom;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -57,7 +58,7 @@ pub(crate) struct Order<'h> {
     pub(super) meets: Table<(Ty, Ty, Sense), Ty>,
     pub(super) joins: Table<(Ty, Ty), Ty>,
     pub(super) projections: Table<(Head, usize, Ty), Projection>,
-    pub(super) recent_projections: Recent<(Head, usize, Ty), Projection>,
+    pub(super) recent_projections: Recent<(Key, Ty), Projection>,
     pub(super) results: Table<(Ty, Ty), Ty>,
     pub(super) lower: Table<(Con, Con), Vec<Con>>,
 }

@@ -49,7 +49,9 @@ impl Resolver<'_, '_> {
     /// Takes the next token if it closes a bracket, and gives the span from `start` through it.
     #[inline]
     fn closed_at_once(&mut self, start: Span) -> Option<Span> {
-        matches!(self.peek(0).kind, Kind::Close).then(|| start.to(self.take().span))
+        let close = self.tokens.get(self.next).filter(|next| matches!(next.kind, Kind::Close))?;
+        self.next += 1;
+        Some(start.to(close.span))
     }
 
     /// A bracket where a term must start.
@@ -102,8 +104,8 @@ impl Resolver<'_, '_> {
     /// closing bracket, if it gets that far.
     #[inline(always)]
     fn plain_items(&mut self) -> Option<Token> {
-        let mut ahead = self.tokens.get(self.next..)?.chunks_exact(2);
-        while let Some(&[token, after]) = ahead.next()
+        let mut ahead = self.tokens.get(self.next..)?;
+        while let [token, after, rest @ ..] = ahead
             && matches!(after.kind, Kind::Comma | Kind::Close)
         {
             let item = match token.kind {
@@ -115,9 +117,9 @@ impl Resolver<'_, '_> {
                 _ => break,
             };
             self.stacks.items.push(self.terms.add(item, token.span));
-            self.next += 2;
-            if after.kind == Kind::Close {
-                return Some(after);
+            (self.next, ahead) = (self.next + 2, rest);
+            if matches!(after.kind, Kind::Close) {
+                return Some(*after);
             }
         }
         None

@@ -114,7 +114,10 @@ impl<'a> Resolver<'_, 'a> {
     fn clause(mut self) -> Result<TermId, Fault> {
         let mut last = None;
         loop {
-            let token = self.take();
+            let Some(&token) = self.tokens.get(self.next) else {
+                return Err(Fault::new(Problem::TermExpected, self.peek(0).span));
+            };
+            self.next += 1;
             let left = match (last, token.kind) {
                 (Some(left), _) => left,
                 (None, Kind::Name) => {
@@ -174,8 +177,7 @@ impl<'a> Resolver<'_, 'a> {
     /// The kind of the next token, if no layout parts it from `span`.
     #[inline]
     fn touching(&self, span: Span) -> Option<Kind> {
-        let next = self.peek(0);
-        (next.span.start == span.end).then_some(next.kind)
+        self.tokens.get(self.next).filter(|next| next.span.start == span.end).map(|next| next.kind)
     }
 
     #[inline]
@@ -228,7 +230,7 @@ impl<'a> Resolver<'_, 'a> {
     #[inline(always)]
     fn name(&mut self, name: Atom, token: Token) -> Step {
         let touching = self.touching(token.span);
-        if touching == Some(Kind::Open(Bracket::Round)) {
+        if matches!(touching, Some(Kind::Open(Bracket::Round))) {
             return self.open_arguments(name, token.span);
         }
         // The standard lets layout follow the sign of a number, and lets the sign be quoted.
@@ -243,7 +245,7 @@ impl<'a> Resolver<'_, 'a> {
         if self.keyword == Some(self.next - 1) {
             roles.prefix = Some(operators::KEYWORD);
         }
-        if touching == Some(Kind::Open(Bracket::Curly)) && self.starts_dict(token, roles) {
+        if matches!(touching, Some(Kind::Open(Bracket::Curly))) && self.starts_dict(token, roles) {
             let tag = self.leaf(Term::Atom(name), token.span);
             return self.open_dict(tag);
         }
@@ -282,7 +284,7 @@ impl<'a> Resolver<'_, 'a> {
         }
         let var = self.stacks.variables.number(name, self.var_names);
         let operand = self.leaf(Term::Var(var), token.span);
-        if touching == Some(Kind::Open(Bracket::Curly)) && flags.swi {
+        if matches!(touching, Some(Kind::Open(Bracket::Curly))) && flags.swi {
             return self.open_dict(operand);
         }
         Ok(Some(operand))

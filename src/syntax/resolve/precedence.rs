@@ -22,7 +22,11 @@ impl Resolver<'_, '_> {
     /// The last operator that waits within the innermost bracket.
     #[inline]
     fn waiting(&self) -> Option<&Pending> {
-        self.stacks.pending.last().filter(|_| self.stacks.pending.len() > self.frame.pending)
+        if self.stacks.pending.len() > self.frame.pending {
+            self.stacks.pending.last()
+        } else {
+            None
+        }
     }
 
     pub(super) fn prefix(&mut self, name: Atom, span: Span, mut binding: Binding) {
