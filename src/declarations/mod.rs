@@ -16,6 +16,7 @@ mod release;
 mod signature;
 mod subtypes;
 mod type_declarations;
+mod type_names;
 mod validate;
 mod variances;
 
@@ -31,9 +32,10 @@ pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Role, Signature}
 use crate::diagnostics::problem::Problem;
 use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
 use crate::source::Place;
-use crate::syntax::atom;
+use crate::syntax::Atom;
 use crate::types::{Con, FuncId, Hierarchy, Ty, View};
 use rustc_hash::{FxHashMap, FxHashSet};
+use type_names::Naming;
 
 pub(crate) struct Declarations {
     pub hierarchy: Hierarchy,
@@ -76,7 +78,7 @@ struct Builder<'a> {
 }
 
 impl Declarations {
-    /// Gives the program a predicate for each that is only declared.
+    /// Gives a linked program its predicates, with one for each that is only declared.
     pub fn read(program: &mut Program, reported: &[bool]) -> (Declarations, Vec<Problem>) {
         let of_part = |&part: &Part| {
             let declarations = program.unit(part.file).declarations.iter();
@@ -87,13 +89,22 @@ impl Declarations {
         };
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
         let units = program.units.clone();
-        let mut entries = predicates::define(program, &units);
-        predicates::keep_reachable(program, reported, &mut entries);
-        records::define(program, &items);
-        program.find_overrides();
+        let owners: Vec<Atom> = program.scopes.iter().map(|scope| scope.owner).collect();
+        let mut naming = Naming::new(&units, &owners, program.system, program.catalogue.is_some());
+        let define_predicates = || {
+            program.add_predicates();
+            let mut entries = predicates::define(program, &units);
+            predicates::keep_reachable(program, reported, &mut entries);
+            records::define(program, &items);
+            program.find_overrides();
+            entries
+        };
+        let (entries, types) = rayon::join(define_predicates, || naming.name_types(&items));
+        let Naming { hierarchy, mut names, problems, .. } = naming;
+        names.add_scopes(program.scopes.len());
         let out = Declarations {
-            hierarchy: Hierarchy::new(atom::SYSTEM, program.catalogue.is_some()),
-            names: Names::new(program),
+            hierarchy,
+            names,
             interfaces: Interfaces::default(),
             tolerated: Vec::new(),
             rejected: Vec::new(),
@@ -107,12 +118,12 @@ impl Declarations {
             items: &items,
             reported,
             out,
-            findings: Default::default(),
+            findings: elaborate::Findings { problems, bounded: Vec::new() },
             unwrappers: Vec::new(),
             func_declarations: Vec::new(),
             extensions: Vec::new(),
         };
-        let types = builder.name_types();
+
         builder.name_signatures();
         builder.define_types(&types);
         builder.break_alias_cycles();

@@ -15,13 +15,15 @@ struct Table {
     path: OnceLock<(Vec<ScopeId>, usize)>,
 }
 
+#[derive(Default)]
 pub(crate) struct Names {
     tables: Vec<Table>,
 }
 
 impl Names {
-    pub(super) fn new(program: &Program) -> Self {
-        Self { tables: program.scopes.iter().map(|_| Table::default()).collect() }
+    /// Makes a table for each new scope, given how many there are in all.
+    pub(super) fn add_scopes(&mut self, count: usize) {
+        self.tables.resize_with(count, Table::default);
     }
 
     /// Gives back the type that already has the name.

@@ -8,6 +8,7 @@ use crate::program::Key;
 use crate::program::Meta;
 use crate::source::Place;
 use crate::types::{Head, Order, Sense, Ty, Types};
+use rayon::prelude::*;
 
 /// More overloads of one symbol are not compared in pairs.
 const COMPARED: usize = 256;
@@ -89,7 +90,8 @@ impl Builder<'_> {
     pub(super) fn ambiguous_overloads(&self, order: &Order) -> Vec<Problem> {
         let mut problems = Vec::new();
         let is_reported = |place: Place| self.reported[place.file as usize];
-        for declared in self.out.declared.iter().flatten().filter(|it| it.signatures.len() > 1) {
+        let all = self.out.declared.par_iter().with_min_len(4096).filter_map(Option::as_deref);
+        for declared in all.filter(|it| it.signatures.len() > 1).collect::<Vec<_>>() {
             if declared.authority != Authority::Documented
                 && is_reported(declared.signatures[0].place)
             {

@@ -5,7 +5,7 @@ use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
 use crate::program::{Key, Keyword, indicator};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
-use crate::types::{Con, Definition, Func, Head, Order, Scheme, Ty, Variance};
+use crate::types::{Con, Func, Head, Order, Scheme, Ty, Variance};
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
@@ -24,7 +24,7 @@ pub(super) struct TypeDeclaration {
     pub item: Item,
     pub con: Con,
     pub params: SmallVec<[Param; 2]>,
-    body: Body,
+    pub body: Body,
 }
 
 /// A parameter as written: `T`, `-T`, `T =< Bound`.
@@ -32,7 +32,7 @@ pub(super) struct TypeDeclaration {
 pub(super) struct Param {
     pub var: TermId,
     pub variance: Option<Variance>,
-    bound: Option<TermId>,
+    pub bound: Option<TermId>,
 }
 
 pub(super) fn split(terms: &Terms, term: TermId) -> (TermId, Body) {
@@ -111,47 +111,6 @@ impl Elaborator<'_> {
 }
 
 impl Builder<'_> {
-    pub(super) fn name_types(&mut self) -> Vec<TypeDeclaration> {
-        let items = || self.items(&[Keyword::Type]);
-        let (count, all) = (items().count(), items());
-        items().for_each(|it| self.program.unit(it.part.file).prefetch(it.declaration.sentence));
-        self.out.hierarchy.graph.reserve_nodes(count);
-        let mut types = Vec::with_capacity(count);
-        for item in all {
-            let unit = self.program.unit(item.part.file);
-            let (head, body) = split(unit.terms(), item.declaration.body);
-            let place = self.program.place(item.part.file, head);
-            let Some((key, params)) = type_head(unit.terms(), head) else {
-                self.report(Fault::Malformed(Form::TypeHead).at(place));
-                continue;
-            };
-            let con =
-                Con::new(self.program.scope(item.part.scope).owner, key.name, key.arity as usize);
-            if self.out.names.add_type(item.part.scope, con).is_some() {
-                let first = self.out.hierarchy.get(con).map_or(place, |it| it.place);
-                // A dialect's own declaration replaces the standard's.
-                if item.part.scope != self.program.system {
-                    self.report(Fault::Duplicate { key, first }.at(place));
-                }
-                continue;
-            }
-            let name = |param: &Param| {
-                unit.terms()
-                    .var(param.var)
-                    .and_then(|var| unit.var_name(item.declaration.sentence, var))
-            };
-            let names = params.iter().map(|param| name(param).unwrap_or(atom::ANONYMOUS)).collect();
-            let mut definition = Definition::new(con, place, names);
-            if params.iter().any(|param| param.bound.is_some()) {
-                definition.bounds =
-                    params.iter().map(|param| param.bound.map(|_| Ty::UNKNOWN)).collect();
-            }
-            self.out.hierarchy.define(definition);
-            types.push(TypeDeclaration { item, con, params, body });
-        }
-        types
-    }
-
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
         let read = |declaration: &TypeDeclaration| {
             let mut reader = self.elaborator(declaration.item);

@@ -44,11 +44,27 @@ fn uses(hierarchy: &Hierarchy, con: Con, each: &mut impl FnMut(usize, Variance, 
     }
 }
 
+/// The parameters with no declared variance whose uses need another than they have so far.
+fn unmet_needs(hierarchy: &Hierarchy, declaration: &TypeDeclaration) -> Vec<(Con, usize)> {
+    let (con, mut unmet) = (declaration.con, Vec::new());
+    uses(hierarchy, con, &mut |index, needs, _| {
+        let has = hierarchy.variance(Head::Con(con), index);
+        let is_free = declaration.params.get(index).is_none_or(|it| it.variance.is_none());
+        if is_free && has != needs && has != Variance::Invariant {
+            unmet.push((con, index));
+        }
+    });
+    unmet.sort_unstable_by_key(|it| it.1);
+    unmet.dedup();
+    unmet
+}
+
 impl Builder<'_> {
     pub(super) fn settle_variances(&mut self, types: &[TypeDeclaration]) {
         let hierarchy = &mut self.out.hierarchy;
-        let parametric = || types.iter().filter(|it| it.con.arity > 0);
-        for declaration in parametric() {
+        for declaration in
+            types.iter().filter(|it| it.params.iter().any(|it| it.variance.is_some()))
+        {
             let variances =
                 hierarchy.get_mut(declaration.con).into_iter().flat_map(|it| &mut it.variances);
             variances
@@ -58,39 +74,15 @@ impl Builder<'_> {
         // A parameter changes at most twice: to what its uses need, and then to invariant.
         let mut changed = FxHashSet::default();
         loop {
-            let mut changes = Vec::new();
-            for declaration in parametric() {
-                let mut needed =
-                    smallvec::SmallVec::<[_; 4]>::from_elem(None, declaration.con.arity);
-                uses(hierarchy, declaration.con, &mut |index, needs, _| {
-                    needed[index] = Some(if needed[index].is_some_and(|it| it != needs) {
-                        Variance::Invariant
-                    } else {
-                        needs
-                    });
-                });
-                let is_free = |index: usize| {
-                    declaration.params.get(index).is_none_or(|it| it.variance.is_none())
-                };
-                for (index, needs) in
-                    needed.into_iter().enumerate().filter(|(index, _)| is_free(*index))
-                {
-                    let has = hierarchy.variance(Head::Con(declaration.con), index);
-                    if needs.is_some_and(|needs| needs != has) && has != Variance::Invariant {
-                        // Its recursive uses were judged as covariant, so it may yet be contravariant.
-                        let first = changed.insert((declaration.con, index));
-                        changes.push((
-                            declaration.con,
-                            index,
-                            if first { Variance::Contra } else { Variance::Invariant },
-                        ));
-                    }
-                }
-            }
-            if changes.is_empty() {
+            let all = types.par_iter().with_min_len(512).filter(|it| it.con.arity > 0);
+            let unmet: Vec<_> = all.flat_map_iter(|it| unmet_needs(hierarchy, it)).collect();
+            if unmet.is_empty() {
                 break;
             }
-            for (con, index, variance) in changes {
+            for (con, index) in unmet {
+                // Its recursive uses were judged as covariant, so it may yet be contravariant.
+                let is_first = changed.insert((con, index));
+                let variance = if is_first { Variance::Contra } else { Variance::Invariant };
                 hierarchy.get_mut(con).into_iter().for_each(|it| it.variances[index] = variance);
             }
         }

@@ -1,11 +1,10 @@
-//! From loaded files to scopes and predicates. Each module is a scope, and so is each script that
+//! From loaded files to scopes. Each module is a scope, and so is each script that
 //! no other file consults; a consulted file is a part of every scope that consults it.
 
 use super::directives::{Certainty, Filter};
 use super::library::{self, Catalogue};
 use super::loader::{Loaded, Settings, Target, is_types_file};
-use super::unit::Property;
-use super::{Import, Key, Origin, Part, Pred, PredId, Program, Scope, ScopeId};
+use super::{Import, Key, Origin, Part, Program, Scope, ScopeId};
 use crate::source::FileId;
 use crate::syntax::{Atom, atom};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -20,6 +19,7 @@ struct Linker<'a> {
 }
 
 impl Program {
+    /// The scopes and their imports. [`Program::add_predicates`] must follow.
     pub fn link(loaded: &Loaded, settings: &Settings) -> Program {
         let program = Program {
             units: loaded.files.iter().map(|file| Arc::clone(&file.unit)).collect(),
@@ -53,52 +53,10 @@ impl Program {
             linker.add_imports(part);
         }
         linker.find_users();
-        for part in linker.program.parts.clone() {
-            linker.add_predicates(part);
-        }
-        linker.find_open_scopes();
         linker.program
     }
 
-    /// The predicate of that name in the scope itself, made if it is new.
-    pub fn define(&mut self, scope: ScopeId, key: Key) -> PredId {
-        if let Some(pred) = self.own(scope, key) {
-            return pred;
-        }
-        let (pred, name) = (self.preds.len() as PredId, key.name.index());
-        self.preds.push(Pred {
-            key,
-            scope,
-            clauses: Default::default(),
-            open: false,
-            rewritten: false,
-            metas: Box::default(),
-        });
-        self.scopes[scope as usize].preds.insert(key, pred);
-        self.latest.resize(self.latest.len().max(name + 1), None);
-        self.latest[name] = Some((scope, key.arity, pred));
-        pred
-    }
-
-    /// Notes the built-ins that a module or `--types` replaces. Every predicate must be defined.
-    pub fn find_overrides(&mut self) {
-        let system = &self.scope(self.system).preds;
-        let own = self.scopes.iter().filter(|scope| !scope.is_prelude || scope.is_module);
-        let keys = own.flat_map(|scope| {
-            let fewer = if scope.preds.len() < system.len() { &scope.preds } else { system };
-            let is_exported = |key: &&Key| scope.exports.as_ref().is_none_or(|it| it.contains(key));
-            fewer.keys().filter(|key| scope.preds.contains_key(key)).filter(is_exported)
-        });
-        let imports = self.scopes.iter().flat_map(|scope| &scope.imports);
-        let renamed = imports.flat_map(|import| {
-            let (Filter::Except(entries) | Filter::Only(entries)) = &import.filter;
-            entries.iter().filter_map(|&(key, name)| Some(Key { name: name?, ..key }))
-        });
-        self.overridden =
-            keys.copied().chain(renamed).filter(|key| system.contains_key(key)).collect();
-    }
-
-    fn add_scope(&mut self, name: Atom, owner: Atom, is_module: bool) -> ScopeId {
+    pub(super) fn add_scope(&mut self, name: Atom, owner: Atom, is_module: bool) -> ScopeId {
         let id = self.scopes.len() as ScopeId;
         if is_module {
             self.modules.entry(name).or_default().push(id);
@@ -287,110 +245,5 @@ impl Linker<'_> {
                 }
             }
         }
-    }
-
-    /// The scope that `M:Head` adds to. A module that is not loaded gets one for its hooks alone.
-    fn target(&mut self, from: ScopeId, module: Option<Atom>) -> ScopeId {
-        let Some(name) = module else { return from };
-        self.program.module(from, name).unwrap_or_else(|| {
-            let scope = self.program.add_scope(name, name, true);
-            self.scope(scope).open = true;
-            scope
-        })
-    }
-
-    fn add_predicates(&mut self, part: Part) {
-        let unit = &self.loaded.files[part.file as usize].unit;
-        let runs = unit.clauses.chunk_by(|one, next| one.key == next.key).count();
-        self.scope(part.scope).preds.reserve(runs);
-        // With room for the declared ones, so that a large table is not moved.
-        self.program.preds.reserve(runs + 2048);
-        let mut last = None;
-        for (id, clause) in self.program.clauses_of(part).zip(&unit.clauses) {
-            let Some(key) = clause.key else {
-                continue;
-            };
-            let scope = self.target(part.scope, clause.module);
-            let pred = match last {
-                Some((known, pred)) if known == (scope, key) => pred,
-                _ => self.program.define(scope, key),
-            };
-            last = Some(((scope, key), pred));
-            self.program.owners[(part.first + id.index) as usize] = Some(pred);
-            let pred = &mut self.program.preds[pred as usize];
-            pred.clauses.push(id);
-            pred.open |= scope != part.scope;
-        }
-        // A predicate with a clause that does not read has answers that are not known.
-        let unread: FxHashSet<Atom> =
-            unit.parsed.errors.iter().filter_map(|error| error.head).collect();
-        if !unread.is_empty() {
-            let own = self.program.scopes[part.scope as usize].preds.iter();
-            own.filter(|(key, _)| unread.contains(&key.name))
-                .for_each(|(_, &pred)| self.program.preds[pred as usize].rewritten = true);
-        }
-        for &(module, key, ref property) in &unit.properties {
-            let scope = self.target(part.scope, module);
-            let pred = match property {
-                // A meta_predicate declaration alone defines nothing.
-                Property::Meta(_) => self.program.scope(scope).preds.get(&key).copied(),
-                _ => Some(self.program.define(scope, key)),
-            };
-            let Some(pred) = pred.map(|pred| &mut self.program.preds[pred as usize]) else {
-                continue;
-            };
-            match property {
-                Property::Open => pred.open = true,
-                Property::Rewritten => pred.rewritten = true,
-                Property::Meta(metas) => pred.metas = metas.clone(),
-                Property::Exists => {}
-            }
-        }
-    }
-
-    fn find_open_scopes(&mut self) {
-        let program = &self.program;
-        let units =
-            |scope: ScopeId| program.scope(scope).files.iter().map(|&file| program.unit(file));
-        let is_open = |id: ScopeId| {
-            let scope = program.scope(id);
-            let sources = program.type_sources(id);
-            let libraries =
-                sources.iter().flat_map(|&it| &program.scope(it).imports).filter_map(|import| {
-                    match import.from {
-                        Origin::Index(library) => Some(library),
-                        Origin::Scope(from) => program.scope(from).library,
-                    }
-                });
-            // A library's expansion works on its own directives, which are no built-ins.
-            let expanded = |key: Key| {
-                program.catalogue.is_some_and(|all| {
-                    !all.is_built_in(key)
-                        && (all.autoloads(key).is_some_and(|it| it.expands)
-                            || libraries.clone().any(|it| it.expands))
-                })
-            };
-            let passes_on = |&it: &ScopeId| {
-                program.scope(it).open && program.scope(it).imports.iter().any(|it| it.reexport)
-            };
-            // plunit loads a `.plt` file into the module that it tests.
-            let is_tests = !scope.is_module
-                && units(id)
-                    .take(1)
-                    .any(|it| it.source.path.extension().is_some_and(|it| it == "plt"));
-            scope.open
-                || is_tests
-                || units(id).any(|it| {
-                    it.expands.0 || it.loads_unknown || it.commands.iter().copied().any(expanded)
-                })
-                || sources
-                    .iter()
-                    .chain(&scope.users)
-                    .any(|&it| units(it).any(|unit| unit.expands.1))
-                || sources.iter().any(passes_on)
-                || scope.users.iter().any(|&user| program.scope(user).open)
-        };
-        let open: Vec<bool> = (0..program.scopes.len() as ScopeId).map(is_open).collect();
-        self.program.scopes.iter_mut().zip(open).for_each(|(scope, open)| scope.open = open);
     }
 }

@@ -1,7 +1,8 @@
 //! A Prolog program as its files, modules and predicates, found without running any of it.
 //!
 //! `loader` reads files and follows their imports, `sorter` sorts each file's sentences, `link`
-//! builds the scopes, and `walk` takes any later phase through a clause's control constructs.
+//! builds the scopes and `predicates` fills them, and `walk` takes any later phase through a
+//! clause's control constructs.
 
 mod directives;
 mod grammar;
@@ -13,6 +14,7 @@ mod locate;
 mod operators;
 pub(crate) mod pldoc;
 mod pred_head;
+mod predicates;
 mod revise;
 mod sorter;
 mod unit;
