@@ -9,6 +9,7 @@ mod chars;
 mod comments;
 mod fault;
 mod grammar;
+mod interner;
 mod number;
 mod operators;
 mod parallel;
@@ -18,6 +19,7 @@ mod recovery;
 mod resolve;
 mod scanner;
 mod settings;
+mod spellings;
 mod term;
 #[cfg(test)]
 mod tests;

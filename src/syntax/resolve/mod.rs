@@ -6,13 +6,14 @@ mod brackets;
 mod precedence;
 mod variables;
 
-use super::atom::{self, Atom, Spellings};
+use super::atom::{self, Atom};
 use super::fault::{Fault, Problem};
 use super::number;
 use super::operators::{self, Binding, Fixity, Notation, Roles};
 use super::quoted;
 use super::scanner::{Bracket, Kind, Token};
 use super::settings::{Quotes, Syntax};
+use super::spellings::Spellings;
 use super::{Parsed, Term, TermId, Terms};
 use crate::source::Span;
 use brackets::{Frame, Shape};
