@@ -166,7 +166,7 @@ fn scaling(bench: &Bench) {
     println!("one size | ten times that");
     let [small, large] =
         [5000, 50_000].map(|units| bench.file(&format!("{units}.pl"), &programs::typed(0..units)));
-    compare("100,000 typed lines", bench.medians(7, Start::Warm, [check(&small), check(&large)]));
+    compare("100,000 typed lines", bench.medians(9, Start::Warm, [check(&small), check(&large)]));
     for ((name, small), (_, large)) in
         programs::systems(50_000).into_iter().zip(programs::systems(500_000))
     {
@@ -179,7 +179,7 @@ fn scaling(bench: &Bench) {
         };
         compare(
             &format!("{name} of 50,000 inequalities"),
-            bench.medians(7, Start::Warm, [solve(0), solve(1)]),
+            bench.medians(9, Start::Warm, [solve(0), solve(1)]),
         );
         let steps = [0, 1].map(|index| {
             bench.medians(1, Start::Cold, [solve(index)]);

@@ -159,6 +159,11 @@ impl<'a> Grammar<'a> {
         Self { clause: clause(last).boxed(), state: SimpleState(lexed) }
     }
 
+    /// Makes room for the tokens of a dense clause of so many bytes.
+    pub fn reserve_for(&mut self, bytes: usize) {
+        self.state.tokens.reserve((bytes / 3).min(1 << 24));
+    }
+
     /// The clause that `scanner` stands before.
     pub fn clause(&mut self, scanner: Scanner<'a>) -> &Lexed<'a> {
         let lexed = &mut self.state.0;

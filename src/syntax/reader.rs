@@ -83,6 +83,10 @@ pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool)
     let notation = if doc { Notation::Doc } else { Notation::Declaration };
     let mut grammar = Grammar::new(syntax.flags, Kind::EndOfText);
     let mut stacks = Stacks::default();
+    if let Some(bytes) = spans.iter().map(|it| it.range().len()).find(|&it| it >= parallel::SHARE) {
+        parsed.reserve_for(bytes);
+        grammar.reserve_for(bytes);
+    }
     for &span in spans.iter().filter(|span| text.get(span.range()).is_some()) {
         let text = &text[..span.end as usize];
         let scanner = |at| Scanner::new(text, at, syntax.flags).in_comment(doc);
