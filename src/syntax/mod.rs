@@ -10,6 +10,7 @@ mod comments;
 mod fault;
 mod grammar;
 mod interner;
+mod nearby;
 mod number;
 mod operators;
 mod parallel;
@@ -26,6 +27,7 @@ mod tests;
 mod write;
 
 pub(crate) use atom::Atom;
+pub(crate) use nearby::NearbyMap;
 pub(crate) use operators::{Fixity, Operator};
 pub(crate) use reader::{Listener, read, read_directives, read_terms};
 pub(crate) use settings::{Syntax, operators_in};

@@ -86,6 +86,7 @@ pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool)
     if let Some(bytes) = spans.iter().map(|it| it.range().len()).find(|&it| it >= parallel::SHARE) {
         parsed.reserve_for(bytes);
         grammar.reserve_for(bytes);
+        stacks.reserve_for(bytes);
     }
     for &span in spans.iter().filter(|span| text.get(span.range()).is_some()) {
         let text = &text[..span.end as usize];

@@ -44,6 +44,13 @@ pub(super) struct Stacks {
     buffer: String,
 }
 
+impl Stacks {
+    /// Makes room for the longest likely chain of operators in a clause of so many bytes.
+    pub fn reserve_for(&mut self, bytes: usize) {
+        self.pending.reserve((bytes / 12).min(1 << 22));
+    }
+}
+
 struct Resolver<'r, 'a> {
     text: &'a str,
     tokens: &'r [Token],

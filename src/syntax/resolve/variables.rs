@@ -1,8 +1,7 @@
 //! Numbers the variables of a clause in order of first appearance.
 
-use crate::syntax::VarId;
 use crate::syntax::atom::{self, Atom};
-use rustc_hash::FxHashMap;
+use crate::syntax::{NearbyMap, VarId};
 
 const SLOTS: usize = 256;
 
@@ -21,13 +20,13 @@ pub(super) struct Variables {
     /// The first variable of the clause whose name falls in each slot.
     slots: [Slot; SLOTS],
     /// Those that found their slot taken.
-    others: FxHashMap<Atom, VarId>,
+    others: NearbyMap<Atom, VarId>,
 }
 
 impl Default for Variables {
     fn default() -> Self {
         let unused = Slot { clause: 0, name: atom::ANONYMOUS, var: 0 };
-        Self { first: 0, clause: 0, slots: [unused; SLOTS], others: FxHashMap::default() }
+        Self { first: 0, clause: 0, slots: [unused; SLOTS], others: NearbyMap::default() }
     }
 }
 
