@@ -61,6 +61,13 @@ struct Item {
     declaration: Declaration,
 }
 
+impl Item {
+    /// Whether it has one of these keywords and stands outside any signature.
+    fn is_among(&self, keywords: &[Keyword]) -> bool {
+        self.declaration.signature.is_none() && keywords.contains(&self.declaration.keyword)
+    }
+}
+
 /// What the stages of reading the declarations share.
 struct Builder<'a> {
     program: &'a Program,
@@ -123,7 +130,6 @@ impl Declarations {
             func_declarations: Vec::new(),
             extensions: Vec::new(),
         };
-
         builder.name_signatures();
         builder.define_types(&types);
         builder.break_alias_cycles();
@@ -179,12 +185,8 @@ impl Declarations {
 }
 
 impl<'a> Builder<'a> {
-    /// The declarations with one of these keywords that stand outside any signature.
     fn items(&self, keywords: &'static [Keyword]) -> impl Iterator<Item = Item> + use<'a> {
-        let wanted = |item: &Item| {
-            item.declaration.signature.is_none() && keywords.contains(&item.declaration.keyword)
-        };
-        self.items.iter().copied().filter(wanted)
+        self.items.iter().copied().filter(|item| item.is_among(keywords))
     }
 
     fn elaborator(&self, item: Item) -> Elaborator<'_> {

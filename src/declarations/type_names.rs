@@ -28,9 +28,7 @@ impl<'a> Naming<'a> {
     }
 
     pub fn name_types(&mut self, items: &[Item]) -> Vec<TypeDeclaration> {
-        let items = items.iter().filter(|it| {
-            it.declaration.keyword == Keyword::Type && it.declaration.signature.is_none()
-        });
+        let items = items.iter().filter(|it| it.is_among(&[Keyword::Type]));
         let fetch = |it: &Item| self.units[it.part.file as usize].prefetch(it.declaration.sentence);
         items.clone().for_each(fetch);
         let count = items.clone().count();

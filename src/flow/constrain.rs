@@ -87,14 +87,11 @@ impl Flow<'_> {
     pub(super) fn constrain_argument(
         &mut self,
         arg: Arg,
-        value: Value,
         at: TermId,
         demand: Demand,
     ) -> Result<(), Box<Mismatch>> {
-        let part = Part::whole(arg, at, &demand);
-        match value {
-            Value::Free(root) if self.takes_first_type(root, &part, &demand) => Ok(()),
-            Value::Free(root) => self.constrain_cell(root, &part, &demand),
+        match self.value(arg) {
+            Value::Free(_) => self.constrain_part(&Part::whole(arg, at, &demand), &demand),
             _ => self.constrain(arg, at, demand),
         }
     }

@@ -123,9 +123,8 @@ impl Flow<'_> {
         index: usize,
         is_declared: bool,
     ) {
-        let value = self.value(call.args[index]);
-        if !self.is_settled(value, signature.erased.args()[index]) {
-            self.narrow_argument(call, declared, signature, (index, value), is_declared);
+        if !self.is_settled(self.value(call.args[index]), signature.erased.args()[index]) {
+            self.narrow_argument(call, declared, signature, index, is_declared);
         }
     }
 
@@ -135,7 +134,7 @@ impl Flow<'_> {
         call: &Call,
         declared: &Declared,
         signature: &Signature,
-        (index, value): (usize, Value),
+        index: usize,
         is_declared: bool,
     ) {
         let ty = signature.erased.args()[index];
@@ -161,7 +160,7 @@ impl Flow<'_> {
             input: signature.mode(index) == Mode::In,
             ..Demand::new(ty, basis, self.sense())
         };
-        let result = self.constrain_argument(call.args[index], value, call.term, demand);
+        let result = self.constrain_argument(call.args[index], call.term, demand);
         self.report(result, Some((call, signature.erased)));
     }
 

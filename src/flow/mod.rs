@@ -173,8 +173,11 @@ impl Flow<'_> {
         for (index, (&term, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
             let ty = ty.substitute(&values).erase(Has::MODULE);
             let basis = Basis::Head(declared.key, signature.place_of(index));
-            let (arg, demand) = (Arg::Term(term), Demand::new(ty, basis, Sense::Nominal));
-            _ = self.constrain_argument(arg, self.value(arg), term, demand);
+            _ = self.constrain_argument(
+                Arg::Term(term),
+                term,
+                Demand::new(ty, basis, Sense::Nominal),
+            );
             match signature.mode(index) {
                 Mode::In if ty == self.context.order.hierarchy.basics.term => {
                     self.mark_any_input(term, basis)

@@ -260,10 +260,8 @@ impl Loader {
         let parsed = read(&source.text, syntax, &mut reading);
         let mut unit = reading.sorter.finish(parsed);
         let is_prelude = prelude_file(&source.path).is_some();
-        if !self.settings.no_prelude {
-            // The prelude is done before a large file is, and so gets the index ready for it.
-            let names = if is_prelude { &[] } else { &unit.names[..] };
-            unit.mentions = Catalogue::of(dialect).mentioned_in(names);
+        if !self.settings.no_prelude && !is_prelude {
+            unit.mentions = Catalogue::of(dialect).mentioned_in(&unit.names);
         }
         Arc::new(unit)
     }

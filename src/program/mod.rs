@@ -29,7 +29,6 @@ pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, TermId};
 use directives::Filter;
-
 use library::{Catalogue, Library};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;

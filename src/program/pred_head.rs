@@ -33,9 +33,8 @@ impl PredHead {
         let has_heads =
             matches!(declaration.keyword, Pred | TrustPred | Typeof | Untyped | TypeTest);
         let all = terms.operands(declaration.body, atom::COMMA);
-        all.filter_map(
-            move |term| if has_heads { Self::of(terms, declaration, term) } else { None },
-        )
+        all.take_while(move |_| has_heads)
+            .filter_map(move |term| Self::of(terms, declaration, term))
     }
 
     fn of(terms: &Terms, declaration: Declaration, term: TermId) -> Option<PredHead> {

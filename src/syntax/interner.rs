@@ -1,10 +1,9 @@
 //! Numbers texts, for all threads. A lookup reads one line of memory and takes no lock, unless that
-//! line is full, as it begins to be at a hundred thousand texts.
+//! line is full, as most are past 130,000 texts.
 
 use bumpalo::Bump;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
-
 use std::cell::LazyCell;
 use std::hash::BuildHasher;
 use std::sync::atomic::{AtomicU64, Ordering};

@@ -124,7 +124,8 @@ impl Queue<'_> {
         let Range { start, end } = self.stretches[index];
         let syntax = lock(&self.syntax).clone();
         let mut reader = Reader::new(self.text.get(..=end).unwrap_or(self.text), syntax);
-        match lock(&self.spare).pop() {
+        let spare = lock(&self.spare).pop();
+        match spare {
             Some(spare) => {
                 reader.parsed =
                     Parsed { syntax: reader.parsed.syntax, errors: Vec::new(), ..spare };

@@ -83,7 +83,6 @@ enum Rare {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Terms {
     nodes: Vec<Node>,
-
     args: Vec<TermId>,
     rare: Vec<Rare>,
 }
@@ -124,7 +123,6 @@ impl Terms {
     pub(super) fn reserve_for(&mut self, bytes: usize) {
         let terms = (bytes / 3).min(1 << 24);
         self.nodes.reserve(terms);
-
         self.args.reserve(terms);
     }
 
@@ -148,7 +146,6 @@ impl Terms {
     /// Drops the terms added since `mark`.
     pub(super) fn truncate(&mut self, mark: Mark) {
         self.nodes.truncate(mark.nodes);
-
         self.args.truncate(mark.args);
         self.rare.truncate(mark.rare);
     }
