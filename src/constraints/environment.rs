@@ -87,17 +87,15 @@ impl Environment {
 
     #[inline(always)]
     fn set(&mut self, var: VarId, binding: Binding) {
-        if self.forks == 0 {
-            self.base[var as usize] = binding;
-        } else {
-            self.set_in_branch(var, binding);
-        }
+        let place =
+            if self.forks == 0 { &mut self.base[var as usize] } else { self.place_in_branch(var) };
+        *place = binding;
     }
 
     #[inline(never)]
-    fn set_in_branch(&mut self, var: VarId, binding: Binding) {
-        self.overlay.get_or_insert_default().insert(var, binding);
+    fn place_in_branch(&mut self, var: VarId) -> &mut Binding {
         self.changed.push(var);
+        self.overlay.get_or_insert_default().entry(var).or_insert(UNSEEN)
     }
 
     fn ways(&self, binding: Binding) -> &[Way] {
@@ -265,7 +263,10 @@ impl Collector<'_> {
     pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: impl FnOnce() -> Origin) {
         let is_principal = self.options.instances == Instances::Principal;
         match self.out.environment.get(var) {
-            Binding::Inferred(_, 0) => self.first_bound(var, bound, origin()),
+            Binding::Inferred(_, 0) => {
+                let origin = self.origin(origin());
+                self.first_bound(var, bound, origin);
+            }
             // Most uses of a variable ask again what its first one did.
             binding if is_principal && self.out.environment.began_with(binding, bound) => {}
             binding => self.bound_again(var, binding, bound, origin()),
@@ -273,7 +274,7 @@ impl Collector<'_> {
     }
 
     #[inline(never)]
-    fn first_bound(&mut self, var: VarId, bound: Ty, origin: Origin) {
+    fn first_bound(&mut self, var: VarId, bound: Ty, origin: u32) {
         let (unknown, environment) = (self.out.system.fresh(), &mut self.out.environment);
         let first = Some(bound)
             .filter(|it| !(it.has(Has::GRADUAL) || it.has(Has::VAR) || it.has(Has::CLOSURE)));
@@ -281,7 +282,7 @@ impl Collector<'_> {
             Way { unknown, stretch: environment.stretch, bounds: environment.bit(bound), first };
         environment.typings.push((var, unknown));
         environment.set_way(var, way);
-        self.require(unknown, bound, origin);
+        self.out.system.require(unknown, bound, origin);
     }
 
     #[inline(never)]

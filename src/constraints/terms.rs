@@ -6,7 +6,7 @@ use super::{Collector, Instances, Origin};
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Args, Walk};
 use crate::solver::{Choice, Inequality};
-use crate::syntax::{Term, TermId, atom};
+use crate::syntax::{Atom, Term, TermId, atom};
 use crate::types::{Func, Has, Head, Scheme, Ty, Types, Variance};
 
 /// The levels of a term that go into one shape. An unknown stands for the rest.
@@ -18,6 +18,7 @@ impl<'a> Collector<'a> {
         self.out.system.require(left, right, index);
     }
 
+    #[inline(always)]
     pub(super) fn origin(&mut self, origin: Origin) -> u32 {
         self.out.origins.push(origin);
         self.out.origins.len() as u32 - 1
@@ -59,7 +60,7 @@ impl<'a> Collector<'a> {
         match self.site.terms.get(origin.term) {
             Term::Atom(_) | Term::Compound(..) if self.as_goal(expected, origin, true) => {}
             Term::Compound(name, args) if !args.is_empty() => {
-                self.func(Head::Functor(name), args, expected, origin)
+                self.func(name, args, expected, origin)
             }
             constant @ (Term::Atom(_) | Term::Integer(_))
                 if expected.as_var().is_some() && order.has_islands() =>
@@ -67,7 +68,7 @@ impl<'a> Collector<'a> {
                 self.constant(self.context.literal(constant), expected, origin);
             }
             Term::Atom(name) if self.lists_literals(expected) => {
-                self.func(Head::Functor(name), &[], expected, origin)
+                self.func(name, &[], expected, origin)
             }
             Term::Atom(name)
                 if order.plain_constructor(Head::Functor(name), 0, expected).is_some() => {}
@@ -151,9 +152,9 @@ impl<'a> Collector<'a> {
 
     /// Func': for `f : τ₁ × … × τₖ → τ` and a new instance σ, each argument's type is below `τᵢσ`,
     /// and the term's type is `τσ`.
-    fn func(&mut self, symbol: Head, args: &'a [TermId], expected: Ty, origin: Origin) {
+    fn func(&mut self, name: Atom, args: &'a [TermId], expected: Ty, origin: Origin) {
         let order = self.context.order;
-        let projection = order.project(symbol, args.len(), expected);
+        let projection = order.project(Head::Functor(name), args.len(), expected);
         let is_settled = projection.exact && expected.as_var().is_none();
         // The paper's types are covariant and hold no closures. Others are taken just as expected.
         let is_poterm = |ty: Ty| {
@@ -163,7 +164,7 @@ impl<'a> Collector<'a> {
         let needs_instance = !is_settled
             || self.options.instances == Instances::Fresh && is_poterm(order.expand(expected));
         let row = if let Some(func) =
-            needs_instance.then(|| self.declaration(symbol, args.len(), expected)).flatten()
+            needs_instance.then(|| self.declaration(name, args.len(), expected)).flatten()
         {
             let instance = self.instance(&func.scheme, false, origin);
             self.require(func.result.substitute(&instance), expected, origin);
@@ -192,8 +193,8 @@ impl<'a> Collector<'a> {
 
     /// The one declaration of the symbol that can apply.
     #[inline(never)]
-    fn declaration(&self, symbol: Head, arity: usize, expected: Ty) -> Option<&'a Func> {
-        let order = self.context.order;
+    fn declaration(&self, name: Atom, arity: usize, expected: Ty) -> Option<&'a Func> {
+        let (order, symbol) = (self.context.order, Head::Functor(name));
         if expected.as_var().is_some() {
             // A term that is below `term` as it stands needs no declaration to be so.
             let all = order

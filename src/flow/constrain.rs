@@ -5,7 +5,7 @@ use super::Flow;
 use super::store::{Cell, Reason, Value};
 use crate::diagnostics::problem::{Basis, Evidence, Subject};
 use crate::program::walk::Arg;
-use crate::syntax::{Term, TermId, TextKind, atom};
+use crate::syntax::{Atom, Term, TermId, TextKind, atom};
 use crate::types::{Has, Head, Sense, Ty};
 
 #[derive(Clone, Copy)]
@@ -276,14 +276,12 @@ impl Flow<'_> {
         }
         let found = match self.site.terms.get(term) {
             Term::Compound(name, args) if !args.is_empty() => {
-                let Some(row) =
-                    self.row_for(term, Head::Functor(name), args, part.ty, demand.sense)
-                else {
+                let Some(row) = self.row_for(term, name, args, part.ty, demand.sense) else {
                     return self.term_mismatch(term, cell, part, demand);
                 };
                 let narrow = Some(part.narrow).filter(|&it| it != part.ty);
                 let narrow = narrow
-                    .and_then(|ty| self.row_for(term, Head::Functor(name), args, ty, demand.sense))
+                    .and_then(|ty| self.row_for(term, name, args, ty, demand.sense))
                     .unwrap_or(row);
                 let subject = if part.subject == Subject::Itself && cell.is_some() {
                     Subject::Part
@@ -326,12 +324,12 @@ impl Flow<'_> {
     fn row_for(
         &mut self,
         term: TermId,
-        symbol: Head,
+        name: Atom,
         args: &[TermId],
         ty: Ty,
         sense: Sense,
     ) -> Option<Ty> {
-        let order = self.context.order;
+        let (order, symbol) = (self.context.order, Head::Functor(name));
         if ty.head() == symbol && ty.args().len() == args.len() {
             return Some(ty);
         }

@@ -1,7 +1,7 @@
 //! Interned names. An atom's number depends on thread timing, so atoms have no order:
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
-use super::interner::Interner;
+use super::interner::{Entry, Interner};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -79,9 +79,9 @@ known_atoms! {
     COMPILE = "compile",
 }
 
-static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
+pub(super) static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
     let interner = Interner::default();
-    interner.add_unlisted(KNOWN[0]);
+    Entry { text: KNOWN[0], hash: 0 }.add();
     KNOWN[1..].iter().for_each(|text| _ = interner.number(text));
     interner
 });
@@ -91,13 +91,20 @@ impl Atom {
         Self(INTERNER.number(text))
     }
 
+    #[inline]
+    fn entry(self) -> Entry {
+        // A constant may be asked for its text before any atom has been made.
+        LazyLock::force(&INTERNER);
+        Entry::numbered(self.0)
+    }
+
     pub fn text(self) -> &'static str {
-        INTERNER.entry(self.0).text
+        self.entry().text
     }
 
     /// A hash of the text, the same on every run.
     pub fn stable_hash(self) -> u64 {
-        INTERNER.entry(self.0).hash
+        self.entry().hash
     }
 
     /// Whether it is one of this module's constants.

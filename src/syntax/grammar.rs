@@ -6,6 +6,7 @@
 
 use super::scanner::{Bracket, Kind, Scanner, Token};
 use super::settings::Flags;
+use super::spellings;
 use crate::source::Span;
 use chumsky::error::EmptyErr;
 use chumsky::extra::SimpleState;
@@ -38,6 +39,7 @@ impl Lexed<'_> {
         loop {
             self.tokens.push(token);
             token = self.scanner.token_from(token.span.end as usize);
+            self.expect(token);
             if !token.is_word() {
                 return token;
             }
@@ -61,6 +63,14 @@ impl Lexed<'_> {
         }
         (self.ahead, self.scanner.at) = (token, self.inside.unwrap_or(token).span.end as usize);
         token.span.start as usize
+    }
+
+    /// A name is looked up only when the clause has ended, which leaves time to fetch its place.
+    #[inline(always)]
+    fn expect(&self, token: Token) {
+        if matches!(token.kind, Kind::Name) {
+            spellings::expect(self.scanner.text, token.span);
+        }
     }
 
     #[inline(always)]
@@ -165,11 +175,13 @@ impl<'a> Grammar<'a> {
     }
 
     /// The clause that `scanner` stands before.
+    #[inline(always)]
     pub fn clause(&mut self, scanner: Scanner<'a>) -> &Lexed<'a> {
         let lexed = &mut self.state.0;
         lexed.scanner = scanner;
-        lexed.ahead = lexed.scanner.next();
-        lexed.origin = lexed.ahead.span.start as usize;
+        let first = lexed.scanner.next();
+        lexed.expect(first);
+        (lexed.ahead, lexed.origin) = (first, first.span.start as usize);
         lexed.tokens.clear();
         lexed.open.clear();
         (lexed.inside, lexed.refused) = (None, None);

@@ -3,65 +3,111 @@
 
 use bumpalo::Bump;
 use hashbrown::HashTable;
+use prefetch_index::prefetch_index;
 use rustc_hash::FxBuildHasher;
-use std::cell::LazyCell;
+use std::cell::{Cell, LazyCell};
 use std::hash::BuildHasher;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 const LINES: usize = 1 << 14;
 const SHARDS: usize = 32;
 
+/// The numbers that a thread takes at a time, so that threads do not write beside each other.
+const BLOCK: usize = 64;
+
 thread_local! {
     static ARENA: &'static Bump = Box::leak(Box::default());
+    static NEXT_NUMBER: Cell<usize> = const { Cell::new(0) };
 }
 
-#[derive(Clone, Copy)]
+static BLOCKS: boxcar::Vec<[OnceLock<Entry>; BLOCK]> = boxcar::Vec::new();
+
+/// Each slot is zero, or has for good half of a text's hash above its number plus one.
+#[repr(align(64))]
+struct Line([AtomicU64; 8]);
+
+#[derive(Clone, Copy, Default)]
 pub(super) struct Entry {
     pub text: &'static str,
     pub hash: u64,
 }
 
-/// Each slot is zero, or has for good half of a text's hash above its number plus one.
-#[derive(Default)]
-#[repr(align(64))]
-struct Line([AtomicU64; 8]);
+impl Entry {
+    #[inline]
+    pub fn numbered(number: u32) -> Self {
+        BLOCKS[number as usize / BLOCK][number as usize % BLOCK].get().copied().unwrap_or_default()
+    }
+
+    /// Gives it a number that looking its text up will not give. The first ones come in order.
+    pub fn add(self) -> u32 {
+        let number = match NEXT_NUMBER.get() {
+            next if next % BLOCK == 0 => BLOCK * BLOCKS.push([const { OnceLock::new() }; BLOCK]),
+            next => next,
+        };
+        NEXT_NUMBER.set(number + 1);
+        BLOCKS[number / BLOCK][number % BLOCK].get_or_init(|| self);
+        number as u32
+    }
+}
+
+/// A text of at most 16 bytes, padded with zeros.
+#[derive(Clone, Copy)]
+pub(super) struct Short(pub [u64; 2]);
+
+impl Short {
+    #[inline(always)]
+    pub fn new(bytes: u128) -> Self {
+        Self([bytes as u64, (bytes >> 64) as u64])
+    }
+
+    fn of(text: &str) -> Option<Self> {
+        let mut bytes = [0; 16];
+        bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
+        Some(Self::new(u128::from_le_bytes(bytes)))
+    }
+
+    /// One of so many places, a power of two.
+    #[inline(always)]
+    pub fn place(self, places: usize) -> usize {
+        const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+        let word = self.0[0] ^ self.0[1].rotate_left(29);
+        (word.wrapping_mul(GOLDEN_RATIO) >> (64 - places.ilog2())) as usize
+    }
+}
 
 pub(super) struct Interner {
-    entries: boxcar::Vec<Entry>,
     lines: Box<[Line]>,
     overflow: [Mutex<HashTable<u64>>; SHARDS],
 }
 
 impl Default for Interner {
     fn default() -> Self {
-        let lines = std::iter::repeat_with(Line::default).take(LINES).collect();
-        Self { entries: boxcar::Vec::new(), lines, overflow: Default::default() }
+        let lines = std::iter::repeat_with(|| Line(Default::default())).take(LINES).collect();
+        Self { lines, overflow: Default::default() }
     }
 }
 
 impl Interner {
-    #[inline]
-    pub fn entry(&self, number: u32) -> Entry {
-        self.entries[number as usize]
-    }
-
-    /// A number that looking the text up will not give.
-    pub fn add_unlisted(&self, text: &'static str) {
-        self.entries.push(Entry { text, hash: 0 });
+    /// Starts to fetch the line that a text is looked up in, which is often in another core's cache.
+    #[inline(always)]
+    pub fn expect(&self, text: Short) {
+        prefetch_index(&self.lines, text.place(LINES));
     }
 
     pub fn number(&self, text: &str) -> u32 {
         let hash = FxBuildHasher.hash_one(text);
         let half = |word: u64| word >> 32 << 32;
         let number = |slot: u64| slot as u32 - 1;
-        let is_it = |&slot: &u64| half(slot) == half(hash) && self.entry(number(slot)).text == text;
+        let is_it =
+            |&slot: &u64| half(slot) == half(hash) && Entry::numbered(number(slot)).text == text;
         // When two threads add a text at once, the number of the second is never used.
         let new = LazyCell::new(|| {
             let text = ARENA.with(|&arena| arena).alloc_str(text);
-            half(hash) | (self.entries.push(Entry { text, hash }) as u64 + 1)
+            half(hash) | u64::from(Entry { text, hash }.add() + 1)
         });
-        for place in &self.lines[hash as usize % LINES].0 {
+        let line = Short::of(text).map_or(hash as usize % LINES, |short| short.place(LINES));
+        for place in &self.lines[line].0 {
             let slot = match place.load(Ordering::Acquire) {
                 0 => match place.compare_exchange(0, *new, Ordering::AcqRel, Ordering::Acquire) {
                     Ok(_) => return number(*new),
@@ -82,15 +128,16 @@ impl Interner {
 
 #[cfg(test)]
 mod tests {
-    use super::{Interner, LINES};
+    use super::LINES;
+    use crate::syntax::Atom;
 
     #[test]
     fn threads_agree_on_numbers_past_the_room_of_the_lines() {
-        let interner = Interner::default();
-        let texts: Vec<String> = (0..9 * LINES).map(|it| format!("name{it}")).collect();
-        let number_all = || texts.iter().map(|it| interner.number(it)).collect::<Vec<_>>();
+        let text = |it: usize| format!("{}{it}", "long_name_".repeat(it % 3));
+        let texts: Vec<String> = (0..9 * LINES).map(text).collect();
+        let number_all = || texts.iter().map(|it| Atom::new(it)).collect::<Vec<_>>();
         let (one, other) = rayon::join(number_all, number_all);
         assert!(one == other && one == number_all());
-        assert!(one.iter().zip(&texts).all(|(&number, text)| interner.entry(number).text == text));
+        assert!(one.iter().zip(&texts).all(|(atom, text)| atom.text() == text));
     }
 }

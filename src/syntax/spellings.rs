@@ -1,19 +1,18 @@
 //! A direct-mapped cache of the atoms of short tokens, by their bytes padded with zeros, which
 //! saves hashing their text.
 
-use super::atom::{Atom, NIL};
+use super::atom::{Atom, INTERNER, NIL};
+use super::interner::Short;
 use crate::source::Span;
+use prefetch_index::prefetch_index;
 use std::cell::Cell;
 
 const RECENT: usize = 1 << 12;
-/// Multiplying by this spreads a key's bits to the top of the word.
-const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
 
 thread_local! {
-    static SPARE: Cell<Option<Spellings>> = const { Cell::new(None) };
+    static CACHE: [Cell<(Short, Atom)>; RECENT] =
+        const { [const { Cell::new((Short([0; 2]), NIL)) }; RECENT] };
 }
-
-pub(super) struct Spellings(Box<[([u64; 2], Atom); RECENT]>);
 
 /// What keeps the first so many bytes of sixteen.
 static MASKS: [u128; 17] = {
@@ -26,43 +25,35 @@ static MASKS: [u128; 17] = {
     masks
 };
 
-impl Spellings {
-    /// The cache that this thread last gave back, or a new one.
-    #[inline]
-    pub fn take() -> Self {
-        SPARE.take().unwrap_or_else(Self::empty)
+/// Starts to fetch what [`atom`] will read for a name.
+#[inline(always)]
+pub(super) fn expect(text: &str, span: Span) {
+    if let Some(key) = short(text, span) {
+        CACHE.with(|cache| prefetch_index(cache, key.place(RECENT)));
+        INTERNER.expect(key);
     }
+}
 
-    #[cold]
-    #[inline(never)]
-    fn empty() -> Self {
-        Self(Box::new([([0; 2], NIL); RECENT]))
-    }
-
-    #[inline]
-    pub fn give_back(self) {
-        SPARE.set(Some(self));
-    }
-
-    /// The atom spelled at `span`, which is not empty and holds no zero byte.
-    #[inline(always)]
-    pub fn atom(&mut self, text: &str, span: Span) -> Atom {
-        let start = span.start as usize;
-        let window = text.as_bytes().get(start..start + 16).and_then(<[u8]>::first_chunk);
-        let (Some(&window), Some(mask)) = (window, MASKS.get((span.end - span.start) as usize))
-        else {
-            return interned(text, span);
-        };
-        let bytes = u128::from_le_bytes(window) & mask;
-        let key = [bytes as u64, (bytes >> 64) as u64];
-        let slot =
-            (key[0] ^ key[1].rotate_left(29)).wrapping_mul(GOLDEN_RATIO) >> (64 - RECENT.ilog2());
-        let (known, atom) = &mut self.0[slot as usize];
-        if known[0] != key[0] || known[1] != key[1] {
-            (*known, *atom) = (key, interned(text, span));
+/// The atom spelled at `span`, which is not empty and holds no zero byte.
+#[inline(always)]
+pub(super) fn atom(text: &str, span: Span) -> Atom {
+    let Some(key) = short(text, span) else { return interned(text, span) };
+    match CACHE.with(|cache| cache[key.place(RECENT)].get()) {
+        (known, atom) if known.0[0] == key.0[0] && known.0[1] == key.0[1] => atom,
+        _ => {
+            let atom = interned(text, span);
+            CACHE.with(|cache| cache[key.place(RECENT)].set((key, atom)));
+            atom
         }
-        *atom
     }
+}
+
+#[inline(always)]
+fn short(text: &str, span: Span) -> Option<Short> {
+    let start = span.start as usize;
+    let window = text.as_bytes().get(start..start + 16)?.first_chunk()?;
+    let mask = MASKS.get((span.end - span.start) as usize)?;
+    Some(Short::new(u128::from_le_bytes(*window) & mask))
 }
 
 #[cold]

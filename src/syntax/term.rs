@@ -4,7 +4,7 @@
 use super::atom::{self, Atom};
 use crate::source::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct TermId(u32);
 
 /// A variable's number within its clause, from 0. Each `_` has its own.

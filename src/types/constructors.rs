@@ -32,7 +32,7 @@ impl Instance {
 }
 
 impl<'h> Order<'h> {
-    #[inline]
+    #[inline(always)]
     pub fn project(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         match symbol {
             Head::Functor(name) => self.project_functor(Key::new(name, arity), ty),

@@ -1,12 +1,13 @@
 //! What brackets hold: arguments, lists, curly terms, dicts and quasi quotations.
 
-use super::{COMMA, Operand, Resolver, Step};
+use super::precedence::Left;
+use super::{COMMA, Next, Resolver, Step};
 use crate::source::Span;
 use crate::syntax::atom::{self, Atom};
 use crate::syntax::fault::{Fault, Problem};
 use crate::syntax::operators::{Notation, Roles};
 use crate::syntax::scanner::{Bracket, Kind, Token};
-use crate::syntax::{Term, TextKind};
+use crate::syntax::{Term, TermId, TextKind, spellings};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -72,7 +73,7 @@ impl Resolver<'_, '_> {
             return self.finish_leaf(Term::Atom(name), span);
         }
         self.enter(shape, token.span.start);
-        Ok(None)
+        Ok(Next::Term)
     }
 
     /// The next token is the `(` that touches `name`.
@@ -92,11 +93,11 @@ impl Resolver<'_, '_> {
                 .terms
                 .add(Self::compound(self.syntax, name, &self.stacks.items[items..]), span);
             self.stacks.items.truncate(items);
-            return Ok(Some(Operand { term, priority: 0, span }));
+            return self.finish(term, span);
         }
         self.enter(Shape::Arguments(name), span.start);
         self.frame.items = items;
-        Ok(None)
+        Ok(Next::Term)
     }
 
     /// Takes the arguments or elements ahead that are one name or variable each, as most are, and
@@ -109,9 +110,9 @@ impl Resolver<'_, '_> {
             && matches!(after.kind, Kind::Comma | Kind::Close)
         {
             let item = match token.kind {
-                Kind::Name => Term::Atom(self.spellings.atom(self.text, token.span)),
+                Kind::Name => Term::Atom(spellings::atom(self.text, token.span)),
                 Kind::Variable if !self.syntax.flags.var_prefix => {
-                    let name = self.spellings.atom(self.text, token.span);
+                    let name = spellings::atom(self.text, token.span);
                     Term::Var(self.stacks.variables.number(name, self.var_names))
                 }
                 _ => break,
@@ -127,39 +128,33 @@ impl Resolver<'_, '_> {
 
     /// A bracket after a term. Once `[]` is a postfix operator, `a[i]` is `[]([i], a)`.
     #[cold]
-    pub(super) fn open_block_operator(
-        &mut self,
-        bracket: Bracket,
-        token: Token,
-        left: Operand,
-    ) -> Step {
+    pub(super) fn open_block_operator(&mut self, bracket: Bracket, token: Token) -> Step {
         let (name, shape) = match bracket {
             Bracket::Square if self.syntax.flags.swi => (atom::NIL, Shape::List),
             Bracket::Curly if self.syntax.flags.swi => (atom::CURLY, Shape::Curly),
             _ => return Err(self.operator_expected(token)),
         };
         let binding = self.roles(name, token).postfix.ok_or(self.operator_expected(token))?;
-        let left = self.left_operand(name, token.span, binding, left)?;
+        let left = self.left_operand(name, token.span, binding)?;
         if let Some(span) = self.closed_at_once(token.span) {
-            let applied = self.postfix(name, span, binding, left);
-            return Ok(Some(applied));
+            return Ok(self.postfix(name, span, binding, left));
         }
         self.enter(shape, token.span.start);
         self.frame.block = true;
         self.stacks.blocks.push((left, binding.priority));
-        Ok(None)
+        Ok(Next::Term)
     }
 
     #[cold]
     fn apply_block(
         &mut self,
         name: Atom,
-        block: Operand,
-        (left, priority): (Operand, u16),
+        block: TermId,
+        span: Span,
+        (left, priority): (Left, u16),
     ) -> Step {
-        let args = [block.term, left.term];
-        let applied = self.leaf(Term::Compound(name, &args), left.span.to(block.span));
-        Ok(Some(Operand { priority, ..applied }))
+        let span = Span::new(left.start, span.end);
+        Ok(self.apply(Term::Compound(name, &[block, left.term]), span, priority))
     }
 
     /// Whether the `{` that touches a name makes it a dict's tag. After a prefix operator, as in
@@ -173,13 +168,14 @@ impl Resolver<'_, '_> {
 
     /// The next token is the `{` that touches `tag`.
     #[cold]
-    pub(super) fn open_dict(&mut self, tag: Operand) -> Step {
+    pub(super) fn open_dict(&mut self, tag: Term, span: Span) -> Step {
+        let tag = self.terms.add(tag, span);
         self.next += 1;
-        if let Some(span) = self.closed_at_once(tag.span) {
-            return self.finish_leaf(Term::Dict(&[tag.term]), span);
+        if let Some(span) = self.closed_at_once(span) {
+            return self.finish_leaf(Term::Dict(&[tag]), span);
         }
-        self.enter(Shape::Dict, tag.span.start);
-        self.stacks.items.push(tag.term);
+        self.enter(Shape::Dict, span.start);
+        self.stacks.items.push(tag);
         self.dict_key()
     }
 
@@ -187,62 +183,66 @@ impl Resolver<'_, '_> {
     #[cold]
     fn dict_key(&mut self) -> Step {
         let token = self.take();
-        let key = match (token.kind, self.touching(token.span)) {
+        let next = match (token.kind, self.touching(token.span)) {
             (Kind::Number, _) => self.number(token.span, None)?,
             (Kind::Name, Some(Kind::Number)) => self.name_or_text(token)?,
             (Kind::Open(bracket), Some(Kind::Close)) => self.open_term(bracket, token)?,
-            _ => self.atom(token)?.map(|name| self.leaf(Term::Atom(name), token.span)),
+            _ => match self.atom(token)? {
+                Some(name) => self.finish_leaf(Term::Atom(name), token.span)?,
+                None => Next::Term,
+            },
         };
-        let is_key =
-            |key: &Operand| matches!(self.terms.get(key.term), Term::Atom(_) | Term::Integer(_));
-        let key = key.filter(is_key).ok_or(Fault::new(Problem::KeyExpected, token.span))?;
-        self.stacks.items.push(key.term);
+        let key = matches!(next, Next::Operator).then(|| self.terms.get(self.last.term));
+        if !matches!(key, Some(Term::Atom(_) | Term::Integer(_))) {
+            return Err(Fault::new(Problem::KeyExpected, token.span));
+        }
+        self.stacks.items.push(self.last.term);
         match self.take() {
-            colon if self.spelling(colon) == ":" => Ok(None),
+            colon if self.spelling(colon) == ":" => Ok(Next::Term),
             other => Err(Fault::new(Problem::ColonExpected, other.span)),
         }
     }
 
-    /// Finishes an argument, element or value, whose last operand is `last`.
+    /// Finishes an argument, element or value.
     #[inline(always)]
-    fn item(&mut self, last: Operand) -> Result<(), Fault> {
-        let item = self.reduce(last, u16::MAX)?;
-        if item.priority >= COMMA.priority
+    fn item(&mut self) -> Result<(), Fault> {
+        self.reduce(u16::MAX)?;
+        if self.last.priority >= COMMA.priority
             && !self.syntax.flags.swi
             && self.notation == Notation::Program
         {
-            return Err(Fault::new(Problem::BareArgument(self.functor(item)), item.span));
+            return Err(Fault::new(Problem::BareArgument(self.last_functor()), self.last.span));
         }
-        self.stacks.items.push(item.term);
+        self.stacks.items.push(self.last.term);
         Ok(())
     }
 
     /// A comma or a bar, which parts items in some brackets and is an operator elsewhere.
     #[inline(always)]
-    pub(super) fn separator(&mut self, token: Token, left: Operand) -> Step {
+    pub(super) fn separator(&mut self, token: Token) -> Step {
         match (token.kind, self.frame.shape) {
             (Kind::Comma, Shape::Arguments(_) | Shape::List) => {
-                self.item(left)?;
-                self.plain_items().map_or(Ok(None), |close| self.close_items(close))
+                self.item()?;
+                self.plain_items().map_or(Ok(Next::Term), |close| self.close_items(close))
             }
-            (Kind::Comma, Shape::Dict) => self.item(left).and_then(|()| self.dict_key()),
+            (Kind::Comma, Shape::Dict) => self.item().and_then(|()| self.dict_key()),
             (_, Shape::Tail) => Err(Fault::new(Problem::AfterTail, token.span)),
-            (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA, left),
+            (Kind::Comma, _) => self.infix(atom::COMMA, token.span, COMMA),
             (_, Shape::List) => {
                 self.frame.shape = Shape::Tail;
-                self.item(left).map(|()| None)
+                self.item().map(|()| Next::Term)
             }
-            _ => self.infix_or_postfix(atom::BAR, token, self.roles(atom::BAR, token), left),
+            _ => self.infix_or_postfix(atom::BAR, token, self.roles(atom::BAR, token)),
         }
     }
 
     #[inline(always)]
-    pub(super) fn close(&mut self, token: Token, last: Operand) -> Step {
+    pub(super) fn close(&mut self, token: Token) -> Step {
         match self.frame.shape {
-            Shape::Arguments(_) | Shape::List | Shape::Tail | Shape::Dict => self.item(last)?,
+            Shape::Arguments(_) | Shape::List | Shape::Tail | Shape::Dict => self.item()?,
             Shape::Clause | Shape::Parentheses | Shape::Curly | Shape::Quotation => {
-                let inner = self.reduce(last, u16::MAX)?;
-                self.stacks.items.push(inner.term);
+                self.reduce(u16::MAX)?;
+                self.stacks.items.push(self.last.term);
             }
         }
         self.close_items(token)
@@ -289,11 +289,10 @@ impl Resolver<'_, '_> {
         };
         self.stacks.items.truncate(items);
         self.frame = self.stacks.frames.pop().unwrap_or(Frame::CLAUSE);
-        let operand = Operand { term, priority: 0, span };
         match block.then(|| self.stacks.blocks.pop()).flatten() {
-            Some(left) if shape == Shape::Curly => self.apply_block(atom::CURLY, operand, left),
-            Some(left) => self.apply_block(atom::NIL, operand, left),
-            None => Ok(Some(operand)),
+            Some(left) if shape == Shape::Curly => self.apply_block(atom::CURLY, term, span, left),
+            Some(left) => self.apply_block(atom::NIL, term, span, left),
+            None => self.finish(term, span),
         }
     }
 

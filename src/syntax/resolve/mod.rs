@@ -13,11 +13,11 @@ use super::operators::{self, Binding, Fixity, Notation, Roles};
 use super::quoted;
 use super::scanner::{Bracket, Kind, Token};
 use super::settings::{Quotes, Syntax};
-use super::spellings::Spellings;
+use super::spellings;
 use super::{Parsed, Term, TermId, Terms};
 use crate::source::Span;
 use brackets::{Frame, Shape};
-use precedence::Pending;
+use precedence::{Left, Pending};
 use variables::Variables;
 
 /// A finished term.
@@ -29,8 +29,14 @@ struct Operand {
     span: Span,
 }
 
-/// The term that a step has finished, or none where one must start.
-type Step = Result<Option<Operand>, Fault>;
+/// What must come after a step.
+enum Next {
+    Term,
+    /// An operator, a separator or an end, since [`Resolver::last`] has been finished.
+    Operator,
+}
+
+type Step = Result<Next, Fault>;
 
 /// Working space, reused from clause to clause.
 #[derive(Default)]
@@ -39,7 +45,7 @@ pub(super) struct Stacks {
     frames: Vec<Frame>,
     /// The finished arguments and elements of every open bracket.
     items: Vec<TermId>,
-    blocks: Vec<(Operand, u16)>,
+    blocks: Vec<(Left, u16)>,
     variables: Variables,
     buffer: String,
 }
@@ -63,9 +69,10 @@ struct Resolver<'r, 'a> {
     terms: &'r mut Terms,
     var_names: &'r mut Vec<Atom>,
     stacks: &'r mut Stacks,
-    spellings: &'r mut Spellings,
     /// The innermost open bracket; those round it are on the stack.
     frame: Frame,
+    /// The term finished last. As a part of each step's result it would be copied at every token.
+    last: Operand,
 }
 
 /// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
@@ -93,7 +100,6 @@ pub(super) fn term(
     // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
     let declares = keyword || (directive == "foreign" && !parsed.syntax.flags.swi);
     let before = (parsed.terms.mark(), parsed.var_names.len());
-    let mut spellings = Spellings::take();
     let term = Resolver {
         text,
         tokens,
@@ -104,11 +110,10 @@ pub(super) fn term(
         terms: &mut parsed.terms,
         var_names: &mut parsed.var_names,
         stacks,
-        spellings: &mut spellings,
         frame: Frame::CLAUSE,
+        last: Operand { term: TermId::default(), priority: 0, span: Span::default() },
     }
     .clause();
-    spellings.give_back();
     term.inspect_err(|_| {
         parsed.terms.truncate(before.0);
         parsed.var_names.truncate(before.1);
@@ -120,36 +125,37 @@ const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
 impl<'a> Resolver<'_, 'a> {
     #[inline(never)]
     fn clause(mut self) -> Result<TermId, Fault> {
-        let mut last = None;
+        let mut next = Next::Term;
         loop {
             let Some(&token) = self.tokens.get(self.next) else {
                 return Err(Fault::new(Problem::TermExpected, self.peek(0).span));
             };
             self.next += 1;
-            let left = match (last, token.kind) {
-                (Some(left), _) => left,
-                (None, Kind::Name) => {
-                    let name = self.spellings.atom(self.text, token.span);
-                    last = self.name(name, token)?;
+            match (next, token.kind) {
+                (Next::Operator, _) => {}
+                (Next::Term, Kind::Name) => {
+                    let name = spellings::atom(self.text, token.span);
+                    next = self.name(name, token)?;
                     continue;
                 }
-                (None, Kind::Variable) => {
-                    last = self.variable(token)?;
+                (Next::Term, Kind::Variable) => {
+                    next = self.variable(token)?;
                     continue;
                 }
-                (None, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
-                    last = self.rarer_term(token)?;
+                (Next::Term, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
+                    next = self.rarer_term(token)?;
                     continue;
                 }
-                (None, _) => self
-                    .operator_as_operand()
-                    .ok_or(Fault::new(Problem::TermExpected, token.span))?,
-            };
-            last = match token.kind {
-                Kind::Comma | Kind::Bar => self.separator(token, left)?,
-                Kind::Close => self.close(token, left)?,
-                _ if token.ends_clause() => return Ok(self.reduce(left, u16::MAX)?.term),
-                _ => self.operator(token, left)?,
+                (Next::Term, _) => {
+                    let missing = Fault::new(Problem::TermExpected, token.span);
+                    self.operator_as_operand().ok_or(missing)?;
+                }
+            }
+            next = match token.kind {
+                Kind::Comma | Kind::Bar => self.separator(token)?,
+                Kind::Close => self.close(token)?,
+                _ if token.ends_clause() => return self.reduce(u16::MAX).map(|()| self.last.term),
+                _ => self.operator(token)?,
             };
         }
     }
@@ -166,7 +172,15 @@ impl<'a> Resolver<'_, 'a> {
 
     #[inline(always)]
     fn finish_leaf(&mut self, term: Term, span: Span) -> Step {
-        Ok(Some(self.leaf(term, span)))
+        let term = self.terms.add(term, span);
+        self.finish(term, span)
+    }
+
+    /// Finishes a term that has no operator at its top.
+    #[inline(always)]
+    fn finish(&mut self, term: TermId, span: Span) -> Step {
+        self.last = Operand { term, priority: 0, span };
+        Ok(Next::Operator)
     }
 
     #[inline]
@@ -193,17 +207,12 @@ impl<'a> Resolver<'_, 'a> {
         &self.text[token.span.range()]
     }
 
-    #[inline(always)]
-    fn leaf(&mut self, term: Term, span: Span) -> Operand {
-        Operand { term: self.terms.add(term, span), priority: 0, span }
-    }
-
     /// The atom that a token names, if it names one.
     #[inline(always)]
     fn atom(&mut self, token: Token) -> Result<Option<Atom>, Fault> {
         let flags = &self.syntax.flags;
         match token.kind {
-            Kind::Name => Ok(Some(self.spellings.atom(self.text, token.span))),
+            Kind::Name => Ok(Some(spellings::atom(self.text, token.span))),
             Kind::Quoted if self.spelling(token).starts_with('\'') => {
                 let name = quoted::content(self.text, token.span, flags, &mut self.stacks.buffer)?;
                 Ok(Some(if name == "[]" && !flags.swi { atom::NIL } else { Atom::new(name) }))
@@ -254,18 +263,17 @@ impl<'a> Resolver<'_, 'a> {
             roles.prefix = Some(operators::KEYWORD);
         }
         if matches!(touching, Some(Kind::Open(Bracket::Curly))) && self.starts_dict(token, roles) {
-            let tag = self.leaf(Term::Atom(name), token.span);
-            return self.open_dict(tag);
+            return self.open_dict(Term::Atom(name), token.span);
         }
         if let Some(binding) = roles.prefix {
             self.prefix(name, token.span, binding);
-            return Ok(None);
+            return Ok(Next::Term);
         }
         if let Some(binding) = roles.infix.or(roles.postfix)
             && self.ends_waiting_operator(name, binding)
-            && let Some(left) = self.operator_as_operand()
+            && self.operator_as_operand().is_some()
         {
-            return self.infix_or_postfix(name, token, roles, left);
+            return self.infix_or_postfix(name, token, roles);
         }
         self.finish_leaf(Term::Atom(name), token.span)
     }
@@ -278,12 +286,12 @@ impl<'a> Resolver<'_, 'a> {
             _ => Term::Atom(Atom::new(content)),
         };
         let term = self.terms.add(term, span);
-        Ok(Some(Operand { term, priority: 0, span }))
+        self.finish(term, span)
     }
 
     #[inline(always)]
     fn variable(&mut self, token: Token) -> Step {
-        let (flags, name) = (&self.syntax.flags, self.spellings.atom(self.text, token.span));
+        let (flags, name) = (&self.syntax.flags, spellings::atom(self.text, token.span));
         let touching = self.touching(token.span);
         if (flags.var_prefix && !self.spelling(token).starts_with('_'))
             || (flags.variable_as_functor && touching == Some(Kind::Open(Bracket::Round)))
@@ -291,11 +299,10 @@ impl<'a> Resolver<'_, 'a> {
             return self.rare_name(name, token);
         }
         let var = self.stacks.variables.number(name, self.var_names);
-        let operand = self.leaf(Term::Var(var), token.span);
         if matches!(touching, Some(Kind::Open(Bracket::Curly))) && flags.swi {
-            return self.open_dict(operand);
+            return self.open_dict(Term::Var(var), token.span);
         }
-        Ok(Some(operand))
+        self.finish_leaf(Term::Var(var), token.span)
     }
 
     #[inline(always)]
@@ -304,15 +311,15 @@ impl<'a> Resolver<'_, 'a> {
         let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
         let span = sign.unwrap_or(digits).to(digits);
         let term = self.terms.add(value, span);
-        Ok(Some(Operand { term, priority: 0, span }))
+        self.finish(term, span)
     }
 
     /// A token that follows a finished term.
     #[inline(always)]
-    fn operator(&mut self, token: Token, left: Operand) -> Step {
+    fn operator(&mut self, token: Token) -> Step {
         let name = match token.kind {
-            Kind::Name => Some(self.spellings.atom(self.text, token.span)),
-            Kind::Open(bracket) => return self.open_block_operator(bracket, token, left),
+            Kind::Name => Some(spellings::atom(self.text, token.span)),
+            Kind::Open(bracket) => return self.open_block_operator(bracket, token),
             Kind::Variable if self.syntax.flags.var_prefix => Some(Atom::new(self.spelling(token))),
             _ => self.atom(token)?,
         };
@@ -324,8 +331,8 @@ impl<'a> Resolver<'_, 'a> {
             _ => token,
         };
         match name {
-            Some(atom::COMMA) => self.infix(atom::COMMA, token.span, COMMA, left),
-            Some(name) => self.infix_or_postfix(name, token, self.roles(name, token), left),
+            Some(atom::COMMA) => self.infix(atom::COMMA, token.span, COMMA),
+            Some(name) => self.infix_or_postfix(name, token, self.roles(name, token)),
             None => Err(self.operator_expected(token)),
         }
     }

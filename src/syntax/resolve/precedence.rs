@@ -1,13 +1,20 @@
 //! Operator precedence. An operator waits on a stack until one that binds less tightly, or the end
 //! of the term, shows that its right operand is whole.
 
-use super::{Operand, Resolver, Step};
+use super::{Next, Operand, Resolver, Step};
 use crate::source::Span;
-use crate::syntax::Term;
 use crate::syntax::atom::{self, Atom};
 use crate::syntax::fault::{Fault, Problem};
 use crate::syntax::operators::{Binding, Notation, Roles};
 use crate::syntax::scanner::{Kind, Token};
+use crate::syntax::{Term, TermId};
+
+/// What an operator keeps of its left operand.
+#[derive(Clone, Copy)]
+pub(super) struct Left {
+    pub start: u32,
+    pub term: TermId,
+}
 
 /// A prefix or infix operator that waits for its right operand.
 #[derive(Clone, Copy)]
@@ -15,7 +22,7 @@ pub(super) struct Pending {
     name: Atom,
     span: Span,
     binding: Binding,
-    left: Option<Operand>,
+    left: Option<Left>,
 }
 
 impl Resolver<'_, '_> {
@@ -41,96 +48,81 @@ impl Resolver<'_, '_> {
     }
 
     #[inline(always)]
-    pub(super) fn infix_or_postfix(
-        &mut self,
-        name: Atom,
-        token: Token,
-        roles: Roles,
-        left: Operand,
-    ) -> Step {
+    pub(super) fn infix_or_postfix(&mut self, name: Atom, token: Token, roles: Roles) -> Step {
         match (roles.infix, roles.postfix) {
-            (Some(binding), _) => self.infix(name, token.span, binding, left),
+            (Some(binding), _) => self.infix(name, token.span, binding),
             (None, Some(binding)) => {
-                let left = self.left_operand(name, token.span, binding, left)?;
-                let applied = self.postfix(name, token.span, binding, left);
-                Ok(Some(applied))
+                let left = self.left_operand(name, token.span, binding)?;
+                Ok(self.postfix(name, token.span, binding, left))
             }
             (None, None) => Err(self.operator_expected(token)),
         }
     }
 
     #[inline(always)]
-    pub(super) fn infix(
-        &mut self,
-        name: Atom,
-        span: Span,
-        binding: Binding,
-        left: Operand,
-    ) -> Step {
-        let left = Some(self.left_operand(name, span, binding, left)?);
+    pub(super) fn infix(&mut self, name: Atom, span: Span, binding: Binding) -> Step {
+        let left = Some(self.left_operand(name, span, binding)?);
         self.stacks.pending.push(Pending { name, span, binding, left });
-        Ok(None)
+        Ok(Next::Term)
     }
 
     #[cold]
-    pub(super) fn postfix(
-        &mut self,
-        name: Atom,
-        span: Span,
-        binding: Binding,
-        left: Operand,
-    ) -> Operand {
-        let operand = self.leaf(Term::Compound(name, &[left.term]), left.span.to(span));
-        Operand { priority: binding.priority, ..operand }
+    pub(super) fn postfix(&mut self, name: Atom, span: Span, binding: Binding, left: Left) -> Next {
+        let span = Span::new(left.start, span.end);
+        self.apply(Term::Compound(name, &[left.term]), span, binding.priority)
     }
 
-    /// All that the infix or postfix operator at `span` takes on its left, which ends in `last`.
+    /// Finishes a term that has an operator of this priority at its top.
+    #[inline(always)]
+    pub(super) fn apply(&mut self, term: Term, span: Span, priority: u16) -> Next {
+        self.last = Operand { term: self.terms.add(term, span), priority, span };
+        Next::Operator
+    }
+
+    /// All that the infix or postfix operator at `span` takes on its left.
     #[inline(always)]
     pub(super) fn left_operand(
         &mut self,
         name: Atom,
         span: Span,
         binding: Binding,
-        last: Operand,
-    ) -> Result<Operand, Fault> {
-        let left = self.reduce(last, binding.left)?;
-        if left.priority > binding.left {
-            return Err(Fault::new(Problem::Clash(self.functor(left), name), span));
+    ) -> Result<Left, Fault> {
+        self.reduce(binding.left)?;
+        if self.last.priority > binding.left {
+            return Err(Fault::new(Problem::Clash(self.last_functor(), name), span));
         }
         match self.waiting() {
             Some(outer) if binding.priority > outer.binding.right => {
                 Err(Fault::new(Problem::Clash(outer.name, name), span))
             }
-            _ => Ok(left),
+            _ => Ok(Left { start: self.last.span.start, term: self.last.term }),
         }
     }
 
-    /// Applies the waiting operators of at most priority `limit`, the last of them to `right`.
+    /// Applies the waiting operators of at most priority `limit`, the last of them to the last term.
     #[inline(always)]
-    pub(super) fn reduce(&mut self, mut right: Operand, limit: u16) -> Result<Operand, Fault> {
+    pub(super) fn reduce(&mut self, limit: u16) -> Result<(), Fault> {
         while let Some(&Pending { name, span, binding, left }) = self.waiting()
             && binding.priority <= limit
         {
-            if right.priority > binding.right {
-                return Err(Fault::new(Problem::Clash(name, self.functor(right)), right.span));
+            if self.last.priority > binding.right {
+                return Err(Fault::new(Problem::Clash(name, self.last_functor()), self.last.span));
             }
             self.stacks.pending.pop();
-            let applied = match left {
-                Some(left) => {
-                    let args = [left.term, right.term];
-                    let span = Span::new(left.span.start, right.span.end);
-                    self.leaf(Self::compound(self.syntax, name, &args), span)
-                }
-                None => self.leaf(Term::Compound(name, &[right.term]), span.to(right.span)),
+            let (right, end) = (self.last.term, self.last.span.end);
+            let (args, start) = match left {
+                Some(left) => (&[left.term, right][..], left.start),
+                None => (&[right][..], span.start),
             };
-            right = Operand { priority: binding.priority, ..applied };
+            let term = Self::compound(self.syntax, name, args);
+            self.apply(term, Span::new(start, end), binding.priority);
         }
-        Ok(right)
+        Ok(())
     }
 
     #[cold]
-    pub(super) fn functor(&self, operand: Operand) -> Atom {
-        self.terms.callable(operand.term).map_or(atom::FULL_STOP, |(name, _)| name)
+    pub(super) fn last_functor(&self) -> Atom {
+        self.terms.callable(self.last.term).map_or(atom::FULL_STOP, |(name, _)| name)
     }
 
     /// Whether the infix or postfix operator `name`, found where a term should start, shows that
@@ -156,16 +148,16 @@ impl Resolver<'_, '_> {
     /// Finishes the last operator with no right operand: a prefix one is then an atom, and an infix
     /// one must also be postfix.
     #[cold]
-    pub(super) fn operator_as_operand(&mut self) -> Option<Operand> {
+    pub(super) fn operator_as_operand(&mut self) -> Option<Next> {
         let &Pending { name, span, left, .. } = self.waiting()?;
-        let operand = match left {
-            None => self.leaf(Term::Atom(name), span),
+        let next = match left {
+            None => self.apply(Term::Atom(name), span, 0),
             Some(left) => {
                 let binding = self.syntax.operators.roles(name, self.notation).postfix?;
                 self.postfix(name, span, binding, left)
             }
         };
         self.stacks.pending.pop();
-        Some(operand)
+        Some(next)
     }
 }
