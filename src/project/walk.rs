@@ -8,6 +8,7 @@ use super::perl::is_perl;
 use super::{Config, Configs, folder_of};
 use crate::check::Failure;
 use ignore::{DirEntry, WalkBuilder};
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -89,14 +90,19 @@ impl Found {
         }
         // A file goes by its own name rather than by that of a link to it.
         files.sort_by_key(DirEntry::path_is_symlink);
-        for entry in files {
+        let examine = |entry: &DirEntry| {
             let path = entry.path();
             let target =
-                if entry.path_is_symlink() { path.canonicalize() } else { Ok(path.into()) };
-            if !target.is_ok_and(|target| target.is_file() && self.taken.insert(target)) {
+                if entry.path_is_symlink() { path.canonicalize().ok()? } else { path.into() };
+            target.is_file().then(|| (target, is_perl(path)))
+        };
+        let examined: Vec<_> = files.par_iter().with_min_len(32).map(examine).collect();
+        for (entry, examined) in files.iter().zip(examined) {
+            let (path, Some((target, is_perl))) = (entry.path(), examined) else { continue };
+            if !self.taken.insert(target) {
                 continue;
             }
-            if is_perl(path) {
+            if is_perl {
                 self.perl.push(shown(path));
             } else {
                 self.add(configs.at(folder_of(path))?, shown(path));

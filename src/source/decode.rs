@@ -63,9 +63,6 @@ fn utf8(bytes: Vec<u8>) -> String {
 
 /// Each `:- encoding(Name)` that starts a line holds from there to the next.
 fn as_declared(bytes: Vec<u8>) -> String {
-    if bytes.is_ascii() {
-        return utf8(bytes);
-    }
     let switches = memmem::find_iter(&bytes, "encoding(").filter_map(|at| {
         let before = bytes[..at].trim_ascii_end().strip_suffix(b":-")?;
         let starts_line =
@@ -75,9 +72,13 @@ fn as_declared(bytes: Vec<u8>) -> String {
         let names = ["iso_latin_1", "octet", "ISO-8859-1"];
         starts_line.then(|| (at, names.iter().any(|latin| name.starts_with(latin.as_bytes()))))
     });
+    let switches: Vec<(usize, bool)> = switches.collect();
+    if switches.iter().all(|&(_, is_latin1)| !is_latin1) {
+        return utf8(bytes);
+    }
     let mut text = String::with_capacity(bytes.len());
     let (mut start, mut is_latin1) = (0, false);
-    for (end, next_is_latin1) in switches.chain([(bytes.len(), false)]) {
+    for (end, next_is_latin1) in switches.into_iter().chain([(bytes.len(), false)]) {
         if is_latin1 {
             text.extend(latin1(&bytes[start..end]));
         } else {
