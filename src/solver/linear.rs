@@ -98,6 +98,12 @@ pub(super) fn solve(
     if !system.choices.is_empty() || !is_acyclic_and_left_linear(system, memory) {
         return None;
     }
+    let is_solved = |it: &Inequality| it.left.as_var().is_some() && !it.right.has(Has::VAR);
+    // VarLeft alone applies, and it cannot fail.
+    if !(wanted.solution || wanted.trace) && system.inequalities.iter().all(is_solved) {
+        let steps = system.inequalities.iter().filter(|it| !it.right.is_gradual()).count();
+        return Some(Outcome { linear: true, steps, ..Outcome::default() });
+    }
     let unknown = |&owner| Unknown {
         value: None,
         origin: 0,
