@@ -12,6 +12,7 @@ pub mod fuzzing;
 mod infer;
 mod limits;
 mod lsp;
+mod prefetch;
 mod program;
 mod project;
 mod solver;

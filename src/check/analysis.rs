@@ -82,6 +82,23 @@ impl Analysis {
         self.program.parts.iter().copied().filter(|part| self.is_reported(part.file))
     }
 
+    /// Does `work` on the clauses of the reported files, in parallel and so many at a time.
+    pub fn in_batches<T: Send>(
+        &self,
+        size: usize,
+        work: impl Fn(&[ClauseId]) -> T + Sync,
+    ) -> Vec<T> {
+        let end = |part: Part| self.program.unit(part.file).clauses.len() as u32;
+        let starts = self.reported_parts().flat_map(|part| {
+            (0..end(part)).step_by(size).map(move |index| ClauseId { part, index })
+        });
+        let batch = |&ClauseId { part, index }: &ClauseId| {
+            let indices = (index..end(part)).take(size);
+            work(&indices.map(|index| ClauseId { part, index }).collect::<Vec<_>>())
+        };
+        starts.collect::<Vec<_>>().par_iter().with_max_len(1).map(batch).collect()
+    }
+
     /// The first clause of a file that overlaps the span.
     pub fn clause_at(&self, file: FileId, span: Span) -> Option<ClauseId> {
         let unit = self.program.unit(file);

@@ -10,6 +10,7 @@ use crate::constraints::Discipline;
 use crate::declarations::{Authority, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
 use crate::flow::{self, Followed, Inferences, Product, Row, Summary, Task};
+use crate::prefetch::{self, Stage};
 use crate::program::walk::Site;
 use crate::program::{ClauseId, PredId, Unit};
 use crate::syntax::Atom;
@@ -92,15 +93,19 @@ impl<'a> Checker<'a> {
     pub fn run(&self, survey: &mut Survey) -> (Summaries, Vec<Problem>) {
         let program = &self.analysis.program;
         let summaries = Summaries::order(program.preds.len(), &survey.calls);
-        let rest: Vec<ClauseId> =
-            self.analysis.reported_parts().flat_map(|part| program.clauses_of(part)).collect();
+        let counts = self.analysis.reported_parts().map(|it| program.unit(it.file).clauses.len());
         self.progress.done.store(0, Ordering::Relaxed);
-        self.progress.total.store(rest.len(), Ordering::Relaxed);
+        self.progress.total.store(counts.sum(), Ordering::Relaxed);
         let mut problems = Vec::new();
         let height = |component: &Vec<PredId>| summaries.heights[component[0] as usize];
         for level in summaries.components.chunk_by(|a, b| height(a) == height(b)) {
             let infer = |batch: &[Vec<PredId>]| {
-                batch.iter().flat_map(|it| self.infer(it, &summaries)).collect::<Vec<_>>()
+                let fetch = |component: &Vec<PredId>, stage| {
+                    let clauses = component.iter().flat_map(|&pred| &program.pred(pred).clauses);
+                    clauses.take(8).for_each(|&id| program.prefetch(id, stage));
+                };
+                let components = prefetch::ahead(batch, fetch);
+                components.flat_map(|it| self.infer(it, &summaries)).collect::<Vec<_>>()
             };
             let batches = level.par_chunks(level.len().div_ceil(64)).with_max_len(1);
             problems.extend(batches.map(infer).collect::<Vec<_>>().into_iter().flatten());
@@ -110,7 +115,6 @@ impl<'a> Checker<'a> {
             let (mut problems, mut surveyed) = (Vec::new(), Survey::default());
             self.work(|worker| {
                 for run in batch.chunks(RUN) {
-                    program.prefetch(run);
                     surveyed.absorb(survey.remainder(self.analysis, run));
                     self.check(worker, run, &summaries, &with_modules, &mut problems);
                 }
@@ -118,8 +122,7 @@ impl<'a> Checker<'a> {
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
             (problems, surveyed)
         };
-        let batches: Vec<_> = rest.par_chunks(BATCH).with_max_len(1).map(check).collect();
-        for (mut found, surveyed) in batches {
+        for (mut found, surveyed) in self.analysis.in_batches(BATCH, check) {
             problems.append(&mut found);
             survey.absorb(surveyed);
         }
@@ -234,6 +237,18 @@ impl<'a> Checker<'a> {
         followed[only].problems = problems;
     }
 
+    /// Starts to fetch the clause that has this one's place in the next run.
+    fn prefetch_next_run(&self, id: ClauseId) {
+        let Analysis { program, declarations, .. } = self.analysis;
+        for (turns, stage) in [(RUN + 4, Stage::Early), (RUN, Stage::Late)] {
+            let later = ClauseId { index: id.index + turns as u32, ..id };
+            if (later.index as usize) < program.unit(id.part.file).clauses.len() {
+                program.prefetch(later, stage);
+                program.pred_of(later).into_iter().for_each(|it| declarations.prefetch(it, stage));
+            }
+        }
+    }
+
     /// A declared clause gets the discipline, and then the flow for what that lets through.
     fn check(
         &self,
@@ -245,8 +260,8 @@ impl<'a> Checker<'a> {
     ) {
         let Analysis { program, declarations, .. } = self.analysis;
         let mut judged = Vec::with_capacity(clauses.len());
-
         for &id in clauses {
+            self.prefetch_next_run(id);
             let (pred, clause) = (program.pred_of(id), program.clause(id));
             let own = pred.and_then(|pred| declarations.own(pred));
             let declared = own.filter(|it| it.authority == Authority::Checked);

@@ -9,6 +9,7 @@ use super::analysis::Analysis;
 use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::Summary;
 use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
+use crate::prefetch;
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Call, Site, Walk};
 use crate::program::{
@@ -87,7 +88,6 @@ impl Survey {
         };
         let is_partial = program.parts.iter().all(has_no_inferred);
         let mut survey = Survey { is_partial, ..Survey::default() };
-        let mut clauses: Vec<ClauseId> = Vec::new();
         for part in analysis.reported_parts() {
             let undefined = program
                 .unit(part.file)
@@ -102,29 +102,26 @@ impl Survey {
                 in_grammar: false,
             };
             survey.missing.extend(undefined.map(missing));
-            clauses.extend(program.clauses_of(part));
         }
+        let of_batch = |batch: &[ClauseId]| {
+            let is_due = |&id: &ClauseId| !is_partial || analysis.checked_declaration(id).is_none();
+            let due: Vec<ClauseId> = batch.iter().copied().filter(is_due).collect();
+            let due = prefetch::ahead(&due, |&id, stage| program.prefetch(id, stage));
+            Survey::of_clauses(analysis, due.copied())
+        };
+        let mut batches = analysis.in_batches(BATCH, of_batch);
         let mut reached = vec![false; program.preds.len()];
-        while !clauses.is_empty() {
+        while !batches.is_empty() {
             let known = survey.calls.len();
-            let batches: Vec<Survey> = clauses
-                .par_chunks(BATCH)
-                .with_max_len(1)
-                .map(|batch| {
-                    let is_due =
-                        |&id: &ClauseId| !is_partial || analysis.checked_declaration(id).is_none();
-                    let due: Vec<ClauseId> = batch.iter().copied().filter(is_due).collect();
-                    program.prefetch(&due);
-                    Survey::of_clauses(analysis, due)
-                })
-                .collect();
             batches.into_iter().for_each(|batch| survey.absorb(batch));
             let new = survey.calls[known..]
                 .iter()
                 .map(|call| call.1)
                 .filter(|&it| !std::mem::replace(&mut reached[it as usize], true));
             let all = new.flat_map(|pred| &program.pred(pred).clauses);
-            clauses = all.filter(|id| !analysis.is_reported(id.part.file)).copied().collect();
+            let clauses: Vec<ClauseId> =
+                all.filter(|id| !analysis.is_reported(id.part.file)).copied().collect();
+            batches = clauses.par_chunks(BATCH).with_max_len(1).map(of_batch).collect();
         }
         survey
     }
@@ -244,8 +241,9 @@ impl Surveyor<'_> {
         }
     }
 
+    #[inline(never)]
     fn arguments(&mut self, call: &Call, declared: &Declared) {
-        for &(role, index) in &declared.roles {
+        for &(role, index) in &declared.behaviour().roles {
             match call.args[index] {
                 Arg::Term(term) => self.role(role, term),
                 _ if role == Role::Asserted => _ = self.survey.asserting.insert(self.site.home),
@@ -255,7 +253,7 @@ impl Surveyor<'_> {
         }
         let may_be_missing = self.may_be_missing;
         self.may_be_missing |= declared.catches(self.site.terms, call, &["existence_error"]);
-        for (&meta, &arg) in declared.metas.iter().zip(call.args) {
+        for (&meta, &arg) in declared.behaviour().metas.iter().zip(call.args) {
             if let Arg::Term(goal) = arg {
                 self.run(goal, meta);
             }
@@ -322,7 +320,9 @@ impl<'a> Walk<'a> for Surveyor<'a> {
                     self.survey
                         .with_modules
                         .extend(declared.takes_modules().then_some(self.site.id));
-                    self.arguments(call, declared);
+                    if !declared.is_ordinary() {
+                        self.arguments(call, declared);
+                    }
                 }
             }
         }

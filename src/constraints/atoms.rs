@@ -47,7 +47,7 @@ impl<'a> Collector<'a> {
         args: &[Arg],
     ) {
         let shape = self.instantiate(signature, goal, args);
-        if declared.plan.is_some() || !declared.metas.is_empty() || shape.has(Has::MODULE) {
+        if declared.runs_goals() || shape.has(Has::MODULE) {
             return self.meta_arguments(declared, signature, shape, goal, args);
         }
         for (index, (&arg, &expected)) in args.iter().zip(shape.args()).enumerate() {
@@ -79,11 +79,15 @@ impl<'a> Collector<'a> {
                 apart,
             );
         };
-        if let Some(plan) = &declared.plan {
+        if let Some(plan) = &declared.behaviour().plan {
             plan.run(self, &mut |it, index| argument(it, index, false));
         }
         // Data first, so that a closure is blamed for the types that the data gives it.
-        for goals in [false, true].into_iter().take(if declared.metas.is_empty() { 1 } else { 2 }) {
+        for goals in [false, true].into_iter().take(if declared.behaviour().metas.is_empty() {
+            1
+        } else {
+            2
+        }) {
             let left = (0..args.len())
                 .filter(|&it| !declared.plans(it) && (declared.meta(it) != Meta::Data) == goals);
             left.for_each(|index| argument(self, index, true));
@@ -268,7 +272,7 @@ impl<'a> Walk<'a> for Collector<'a> {
         if call.key.name.is_known() {
             self.compare(call);
         }
-        self.out.environment.dead |= declared.raises;
+        self.out.environment.dead |= declared.behaviour().raises;
     }
 
     fn call_term(&mut self, goal: TermId, extra: &[Arg]) {

@@ -64,7 +64,7 @@ impl Context<'_> {
             }
             (name, &[var]) if terms.var(var).is_some() => {
                 let declared = self.declared(site, site.resolve(Key::new(name, 1)))?;
-                Some((var, Values::Within(declared.test?)))
+                Some((var, Values::Within(declared.behaviour().test?)))
             }
             _ => None,
         }

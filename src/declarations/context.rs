@@ -63,9 +63,9 @@ impl<'a> Context<'a> {
     /// The term that a call is a type test of, and the type. `must_be/2` counts as one.
     #[inline(always)]
     pub fn tested(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
-        match declared.test {
+        match declared.behaviour().test {
             Some(ty) => Some((*call.args.first()?, ty)),
-            None if declared.roles.is_empty() => None,
+            None if declared.behaviour().roles.is_empty() => None,
             None => self.tested_by_name(site, declared, call),
         }
     }
@@ -92,7 +92,11 @@ impl<'a> Context<'a> {
         declared: &Declared,
         call: &Call,
     ) -> Option<(TermId, &'a Declared)> {
-        if declared.roles.is_empty() { None } else { self.stored_by_role(site, declared, call) }
+        if declared.behaviour().roles.is_empty() {
+            None
+        } else {
+            self.stored_by_role(site, declared, call)
+        }
     }
 
     fn stored_by_role(

@@ -30,11 +30,13 @@ pub(crate) use release::compare_releases;
 pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Role, Signature};
 
 use crate::diagnostics::problem::Problem;
-use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
+use crate::prefetch::{self, Stage};
+use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId, Unit};
 use crate::source::Place;
 use crate::syntax::Atom;
 use crate::types::{Con, FuncId, Hierarchy, Ty, View};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
 use type_names::Naming;
 
 pub(crate) struct Declarations {
@@ -65,6 +67,10 @@ impl Item {
     /// Whether it has one of these keywords and stands outside any signature.
     fn is_among(&self, keywords: &[Keyword]) -> bool {
         self.declaration.signature.is_none() && keywords.contains(&self.declaration.keyword)
+    }
+
+    fn prefetch(&self, units: &[Arc<Unit>], stage: Stage) {
+        units[self.part.file as usize].prefetch(self.declaration.sentence, stage);
     }
 }
 
@@ -154,6 +160,16 @@ impl Declarations {
     /// A predicate's own declaration, which its clauses are checked against.
     pub fn own(&self, pred: PredId) -> Option<&Declared> {
         self.declared[pred as usize].as_deref()
+    }
+
+    /// Starts to fetch a predicate's own declaration.
+    #[inline]
+    pub fn prefetch(&self, pred: PredId, stage: Stage) {
+        match (self.own(pred), stage) {
+            (Some(declared), Stage::Early) => prefetch::all_of(declared),
+            (Some(declared), Stage::Late) => declared.signatures[0].prefetch(),
+            (None, _) => {}
+        }
     }
 
     /// The declaration that a call from `scope` is checked against.

@@ -44,7 +44,10 @@ impl Declared {
         let arity = 0..self.key.arity as usize;
         let has_goals = self.authority != Authority::Documented
             && arity.clone().any(|arg| meta(arg) != Meta::Data);
-        self.metas = if has_goals { arity.map(meta).collect() } else { Box::default() };
+        let metas = if has_goals { arity.map(meta).collect() } else { Vec::new() };
+        if metas != self.behaviour().metas {
+            self.behaviour_mut().metas = metas;
+        }
     }
 }
 

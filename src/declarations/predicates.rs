@@ -4,6 +4,7 @@ use super::elaborate::Findings;
 use super::signature::{Authority, Declared, Mode, ModeLine, Plan, Role, Signature};
 use super::{Builder, Elaborator};
 use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
+use crate::prefetch;
 use crate::program::{
     Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, indicator, is_types_file,
 };
@@ -155,9 +156,10 @@ impl Builder<'_> {
         let read = |entries: &[Entry]| {
             let order = Order::new(&self.out.hierarchy);
             let mut findings = Findings::default();
-            entries
-                .iter()
-                .for_each(|it| self.program.unit(it.part.file).prefetch(it.head.sentence));
+            let fetch = |&Entry { part, head, .. }: &Entry, stage| {
+                self.program.unit(part.file).prefetch(head.sentence, stage);
+                head.key.into_iter().for_each(|key| key.name.prefetch());
+            };
             let each = |&Entry { part, head, .. }: &Entry| {
                 order.look_from(self.out.view(self.program, part.scope));
                 let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
@@ -165,7 +167,7 @@ impl Builder<'_> {
                 findings.absorb(reader.findings);
                 Some(Box::new(self.declared(&order, part, head, signature?)?))
             };
-            (entries.iter().map(each).collect::<Vec<_>>(), findings)
+            (prefetch::ahead(entries, fetch).map(each).collect::<Vec<_>>(), findings)
         };
         let (all, findings): (Vec<_>, Vec<_>) =
             entries.par_chunks(256).with_max_len(1).map(read).unzip();
@@ -221,7 +223,10 @@ impl Builder<'_> {
                 signature.spans,
             );
         }
-        let mut declared = Declared { test, ..Declared::new(head.key?, authority, signature) };
+        let mut declared = Declared::new(head.key?, authority, signature);
+        if test.is_some() {
+            declared.behaviour_mut().test = test;
+        }
         declared.settle(order);
         Some(declared)
     }
@@ -243,21 +248,21 @@ impl Builder<'_> {
             let done = pred.and_then(|&pred| self.out.declared[pred as usize].as_mut()).and_then(
                 |declared| {
                     match item.declaration.keyword {
-                        Keyword::Raises => declared.raises = true,
+                        Keyword::Raises => declared.behaviour_mut().raises = true,
                         Keyword::Control => {
-                            declared.plan = Some(Box::new(plan(
+                            declared.behaviour_mut().plan = Some(plan(
                                 terms,
                                 params,
                                 *terms.children(item.declaration.goal).get(1)?,
                                 0,
-                            )?))
+                            )?)
                         }
                         _ => {
                             let named = params
                                 .iter()
                                 .enumerate()
                                 .filter_map(|(at, &it)| Some((terms.atom(it)?, at)));
-                            declared.roles = named
+                            declared.behaviour_mut().roles = named
                                 .map(|(name, at)| Some((role(name)?, at)))
                                 .collect::<Option<_>>()?;
                         }

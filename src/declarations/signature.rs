@@ -90,7 +90,7 @@ pub(crate) struct Signature {
     pub modes: Vec<ModeLine>,
     pub place: Place,
     /// Where the type of each argument is written, if it is.
-    pub(super) spans: SmallVec<[Span; 4]>,
+    pub(super) spans: SmallVec<[Span; 3]>,
 }
 
 impl Signature {
@@ -98,7 +98,7 @@ impl Signature {
         order: &Order,
         mut scheme: Scheme,
         place: Place,
-        spans: SmallVec<[Span; 4]>,
+        spans: SmallVec<[Span; 3]>,
     ) -> Self {
         scheme.survey(order.hierarchy);
         let top = order.hierarchy.basics.term;
@@ -117,6 +117,15 @@ impl Signature {
             modes: Vec::new(),
             place,
             spans,
+        }
+    }
+
+    /// Starts to fetch the types that a call reads.
+    #[inline]
+    pub(super) fn prefetch(&self) {
+        self.scheme.shape.prefetch();
+        if self.erased != self.scheme.shape {
+            [self.erased, self.pattern].into_iter().chain(self.greatest).for_each(Ty::prefetch);
         }
     }
 
@@ -214,14 +223,23 @@ pub(crate) struct Declared {
     pub signatures: SmallVec<[Signature; 1]>,
     /// The last overload covers all the others.
     pub has_general: bool,
+    behaviour: Option<Box<Behaviour>>,
+}
+
+/// What a predicate does besides giving its arguments their types. Most do nothing of the kind.
+#[derive(Clone, Debug)]
+pub(crate) struct Behaviour {
     /// Empty when every argument is data.
-    pub metas: Box<[Meta]>,
+    pub metas: Vec<Meta>,
     /// The type that it tests its argument for.
     pub test: Option<Ty>,
     pub raises: bool,
-    pub plan: Option<Box<Plan>>,
-    pub roles: Box<[(Role, usize)]>,
+    pub plan: Option<Plan>,
+    pub roles: Vec<(Role, usize)>,
 }
+
+static ORDINARY: Behaviour =
+    Behaviour { metas: Vec::new(), test: None, raises: false, plan: None, roles: Vec::new() };
 
 impl Declared {
     pub(super) fn new(key: Key, authority: Authority, signature: Signature) -> Self {
@@ -230,12 +248,22 @@ impl Declared {
             authority,
             signatures: SmallVec::from_buf([signature]),
             has_general: true,
-            metas: Box::default(),
-            test: None,
-            raises: false,
-            plan: None,
-            roles: Box::default(),
+            behaviour: None,
         }
+    }
+
+    #[inline(always)]
+    pub fn is_ordinary(&self) -> bool {
+        self.behaviour.is_none()
+    }
+
+    #[inline(always)]
+    pub fn behaviour(&self) -> &Behaviour {
+        self.behaviour.as_deref().unwrap_or(&ORDINARY)
+    }
+
+    pub(super) fn behaviour_mut(&mut self) -> &mut Behaviour {
+        self.behaviour.get_or_insert_with(|| Box::new(ORDINARY.clone()))
     }
 
     /// Adds an overload or, if only its modes are new, a mode line.
@@ -249,19 +277,24 @@ impl Declared {
         }
     }
 
+    #[inline(always)]
+    pub fn runs_goals(&self) -> bool {
+        self.behaviour.as_ref().is_some_and(|it| it.plan.is_some() || !it.metas.is_empty())
+    }
+
     pub fn meta(&self, arg: usize) -> Meta {
-        self.metas.get(arg).copied().unwrap_or(Meta::Data)
+        self.behaviour.as_ref().and_then(|it| it.metas.get(arg)).copied().unwrap_or(Meta::Data)
     }
 
     /// Whether the plan says when this argument is dealt with.
     pub fn plans(&self, arg: usize) -> bool {
-        self.plan.as_ref().is_some_and(|plan| plan.mentions(arg))
+        self.behaviour.as_ref().and_then(|it| it.plan.as_ref()).is_some_and(|it| it.mentions(arg))
     }
 
     /// Whether a call runs goals, and names one of these errors beside them.
     #[inline(always)]
     pub fn catches(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
-        self.plan.is_some() && self.names_error(terms, call, errors)
+        self.behaviour().plan.is_some() && self.names_error(terms, call, errors)
     }
 
     #[inline(never)]
@@ -275,7 +308,7 @@ impl Declared {
     }
 
     pub fn role(&self, role: Role) -> Option<usize> {
-        self.roles.iter().find(|it| it.0 == role).map(|it| it.1)
+        self.behaviour.as_ref()?.roles.iter().find(|it| it.0 == role).map(|it| it.1)
     }
 
     /// The overload that every call fits if it fits any.

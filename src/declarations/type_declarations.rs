@@ -3,6 +3,7 @@
 use super::elaborate::Findings;
 use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
+use crate::prefetch;
 use crate::program::{Key, Keyword, indicator};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use crate::types::{Con, Func, Head, Order, Scheme, Ty, Variance};
@@ -25,6 +26,15 @@ pub(super) struct TypeDeclaration {
     pub con: Con,
     pub params: SmallVec<[Param; 2]>,
     pub body: Body,
+}
+
+/// What a run of `:- type` declarations give their types.
+#[derive(Default)]
+struct Bodies {
+    aliases: Vec<(Con, Ty)>,
+    bounds: Vec<(Con, usize, Ty)>,
+    funcs: Vec<Func>,
+    findings: Findings,
 }
 
 /// A parameter as written: `T`, `-T`, `T =< Bound`.
@@ -112,40 +122,51 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
-        let read = |declaration: &TypeDeclaration| {
-            let mut reader = self.elaborator(declaration.item);
-            reader.closed = true;
-            let bounds: SmallVec<[_; 2]> =
-                declaration.params.iter().map(|it| Some(reader.ty(it.bound?))).collect();
-            reader.bind_params(&declaration.params);
-            let (mut alias, mut funcs) = (None, SmallVec::<[Func; 2]>::new());
-            let (terms, mut symbols) = (reader.terms, SmallVec::<[TermId; 8]>::new());
-            match declaration.body {
-                Body::None => {}
-                Body::Alias(body) => alias = Some(reader.alias(body)),
-                Body::Listed(list) => symbols.extend(terms.list(list).0),
-                Body::Constructors(body) => terms
-                    .operands(body, atom::SEMICOLON)
-                    .for_each(|it| symbols.extend(terms.operands(it, atom::BAR))),
-            }
-            if !symbols.is_empty() {
-                (reader.params.len()..declaration.con.arity)
-                    .for_each(|_| _ = reader.add_param(None, atom::ANONYMOUS));
-                let result = declaration.con.generic();
-                funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
-            }
-            (bounds, alias, funcs, reader.findings)
+        let read = |types: &[TypeDeclaration]| {
+            let mut bodies = Bodies::default();
+            let fetch = |it: &TypeDeclaration, stage| it.item.prefetch(&self.program.units, stage);
+            prefetch::ahead(types, fetch).for_each(|it| self.read_body(it, &mut bodies));
+            bodies
         };
-        let bodies: Vec<_> = types.par_iter().with_min_len(256).map(read).collect();
-        self.out.hierarchy.reserve_funcs(bodies.iter().map(|it| it.2.len()).sum());
-        for (declaration, (bounds, alias, funcs, findings)) in types.iter().zip(bodies) {
+        let all: Vec<Bodies> = types.par_chunks(128).with_max_len(1).map(read).collect();
+        self.out.hierarchy.reserve_funcs(all.iter().map(|it| it.funcs.len()).sum());
+        for Bodies { aliases, bounds, funcs, findings } in all {
+            let hierarchy = &mut self.out.hierarchy;
             self.findings.absorb(findings);
-            if let Some(definition) = self.out.hierarchy.get_mut(declaration.con) {
-                definition.alias = alias;
-                definition.bounds.iter_mut().zip(bounds).for_each(|(bound, read)| *bound = read);
+            for (con, alias) in aliases {
+                hierarchy.get_mut(con).into_iter().for_each(|it| it.alias = Some(alias));
             }
-            funcs.into_iter().for_each(|func| self.out.hierarchy.add_func(func));
+            for (con, index, bound) in bounds {
+                let place = hierarchy.get_mut(con).and_then(|it| it.bounds.get_mut(index));
+                place.into_iter().for_each(|it| *it = Some(bound));
+            }
+            funcs.into_iter().for_each(|func| hierarchy.add_func(func));
         }
+    }
+
+    fn read_body(&self, declaration: &TypeDeclaration, out: &mut Bodies) {
+        let (con, mut reader) = (declaration.con, self.elaborator(declaration.item));
+        reader.closed = true;
+        for (index, param) in declaration.params.iter().enumerate() {
+            out.bounds.extend(param.bound.map(|bound| (con, index, reader.ty(bound))));
+        }
+        reader.bind_params(&declaration.params);
+        let (terms, mut symbols) = (reader.terms, SmallVec::<[TermId; 8]>::new());
+        match declaration.body {
+            Body::None => {}
+            Body::Alias(body) => out.aliases.push((con, reader.alias(body))),
+            Body::Listed(list) => symbols.extend(terms.list(list).0),
+            Body::Constructors(body) => terms
+                .operands(body, atom::SEMICOLON)
+                .for_each(|it| symbols.extend(terms.operands(it, atom::BAR))),
+        }
+        if !symbols.is_empty() {
+            (reader.params.len()..con.arity)
+                .for_each(|_| _ = reader.add_param(None, atom::ANONYMOUS));
+            let result = con.generic();
+            out.funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
+        }
+        out.findings.absorb(reader.findings);
     }
 
     /// `:- func f(τ…) -> τ`, TCLP's `:- typeof f(τ…) is τ`, `:- tolerated` and `:- rejected`.

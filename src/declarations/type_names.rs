@@ -4,6 +4,7 @@
 use super::type_declarations::{Param, TypeDeclaration, split, type_head};
 use super::{Item, Names};
 use crate::diagnostics::problem::{Fault, Form, Problem};
+use crate::prefetch;
 use crate::program::{Keyword, ScopeId, Unit};
 use crate::source::Place;
 use crate::syntax::{Atom, atom};
@@ -28,10 +29,9 @@ impl<'a> Naming<'a> {
     }
 
     pub fn name_types(&mut self, items: &[Item]) -> Vec<TypeDeclaration> {
-        let items = items.iter().filter(|it| it.is_among(&[Keyword::Type]));
-        let fetch = |it: &Item| self.units[it.part.file as usize].prefetch(it.declaration.sentence);
-        items.clone().for_each(fetch);
-        let count = items.clone().count();
+        let is_type = |it: &&Item| it.is_among(&[Keyword::Type]);
+        let (count, units) = (items.iter().filter(is_type).count(), self.units);
+        let items = prefetch::ahead(items, |it, stage| it.prefetch(units, stage)).filter(is_type);
         self.hierarchy.graph.reserve_nodes(count);
         let mut types = Vec::with_capacity(count);
         types.extend(items.filter_map(|&item| self.name_type(item)));

@@ -41,7 +41,7 @@ impl Flow<'_> {
                 let Some((arg, ty)) = self.context.tested(&self.site, declared, call) else {
                     return false;
                 };
-                self.type_test(call, arg, ty, declared.test.is_none());
+                self.type_test(call, arg, ty, declared.behaviour().test.is_none());
             }
         }
         true
@@ -124,6 +124,9 @@ impl Flow<'_> {
         if declared.authority == Authority::Prelude && self.primitive(call, declared) {
             return;
         }
+        if declared.is_ordinary() {
+            return self.overloaded(call, declared);
+        }
         let muted = self.muted;
         self.muted |= declared.catches(self.site.terms, call, &["type_error", "domain_error"]);
         self.overloaded(call, declared);
@@ -159,7 +162,7 @@ impl Flow<'_> {
                 Cell::of(if is_shape { ty.map_args(|_| Ty::UNKNOWN) } else { Ty::UNKNOWN }),
             );
         }
-        if declared.raises && self.liveness == Liveness::Live {
+        if declared.behaviour().raises && self.liveness == Liveness::Live {
             self.liveness = Liveness::Raised;
         }
     }

@@ -52,7 +52,7 @@ impl Flow<'_> {
         is_declared: bool,
     ) {
         let is_generic = signature.scheme.params.iter().any(|it| it.occurrences > 1);
-        if !is_generic && declared.metas.is_empty() && declared.plan.is_none() {
+        if !is_generic && !declared.runs_goals() {
             let indices = 0..call.args.len();
             return indices.for_each(|index| {
                 self.data_argument(call, declared, signature, index, is_declared)
@@ -92,7 +92,7 @@ impl Flow<'_> {
                 it.closure(call, declared, signature, index, &mut uses);
             }
         };
-        if let Some(plan) = &declared.plan {
+        if let Some(plan) = &declared.behaviour().plan {
             plan.run(self, &mut |it, index| {
                 visit(
                     it,
@@ -101,7 +101,11 @@ impl Flow<'_> {
                 )
             });
         }
-        for goals in [false, true].into_iter().take(if declared.metas.is_empty() { 1 } else { 2 }) {
+        for goals in [false, true].into_iter().take(if declared.behaviour().metas.is_empty() {
+            1
+        } else {
+            2
+        }) {
             let left = (0..call.args.len())
                 .filter(|&it| !declared.plans(it) && (declared.meta(it) != Meta::Data) == goals);
             left.for_each(|index| visit(self, index, false));

@@ -136,14 +136,17 @@ impl Flow<'_> {
     /// Reports an operand that is surely of a type that its operator refuses.
     fn check_operands(&mut self, shape: Ty, operands: &[TermId]) {
         let order = self.context.order;
-        let refuses = |it: &&(Ty, Ty)| it.0.is_alike(shape) && order.is_subtype(shape, it.0);
+        let Head::Functor(name) = shape.head() else { return };
+        let refuses = |it: &&(Ty, Ty)| {
+            it.0.head() == Head::Functor(name)
+                && it.0.args().len() == operands.len()
+                && order.is_subtype(shape, it.0)
+        };
         let Some(&(rejected, wanted)) = self.context.declarations.rejected.iter().find(refuses)
         else {
             return;
         };
-        let (Some(index), Head::Functor(name)) =
-            (rejected.args().iter().position(|&it| !order.accepts_all(it)), shape.head())
-        else {
+        let Some(index) = rejected.args().iter().position(|&it| !order.accepts_all(it)) else {
             return;
         };
         let own = self.evidence(operands[index]);

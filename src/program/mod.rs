@@ -26,12 +26,14 @@ pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 
+use crate::prefetch::Stage;
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, TermId};
 use directives::Filter;
 use library::{Catalogue, Library};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
+use std::num::NonZeroU32;
 use std::sync::Arc;
 
 pub(crate) type ScopeId = u32;
@@ -119,6 +121,14 @@ pub(crate) enum Callee {
     Unknown,
 }
 
+#[derive(Clone, Copy)]
+struct Latest {
+    scope: ScopeId,
+    /// One more than the arity, which leaves zero for `None`.
+    places: NonZeroU32,
+    pred: PredId,
+}
+
 pub(crate) struct Program {
     pub units: Vec<Arc<Unit>>,
     pub scopes: Vec<Scope>,
@@ -141,7 +151,7 @@ pub(crate) struct Program {
     owners: Vec<Option<PredId>>,
     /// By atom: the last predicate that was given this name. It answers most lookups, and all for
     /// a name that no predicate has, without hashing.
-    latest: Vec<Option<(ScopeId, u32, PredId)>>,
+    latest: Vec<Option<Latest>>,
     /// Built-ins that some module exports its own version of.
     overridden: FxHashSet<Key>,
 }
@@ -167,11 +177,10 @@ impl Program {
         (0..self.unit(part.file).clauses.len() as u32).map(move |index| ClauseId { part, index })
     }
 
-    /// Fetches the terms of clauses that are about to be walked.
-    pub fn prefetch(&self, clauses: &[ClauseId]) {
-        for &id in clauses {
-            self.unit(id.part.file).prefetch(self.clause(id).sentence);
-        }
+    /// Starts to fetch the terms of a clause.
+    #[inline]
+    pub fn prefetch(&self, id: ClauseId, stage: Stage) {
+        self.unit(id.part.file).prefetch(self.clause(id).sentence, stage);
     }
 
     pub fn place(&self, file: FileId, term: TermId) -> Place {
@@ -211,7 +220,7 @@ impl Program {
     #[inline(always)]
     fn own(&self, scope: ScopeId, key: Key) -> Option<PredId> {
         match (*self.latest.get(key.name.index())?)? {
-            (owner, arity, pred) if (owner, arity) == (scope, key.arity) => Some(pred),
+            it if (it.scope, it.places.get() - 1) == (scope, key.arity) => Some(it.pred),
             _ => self.own_earlier(scope, key),
         }
     }

@@ -3,13 +3,17 @@
 
 use super::directives::Filter;
 use super::unit::Property;
-use super::{Key, Origin, Part, Pred, PredId, Program, ScopeId};
+use super::{Key, Latest, Origin, Part, Pred, PredId, Program, ScopeId};
 use crate::syntax::Atom;
 use rustc_hash::FxHashSet;
+use std::num::NonZeroU32;
 use std::sync::Arc;
 
 impl Program {
     pub fn add_predicates(&mut self) {
+        // Room that stays unused costs nothing, and a table that grows is copied to fresh pages.
+        let heads: usize = self.units.iter().map(|unit| unit.pred_heads.len()).sum();
+        self.preds.reserve(self.owners.len() + heads);
         for part in self.parts.clone() {
             self.add_part(part);
         }
@@ -31,8 +35,11 @@ impl Program {
             metas: Box::default(),
         });
         self.scopes[scope as usize].preds.insert(key, pred);
-        self.latest.resize(self.latest.len().max(name + 1), None);
-        self.latest[name] = Some((scope, key.arity, pred));
+        if self.latest.len() <= name {
+            self.latest.resize(Atom::bound().max(name + 1), None);
+        }
+        let places = NonZeroU32::MIN.saturating_add(key.arity);
+        self.latest[name] = Some(Latest { scope, places, pred });
         pred
     }
 
@@ -68,8 +75,6 @@ impl Program {
         let unit = Arc::clone(&self.units[part.file as usize]);
         let runs = unit.clauses.chunk_by(|one, next| one.key == next.key).count();
         self.scopes[part.scope as usize].preds.reserve(runs);
-        // With room for the declared ones, so that a large table is not moved.
-        self.preds.reserve(runs + 2048);
         let mut last = None;
         for (id, clause) in self.clauses_of(part).zip(&unit.clauses) {
             let Some(key) = clause.key else {

@@ -51,7 +51,12 @@ impl Sorter {
     /// Sorts the sentences that are new. The unit has the terms for that long.
     pub fn sort(&mut self, parsed: &mut Parsed) {
         let (sentences, terms) = self.sorted;
-        self.unit.clauses.reserve(parsed.sentences.capacity() - sentences);
+        let room = parsed.sentences.capacity() - sentences;
+        self.unit.clauses.reserve(room);
+        if !self.unit.pred_heads.is_empty() {
+            self.unit.declarations.reserve(room);
+            self.unit.pred_heads.reserve(room);
+        }
         std::mem::swap(&mut self.unit.parsed.terms, &mut parsed.terms);
         for (index, sentence) in parsed.sentences.iter().enumerate().skip(sentences) {
             self.sentence(index as u32, sentence);

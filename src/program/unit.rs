@@ -4,6 +4,7 @@
 use super::directives::{FileSpec, Keyword, Load};
 use super::pldoc::Docs;
 use super::{Key, Meta, PredHead};
+use crate::prefetch::Stage;
 use crate::source::Source;
 use crate::syntax::{Atom, Parsed, Sentence, Syntax, TermId, Terms, VarId};
 use std::sync::Arc;
@@ -113,7 +114,7 @@ impl Unit {
     pub(super) fn empty(source: Arc<Source>, syntax: Syntax) -> Unit {
         Unit {
             source,
-            parsed: Parsed::new(syntax),
+            parsed: Parsed::new(syntax, 0),
             docs: None,
             module: None,
             exports: Vec::new(),
@@ -141,11 +142,14 @@ impl Unit {
         &self.parsed.sentences[index as usize]
     }
 
-    /// Fetches a sentence's terms, which lie after those of the sentence before it.
+    /// Starts to fetch a sentence's terms, which lie after those of the sentence before it.
     #[inline]
-    pub fn prefetch(&self, sentence: u32) {
-        let last = self.sentence(sentence).term;
-        self.terms().prefetch(self.sentence(sentence.saturating_sub(1)).term, last);
+    pub fn prefetch(&self, sentence: u32, stage: Stage) {
+        let [first, last] = [sentence.saturating_sub(1), sentence].map(|it| self.sentence(it).term);
+        match stage {
+            Stage::Early => self.terms().prefetch(first, last),
+            Stage::Late => self.terms().prefetch_arguments(first, last),
+        }
     }
 
     /// `None` for a variable that a grammar rule's translation made.

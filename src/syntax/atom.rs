@@ -2,16 +2,21 @@
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
 use super::interner::{Entry, Interner};
+use std::num::NonZeroU32;
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Atom(u32);
+pub(crate) struct Atom(NonZeroU32);
+
+/// An atom has its number above this many bits, of which the lowest is set. An `Option<Atom>` is
+/// then no larger, and a term's tag turns into the same bits in one step.
+pub(super) const LOW_BITS: u32 = 2;
 
 macro_rules! known_atoms {
     ($($name:ident = $text:literal,)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Known { $($name,)* }
-        $(pub(crate) const $name: Atom = Atom(Known::$name as u32);)*
+        $(pub(crate) const $name: Atom = Atom::numbered(Known::$name as u32);)*
         const KNOWN: &[&str] = &[$($text,)*];
     };
 }
@@ -88,14 +93,14 @@ pub(super) static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
 
 impl Atom {
     pub fn new(text: &str) -> Self {
-        Self(INTERNER.number(text))
+        Self::numbered(INTERNER.number(text))
     }
 
     #[inline]
     fn entry(self) -> Entry {
         // A constant may be asked for its text before any atom has been made.
         LazyLock::force(&INTERNER);
-        Entry::numbered(self.0)
+        Entry::numbered(self.index())
     }
 
     pub fn text(self) -> &'static str {
@@ -107,20 +112,41 @@ impl Atom {
         self.entry().hash
     }
 
+    /// Starts to fetch its text's place and its hash.
+    #[inline]
+    pub fn prefetch(self) {
+        Entry::prefetch(self.index());
+    }
+
     /// Whether it is one of this module's constants.
     pub fn is_known(self) -> bool {
         self.index() < KNOWN.len()
     }
 
-    /// The atom whose [`Atom::index`] this is.
+    const fn numbered(index: u32) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index << LOW_BITS))
+    }
+
+    /// The atom whose number is in the high bits of a word that has 0 or 1 in the low ones.
     #[inline(always)]
-    pub(super) fn numbered(index: u32) -> Self {
-        Self(index)
+    pub(super) fn in_word(word: u32) -> Self {
+        Self(NonZeroU32::MIN | word)
+    }
+
+    #[inline(always)]
+    pub(super) fn word(self) -> u32 {
+        self.0.get()
     }
 
     /// A small number for dense tables.
+    #[inline(always)]
     pub fn index(self) -> usize {
-        self.0 as usize
+        (self.word() >> LOW_BITS) as usize
+    }
+
+    /// More than the index of every atom so far.
+    pub fn bound() -> usize {
+        Entry::bound()
     }
 }
 

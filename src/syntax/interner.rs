@@ -1,9 +1,9 @@
 //! Numbers texts, for all threads. A lookup reads one line of memory and takes no lock, unless that
 //! line is full, as most are past 130,000 texts.
 
+use crate::prefetch;
 use bumpalo::Bump;
 use hashbrown::HashTable;
-use prefetch_index::prefetch_index;
 use rustc_hash::FxBuildHasher;
 use std::cell::{Cell, LazyCell};
 use std::hash::BuildHasher;
@@ -21,9 +21,12 @@ thread_local! {
     static NEXT_NUMBER: Cell<usize> = const { Cell::new(0) };
 }
 
-static BLOCKS: boxcar::Vec<[OnceLock<Entry>; BLOCK]> = boxcar::Vec::new();
+static BLOCKS: boxcar::Vec<Box<[OnceLock<Entry>; BLOCK]>> = boxcar::Vec::new();
 
-/// Each slot is zero, or has for good half of a text's hash above its number plus one.
+/// Not zero, since a fresh page that is read before it is written costs the kernel two faults.
+const EMPTY: u64 = u64::MAX;
+
+/// Each slot is empty, or has for good half of a text's hash above its number.
 #[repr(align(64))]
 struct Line([AtomicU64; 8]);
 
@@ -35,14 +38,27 @@ pub(super) struct Entry {
 
 impl Entry {
     #[inline]
-    pub fn numbered(number: u32) -> Self {
-        BLOCKS[number as usize / BLOCK][number as usize % BLOCK].get().copied().unwrap_or_default()
+    pub fn numbered(number: usize) -> Self {
+        BLOCKS[number / BLOCK][number % BLOCK].get().copied().unwrap_or_default()
+    }
+
+    /// Starts to fetch the entry, and the next few, which are of the names first read after it.
+    #[inline]
+    pub fn prefetch(number: usize) {
+        let rest = &BLOCKS[number / BLOCK][number % BLOCK..];
+        prefetch::all_of(&rest[..rest.len().min(4)]);
+    }
+
+    pub fn bound() -> usize {
+        BLOCKS.count() * BLOCK
     }
 
     /// Gives it a number that looking its text up will not give. The first ones come in order.
     pub fn add(self) -> u32 {
         let number = match NEXT_NUMBER.get() {
-            next if next % BLOCK == 0 => BLOCK * BLOCKS.push([const { OnceLock::new() }; BLOCK]),
+            next if next % BLOCK == 0 => {
+                BLOCK * BLOCKS.push(Box::new([const { OnceLock::new() }; BLOCK]))
+            }
             next => next,
         };
         NEXT_NUMBER.set(number + 1);
@@ -83,7 +99,7 @@ pub(super) struct Interner {
 
 impl Default for Interner {
     fn default() -> Self {
-        let lines = std::iter::repeat_with(|| Line(Default::default())).take(LINES).collect();
+        let lines = (0..LINES).map(|_| Line([EMPTY; 8].map(AtomicU64::new))).collect();
         Self { lines, overflow: Default::default() }
     }
 }
@@ -92,27 +108,30 @@ impl Interner {
     /// Starts to fetch the line that a text is looked up in, which is often in another core's cache.
     #[inline(always)]
     pub fn expect(&self, text: Short) {
-        prefetch_index(&self.lines, text.place(LINES));
+        prefetch::start_of(self.lines.as_ptr().wrapping_add(text.place(LINES)));
     }
 
     pub fn number(&self, text: &str) -> u32 {
         let hash = FxBuildHasher.hash_one(text);
         let half = |word: u64| word >> 32 << 32;
-        let number = |slot: u64| slot as u32 - 1;
-        let is_it =
-            |&slot: &u64| half(slot) == half(hash) && Entry::numbered(number(slot)).text == text;
+        let number = |slot: u64| slot as u32;
+        let is_it = |&slot: &u64| {
+            half(slot) == half(hash) && Entry::numbered(number(slot) as usize).text == text
+        };
         // When two threads add a text at once, the number of the second is never used.
         let new = LazyCell::new(|| {
             let text = ARENA.with(|&arena| arena).alloc_str(text);
-            half(hash) | u64::from(Entry { text, hash }.add() + 1)
+            half(hash) | u64::from(Entry { text, hash }.add())
         });
         let line = Short::of(text).map_or(hash as usize % LINES, |short| short.place(LINES));
         for place in &self.lines[line].0 {
             let slot = match place.load(Ordering::Acquire) {
-                0 => match place.compare_exchange(0, *new, Ordering::AcqRel, Ordering::Acquire) {
-                    Ok(_) => return number(*new),
-                    Err(first) => first,
-                },
+                EMPTY => {
+                    match place.compare_exchange(EMPTY, *new, Ordering::AcqRel, Ordering::Acquire) {
+                        Ok(_) => return number(*new),
+                        Err(first) => first,
+                    }
+                }
                 slot => slot,
             };
             if is_it(&slot) {

@@ -90,9 +90,10 @@ pub(crate) struct Parsed {
 }
 
 impl Parsed {
-    pub fn new(syntax: Syntax) -> Self {
+    /// Nothing yet, of a text of so many bytes.
+    pub fn new(syntax: Syntax, bytes: usize) -> Self {
         Self {
-            terms: Terms::default(),
+            terms: Terms::of_text(bytes),
             sentences: Vec::new(),
             var_names: Vec::new(),
             errors: Vec::new(),

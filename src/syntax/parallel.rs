@@ -131,7 +131,10 @@ impl Queue<'_> {
                     Parsed { syntax: reader.parsed.syntax, errors: Vec::new(), ..spare };
                 reader.go_back(Size::default());
             }
-            None => reader.parsed.reserve_for(end - start),
+            None => {
+                reader.parsed = Parsed::new(reader.parsed.syntax, self.text.len());
+                reader.parsed.reserve_for(end - start);
+            }
         }
         reader.at = start;
         let (mut directives, mut good) = (Vec::new(), reader.size());

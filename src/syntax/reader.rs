@@ -42,10 +42,9 @@ pub(super) fn read_in_stretches(
     listener: &mut dyn Listener,
 ) -> Parsed {
     let mut reader = Reader::new(text, syntax);
-    if text.len() >= parallel::SHARE {
-        reader.parsed.reserve_for(text.len());
-    }
     if text.len() <= MAX_TEXT {
+        // A small file is one of many, and most of those are far from dense.
+        reader.parsed.reserve_for(text.len() / if text.len() < parallel::SHARE { 3 } else { 1 });
         parallel::read(&mut reader, length, threads, listener);
     }
     reader.parsed
@@ -76,7 +75,7 @@ pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
 /// `doc` the spans are PlDoc mode lines: its operators are added, and the `%` or `%!` that starts a
 /// line is layout.
 pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool) -> Parsed {
-    let mut parsed = Parsed::new(syntax.clone());
+    let mut parsed = Parsed::new(syntax.clone(), text.len());
     if text.len() > MAX_TEXT {
         return parsed.too_long();
     }
@@ -182,7 +181,7 @@ pub(super) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str, syntax: Syntax) -> Self {
         let grammar = Grammar::new(syntax.flags, Kind::FullStop);
-        let parsed = Parsed::new(syntax);
+        let parsed = Parsed::new(syntax, text.len());
         let (at, parsed) = match text.len() {
             len if len > MAX_TEXT => (len, parsed.too_long()),
             _ if text.starts_with("#!") => (chars::line_end(text, 0), parsed),

@@ -1,17 +1,17 @@
 //! A direct-mapped cache of the atoms of short tokens, by their bytes padded with zeros, which
 //! saves hashing their text.
 
-use super::atom::{Atom, INTERNER, NIL};
+use super::atom::{Atom, INTERNER};
 use super::interner::Short;
+use crate::prefetch;
 use crate::source::Span;
-use prefetch_index::prefetch_index;
 use std::cell::Cell;
 
 const RECENT: usize = 1 << 12;
 
 thread_local! {
-    static CACHE: [Cell<(Short, Atom)>; RECENT] =
-        const { [const { Cell::new((Short([0; 2]), NIL)) }; RECENT] };
+    static CACHE: [Cell<(Short, Option<Atom>)>; RECENT] =
+        const { [const { Cell::new((Short([0; 2]), None)) }; RECENT] };
 }
 
 /// What keeps the first so many bytes of sixteen.
@@ -29,7 +29,7 @@ static MASKS: [u128; 17] = {
 #[inline(always)]
 pub(super) fn expect(text: &str, span: Span) {
     if let Some(key) = short(text, span) {
-        CACHE.with(|cache| prefetch_index(cache, key.place(RECENT)));
+        CACHE.with(|cache| prefetch::start_of(&cache[key.place(RECENT)]));
         INTERNER.expect(key);
     }
 }
@@ -39,10 +39,10 @@ pub(super) fn expect(text: &str, span: Span) {
 pub(super) fn atom(text: &str, span: Span) -> Atom {
     let Some(key) = short(text, span) else { return interned(text, span) };
     match CACHE.with(|cache| cache[key.place(RECENT)].get()) {
-        (known, atom) if known.0[0] == key.0[0] && known.0[1] == key.0[1] => atom,
+        (known, Some(atom)) if (known.0[0] ^ key.0[0]) | (known.0[1] ^ key.0[1]) == 0 => atom,
         _ => {
             let atom = interned(text, span);
-            CACHE.with(|cache| cache[key.place(RECENT)].set((key, atom)));
+            CACHE.with(|cache| cache[key.place(RECENT)].set((key, Some(atom))));
             atom
         }
     }

@@ -2,10 +2,21 @@
 //! depth can be built, walked and dropped without recursion.
 
 use super::atom::{self, Atom};
+use crate::prefetch;
 use crate::source::Span;
+use std::num::NonZeroU32;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct TermId(u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct TermId(NonZeroU32);
+
+impl TermId {
+    pub(super) const FIRST: Self = Self(NonZeroU32::MIN);
+
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.0.get() as usize
+    }
+}
 
 /// A variable's number within its clause, from 0. Each `_` has its own.
 pub(crate) type VarId = u32;
@@ -48,15 +59,17 @@ struct Node {
     word: u32,
     /// Where its arguments end in `Terms::args`. They start where those of the node before end.
     end: u32,
-    span: Span,
+    /// Its start above `Terms::length_bits` of its length or, from `WIDE` on, a position in
+    /// `Terms::wide`.
+    span: u32,
 }
 
-/// The bytes that a processor fetches at a time.
-const LINE: usize = 64;
+const WIDE: u32 = 1 << 31;
 
-const TAG_BITS: u32 = 2;
+const TAG_BITS: u32 = atom::LOW_BITS;
 const TAG: u32 = 0b11;
 const ATOM: u32 = 0b00;
+/// A compound's word is that of its name.
 const COMPOUND: u32 = 0b01;
 const VAR: u32 = 0b10;
 
@@ -80,11 +93,15 @@ enum Rare {
     Quotation,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Terms {
+    /// The first is no term, so that every term has a node before its own.
     nodes: Vec<Node>,
     args: Vec<TermId>,
     rare: Vec<Rare>,
+    /// The spans that do not fit a node.
+    wide: Vec<Span>,
+    length_bits: u32,
 }
 
 /// How much an arena held at some point.
@@ -93,12 +110,13 @@ pub(crate) struct Mark {
     nodes: usize,
     args: usize,
     rare: usize,
+    wide: usize,
 }
 
 impl Mark {
     /// What `id` becomes when its arena is appended at this mark.
     pub(super) fn shift(self, id: TermId) -> TermId {
-        TermId(id.0 + self.nodes as u32)
+        TermId(id.0.saturating_add(self.nodes as u32))
     }
 
     pub(super) fn plus(self, other: Self) -> Self {
@@ -106,6 +124,7 @@ impl Mark {
             nodes: self.nodes + other.nodes,
             args: self.args + other.args,
             rare: self.rare + other.rare,
+            wide: self.wide + other.wide,
         }
     }
 }
@@ -113,11 +132,18 @@ impl Mark {
 impl Node {
     #[inline(always)]
     fn name(self) -> Option<Atom> {
-        (self.word & TAG <= COMPOUND).then_some(Atom::numbered(self.word >> TAG_BITS))
+        (self.word & TAG <= COMPOUND).then_some(Atom::in_word(self.word))
     }
 }
 
 impl Terms {
+    /// An arena whose nodes hold most spans in a text of so many bytes.
+    pub(super) fn of_text(bytes: usize) -> Self {
+        let (args, rare, wide) = Default::default();
+        let length_bits = WIDE.ilog2().saturating_sub(usize::BITS - bytes.leading_zeros());
+        Self { nodes: vec![Node { word: VAR, end: 0, span: 0 }], args, rare, wide, length_bits }
+    }
+
     /// Makes room for the terms that dense code of so many bytes has, within reason: the bytes may
     /// be mostly comments.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
@@ -126,33 +152,36 @@ impl Terms {
         self.args.reserve(terms);
     }
 
-    /// Moves the terms of `other` to the end of these.
+    /// Moves the terms of `other`, which must be of the same text, to the end of these.
     pub(super) fn append(&mut self, other: &mut Self) {
         let mark = self.mark();
         let (args, rare) = (mark.args as u32, (mark.rare as u32) << LONG_TAG_BITS);
-        self.nodes.extend(other.nodes.drain(..).map(|Node { word, end, span }| Node {
+        self.nodes.extend(other.nodes.drain(1..).map(|Node { word, end, span }| Node {
             word: if word & LONG_TAG == RARE { word + rare } else { word },
             end: end + args,
-            span,
+            span: if span >= WIDE { span + mark.wide as u32 } else { span },
         }));
         self.args.extend(other.args.drain(..).map(|arg| mark.shift(arg)));
         self.rare.append(&mut other.rare);
+        self.wide.append(&mut other.wide);
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { nodes: self.nodes.len(), args: self.args.len(), rare: self.rare.len() }
+        let Self { nodes, args, rare, wide, .. } = self;
+        Mark { nodes: nodes.len() - 1, args: args.len(), rare: rare.len(), wide: wide.len() }
     }
 
     /// Drops the terms added since `mark`.
     pub(super) fn truncate(&mut self, mark: Mark) {
-        self.nodes.truncate(mark.nodes);
+        self.nodes.truncate(1 + mark.nodes);
         self.args.truncate(mark.args);
         self.rare.truncate(mark.rare);
+        self.wide.truncate(mark.wide);
     }
 
     #[inline(always)]
     fn word(&self, id: TermId) -> u32 {
-        self.nodes[id.0 as usize].word
+        self.nodes[id.index()].word
     }
 
     #[inline(always)]
@@ -160,8 +189,8 @@ impl Terms {
         let word = self.word(id);
         match word & TAG {
             VAR => Term::Var(word >> TAG_BITS),
-            COMPOUND => Term::Compound(Atom::numbered(word >> TAG_BITS), self.children(id)),
-            ATOM => Term::Atom(Atom::numbered(word >> TAG_BITS)),
+            COMPOUND => Term::Compound(Atom::in_word(word), self.children(id)),
+            ATOM => Term::Atom(Atom::in_word(word)),
             _ => self.other(id, word),
         }
     }
@@ -186,17 +215,39 @@ impl Terms {
     /// Where the term stands, without the parentheses round it.
     #[inline]
     pub fn span(&self, id: TermId) -> Span {
-        self.nodes[id.0 as usize].span
+        let packed = self.nodes[id.index()].span;
+        if packed >= WIDE {
+            return self.wide[(packed - WIDE) as usize];
+        }
+        let start = packed >> self.length_bits;
+        Span::new(start, start + (packed - (start << self.length_bits)))
+    }
+
+    #[inline(always)]
+    fn pack(&mut self, span: Span) -> u32 {
+        let length = span.end.wrapping_sub(span.start);
+        let start = u64::from(span.start) << self.length_bits;
+        if length >> self.length_bits == 0 && start < WIDE.into() {
+            start as u32 | length
+        } else {
+            self.add_wide(span)
+        }
+    }
+
+    #[cold]
+    fn add_wide(&mut self, span: Span) -> u32 {
+        self.wide.push(span);
+        WIDE | (self.wide.len() as u32 - 1)
     }
 
     #[inline(always)]
     pub fn add(&mut self, term: Term<'_>, span: Span) -> TermId {
         let word = match term {
             Term::Var(var) => var << TAG_BITS | VAR,
-            Term::Atom(name) => (name.index() as u32) << TAG_BITS | ATOM,
+            Term::Atom(name) => name.word() - COMPOUND,
             Term::Compound(name, args) => {
                 self.add_args(args);
-                (name.index() as u32) << TAG_BITS | COMPOUND
+                name.word()
             }
             Term::Integer(value) if SMALL.contains(&value) => {
                 (value as u32) << LONG_TAG_BITS | SMALL_INTEGER
@@ -210,7 +261,8 @@ impl Terms {
             Term::Access(args) => self.add_rare(Rare::Access, args),
             Term::Quotation(args) => self.add_rare(Rare::Quotation, args),
         };
-        let id = TermId(self.nodes.len() as u32);
+        let id = NonZeroU32::new(self.nodes.len() as u32).map_or(TermId::FIRST, TermId);
+        let span = self.pack(span);
         self.nodes.push(Node { word, end: self.args.len() as u32, span });
         id
     }
@@ -227,8 +279,8 @@ impl Terms {
         // A copy of a known length is a move or two, and one of any length is a call.
         match *args {
             [a] => self.args.push(a),
-            [a, b] => self.args.extend_from_slice(&[a, b]),
-            [a, b, c] => self.args.extend_from_slice(&[a, b, c]),
+            [a, b] => self.args.extend([a, b]),
+            [a, b, c] => self.args.extend([a, b, c]),
             _ => self.args.extend_from_slice(args),
         }
     }
@@ -236,13 +288,13 @@ impl Terms {
     /// The name and arguments of an atom or compound.
     #[inline(always)]
     pub fn callable(&self, id: TermId) -> Option<(Atom, &[TermId])> {
-        Some((self.nodes[id.0 as usize].name()?, self.children(id)))
+        Some((self.nodes[id.index()].name()?, self.children(id)))
     }
 
     #[inline]
     pub fn atom(&self, id: TermId) -> Option<Atom> {
         let word = self.word(id);
-        (word & TAG == ATOM).then_some(Atom::numbered(word >> TAG_BITS))
+        (word & TAG == ATOM).then_some(Atom::in_word(word))
     }
 
     #[inline(always)]
@@ -262,7 +314,7 @@ impl Terms {
     /// The arguments of `name(A, B)`.
     #[inline(always)]
     pub fn binary(&self, id: TermId, name: Atom) -> Option<(TermId, TermId)> {
-        if self.word(id) != (name.index() as u32) << TAG_BITS | COMPOUND {
+        if self.word(id) != name.word() {
             return None;
         }
         if let &[left, right] = self.children(id) { Some((left, right)) } else { None }
@@ -271,28 +323,26 @@ impl Terms {
     /// The terms directly below this one.
     #[inline(always)]
     pub fn children(&self, id: TermId) -> &[TermId] {
-        let index = id.0 as usize;
-        let end = self.nodes[index].end;
-        let start = if index > 0 { self.nodes[index - 1].end } else { 0 };
+        let (end, start) = (self.nodes[id.index()].end, self.nodes[id.index() - 1].end);
         &self.args[start as usize..end as usize]
     }
 
-    /// Brings the terms from `first` to `last` into the processor's cache. A walk waits for one
-    /// line of memory after another, while these reads all wait at once.
+    /// Starts to fetch the terms from `first` to `last`.
     #[inline]
     pub fn prefetch(&self, first: TermId, last: TermId) {
-        let nodes = self.nodes.get(first.0 as usize..=last.0 as usize).unwrap_or_default();
-        let (Some(first), Some(last)) = (nodes.first(), nodes.last()) else { return };
-        let args = &self.args[first.end as usize..last.end as usize];
-        let seen =
-            nodes.iter().step_by(LINE / size_of::<Node>()).fold(0, |seen, it| seen ^ it.word)
-                ^ args.iter().step_by(LINE / size_of::<TermId>()).fold(0, |seen, it| seen ^ it.0);
-        std::hint::black_box(seen);
+        prefetch::all_of(self.nodes.get(first.index()..=last.index()).unwrap_or_default());
+    }
+
+    /// Starts to fetch their arguments, which takes a look at the two.
+    #[inline]
+    pub fn prefetch_arguments(&self, first: TermId, last: TermId) {
+        let [start, end] = [first, last].map(|id| self.nodes[id.index()].end as usize);
+        prefetch::all_of(self.args.get(start..end).unwrap_or_default());
     }
 
     /// The name of every atom and compound added since `mark`, with repeats.
     pub fn names_since(&self, mark: Mark) -> impl Iterator<Item = Atom> {
-        self.nodes[mark.nodes..].iter().filter_map(|node| node.name())
+        self.nodes[1 + mark.nodes..].iter().filter_map(|node| node.name())
     }
 
     /// The term and all below it, parents first, left to right.

@@ -2,6 +2,7 @@
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
 use super::intern::Chain;
+use crate::prefetch;
 use crate::syntax::Atom;
 use once_cell::race::OnceRef;
 use rustc_hash::FxHashMap;
@@ -234,6 +235,13 @@ impl Ty {
             [only] => only,
             _ => Ty::new(head, &flat),
         }
+    }
+
+    /// Starts to fetch it, and what was made just before it: its arguments, and mostly their types.
+    #[inline]
+    pub fn prefetch(self) {
+        (0..4)
+            .for_each(|before| prefetch::start_of(std::ptr::from_ref(self.0).wrapping_add(before)));
     }
 
     #[inline]

@@ -111,7 +111,7 @@ pub(super) fn term(
         var_names: &mut parsed.var_names,
         stacks,
         frame: Frame::CLAUSE,
-        last: Operand { term: TermId::default(), priority: 0, span: Span::default() },
+        last: Operand { term: TermId::FIRST, priority: 0, span: Span::default() },
     }
     .clause();
     term.inspect_err(|_| {
@@ -127,7 +127,7 @@ impl<'a> Resolver<'_, 'a> {
     fn clause(mut self) -> Result<TermId, Fault> {
         let mut next = Next::Term;
         loop {
-            let Some(&token) = self.tokens.get(self.next) else {
+            let Some(token) = self.tokens.get(self.next) else {
                 return Err(Fault::new(Problem::TermExpected, self.peek(0).span));
             };
             self.next += 1;
@@ -135,15 +135,15 @@ impl<'a> Resolver<'_, 'a> {
                 (Next::Operator, _) => {}
                 (Next::Term, Kind::Name) => {
                     let name = spellings::atom(self.text, token.span);
-                    next = self.name(name, token)?;
+                    next = self.name(name, *token)?;
                     continue;
                 }
                 (Next::Term, Kind::Variable) => {
-                    next = self.variable(token)?;
+                    next = self.variable(*token)?;
                     continue;
                 }
                 (Next::Term, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
-                    next = self.rarer_term(token)?;
+                    next = self.rarer_term(*token)?;
                     continue;
                 }
                 (Next::Term, _) => {
@@ -152,10 +152,10 @@ impl<'a> Resolver<'_, 'a> {
                 }
             }
             next = match token.kind {
-                Kind::Comma | Kind::Bar => self.separator(token)?,
-                Kind::Close => self.close(token)?,
+                Kind::Comma | Kind::Bar => self.separator(*token)?,
+                Kind::Close => self.close(*token)?,
                 _ if token.ends_clause() => return self.reduce(u16::MAX).map(|()| self.last.term),
-                _ => self.operator(token)?,
+                _ => self.operator(*token)?,
             };
         }
     }
