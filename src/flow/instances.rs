@@ -142,6 +142,9 @@ impl Flow<'_> {
         is_declared: bool,
     ) {
         let ty = signature.erased.args()[index];
+        if self.lies_within(call.args[index], ty) {
+            return;
+        }
         let basis = Basis::Argument(declared.key, signature.place_of(index));
         let narrow = match signature.narrow.args()[index] {
             same if same == ty => ty,

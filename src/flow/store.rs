@@ -172,6 +172,16 @@ impl Flow<'_> {
         cell.ty == ty && !(cell.doc || cell.output) && cell.ways.is_none()
     }
 
+    /// Whether narrowing would change nothing because a variable has a declared type within `ty`.
+    pub(super) fn lies_within(&self, arg: Arg, ty: Ty) -> bool {
+        let Value::Free(root) = self.value(arg) else { return false };
+        let cell = &self.store.cells[root as usize];
+        !(cell.ty.has(Has::GRADUAL) || cell.ty.has(Has::LITERAL) || cell.input)
+            && cell.ty != Ty::NEVER
+            && self.is_settled(Value::Free(root), cell.ty)
+            && self.context.order.meet(cell.ty, ty, self.sense()) == cell.ty
+    }
+
     pub(super) fn is_unbound(&self, arg: Arg) -> bool {
         matches!(self.value(arg), Value::Free(cell) if self.store.get(cell).is_unbound())
     }
