@@ -7,10 +7,21 @@ const LINE: usize = 64;
 /// More would push one another out of the nearest cache.
 const MOST: usize = 64 * LINE;
 
-/// Starts to fetch the line that a value begins in.
 #[inline(always)]
-pub(crate) fn start_of<T>(value: *const T) {
+fn start_of<T>(value: *const T) {
     branches::prefetch_read_data::<T, 0>(value);
+}
+
+/// Starts to fetch the line that an element begins in. It need not exist.
+#[inline(always)]
+pub(crate) fn element<T>(all: &[T], index: usize) {
+    start_of(all.as_ptr().wrapping_add(index));
+}
+
+/// Starts to fetch what a pass that is at this element will come to in a while.
+#[inline(always)]
+pub(crate) fn further<T>(all: &[T], index: usize) {
+    element(all, index + 6 * LINE / size_of::<T>());
 }
 
 /// Starts to fetch a value.

@@ -115,8 +115,8 @@ impl<'a> Checker<'a> {
             let (mut problems, mut surveyed) = (Vec::new(), Survey::default());
             self.work(|worker| {
                 for run in batch.chunks(RUN) {
-                    surveyed.absorb(survey.remainder(self.analysis, run));
-                    self.check(worker, run, &summaries, &with_modules, &mut problems);
+                    let rest = survey.is_partial.then_some(&mut surveyed);
+                    self.check(worker, run, &summaries, &with_modules, rest, &mut problems);
                 }
             });
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
@@ -244,18 +244,22 @@ impl<'a> Checker<'a> {
             let later = ClauseId { index: id.index + turns as u32, ..id };
             if (later.index as usize) < program.unit(id.part.file).clauses.len() {
                 program.prefetch(later, stage);
-                program.pred_of(later).into_iter().for_each(|it| declarations.prefetch(it, stage));
+                let before = ClauseId { index: later.index - 1, ..id };
+                let new = program.pred_of(later).filter(|&it| Some(it) != program.pred_of(before));
+                new.into_iter().for_each(|pred| declarations.prefetch(pred, stage));
             }
         }
     }
 
-    /// A declared clause gets the discipline, and then the flow for what that lets through.
+    /// A declared clause gets the discipline, and then the flow for what that lets through. It is
+    /// also added to `survey`, if there is one.
     fn check(
         &self,
         worker: &mut Worker<'a>,
         clauses: &[ClauseId],
         summaries: &Summaries,
         with_modules: &FxHashSet<ClauseId>,
+        mut survey: Option<&mut Survey>,
         problems: &mut Vec<Problem>,
     ) {
         let Analysis { program, declarations, .. } = self.analysis;
@@ -272,6 +276,9 @@ impl<'a> Checker<'a> {
             if declared.is_some() || clause.typing.is_some() || with_modules.contains(&id) {
                 let context = self.analysis.context(&worker.order, id.part.scope);
                 let mut verdict = worker.discipline.check(context, id, declared);
+                if let Some(survey) = survey.as_deref_mut().filter(|_| declared.is_some()) {
+                    survey.add_judged(self.analysis, id, &verdict);
+                }
                 // In a fact there is nothing for a value to flow through.
                 match declared.filter(|_| clause.body.is_some()) {
                     Some(declared) => judged.push((id, declared, verdict)),

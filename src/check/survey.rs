@@ -3,9 +3,10 @@
 //! predicates whose types have to be inferred.
 //!
 //! Where the calls of declared clauses cannot add to those predicates, the clauses are left to be
-//! surveyed just before they are checked, which saves fetching them twice.
+//! surveyed as they are checked, which for most of them saves the walk.
 
 use super::analysis::Analysis;
+use crate::constraints::Verdict;
 use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::Summary;
 use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
@@ -70,6 +71,13 @@ impl Analysis {
             && self.declarations.own(pred).is_none_or(|it| it.authority == Authority::Documented)
     }
 
+    /// Whether a clause is in the summary. A file that several scripts consult counts once.
+    fn is_counted(&self, id: ClauseId) -> bool {
+        self.is_reported(id.part.file)
+            && self.part_of(id.part.file) == Some(id.part)
+            && self.program.clause(id).kind != ClauseKind::Directive
+    }
+
     /// The `:- pred` declaration that a clause is checked against.
     pub fn checked_declaration(&self, id: ClauseId) -> Option<&Declared> {
         self.declarations
@@ -131,40 +139,43 @@ impl Survey {
         Survey::of_clauses(analysis, [id]).counts.typed_goals
     }
 
-    /// Of these clauses, those that have been left out so far.
-    pub fn remainder(&self, analysis: &Analysis, clauses: &[ClauseId]) -> Survey {
-        let is_left =
-            |&id: &ClauseId| self.is_partial && analysis.checked_declaration(id).is_some();
-        Survey::of_clauses(analysis, clauses.iter().copied().filter(is_left))
-    }
-
     fn of_clauses(analysis: &Analysis, clauses: impl IntoIterator<Item = ClauseId>) -> Survey {
         let mut survey = Survey::default();
-        for id in clauses {
-            let site = Site::new(&analysis.program, id);
-            let caller = analysis.program.pred_of(id).filter(|&pred| analysis.is_inferred(pred));
-            // A predicate of a reported file is inferred even if nothing calls it.
-            if let Some(pred) = caller.filter(|&it| survey.calls.last() != Some(&(None, it))) {
-                survey.calls.push((None, pred));
-            }
-            // A file that several scripts consult counts once.
-            let is_counted = analysis.is_reported(site.file)
-                && analysis.part_of(site.file) == Some(id.part)
-                && site.clause.kind != ClauseKind::Directive;
-            let own = analysis.program.pred_of(id).and_then(|pred| analysis.declarations.own(pred));
-            let is_checked = own.is_none_or(|it| it.authority != Authority::Trusted);
-            survey.counts.clauses += usize::from(is_counted);
-            walk::body(&mut Surveyor {
-                analysis,
-                site,
-                caller,
-                is_counted,
-                is_checked,
-                may_be_missing: site.clause.conditional,
-                survey: &mut survey,
-            });
-        }
+        clauses.into_iter().for_each(|id| survey.add(analysis, id));
         survey
+    }
+
+    /// Adds a declared clause. Goals that the discipline has found ordinary need only be counted.
+    pub fn add_judged(&mut self, analysis: &Analysis, id: ClauseId, verdict: &Verdict) {
+        match verdict.ordinary_goals {
+            Some(goals) if analysis.is_counted(id) => {
+                self.counts.clauses += 1;
+                self.counts.goals += goals;
+                self.counts.typed_goals += goals;
+            }
+            _ => self.add(analysis, id),
+        }
+    }
+
+    pub fn add(&mut self, analysis: &Analysis, id: ClauseId) {
+        let site = Site::new(&analysis.program, id);
+        let caller = analysis.program.pred_of(id).filter(|&pred| analysis.is_inferred(pred));
+        // A predicate of a reported file is inferred even if nothing calls it.
+        if let Some(pred) = caller.filter(|&it| self.calls.last() != Some(&(None, it))) {
+            self.calls.push((None, pred));
+        }
+        let is_counted = analysis.is_counted(id);
+        let own = analysis.program.pred_of(id).and_then(|pred| analysis.declarations.own(pred));
+        self.counts.clauses += usize::from(is_counted);
+        walk::body(&mut Surveyor {
+            analysis,
+            site,
+            caller,
+            is_counted,
+            is_checked: own.is_none_or(|it| it.authority != Authority::Trusted),
+            may_be_missing: site.clause.conditional,
+            survey: self,
+        });
     }
 
     pub fn absorb(&mut self, mut other: Survey) {

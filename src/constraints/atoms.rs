@@ -248,7 +248,11 @@ impl<'a> Walk<'a> for Collector<'a> {
             return self.call_through(call);
         }
         let declared = self.context.declared(&self.site, call.callee);
-        let Some(declared) = declared.filter(|it| it.authority != Authority::Documented) else {
+        let declared = declared.filter(|it| it.authority != Authority::Documented);
+        let so_far =
+            self.out.ordinary_goals.filter(|_| declared.is_some_and(Declared::is_ordinary));
+        self.out.ordinary_goals = so_far.map(|count| count + 1);
+        let Some(declared) = declared else {
             walk::meta_arguments(self.context.program, call)
                 .for_each(|(goal, meta)| self.apart(|it| walk::run(it, goal, meta)));
             return self.assumed(call.callee, call.term, call.args);
@@ -295,7 +299,16 @@ impl<'a> Walk<'a> for Collector<'a> {
     }
 
     fn call_in_module(&mut self, module: TermId, goal: TermId, extra: &[Arg]) -> bool {
+        self.out.ordinary_goals = None;
         self.call_module_argument(module, goal, extra)
+    }
+
+    fn too_few(&mut self, _params: TermId, _wanted: usize, _given: usize) {
+        self.out.ordinary_goals = None;
+    }
+
+    fn too_deep(&mut self, _term: TermId) {
+        self.out.ordinary_goals = None;
     }
 
     fn annotation(&mut self, goal: TermId, signature: TermId) {

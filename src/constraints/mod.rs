@@ -56,6 +56,8 @@ pub(crate) struct Collected {
     /// What was wrong before any solving.
     pub problems: Vec<Problem>,
     pub environment: Environment,
+    /// The number of its goals, if each is a direct call of an ordinary declared predicate.
+    ordinary_goals: Option<usize>,
     /// The argument types of the closures being checked, by `Arg::Slot`.
     slots: Vec<Ty>,
     pending: Vec<(Ty, Origin)>,
@@ -67,6 +69,7 @@ impl Collected {
         self.origins.clear();
         self.problems.clear();
         self.slots.clear();
+        self.ordinary_goals = Some(0);
     }
 }
 
@@ -133,6 +136,8 @@ pub(crate) struct Verdict {
     /// The goals, sorted, and the variables that have been reported, which need no second report.
     pub goals: Vec<TermId>,
     pub vars: Vec<VarId>,
+    /// The number of goals, if all fit and each is a direct call of an ordinary declared predicate.
+    pub ordinary_goals: Option<usize>,
 }
 
 #[derive(Default)]
@@ -180,6 +185,7 @@ impl Discipline {
             let outcome = self.solve(context, id, head(overload), None, Wanted::default());
             if outcome.failures.is_empty() {
                 verdict.overloads.push(overload);
+                verdict.ordinary_goals = self.collected.ordinary_goals;
                 verdict.problems = std::mem::take(&mut self.collected.problems);
             } else if verdict.overloads.is_empty() {
                 let in_head = |origin: u32| {

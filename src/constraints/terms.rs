@@ -134,6 +134,7 @@ impl<'a> Collector<'a> {
         if meta != Meta::Grammar && matches!(name, atom::CONS | atom::NIL) {
             return false;
         }
+        self.out.ordinary_goals = None;
         let types = if meta == Meta::Grammar { &[] } else { order.expand(expected).args() };
         let first = self.out.slots.len() as u32;
         self.out.slots.extend_from_slice(types);

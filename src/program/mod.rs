@@ -26,7 +26,7 @@ pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 
-use crate::prefetch::Stage;
+use crate::prefetch::{self, Stage};
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, TermId};
 use directives::Filter;
@@ -180,7 +180,9 @@ impl Program {
     /// Starts to fetch the terms of a clause.
     #[inline]
     pub fn prefetch(&self, id: ClauseId, stage: Stage) {
-        self.unit(id.part.file).prefetch(self.clause(id).sentence, stage);
+        let unit = self.unit(id.part.file);
+        prefetch::further(&unit.clauses, id.index as usize);
+        unit.prefetch(self.clause(id).sentence, stage);
     }
 
     pub fn place(&self, file: FileId, term: TermId) -> Place {

@@ -4,7 +4,7 @@
 use super::directives::{FileSpec, Keyword, Load};
 use super::pldoc::Docs;
 use super::{Key, Meta, PredHead};
-use crate::prefetch::Stage;
+use crate::prefetch::{self, Stage};
 use crate::source::Source;
 use crate::syntax::{Atom, Parsed, Sentence, Syntax, TermId, Terms, VarId};
 use std::sync::Arc;
@@ -147,7 +147,12 @@ impl Unit {
     pub fn prefetch(&self, sentence: u32, stage: Stage) {
         let [first, last] = [sentence.saturating_sub(1), sentence].map(|it| self.sentence(it).term);
         match stage {
-            Stage::Early => self.terms().prefetch(first, last),
+            Stage::Early => {
+                let Parsed { terms, sentences, var_names, .. } = &self.parsed;
+                terms.prefetch(first, last);
+                prefetch::element(var_names, self.sentence(sentence).vars.start as usize);
+                prefetch::further(sentences, sentence as usize);
+            }
             Stage::Late => self.terms().prefetch_arguments(first, last),
         }
     }

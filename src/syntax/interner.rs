@@ -108,7 +108,7 @@ impl Interner {
     /// Starts to fetch the line that a text is looked up in, which is often in another core's cache.
     #[inline(always)]
     pub fn expect(&self, text: Short) {
-        prefetch::start_of(self.lines.as_ptr().wrapping_add(text.place(LINES)));
+        prefetch::element(&self.lines, text.place(LINES));
     }
 
     pub fn number(&self, text: &str) -> u32 {

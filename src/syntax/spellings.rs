@@ -29,7 +29,7 @@ static MASKS: [u128; 17] = {
 #[inline(always)]
 pub(super) fn expect(text: &str, span: Span) {
     if let Some(key) = short(text, span) {
-        CACHE.with(|cache| prefetch::start_of(&cache[key.place(RECENT)]));
+        CACHE.with(|cache| prefetch::element(cache, key.place(RECENT)));
         INTERNER.expect(key);
     }
 }

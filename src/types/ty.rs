@@ -240,8 +240,7 @@ impl Ty {
     /// Starts to fetch it, and what was made just before it: its arguments, and mostly their types.
     #[inline]
     pub fn prefetch(self) {
-        (0..4)
-            .for_each(|before| prefetch::start_of(std::ptr::from_ref(self.0).wrapping_add(before)));
+        (0..4).for_each(|before| prefetch::element(std::slice::from_ref(self.0), before));
     }
 
     #[inline]
