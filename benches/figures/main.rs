@@ -66,20 +66,13 @@ impl Bench {
         Cost { time: Duration::from_nanos(nanos.parse().unwrap()), bytes: bytes.parse().unwrap() }
     }
 
-    /// The median cost of each command, taking them in turn so that all meet the same load. With
-    /// `Start::Warm` each is timed just after an untimed run of its own.
+    /// The median cost of each command, taking them in turn so that all meet the same load.
     fn medians<const N: usize>(
         &self,
         runs: usize,
-        start: Start,
         commands: [(Command, Option<&Path>); N],
     ) -> [Cost; N] {
-        let timed = |(command, input): &(Command, Option<&Path>)| {
-            if start == Start::Warm {
-                self.once(command, *input);
-            }
-            self.once(command, *input)
-        };
+        let timed = |(command, input): &(Command, Option<&Path>)| self.once(command, *input);
         let rounds: Vec<[Cost; N]> = (0..runs).map(|_| commands.each_ref().map(timed)).collect();
         std::array::from_fn(|index| {
             let mut costs: Vec<Cost> = rounds.iter().map(|round| round[index]).collect();
@@ -87,13 +80,6 @@ impl Bench {
             costs[runs / 2]
         })
     }
-}
-
-/// A virtual machine may hand idle memory back to its host, and then pays to get it again.
-#[derive(Clone, Copy, PartialEq)]
-enum Start {
-    Warm,
-    Cold,
 }
 
 /// The ticks that this machine has worked, and those that its host has kept from it, on Linux.
@@ -132,7 +118,6 @@ fn beside_swipl(bench: &Bench) {
         "SWI-Prolog's library: read, check",
         bench.medians(
             15,
-            Start::Warm,
             [command("swipl", &["-g", READ, "-t", "halt", "--"], &files), check(&library)],
         ),
     );
@@ -142,18 +127,13 @@ fn beside_swipl(bench: &Bench) {
         bench.file("typed.pl", &program),
         bench.file("plain.pl", &programs::without_declarations(&program)),
     );
-    for (title, start) in
-        [("100,000 typed lines: load, check", Start::Warm), ("the same, from cold", Start::Cold)]
-    {
-        let load = command("swipl", &["-g", "halt"], std::slice::from_ref(&plain));
-        compare(title, bench.medians(15, start, [load, check(&typed)]));
-    }
+    let load = command("swipl", &["-g", "halt"], &[plain]);
+    compare("100,000 typed lines: load, check", bench.medians(15, [load, check(&typed)]));
     assert_eq!(bench.output(), "");
     compare(
         "start and halt, check one clause",
         bench.medians(
             51,
-            Start::Warm,
             [
                 command("swipl", &["-g", "halt"], &[]),
                 check(&bench.file("one.pl", "p(X) :- X = 1.\n")),
@@ -166,7 +146,7 @@ fn scaling(bench: &Bench) {
     println!("one size | ten times that");
     let [small, large] =
         [5000, 50_000].map(|units| bench.file(&format!("{units}.pl"), &programs::typed(0..units)));
-    compare("100,000 typed lines", bench.medians(9, Start::Warm, [check(&small), check(&large)]));
+    compare("100,000 typed lines", bench.medians(9, [check(&small), check(&large)]));
     for ((name, small), (_, large)) in
         programs::systems(50_000).into_iter().zip(programs::systems(500_000))
     {
@@ -177,12 +157,9 @@ fn scaling(bench: &Bench) {
                 Some(paths[index].as_path()),
             )
         };
-        compare(
-            &format!("{name} of 50,000 inequalities"),
-            bench.medians(9, Start::Warm, [solve(0), solve(1)]),
-        );
+        compare(&format!("{name} of 50,000 inequalities"), bench.medians(9, [solve(0), solve(1)]));
         let steps = [0, 1].map(|index| {
-            bench.medians(1, Start::Cold, [solve(index)]);
+            bench.medians(1, [solve(index)]);
             let answer: serde_json::Value = serde_json::from_str(&bench.output()).unwrap();
             assert!(answer["satisfiable"] == true && answer["solver"] == "linear");
             answer["steps"].to_string()
@@ -208,7 +185,7 @@ fn single_files(bench: &Bench) {
             &["-c", "ulimit -v 4000000; exec \"$0\" check --format short \"$1\"", POTERM],
             &[path],
         );
-        let [cost] = bench.medians(3, Start::Cold, [capped]);
+        let [cost] = bench.medians(3, [capped]);
         let output = bench.output();
         assert!(output.lines().last().is_some_and(|line| line.contains("`one`")), "{name}");
         println!(
