@@ -119,8 +119,10 @@ impl Row {
                 always_passes(site.terms, site.clause.body?, (key, index, site.terms.var(tail)?), 0)
                     .then_some(Recursion::After(cells.len()))
             };
-            let kinds: SmallVec<[Recursion; 4]> =
-                rows.iter().map(|(site, _)| recursion(site).unwrap_or(Recursion::None)).collect();
+            let kind = |(site, row): &(Site, Row)| {
+                row.is_recursive.then(|| recursion(site)).flatten().unwrap_or(Recursion::None)
+            };
+            let kinds: SmallVec<[Recursion; 4]> = rows.iter().map(kind).collect();
             let (mut base, mut elements) = (Ty::NEVER, Ty::NEVER);
             for ((_, row), kind) in
                 rows.iter().zip(&kinds).filter(|((_, row), _)| !row.is_catch_all)
