@@ -32,7 +32,7 @@ pub(crate) use operators::{Fixity, Operator};
 pub(crate) use reader::{Listener, read, read_directives, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
 pub(crate) use term::{Mark, Term, TermId, Terms, TextKind, VarId};
-pub(crate) use write::{write_atom, write_canonical};
+pub(crate) use write::{push_atom, write_atom, write_canonical};
 
 use crate::source::Span;
 use std::ops::Range;

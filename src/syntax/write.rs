@@ -17,7 +17,7 @@ fn is_word(text: &str, dialect: Dialect) -> bool {
         && (dialect == Dialect::Swi || text.is_ascii())
 }
 
-fn push_atom(out: &mut String, name: Atom, dialect: Dialect) {
+pub(crate) fn push_atom(out: &mut String, name: Atom, dialect: Dialect) {
     let text = name.text();
     let is_symbol = text.bytes().all(|byte| chars::of_byte(byte) == Class::Symbol)
         && !matches!(text, "" | ".")

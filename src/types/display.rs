@@ -1,7 +1,7 @@
 //! Types as text, in the user's own names.
 
 use super::{Head, Ty};
-use crate::syntax::{Atom, atom, write_atom};
+use crate::syntax::{Atom, Dialect, atom, push_atom, write_atom};
 
 /// How to write a type.
 #[derive(Clone, Copy, Default)]
@@ -33,28 +33,53 @@ impl Style<'_> {
     }
 
     fn all(&self, types: &[Ty], depth: usize) -> String {
+        let mut out = String::new();
+        self.push_all(&mut out, types, depth);
+        out
+    }
+
+    fn push_all(&self, out: &mut String, types: &[Ty], depth: usize) {
         let shown = if self.declaration { types.len() } else { types.len().min(24) };
-        let mut parts: Vec<_> =
-            types[..shown].iter().map(|&it| self.write(it, depth + 1)).collect();
-        parts.extend((shown < types.len()).then(|| "…".to_owned()));
-        parts.join(", ")
+        for (index, &ty) in types[..shown].iter().enumerate() {
+            out.extend((index > 0).then_some(", "));
+            self.push(out, ty, depth + 1);
+        }
+        out.extend((shown < types.len()).then_some(", …"));
     }
 
     fn apply(&self, name: &str, args: &[Ty], depth: usize) -> String {
-        if args.is_empty() { name.to_owned() } else { format!("{name}({})", self.all(args, depth)) }
+        let mut out = name.to_owned();
+        self.push_arguments(&mut out, args, depth);
+        out
+    }
+
+    fn push_arguments(&self, out: &mut String, args: &[Ty], depth: usize) {
+        if !args.is_empty() {
+            out.push('(');
+            self.push_all(out, args, depth);
+            out.push(')');
+        }
     }
 
     fn write(&self, ty: Ty, depth: usize) -> String {
+        let mut out = String::new();
+        self.push(&mut out, ty, depth);
+        out
+    }
+
+    /// Constructors nest deepest, so they are written in place and not copied at every level.
+    fn push(&self, out: &mut String, ty: Ty, depth: usize) {
         let args = ty.args();
         let too_deep = depth > MESSAGE_DEPTH || depth > 2 && ty.size() > 500;
         if !self.declaration && too_deep && !args.is_empty() {
-            return "…".to_owned();
+            return out.push('…');
         }
-        match ty.head() {
+        let text = match ty.head() {
             Head::Con(con) => {
                 let module = self.qualifier.and_then(|qualifier| qualifier(con));
-                let prefix = module.map_or(String::new(), |it| format!("{}:", write_atom(it)));
-                prefix + &self.apply(&write_atom(con.name), args, depth)
+                out.extend(module.map(|it| write_atom(it) + ":"));
+                push_atom(out, con.name, Dialect::Swi);
+                return self.push_arguments(out, args, depth);
             }
             Head::Functor(name) if args.is_empty() => format!("oneof([{}])", write_atom(name)),
             Head::Functor(name) if self.declaration => {
@@ -109,7 +134,8 @@ impl Style<'_> {
                 let path = std::path::Path::new(owner.text());
                 path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
             }
-        }
+        };
+        out.push_str(&text);
     }
 
     fn shape(&self, name: Atom, args: &[Ty], depth: usize) -> String {
