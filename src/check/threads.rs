@@ -16,8 +16,8 @@ pub(crate) fn thread_pool(jobs: Option<usize>) -> Result<ThreadPool, String> {
     builder(jobs).build().map_err(cannot_start)
 }
 
-/// A thread that can be one of a pool. Every thread takes megabytes of fresh memory as soon as it
-/// does any work, so a short run should not use another one first.
+/// A thread that can be one of a pool. Every thread fills caches and a heap of its own as soon as
+/// it does any work, so a short run should not use another one first.
 pub(crate) struct FirstThread(());
 
 impl FirstThread {

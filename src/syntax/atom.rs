@@ -2,10 +2,11 @@
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
 use super::interner::{Entry, Interner};
+use std::hash::{Hash, Hasher};
 use std::num::NonZeroU32;
 use std::sync::LazyLock;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Atom(NonZeroU32);
 
 /// An atom has its number above this many bits, of which the lowest is set. An `Option<Atom>` is
@@ -147,6 +148,13 @@ impl Atom {
     /// More than the index of every atom so far.
     pub fn bound() -> usize {
         Entry::bound()
+    }
+}
+
+impl Hash for Atom {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u32(self.index() as u32);
     }
 }
 
