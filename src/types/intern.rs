@@ -1,5 +1,6 @@
 //! Finds the one copy of each type. Most heads are a program's own and have a few types each, which
-//! hang in a chain from the head. The others are in a table that all threads share.
+//! hang in a chain from the head. `list(T)` and its like hang from their argument. The others are in
+//! a table that all threads share.
 
 use super::ty::Data;
 use super::{Head, Ty};
@@ -70,21 +71,14 @@ impl Ty {
     /// from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
         static BY_ATOM: Numbered<Chain> = Numbered::new();
-        let mut chain = match head {
+        let chain = match head {
             Head::Con(con) if con.owner != atom::SYSTEM => con.instances(),
             Head::Functor(name) if args.is_empty() || !name.is_known() => {
                 BY_ATOM.get(name.index(), |_| Chain::new())
             }
-            _ => return from_table(head, args),
+            _ => return from_argument(head, args),
         };
-        for _ in 0..CHAIN {
-            let ty = Ty(chain.get_or_init(|| allocate(head, args)));
-            if ty.args() == args {
-                return ty;
-            }
-            chain = &ty.0.next;
-        }
-        from_table(head, args)
+        from_chain(chain, head, args, |ty| ty.args() == args)
     }
 
     #[inline]
@@ -96,6 +90,28 @@ impl Ty {
     pub fn param(index: usize) -> Ty {
         static ALL: Numbered<Data> = Numbered::new();
         Ty(ALL.get_early(index, |index| Data::new(Head::Param(index), &[])))
+    }
+}
+
+#[inline(always)]
+fn from_chain(mut chain: &Chain, head: Head, args: &[Ty], is_it: impl Fn(Ty) -> bool) -> Ty {
+    for _ in 0..CHAIN {
+        let ty = Ty(chain.get_or_init(|| allocate(head, args)));
+        if is_it(ty) {
+            return ty;
+        }
+        chain = &ty.0.next;
+    }
+    from_table(head, args)
+}
+
+#[inline(never)]
+fn from_argument(head: Head, args: &[Ty]) -> Ty {
+    match (head, args) {
+        (Head::Con(con), [only]) => {
+            from_chain(&only.0.around, head, args, |ty| ty.con() == Some(con))
+        }
+        _ => from_table(head, args),
     }
 }
 

@@ -127,8 +127,10 @@ pub(super) struct Data {
     hash: u64,
     size: u32,
     has: u8,
-    /// The next type with this head.
+    /// The next type in the chain that this one hangs in.
     pub next: Chain,
+    /// The prelude's types that have this one for their only argument.
+    pub around: Chain,
 }
 
 static UNKNOWN: Data = Data::leaf(Head::Unknown, 1, 8);
@@ -137,7 +139,7 @@ static NEVER: Data = Data::leaf(Head::Union, 3, 0);
 
 impl Data {
     const fn leaf(head: Head, hash: u64, has: u8) -> Self {
-        Self { head, args: &[], hash, size: 1, has, next: Chain::new() }
+        Self { head, args: &[], hash, size: 1, has, next: Chain::new(), around: Chain::new() }
     }
 
     #[inline]
