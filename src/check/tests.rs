@@ -247,3 +247,15 @@ fn an_import_s_private_declarations_count_wherever_a_call_reaches_them() {
     let codes: Vec<_> = report.diagnostics.iter().map(|it| it.code.name()).collect();
     assert_eq!(codes, ["never-succeeds", "type-mismatch"]);
 }
+
+#[test]
+fn of_two_arities_equally_near_the_lower_is_named() {
+    let unit =
+        |n| format!(":- type t{n}(_, _).  :- type t{n}.  :- trust_pred p{n}(t{n}(integer)).\n");
+    let text: String = (0..40).map(unit).collect();
+    let report =
+        workspace(Settings::default(), &[("a.pl", &text)]).check(&["a.pl".into()]).unwrap();
+    let messages: Vec<_> = report.diagnostics.into_iter().map(|it| it.message).collect();
+    let expected = |n| format!("the type `t{n}` takes 0 arguments, not 1");
+    assert_eq!(messages, (0..40).map(expected).collect::<Vec<_>>());
+}

@@ -121,7 +121,7 @@ impl Wording<'_> {
             .iter()
             .filter(|it| it.name == key.name)
             .map(|it| it.arity)
-            .min_by_key(|it| it.abs_diff(key.arity))
+            .min_by_key(|&it| (it.abs_diff(key.arity), it))
         {
             Some(arity) => format!(
                 "the type `{}` takes {}, not {}",
