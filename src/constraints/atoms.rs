@@ -82,16 +82,7 @@ impl<'a> Collector<'a> {
         if let Some(plan) = &declared.behaviour().plan {
             plan.run(self, &mut |it, index| argument(it, index, false));
         }
-        // Data first, so that a closure is blamed for the types that the data gives it.
-        for goals in [false, true].into_iter().take(if declared.behaviour().metas.is_empty() {
-            1
-        } else {
-            2
-        }) {
-            let left = (0..args.len())
-                .filter(|&it| !declared.plans(it) && (declared.meta(it) != Meta::Data) == goals);
-            left.for_each(|index| argument(self, index, true));
-        }
+        declared.each_unplanned(args.len(), |index| argument(self, index, true));
     }
 
     fn instantiate(&mut self, signature: &Signature, goal: TermId, args: &[Arg]) -> Ty {

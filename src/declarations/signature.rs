@@ -283,12 +283,23 @@ impl Declared {
     }
 
     pub fn meta(&self, arg: usize) -> Meta {
-        self.behaviour.as_ref().and_then(|it| it.metas.get(arg)).copied().unwrap_or(Meta::Data)
+        self.behaviour().metas.get(arg).copied().unwrap_or(Meta::Data)
     }
 
     /// Whether the plan says when this argument is dealt with.
     pub fn plans(&self, arg: usize) -> bool {
-        self.behaviour.as_ref().and_then(|it| it.plan.as_ref()).is_some_and(|it| it.mentions(arg))
+        self.behaviour().plan.as_ref().is_some_and(|plan| plan.mentions(arg))
+    }
+
+    /// Visits the arguments of a call that the plan leaves out. Data comes first, so that a closure
+    /// meets, and is blamed for, the types that the data gives it.
+    #[inline]
+    pub fn each_unplanned(&self, count: usize, mut visit: impl FnMut(usize)) {
+        let rounds = if self.behaviour().metas.is_empty() { 1 } else { 2 };
+        for goals in [false, true].into_iter().take(rounds) {
+            let is_due = |&arg: &usize| !self.plans(arg) && (self.meta(arg) != Meta::Data) == goals;
+            (0..count).filter(is_due).for_each(&mut visit);
+        }
     }
 
     /// Whether a call runs goals, and names one of these errors beside them.
@@ -308,7 +319,7 @@ impl Declared {
     }
 
     pub fn role(&self, role: Role) -> Option<usize> {
-        self.behaviour.as_ref()?.roles.iter().find(|it| it.0 == role).map(|it| it.1)
+        self.behaviour().roles.iter().find(|it| it.0 == role).map(|it| it.1)
     }
 
     /// The overload that every call fits if it fits any.

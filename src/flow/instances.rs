@@ -101,15 +101,7 @@ impl Flow<'_> {
                 )
             });
         }
-        for goals in [false, true].into_iter().take(if declared.behaviour().metas.is_empty() {
-            1
-        } else {
-            2
-        }) {
-            let left = (0..call.args.len())
-                .filter(|&it| !declared.plans(it) && (declared.meta(it) != Meta::Data) == goals);
-            left.for_each(|index| visit(self, index, false));
-        }
+        declared.each_unplanned(call.args.len(), |index| visit(self, index, false));
         if is_generic
             && !self.reported
             && !(self.strict && self.report_mixed(call, signature, &uses, from_doc))

@@ -137,11 +137,7 @@ impl Flow<'_> {
     fn check_operands(&mut self, shape: Ty, operands: &[TermId]) {
         let order = self.context.order;
         let Head::Functor(name) = shape.head() else { return };
-        let refuses = |it: &&(Ty, Ty)| {
-            it.0.head() == Head::Functor(name)
-                && it.0.args().len() == operands.len()
-                && order.is_subtype(shape, it.0)
-        };
+        let refuses = |it: &&(Ty, Ty)| it.0.is_alike(shape) && order.is_subtype(shape, it.0);
         let Some(&(rejected, wanted)) = self.context.declarations.rejected.iter().find(refuses)
         else {
             return;

@@ -146,10 +146,8 @@ impl<'a> Resolver<'_, 'a> {
                     next = self.rarer_term(*token)?;
                     continue;
                 }
-                (Next::Term, _) => {
-                    let missing = Fault::new(Problem::TermExpected, token.span);
-                    self.operator_as_operand().ok_or(missing)?;
-                }
+                (Next::Term, _) if self.operator_as_operand() => {}
+                (Next::Term, _) => return Err(Fault::new(Problem::TermExpected, token.span)),
             }
             next = match token.kind {
                 Kind::Comma | Kind::Bar => self.separator(*token)?,
@@ -271,7 +269,7 @@ impl<'a> Resolver<'_, 'a> {
         }
         if let Some(binding) = roles.infix.or(roles.postfix)
             && self.ends_waiting_operator(name, binding)
-            && self.operator_as_operand().is_some()
+            && self.operator_as_operand()
         {
             return self.infix_or_postfix(name, token, roles);
         }

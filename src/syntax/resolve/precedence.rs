@@ -146,18 +146,16 @@ impl Resolver<'_, '_> {
     }
 
     /// Finishes the last operator with no right operand: a prefix one is then an atom, and an infix
-    /// one must also be postfix.
+    /// one must also be postfix. Says whether it could.
     #[cold]
-    pub(super) fn operator_as_operand(&mut self) -> Option<Next> {
-        let &Pending { name, span, left, .. } = self.waiting()?;
-        let next = match left {
-            None => self.apply(Term::Atom(name), span, 0),
-            Some(left) => {
-                let binding = self.syntax.operators.roles(name, self.notation).postfix?;
-                self.postfix(name, span, binding, left)
-            }
+    pub(super) fn operator_as_operand(&mut self) -> bool {
+        let Some(&Pending { name, span, left, .. }) = self.waiting() else { return false };
+        match (left, self.syntax.operators.roles(name, self.notation).postfix) {
+            (None, _) => self.apply(Term::Atom(name), span, 0),
+            (Some(left), Some(binding)) => self.postfix(name, span, binding, left),
+            (Some(_), None) => return false,
         };
         self.stacks.pending.pop();
-        Some(next)
+        true
     }
 }
