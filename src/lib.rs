@@ -12,7 +12,6 @@ pub mod fuzzing;
 mod infer;
 mod limits;
 mod lsp;
-mod prefetch;
 mod program;
 mod project;
 mod solver;

@@ -3,6 +3,7 @@
 use super::analysis::Analysis;
 use super::survey::{Mention, Missing, Survey};
 use crate::declarations::Authority;
+use crate::diagnostics::Finding;
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::{Definition, Problem};
 use crate::program::library::Catalogue;

@@ -126,6 +126,7 @@ impl Workspace {
             .wording()
             .location(Place { file: first.part.file, span: Span::new(start, start) });
         described.insert = is_head.then(|| Fix {
+            safe: false,
             title: format!("Insert `{line}`"),
             location,
             replacement: format!("{line}\n"),

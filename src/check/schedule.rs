@@ -10,7 +10,6 @@ use crate::constraints::Discipline;
 use crate::declarations::{Authority, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
 use crate::flow::{self, Followed, Inferences, Product, Row, Summary, Task};
-use crate::prefetch::{self, Stage};
 use crate::program::walk::Site;
 use crate::program::{ClauseId, PredId, Unit};
 use crate::syntax::Atom;
@@ -100,12 +99,7 @@ impl<'a> Checker<'a> {
         let height = |component: &Vec<PredId>| summaries.heights[component[0] as usize];
         for level in summaries.components.chunk_by(|a, b| height(a) == height(b)) {
             let infer = |batch: &[Vec<PredId>]| {
-                let fetch = |component: &Vec<PredId>, stage| {
-                    let clauses = component.iter().flat_map(|&pred| &program.pred(pred).clauses);
-                    clauses.take(8).for_each(|&id| program.prefetch(id, stage));
-                };
-                let components = prefetch::ahead(batch, fetch);
-                components.flat_map(|it| self.infer(it, &summaries)).collect::<Vec<_>>()
+                batch.iter().flat_map(|it| self.infer(it, &summaries)).collect::<Vec<_>>()
             };
             let batches = level.par_chunks(level.len().div_ceil(64)).with_max_len(1);
             problems.extend(batches.map(infer).collect::<Vec<_>>().into_iter().flatten());
@@ -237,20 +231,6 @@ impl<'a> Checker<'a> {
         followed[only].problems = problems;
     }
 
-    /// Starts to fetch the clause that has this one's place in the next run.
-    fn prefetch_next_run(&self, id: ClauseId) {
-        let Analysis { program, declarations, .. } = self.analysis;
-        for (turns, stage) in [(RUN + 4, Stage::Early), (RUN, Stage::Late)] {
-            let later = ClauseId { index: id.index + turns as u32, ..id };
-            if (later.index as usize) < program.unit(id.part.file).clauses.len() {
-                program.prefetch(later, stage);
-                let before = ClauseId { index: later.index - 1, ..id };
-                let new = program.pred_of(later).filter(|&it| Some(it) != program.pred_of(before));
-                new.into_iter().for_each(|pred| declarations.prefetch(pred, stage));
-            }
-        }
-    }
-
     /// A declared clause gets the discipline, and then the flow for what that lets through. It is
     /// also added to `survey`, if there is one.
     fn check(
@@ -265,7 +245,6 @@ impl<'a> Checker<'a> {
         let Analysis { program, declarations, .. } = self.analysis;
         let mut judged = Vec::with_capacity(clauses.len());
         for &id in clauses {
-            self.prefetch_next_run(id);
             let (pred, clause) = (program.pred_of(id), program.clause(id));
             let own = pred.and_then(|pred| declarations.own(pred));
             let declared = own.filter(|it| it.authority == Authority::Checked);

@@ -8,9 +8,9 @@
 use super::analysis::Analysis;
 use crate::constraints::Verdict;
 use crate::declarations::{Authority, Declared, Role};
+use crate::diagnostics::Finding;
 use crate::diagnostics::Summary;
 use crate::diagnostics::problem::{Breach, Definition, Item, Kind, Limit, Problem, Promiser};
-use crate::prefetch;
 use crate::program::Meta;
 use crate::program::walk::{self, Arg, Call, Site, Walk};
 use crate::program::{
@@ -113,9 +113,7 @@ impl Survey {
         }
         let of_batch = |batch: &[ClauseId]| {
             let is_due = |&id: &ClauseId| !is_partial || analysis.checked_declaration(id).is_none();
-            let due: Vec<ClauseId> = batch.iter().copied().filter(is_due).collect();
-            let due = prefetch::ahead(&due, |&id, stage| program.prefetch(id, stage));
-            Survey::of_clauses(analysis, due.copied())
+            Survey::of_clauses(analysis, batch.iter().copied().filter(is_due))
         };
         let mut batches = analysis.in_batches(BATCH, of_batch);
         let mut reached = vec![false; program.preds.len()];
@@ -233,7 +231,7 @@ impl Surveyor<'_> {
         let key = Key::of(terms, head);
         match role {
             Role::Asserted if key.is_none() => _ = self.survey.asserting.insert(self.site.home),
-            Role::Asserted | Role::Stored | Role::Emptied => {
+            Role::Asserted | Role::Stored | Role::Removed | Role::Emptied => {
                 self.survey.emptied.extend(key.filter(|_| role == Role::Emptied));
                 self.survey.asserted.extend(key.filter(|_| role == Role::Asserted));
                 let mention =
@@ -252,7 +250,6 @@ impl Surveyor<'_> {
         }
     }
 
-    #[inline(never)]
     fn arguments(&mut self, call: &Call, declared: &Declared) {
         for &(role, index) in &declared.behaviour().roles {
             match call.args[index] {

@@ -61,7 +61,6 @@ impl<'a> Collector<'a> {
     }
 
     /// The same where some arguments are run, or name modules.
-    #[inline(never)]
     fn meta_arguments(
         &mut self,
         declared: &Declared,
@@ -116,7 +115,6 @@ impl<'a> Collector<'a> {
         self.choice(declared, goal, args);
     }
 
-    #[inline(never)]
     fn choice(&mut self, declared: &Declared, goal: TermId, args: &[Arg]) {
         let may_fit = |signature: &&Signature| {
             let fits = |(&arg, &ty): (&Arg, &Ty)| {
@@ -177,7 +175,6 @@ impl<'a> Collector<'a> {
     }
 
     /// A call of a predicate whose type is being inferred.
-    #[inline(never)]
     fn assumed(&mut self, callee: Callee, goal: TermId, args: &[Arg]) {
         let Callee::Pred(pred) = callee else { return };
         let Some(shape) = self.options.assumed.and_then(|all| all.get(&pred)) else { return };

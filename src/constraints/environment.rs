@@ -76,23 +76,19 @@ impl Environment {
         self.dead = false;
     }
 
-    #[inline(always)]
     fn get(&self, var: VarId) -> Binding {
-        #[inline(never)]
         fn lookup(overlay: &Overlay, var: VarId) -> Option<&Binding> {
             overlay.get(&var)
         }
         *self.overlay.as_ref().and_then(|it| lookup(it, var)).unwrap_or(&self.base[var as usize])
     }
 
-    #[inline(always)]
     fn set(&mut self, var: VarId, binding: Binding) {
         let place =
             if self.forks == 0 { &mut self.base[var as usize] } else { self.place_in_branch(var) };
         *place = binding;
     }
 
-    #[inline(never)]
     fn place_in_branch(&mut self, var: VarId) -> &mut Binding {
         self.changed.push(var);
         self.overlay.get_or_insert_default().entry(var).or_insert(UNSEEN)
@@ -110,14 +106,12 @@ impl Environment {
         self.ways.extend_from_slice(ways);
     }
 
-    #[inline(always)]
     fn set_way(&mut self, var: VarId, way: Way) {
         self.set(var, Binding::Inferred(self.ways.len() as u32, 1));
         self.ways.push(way);
     }
 
     /// Whether a variable has one way, which began with this very bound.
-    #[inline(always)]
     fn began_with(&self, binding: Binding, bound: Ty) -> bool {
         matches!(binding, Binding::Inferred(way, 1) if self.ways[way as usize].first == Some(bound))
     }
@@ -249,7 +243,6 @@ fn thin(ways: &mut SmallVec<[Way; 4]>) {
 }
 
 impl Collector<'_> {
-    #[inline(never)]
     pub(super) fn declare(&mut self, var: VarId, ty: Ty, place: Place) {
         let environment = &mut self.out.environment;
         environment.set(var, Binding::Declared(ty));
@@ -259,7 +252,6 @@ impl Collector<'_> {
     }
 
     /// The rule Var: `Γ(X) ≤ τ`, on every way that leads here.
-    #[inline(always)]
     pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: impl FnOnce() -> Origin) {
         let is_principal = self.options.instances == Instances::Principal;
         match self.out.environment.get(var) {
@@ -273,7 +265,6 @@ impl Collector<'_> {
         }
     }
 
-    #[inline(never)]
     fn first_bound(&mut self, var: VarId, bound: Ty, origin: u32) {
         let (unknown, environment) = (self.out.system.fresh(), &mut self.out.environment);
         let first = Some(bound)
@@ -285,7 +276,6 @@ impl Collector<'_> {
         self.out.system.require(unknown, bound, origin);
     }
 
-    #[inline(never)]
     fn bound_again(&mut self, var: VarId, binding: Binding, bound: Ty, origin: Origin) {
         let (start, len) = match binding {
             Binding::Declared(ty) => return self.require(ty, bound, origin),
@@ -351,7 +341,6 @@ impl Collector<'_> {
     }
 
     /// The closure type that a variable is known to have, if `like` is a closure of that arity.
-    #[inline]
     pub(super) fn known_closure(&self, var: VarId, like: Ty) -> Option<Ty> {
         let order = self.context.order;
         let like = Some(like)
@@ -365,7 +354,6 @@ impl Collector<'_> {
     }
 
     /// A test has succeeded. It takes any term, so it is never an error itself.
-    #[inline(never)]
     pub(super) fn narrow(&mut self, var: VarId, tested: Ty, origin: Origin) {
         let order = self.context.order;
         let known = self.out.environment.known(var);
@@ -386,7 +374,6 @@ impl Collector<'_> {
     }
 
     /// A test has failed. Only a declared type can be too large for what follows.
-    #[inline(never)]
     pub(super) fn exclude(&mut self, var: VarId, removed: Values) {
         if let Some(ty) = self.out.environment.declared(var) {
             let rest = removed.removed_from(self.context.order, ty);

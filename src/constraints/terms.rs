@@ -18,14 +18,12 @@ impl<'a> Collector<'a> {
         self.out.system.require(left, right, index);
     }
 
-    #[inline(always)]
     pub(super) fn origin(&mut self, origin: Origin) -> u32 {
         self.out.origins.push(origin);
         self.out.origins.len() as u32 - 1
     }
 
     /// Collects what it takes for `origin.term` to have a type below `expected`.
-    #[inline(always)]
     pub(super) fn term(&mut self, expected: Ty, origin: Origin) {
         let base = self.out.pending.len();
         self.step(expected, &origin);
@@ -42,7 +40,6 @@ impl<'a> Collector<'a> {
         }
     }
 
-    #[inline(always)]
     fn step(&mut self, expected: Ty, origin: &Origin) {
         let is_principal = self.options.instances == Instances::Principal;
         if expected.is_gradual() || is_principal && self.context.order.accepts_all(expected) {
@@ -54,7 +51,6 @@ impl<'a> Collector<'a> {
         }
     }
 
-    #[inline(never)]
     fn nonvariable(&mut self, expected: Ty, origin: Origin) {
         let order = self.context.order;
         match self.site.terms.get(origin.term) {
@@ -85,7 +81,6 @@ impl<'a> Collector<'a> {
     }
 
     /// Without a top, a constant that declared types list has several roots, and one is chosen.
-    #[inline(never)]
     fn constant(&mut self, literal: Ty, expected: Ty, origin: Origin) {
         let order = self.context.order;
         let listed = order
@@ -119,13 +114,11 @@ impl<'a> Collector<'a> {
     }
 
     /// A term where a goal or closure is expected is checked as a call. Says whether it was one.
-    #[inline(always)]
     pub(super) fn as_goal(&mut self, expected: Ty, origin: Origin, apart: bool) -> bool {
         let meta = Meta::of(self.context.order, expected);
         meta != Meta::Data && self.goal(meta, expected, origin, apart)
     }
 
-    #[inline(never)]
     fn goal(&mut self, meta: Meta, expected: Ty, origin: Origin, apart: bool) -> bool {
         let order = self.context.order;
         let Some((name, _)) = self.site.terms.callable(origin.term) else {
@@ -193,7 +186,6 @@ impl<'a> Collector<'a> {
     }
 
     /// The one declaration of the symbol that can apply.
-    #[inline(never)]
     fn declaration(&self, name: Atom, arity: usize, expected: Ty) -> Option<&'a Func> {
         let (order, symbol) = (self.context.order, Head::Functor(name));
         if expected.as_var().is_some() {
@@ -230,7 +222,6 @@ impl<'a> Collector<'a> {
         self.context.order.is_subtype(self.outline(term), ty.erase(Has::VAR))
     }
 
-    #[inline(never)]
     fn outline(&self, term: TermId) -> Ty {
         match self.site.terms.get(term) {
             Term::Compound(name, args) if !args.is_empty() => {

@@ -15,12 +15,10 @@ use crate::types::{Con, Has, Head, Order, Ty, Types, View, letter};
 pub(super) struct OutOfWork;
 
 /// The parameters as constants. One that stands for a module is some module of its signature.
-#[inline]
 pub(crate) fn constants(signature: &Signature) -> Types {
     if signature.scheme.params.is_empty() { Types::new() } else { some_constants(signature) }
 }
 
-#[inline(never)]
 fn some_constants(signature: &Signature) -> Types {
     let mut values = signature.scheme.rigid();
     if !signature.scheme.shape.has(Has::MODULE) {

@@ -16,7 +16,6 @@ pub(crate) struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    #[inline]
     pub fn declared(&self, site: &Site, callee: Callee) -> Option<&'a Declared> {
         match callee {
             Callee::Pred(pred) => self.declarations.seen_from(self.program, site.home, pred),
@@ -61,7 +60,6 @@ impl<'a> Context<'a> {
     }
 
     /// The term that a call is a type test of, and the type. `must_be/2` counts as one.
-    #[inline(always)]
     pub fn tested(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
         match declared.behaviour().test {
             Some(ty) => Some((*call.args.first()?, ty)),
@@ -85,7 +83,6 @@ impl<'a> Context<'a> {
     }
 
     /// The head that a call asserts or looks up, if the user has declared its predicate.
-    #[inline(always)]
     pub fn stored(
         &self,
         site: &Site,
@@ -105,7 +102,7 @@ impl<'a> Context<'a> {
         declared: &Declared,
         call: &Call,
     ) -> Option<(TermId, &'a Declared)> {
-        let roles = [Role::Asserted, Role::Stored, Role::Emptied];
+        let roles = [Role::Asserted, Role::Stored, Role::Removed, Role::Emptied];
         let Arg::Term(clause) = call.args[roles.into_iter().find_map(|it| declared.role(it))?]
         else {
             return None;
@@ -135,7 +132,6 @@ impl<'a> Context<'a> {
 
     /// The types that `:- vars` gives the clause's variables. `named` has the parameters of its
     /// predicate's declaration; any other is a constant of its own.
-    #[inline(never)]
     pub fn typing(
         &self,
         site: &Site,

@@ -19,7 +19,6 @@ pub(crate) struct Findings {
 }
 
 impl Findings {
-    #[inline]
     pub(super) fn absorb(&mut self, mut other: Findings) {
         if other.problems.is_empty() && other.bounded.is_empty() {
             return;

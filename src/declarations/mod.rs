@@ -2,6 +2,7 @@
 //! Order in a file does not matter: every name is known before any type is read. A declaration
 //! that is wrong is reported, and stands as "not known" so that nothing else is reported for it.
 
+mod behaviour;
 mod conditions;
 mod conformance;
 mod context;
@@ -20,6 +21,7 @@ mod type_names;
 mod validate;
 mod variances;
 
+pub(crate) use behaviour::{Determinism, Effect, Need, Plan, Role, Run};
 pub(crate) use conditions::Values;
 pub(crate) use conformance::constants;
 pub(crate) use context::Context;
@@ -27,16 +29,14 @@ pub(crate) use elaborate::Elaborator;
 pub(crate) use interfaces::Interfaces;
 pub(crate) use names::Names;
 pub(crate) use release::compare_releases;
-pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Role, Signature};
+pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Signature};
 
 use crate::diagnostics::problem::Problem;
-use crate::prefetch::{self, Stage};
-use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId, Unit};
+use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
 use crate::source::Place;
 use crate::syntax::Atom;
 use crate::types::{Con, FuncId, Hierarchy, Ty, View};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::Arc;
 use type_names::Naming;
 
 pub(crate) struct Declarations {
@@ -67,10 +67,6 @@ impl Item {
     /// Whether it has one of these keywords and stands outside any signature.
     fn is_among(&self, keywords: &[Keyword]) -> bool {
         self.declaration.signature.is_none() && keywords.contains(&self.declaration.keyword)
-    }
-
-    fn prefetch(&self, units: &[Arc<Unit>], stage: Stage) {
-        units[self.part.file as usize].prefetch(self.declaration.sentence, stage);
     }
 }
 
@@ -162,18 +158,7 @@ impl Declarations {
         self.declared[pred as usize].as_deref()
     }
 
-    /// Starts to fetch a predicate's own declaration.
-    #[inline]
-    pub fn prefetch(&self, pred: PredId, stage: Stage) {
-        match (self.own(pred), stage) {
-            (Some(declared), Stage::Early) => prefetch::all_of(declared),
-            (Some(declared), Stage::Late) => declared.signatures[0].prefetch(),
-            (None, _) => {}
-        }
-    }
-
     /// The declaration that a call from `scope` is checked against.
-    #[inline]
     pub fn seen_from(&self, program: &Program, scope: ScopeId, pred: PredId) -> Option<&Declared> {
         match self.exported.get(&pred) {
             Some(exported) if program.pred(pred).scope != scope => exported.as_ref(),

@@ -1,14 +1,12 @@
-//! `:- pred` and `:- trust_pred`, their TCLP forms, and what the prelude adds about a predicate.
+//! `:- pred` and `:- trust_pred`, their TCLP forms.
 
 use super::elaborate::Findings;
-use super::signature::{Authority, Declared, Mode, ModeLine, Plan, Role, Signature};
+use super::signature::{Authority, Declared, Mode, ModeLine, Signature};
 use super::{Builder, Elaborator};
-use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
-use crate::prefetch;
-use crate::program::{
-    Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, indicator, is_types_file,
-};
-use crate::syntax::{Atom, TermId, Terms, atom};
+use crate::diagnostics::Finding;
+use crate::diagnostics::problem::{Definition, Form, Problem};
+use crate::program::{Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, is_types_file};
+use crate::syntax::{Atom, atom};
 use crate::types::{Head, Order, Ty, Types, View};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -109,57 +107,11 @@ impl Elaborator<'_> {
     }
 }
 
-fn plan(terms: &Terms, params: &[TermId], term: TermId, depth: u32) -> Option<Plan> {
-    let all = |operator| {
-        terms
-            .operands(term, operator)
-            .map(|it| plan(terms, params, it, depth + 1))
-            .collect::<Option<_>>()
-    };
-    if let Some(var) = terms.var(term) {
-        return params.iter().position(|&param| terms.var(param) == Some(var)).map(Plan::Arg);
-    }
-    let (name, args) = terms.callable(term).filter(|_| depth < 16)?;
-    match (name.text(), args) {
-        ("true", []) => Some(Plan::Sequence(Vec::new())),
-        (",", [_, _]) => all(atom::COMMA).map(Plan::Sequence),
-        (";", [_, _]) => all(atom::SEMICOLON).map(Plan::Either),
-        ("apart", &[inner]) => plan(terms, params, inner, depth + 1).map(Box::new).map(Plan::Apart),
-        ("guarded", &[inner]) => {
-            plan(terms, params, inner, depth + 1).map(Box::new).map(Plan::Guarded)
-        }
-        _ => None,
-    }
-}
-
-fn role(name: Atom) -> Option<Role> {
-    Some(match name.text() {
-        "format" => Role::Format,
-        "arguments" => Role::Arguments,
-        "message" => Role::Message,
-        "changed" => Role::Changed,
-        "asserted" => Role::Asserted,
-        "stored" => Role::Stored,
-        "emptied" => Role::Emptied,
-        "probed" => Role::Probed,
-        "type" => Role::Type,
-        "typed" => Role::Typed,
-        "input" => Role::Input,
-        "rest" => Role::Rest,
-        "loaded" => Role::Loaded,
-        _ => return None,
-    })
-}
-
 impl Builder<'_> {
     pub(super) fn declare_predicates(&mut self, entries: &[Entry]) {
         let read = |entries: &[Entry]| {
             let order = Order::new(&self.out.hierarchy);
             let mut findings = Findings::default();
-            let fetch = |&Entry { part, head, .. }: &Entry, stage| {
-                self.program.unit(part.file).prefetch(head.sentence, stage);
-                head.key.into_iter().for_each(|key| key.name.prefetch());
-            };
             let each = |&Entry { part, head, .. }: &Entry| {
                 order.look_from(self.out.view(self.program, part.scope));
                 let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
@@ -167,7 +119,7 @@ impl Builder<'_> {
                 findings.absorb(reader.findings);
                 Some(Box::new(self.declared(&order, part, head, signature?)?))
             };
-            (prefetch::ahead(entries, fetch).map(each).collect::<Vec<_>>(), findings)
+            (entries.iter().map(each).collect::<Vec<_>>(), findings)
         };
         let (all, findings): (Vec<_>, Vec<_>) =
             entries.par_chunks(256).with_max_len(1).map(read).unzip();
@@ -229,54 +181,6 @@ impl Builder<'_> {
         }
         declared.settle(order);
         Some(declared)
-    }
-
-    /// `raises`, `control` and `roles`.
-    fn describe_behaviour(&mut self) {
-        // The standard's files come last, and must not undo what a dialect's say.
-        for item in self
-            .items(&[Keyword::Raises, Keyword::Control, Keyword::Roles])
-            .collect::<Vec<_>>()
-            .into_iter()
-            .rev()
-        {
-            let terms = self.program.unit(item.part.file).terms();
-            let head = item.declaration.body;
-            let key = indicator(terms, head).map(|it| it.1).or(Key::of(terms, head));
-            let pred = key.and_then(|key| self.program.scope(item.part.scope).preds.get(&key));
-            let params = terms.children(head);
-            let done = pred.and_then(|&pred| self.out.declared[pred as usize].as_mut()).and_then(
-                |declared| {
-                    match item.declaration.keyword {
-                        Keyword::Raises => declared.behaviour_mut().raises = true,
-                        Keyword::Control => {
-                            declared.behaviour_mut().plan = Some(plan(
-                                terms,
-                                params,
-                                *terms.children(item.declaration.goal).get(1)?,
-                                0,
-                            )?)
-                        }
-                        _ => {
-                            let named = params
-                                .iter()
-                                .enumerate()
-                                .filter_map(|(at, &it)| Some((terms.atom(it)?, at)));
-                            declared.behaviour_mut().roles = named
-                                .map(|(name, at)| Some((role(name)?, at)))
-                                .collect::<Option<_>>()?;
-                        }
-                    }
-                    Some(())
-                },
-            );
-            if done.is_none() {
-                self.report(
-                    Fault::Malformed(Form::PreludeDirective)
-                        .at(self.program.place(item.part.file, item.declaration.goal)),
-                );
-            }
-        }
     }
 
     /// A predicate with no declaration of its own takes the one that `--types` has for it.

@@ -1,6 +1,7 @@
 //! What is declared of one predicate.
 
-use crate::program::walk::{Arg, Call, Walk};
+use super::behaviour::{Behaviour, Role};
+use crate::program::walk::{Arg, Call};
 use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
@@ -62,7 +63,6 @@ impl ModeLine {
 }
 
 impl Meta {
-    #[inline(always)]
     pub fn of(order: &Order, ty: Ty) -> Meta {
         let basics = &order.hierarchy.basics;
         match order.expand(ty) {
@@ -120,15 +120,6 @@ impl Signature {
         }
     }
 
-    /// Starts to fetch the types that a call reads.
-    #[inline]
-    pub(super) fn prefetch(&self) {
-        self.scheme.shape.prefetch();
-        if self.erased != self.scheme.shape {
-            [self.erased, self.pattern].into_iter().chain(self.greatest).for_each(Ty::prefetch);
-        }
-    }
-
     /// The mode that every mode line gives an argument.
     pub fn mode(&self, arg: usize) -> Mode {
         let mut modes = self.modes.iter().map(|line| line.args[arg]);
@@ -153,68 +144,6 @@ pub(crate) enum Authority {
     Documented,
 }
 
-/// How the goal arguments of a predicate run.
-#[derive(Clone, Debug)]
-pub(crate) enum Plan {
-    Arg(usize),
-    Sequence(Vec<Plan>),
-    Either(Vec<Plan>),
-    Apart(Box<Plan>),
-    Guarded(Box<Plan>),
-}
-
-impl Plan {
-    /// Takes a walk through the plan; `visit` deals with each argument.
-    pub fn run<'p, W: Walk<'p>>(&self, walk: &mut W, visit: &mut impl FnMut(&mut W, usize)) {
-        match self {
-            Plan::Arg(index) => visit(walk, *index),
-            Plan::Sequence(plans) => plans.iter().for_each(|plan| plan.run(walk, visit)),
-            Plan::Either(plans) => {
-                let mut fork = walk.fork();
-                for plan in plans {
-                    walk.begin_branch(&mut fork);
-                    plan.run(walk, visit);
-                    walk.end_branch(&mut fork);
-                }
-                walk.join(fork);
-            }
-            Plan::Apart(plan) => walk.apart(|walk| plan.run(walk, visit)),
-            Plan::Guarded(plan) => {
-                let before = std::mem::replace(&mut walk.site().guarded, true);
-                plan.run(walk, visit);
-                walk.site().guarded = before;
-            }
-        }
-    }
-
-    pub fn mentions(&self, arg: usize) -> bool {
-        match self {
-            Plan::Arg(index) => *index == arg,
-            Plan::Sequence(plans) | Plan::Either(plans) => {
-                plans.iter().any(|plan| plan.mentions(arg))
-            }
-            Plan::Apart(plan) | Plan::Guarded(plan) => plan.mentions(arg),
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    Format,
-    Arguments,
-    Message,
-    Changed,
-    Asserted,
-    Stored,
-    Emptied,
-    Probed,
-    Type,
-    Typed,
-    Input,
-    Rest,
-    Loaded,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Declared {
     pub key: Key,
@@ -225,21 +154,6 @@ pub(crate) struct Declared {
     pub has_general: bool,
     behaviour: Option<Box<Behaviour>>,
 }
-
-/// What a predicate does besides giving its arguments their types. Most do nothing of the kind.
-#[derive(Clone, Debug)]
-pub(crate) struct Behaviour {
-    /// Empty when every argument is data.
-    pub metas: Vec<Meta>,
-    /// The type that it tests its argument for.
-    pub test: Option<Ty>,
-    pub raises: bool,
-    pub plan: Option<Plan>,
-    pub roles: Vec<(Role, usize)>,
-}
-
-static ORDINARY: Behaviour =
-    Behaviour { metas: Vec::new(), test: None, raises: false, plan: None, roles: Vec::new() };
 
 impl Declared {
     pub(super) fn new(key: Key, authority: Authority, signature: Signature) -> Self {
@@ -252,18 +166,17 @@ impl Declared {
         }
     }
 
-    #[inline(always)]
     pub fn is_ordinary(&self) -> bool {
         self.behaviour.is_none()
     }
 
-    #[inline(always)]
     pub fn behaviour(&self) -> &Behaviour {
+        static ORDINARY: Behaviour = Behaviour::ORDINARY;
         self.behaviour.as_deref().unwrap_or(&ORDINARY)
     }
 
     pub(super) fn behaviour_mut(&mut self) -> &mut Behaviour {
-        self.behaviour.get_or_insert_with(|| Box::new(ORDINARY.clone()))
+        self.behaviour.get_or_insert_with(|| Box::new(Behaviour::ORDINARY))
     }
 
     /// Adds an overload or, if only its modes are new, a mode line.
@@ -277,7 +190,6 @@ impl Declared {
         }
     }
 
-    #[inline(always)]
     pub fn runs_goals(&self) -> bool {
         self.behaviour.as_ref().is_some_and(|it| it.plan.is_some() || !it.metas.is_empty())
     }
@@ -293,7 +205,6 @@ impl Declared {
 
     /// Visits the arguments of a call that the plan leaves out. Data comes first, so that a closure
     /// meets, and is blamed for, the types that the data gives it.
-    #[inline]
     pub fn each_unplanned(&self, count: usize, mut visit: impl FnMut(usize)) {
         let rounds = if self.behaviour().metas.is_empty() { 1 } else { 2 };
         for goals in [false, true].into_iter().take(rounds) {
@@ -303,12 +214,10 @@ impl Declared {
     }
 
     /// Whether a call runs goals, and names one of these errors beside them.
-    #[inline(always)]
     pub fn catches(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
         self.behaviour().plan.is_some() && self.names_error(terms, call, errors)
     }
 
-    #[inline(never)]
     fn names_error(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
         let names_one = |(index, &arg): (usize, &Arg)| {
             let Arg::Term(term) = arg else { return false };

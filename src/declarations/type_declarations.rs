@@ -3,7 +3,6 @@
 use super::elaborate::Findings;
 use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
-use crate::prefetch;
 use crate::program::{Key, Keyword, indicator};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use crate::types::{Con, Func, Head, Order, Scheme, Ty, Variance};
@@ -124,8 +123,7 @@ impl Builder<'_> {
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
         let read = |types: &[TypeDeclaration]| {
             let mut bodies = Bodies::default();
-            let fetch = |it: &TypeDeclaration, stage| it.item.prefetch(&self.program.units, stage);
-            prefetch::ahead(types, fetch).for_each(|it| self.read_body(it, &mut bodies));
+            types.iter().for_each(|it| self.read_body(it, &mut bodies));
             bodies
         };
         let all: Vec<Bodies> = types.par_chunks(128).with_max_len(1).map(read).collect();

@@ -4,7 +4,6 @@
 use super::type_declarations::{Param, TypeDeclaration, split, type_head};
 use super::{Item, Names};
 use crate::diagnostics::problem::{Fault, Form, Problem};
-use crate::prefetch;
 use crate::program::{Keyword, ScopeId, Unit};
 use crate::source::Place;
 use crate::syntax::{Atom, atom};
@@ -30,12 +29,7 @@ impl<'a> Naming<'a> {
 
     pub fn name_types(&mut self, items: &[Item]) -> Vec<TypeDeclaration> {
         let is_type = |it: &&Item| it.is_among(&[Keyword::Type]);
-        let (count, units) = (items.iter().filter(is_type).count(), self.units);
-        let items = prefetch::ahead(items, |it, stage| it.prefetch(units, stage)).filter(is_type);
-        self.hierarchy.graph.reserve_nodes(count);
-        let mut types = Vec::with_capacity(count);
-        types.extend(items.filter_map(|&item| self.name_type(item)));
-        types
+        items.iter().filter(is_type).filter_map(|&item| self.name_type(item)).collect()
     }
 
     fn name_type(&mut self, item: Item) -> Option<TypeDeclaration> {

@@ -27,6 +27,11 @@ macro_rules! codes {
                 match self { $(Code::$variant => $name,)* }
             }
 
+            /// Its page of the reference, in Markdown.
+            pub(crate) fn page(self) -> &'static str {
+                match self { $(Code::$variant => include_str!(concat!("explain/", $name, ".md")),)* }
+            }
+
             pub(crate) fn severity(self) -> Severity {
                 match self { $(Code::$variant => Severity::$severity,)* }
             }
@@ -61,6 +66,20 @@ codes! {
     FormatArguments = "format-arguments", Warning;
     AmbiguousOverload = "ambiguous-overload", Warning;
     UndeclaredPredicate = "undeclared-predicate", Warning;
+    Suspicious = "suspicious", Warning;
+    Unbound = "unbound", Warning;
+    Unreachable = "unreachable", Warning;
+    EndlessRecursion = "endless-recursion", Warning;
+    StaticProcedure = "static-procedure", Warning;
+    Singleton = "singleton", Warning;
+    Discontiguous = "discontiguous", Warning;
+    ModeMismatch = "mode-mismatch", Warning;
+    WiderResult = "wider-result", Warning;
+    Determinism = "determinism", Warning;
+    MissingCase = "missing-case", Warning;
+    UnknownCode = "unknown-code", Warning;
+    OtherLanguage = "other-language", Warning;
+    OtherDialect = "other-dialect", Warning;
 }
 
 impl Code {

@@ -10,7 +10,7 @@ mod wording;
 
 pub use code::{Code, Severity};
 pub(crate) use spelling::may_be_near;
-pub(crate) use wording::Wording;
+pub(crate) use wording::{Draft, Finding, Wording, counted, listed};
 
 use crate::source::{Source, Span};
 use std::sync::Arc;
@@ -38,6 +38,8 @@ pub(crate) struct Fix {
     pub title: String,
     pub location: Location,
     pub replacement: String,
+    /// It cannot change what a working program does.
+    pub safe: bool,
 }
 
 /// One finding, in words.

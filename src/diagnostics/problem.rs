@@ -1,10 +1,12 @@
 //! What the checker finds, as data. `wording` turns it into words.
 
-use super::Code;
+pub(crate) use super::wording::Definition;
+use super::{Code, Finding};
 use crate::program::{Key, PredId};
 use crate::source::Place;
 use crate::syntax::Atom;
 use crate::types::{Con, Ty, Variance};
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
@@ -20,9 +22,9 @@ pub(crate) enum Kind {
     Limit(Limit),
     Declaration(Fault),
     Disagreement(Box<Disagreement>),
-    Definition(Definition),
     Format(Format),
     Interface(Box<Breach>),
+    Finding(Arc<dyn Finding>),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -80,35 +82,6 @@ pub(crate) enum Fault {
     BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place },
     ExtendsOpaque { con: Con, hidden: Place },
     AmbiguousOverload { key: Key, overlap: Ty, other: Place },
-}
-
-/// A predicate or import that is missing, or should not be there.
-#[derive(Clone, Debug)]
-pub(crate) enum Definition {
-    /// `in_grammar`: it is a nonterminal, and the last two arguments are not written.
-    UnknownPredicate {
-        key: Key,
-        known: Vec<Key>,
-        library: Option<&'static str>,
-        in_grammar: bool,
-    },
-    StrayClause {
-        key: Key,
-        neighbour: Key,
-        at: Place,
-    },
-    NoClauses {
-        key: Key,
-        other: Option<(Key, Place)>,
-    },
-    /// A clause of a control construct or of a standard built-in, which Prolog refuses.
-    NotAClause(Key),
-    LambdaArity {
-        wanted: usize,
-        given: usize,
-    },
-    UnresolvedImport,
-    Undeclared(Key),
 }
 
 #[derive(Clone, Debug)]
@@ -266,12 +239,6 @@ impl Kind {
 impl Fault {
     pub fn at(self, place: Place) -> Problem {
         Kind::Declaration(self).at(place)
-    }
-}
-
-impl Definition {
-    pub fn at(self, place: Place) -> Problem {
-        Kind::Definition(self).at(place)
     }
 }
 

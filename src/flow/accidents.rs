@@ -11,7 +11,6 @@ use crate::types::{Has, Head, Sense, Ty};
 impl Flow<'_> {
     /// `e` and `pi` are atoms as well as expressions, but an atom that comes from a predicate is
     /// not meant to be just one of those.
-    #[inline(never)]
     pub(super) fn leaves_only_constants(&self, cell: &Cell, asked: Ty, meet: Ty) -> bool {
         let order = self.context.order;
         let is_inferred = || {
@@ -47,7 +46,6 @@ impl Flow<'_> {
 
     /// `[]` is in every list type, and is atomic. But a list is not meant to be always empty, so one
     /// that is given for an atomic term, or for a list of another kind of term, is a mistake.
-    #[inline(never)]
     pub(super) fn leaves_only_nil(&self, old: Ty, asked: Ty, meet: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
         if meet.head() != Head::Functor(atom::NIL)

@@ -71,7 +71,6 @@ impl Flow<'_> {
     }
 
     /// A test that `raises` may be there to reject just what it is given.
-    #[inline(never)]
     fn type_test(&mut self, call: &Call, arg: Arg, ty: Ty, raises: bool) {
         let order = self.context.order;
         let demand = Demand::new(ty, Basis::Test(call.key), Sense::Values);
@@ -93,7 +92,6 @@ impl Flow<'_> {
     }
 
     /// `\=`, `\==` and `dif/2` bind nothing. Between disjoint declared types they cannot fail.
-    #[inline(never)]
     fn differ(&mut self, call: &Call, left: Arg, right: Arg) {
         if self.strict {
             let mut result = Ok(());
@@ -167,7 +165,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     fn undeclared_call(&mut self, call: &Call, documented: Option<&Declared>) {
         if let Callee::Pred(pred) = call.callee {
             // Its clauses may build what its module keeps opaque.

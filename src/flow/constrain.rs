@@ -54,7 +54,6 @@ pub(super) struct Part {
 }
 
 impl Part {
-    #[inline(always)]
     fn whole(arg: Arg, at: TermId, demand: &Demand) -> Self {
         let (at, subject) = if let Arg::Term(term) = arg {
             (term, Subject::Itself)
@@ -83,7 +82,6 @@ pub(super) struct Mismatch {
 
 impl Flow<'_> {
     /// The same as [`Flow::constrain`], for the places that mostly meet a variable.
-    #[inline(always)]
     pub(super) fn constrain_argument(
         &mut self,
         arg: Arg,
@@ -97,7 +95,6 @@ impl Flow<'_> {
     }
 
     /// `at` stands for the argument where that is not written in the clause.
-    #[inline(never)]
     pub(super) fn constrain(
         &mut self,
         arg: Arg,
@@ -117,7 +114,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(always)]
     fn constrain_part(&mut self, part: &Part, demand: &Demand) -> Result<(), Box<Mismatch>> {
         match self.value(part.arg) {
             value if self.is_settled(value, part.ty) => Ok(()),
@@ -134,7 +130,6 @@ impl Flow<'_> {
     }
 
     /// Gives a variable of which nothing is known yet the type that is asked, if that is plain.
-    #[inline(always)]
     fn takes_first_type(&mut self, root: u32, part: &Part, demand: &Demand) -> bool {
         let (old, ty) = (self.store.get(root), part.narrow);
         let is_first = old.ty == Ty::OPEN
@@ -153,7 +148,6 @@ impl Flow<'_> {
         is_first
     }
 
-    #[inline(never)]
     fn constrain_cell(
         &mut self,
         root: u32,
@@ -221,7 +215,6 @@ impl Flow<'_> {
         self.site.testing && !matches!(demand.basis, Basis::Argument(..))
     }
 
-    #[cold]
     fn wanted(&self, part: &Part, ty: Ty, demand: &Demand) -> Evidence {
         Evidence {
             ty: ty.erase(Has::OPEN),
@@ -230,7 +223,6 @@ impl Flow<'_> {
         }
     }
 
-    #[cold]
     fn cell_mismatch(&self, cell: &Cell, part: &Part, asked: Ty, demand: &Demand) -> Box<Mismatch> {
         let order = self.context.order;
         let reason = self.store.reason(cell);
@@ -258,7 +250,6 @@ impl Flow<'_> {
         })
     }
 
-    #[inline(never)]
     fn constrain_term(
         &mut self,
         term: TermId,
@@ -338,7 +329,6 @@ impl Flow<'_> {
         Some(self.fitting_rows(term, rows, sense).filter(|it| it.head() == symbol).unwrap_or(first))
     }
 
-    #[inline(never)]
     fn fitting_rows(&mut self, term: TermId, rows: Ty, sense: Sense) -> Option<Ty> {
         let order = self.context.order;
         let own = self.type_of(Arg::Term(term));
@@ -347,7 +337,6 @@ impl Flow<'_> {
         fitting.reduce(|all, row| order.join(all, row))
     }
 
-    #[cold]
     fn term_mismatch(
         &mut self,
         term: TermId,

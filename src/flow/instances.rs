@@ -61,7 +61,6 @@ impl Flow<'_> {
         self.apply_instance(call, declared, signature, is_declared, is_generic);
     }
 
-    #[inline(never)]
     fn apply_instance(
         &mut self,
         call: &Call,
@@ -110,7 +109,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn data_argument(
         &mut self,
         call: &Call,
@@ -124,7 +122,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     fn narrow_argument(
         &mut self,
         call: &Call,
@@ -177,7 +174,6 @@ impl Flow<'_> {
     }
 
     /// Runs a closure on what the other arguments give its parameters, and notes what comes back.
-    #[inline(never)]
     fn closure(
         &mut self,
         call: &Call,

@@ -33,7 +33,6 @@ impl Flow<'_> {
         differ && self.report_different(call, signature, uses, doc)
     }
 
-    #[inline(never)]
     fn report_different(
         &mut self,
         call: &Call,

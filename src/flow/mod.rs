@@ -195,7 +195,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     fn declared_variables(&mut self, signature: &Signature, head: TermId, values: Types) {
         let named: Vec<_> = signature.scheme.params.iter().map(|it| it.name).zip(values).collect();
         for (var, ty, place) in self.context.typing(&self.site, &named, &mut Vec::new()) {

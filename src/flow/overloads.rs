@@ -32,7 +32,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     fn dispatch(&mut self, call: &Call, declared: &Declared) {
         let unbound: SmallVec<[bool; 8]> =
             call.args.iter().map(|&arg| self.is_unbound(arg)).collect();

@@ -24,7 +24,6 @@ impl Flow<'_> {
     }
 
     /// An argument declared `+term` may be any term, which is more than not being known.
-    #[inline(never)]
     pub(super) fn mark_any_input(&mut self, term: TermId, basis: Basis) {
         self.mark_inputs(term);
         if let Value::Free(root) = self.value(Arg::Term(term))
@@ -36,7 +35,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn mark_output(&mut self, term: TermId) {
         let is_once = |var| {
             self.site.clause.head.is_some_and(|head| {
@@ -55,7 +53,6 @@ impl Flow<'_> {
 
     /// A built-in's range is a matter of values: `+integer` may go where it takes `+nonneg`. And a
     /// built-in checks what it is given, so `+term` may be left to it.
-    #[inline(never)]
     pub(super) fn is_partial(&self, ty: Ty, asked: Ty, demand: &Demand) -> bool {
         let order = self.context.order;
         let Basis::Argument(_, place) = demand.basis else { return false };
@@ -92,7 +89,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn exclude_earlier_clauses(&mut self, signature: &Signature, args: &[TermId]) {
         let program = self.context.program;
         let has_inputs = (0..args.len()).any(|index| signature.mode(index) == Mode::In);

@@ -32,14 +32,12 @@ impl Flow<'_> {
     }
 
     /// Reports an argument that does not fit. `call` has the shape that all its arguments must fit.
-    #[inline]
     pub(super) fn report(&mut self, fit: Fit, call: Option<(&Call, Ty)>) {
         if let Some(mismatch) = fit.err().filter(|it| !self.reported && self.matters(it, true)) {
             self.report_argument(*mismatch, call);
         }
     }
 
-    #[cold]
     fn report_argument(&mut self, mismatch: Mismatch, call: Option<(&Call, Ty)>) {
         let is_written = mismatch.literal == Some(mismatch.at);
         let code = match mismatch.is_declared {

@@ -107,12 +107,10 @@ impl Store {
         self.cells.len() as u32 - 1
     }
 
-    #[inline]
     pub fn get(&self, cell: u32) -> Cell {
         self.cells[cell as usize]
     }
 
-    #[inline]
     pub fn set(&mut self, cell: u32, new: Cell) {
         let old = std::mem::replace(&mut self.cells[cell as usize], new);
         if self.forks > 0 {
@@ -129,7 +127,6 @@ impl Store {
         self.reasons.get(cell.why as usize).copied()
     }
 
-    #[inline]
     pub fn root(&self, mut cell: u32) -> u32 {
         while let Link::Same(next) = self.cells[cell as usize].link {
             cell = next;
@@ -145,7 +142,6 @@ impl Store {
 }
 
 impl Flow<'_> {
-    #[inline(always)]
     pub(super) fn value(&self, arg: Arg) -> Value {
         let cell = match arg {
             Arg::Slot(cell) => cell,
@@ -165,7 +161,6 @@ impl Flow<'_> {
     }
 
     /// Whether narrowing the argument to `ty` would change nothing, as is most often so.
-    #[inline(always)]
     pub(super) fn is_settled(&self, value: Value, ty: Ty) -> bool {
         let Value::Free(root) = value else { return false };
         let cell = &self.store.cells[root as usize];

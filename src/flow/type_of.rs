@@ -82,7 +82,6 @@ impl Flow<'_> {
         }
     }
 
-    #[inline(never)]
     fn list_type(&mut self, list: TermId, depth: u32, room: &mut Room, names: &mut Naming) -> Ty {
         let order = self.context.order;
         let (mut elements, mut tail) = (Types::new(), Arg::Term(list));
@@ -117,12 +116,10 @@ impl Flow<'_> {
     }
 
     /// Cuts a large type down, so that types built from types cannot double without end.
-    #[inline]
     pub(super) fn pruned(&self, ty: Ty, depth: u32) -> Ty {
         if ty.size() <= SYMBOLS { ty } else { self.cut_down(ty, depth) }
     }
 
-    #[inline(never)]
     fn cut_down(&self, ty: Ty, depth: u32) -> Ty {
         match depth {
             0 => Ty::UNKNOWN,

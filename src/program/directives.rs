@@ -236,6 +236,8 @@ pub(crate) enum Keyword {
     Rejected,
     Control,
     Roles,
+    Runs,
+    Pure,
 }
 
 impl Keyword {
@@ -266,6 +268,8 @@ impl Keyword {
             ("rejected", 1) => Keyword::Rejected,
             ("control", 2) => Keyword::Control,
             ("roles", 1) => Keyword::Roles,
+            ("runs", 1) => Keyword::Runs,
+            ("pure", 1) => Keyword::Pure,
             _ => return None,
         })
     }

@@ -1,6 +1,6 @@
 //! Predicate indicators, and a table of them.
 
-use crate::syntax::{Atom, NearbyMap, TermId, Terms, write_atom};
+use crate::syntax::{Atom, TermId, Terms, write_atom};
 use std::hash::{Hash, Hasher};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,6 @@ impl Key {
 }
 
 impl Hash for Key {
-    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(u64::from(self.arity) << 32 | self.name.index() as u64);
     }
@@ -32,4 +31,4 @@ impl std::fmt::Display for Key {
     }
 }
 
-pub(crate) type KeyMap<T> = NearbyMap<Key, T>;
+pub(crate) type KeyMap<T> = rustc_hash::FxHashMap<Key, T>;

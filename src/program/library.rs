@@ -16,6 +16,7 @@ pub(crate) fn system_files(dialect: Dialect, prelude: bool) -> impl Iterator<Ite
         _ if !prelude => &["core/bare."],
         Dialect::Swi => &["swi/", "iso/", "core/"],
         Dialect::Gnu => &["gnu/", "iso/", "core/"],
+        Dialect::Scryer => &["scryer/", "iso/", "core/"],
         Dialect::Iso => &["iso_only/", "iso/", "core/"],
     };
     folders
@@ -145,7 +146,7 @@ impl Catalogue {
         self.built_ins.get_or_init(|| {
             let own = match self.dialect {
                 Dialect::Swi => None,
-                Dialect::Iso => Some(include_str!("../../prelude/index/iso.tsv")),
+                Dialect::Iso | Dialect::Scryer => Some(include_str!("../../prelude/index/iso.tsv")),
                 Dialect::Gnu => Some(include_str!("../../prelude/index/gnu.tsv")),
             };
             let own: Option<Vec<Library>> =
@@ -165,7 +166,7 @@ impl Catalogue {
         LIBRARIES.iter().filter(|library| match self.dialect {
             Dialect::Swi => true,
             Dialect::Iso => ["lists", "apply"].contains(&library.path),
-            Dialect::Gnu => false,
+            Dialect::Gnu | Dialect::Scryer => false,
         })
     }
 

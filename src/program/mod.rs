@@ -26,7 +26,6 @@ pub(crate) use loader::{Loaded, Loader, Settings, is_prelude_path, is_types_file
 pub(crate) use pred_head::PredHead;
 pub(crate) use unit::{Clause, ClauseKind, Declaration, Unit};
 
-use crate::prefetch::{self, Stage};
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, TermId};
 use directives::Filter;
@@ -177,20 +176,11 @@ impl Program {
         (0..self.unit(part.file).clauses.len() as u32).map(move |index| ClauseId { part, index })
     }
 
-    /// Starts to fetch the terms of a clause.
-    #[inline]
-    pub fn prefetch(&self, id: ClauseId, stage: Stage) {
-        let unit = self.unit(id.part.file);
-        prefetch::further(&unit.clauses, id.index as usize);
-        unit.prefetch(self.clause(id).sentence, stage);
-    }
-
     pub fn place(&self, file: FileId, term: TermId) -> Place {
         Place { file, span: self.unit(file).terms().span(term) }
     }
 
     /// The predicate that a clause belongs to.
-    #[inline]
     pub fn pred_of(&self, id: ClauseId) -> Option<PredId> {
         self.owners[(id.part.first + id.index) as usize]
     }
@@ -213,13 +203,11 @@ impl Program {
 
     /// The predicate that a goal calls: the scope's own, an import, one of module `user`, a
     /// built-in, or one that autoloads.
-    #[inline(always)]
     pub fn resolve(&self, from: ScopeId, key: Key) -> Callee {
         self.own(from, key).map_or_else(|| self.resolve_elsewhere(from, key), Callee::Pred)
     }
 
     /// A predicate of the scope itself.
-    #[inline(always)]
     fn own(&self, scope: ScopeId, key: Key) -> Option<PredId> {
         match (*self.latest.get(key.name.index())?)? {
             it if (it.scope, it.places.get() - 1) == (scope, key.arity) => Some(it.pred),
@@ -227,13 +215,11 @@ impl Program {
         }
     }
 
-    #[inline(never)]
     fn own_earlier(&self, scope: ScopeId, key: Key) -> Option<PredId> {
         self.scope(scope).preds.get(&key).copied()
     }
 
     /// What a goal would call if the scope had no such predicate itself.
-    #[inline(never)]
     pub fn resolve_elsewhere(&self, from: ScopeId, key: Key) -> Callee {
         match self.own(self.system, key) {
             Some(pred) if !self.overridden.contains(&key) => Callee::Pred(pred),
@@ -241,7 +227,6 @@ impl Program {
         }
     }
 
-    #[inline(never)]
     fn resolve_imported(&self, from: ScopeId, key: Key, built_in: Option<PredId>) -> Callee {
         let scope = self.scope(from);
         let inherited = |&user: &ScopeId| {

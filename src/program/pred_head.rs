@@ -27,7 +27,6 @@ pub(crate) struct PredHead {
 
 impl PredHead {
     /// The heads that a declaration gives; none if it is not about predicates.
-    #[inline]
     pub fn all(terms: &Terms, declaration: Declaration) -> impl Iterator<Item = PredHead> {
         use Keyword::{Pred, TrustPred, TypeTest, Typeof, Untyped};
         let has_heads =

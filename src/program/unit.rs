@@ -4,7 +4,6 @@
 use super::directives::{FileSpec, Keyword, Load};
 use super::pldoc::Docs;
 use super::{Key, Meta, PredHead};
-use crate::prefetch::{self, Stage};
 use crate::source::Source;
 use crate::syntax::{Atom, Parsed, Sentence, Syntax, TermId, Terms, VarId};
 use std::sync::Arc;
@@ -140,21 +139,6 @@ impl Unit {
 
     pub fn sentence(&self, index: u32) -> &Sentence {
         &self.parsed.sentences[index as usize]
-    }
-
-    /// Starts to fetch a sentence's terms, which lie after those of the sentence before it.
-    #[inline]
-    pub fn prefetch(&self, sentence: u32, stage: Stage) {
-        let [first, last] = [sentence.saturating_sub(1), sentence].map(|it| self.sentence(it).term);
-        match stage {
-            Stage::Early => {
-                let Parsed { terms, sentences, var_names, .. } = &self.parsed;
-                terms.prefetch(first, last);
-                prefetch::element(var_names, self.sentence(sentence).vars.start as usize);
-                prefetch::further(sentences, sentence as usize);
-            }
-            Stage::Late => self.terms().prefetch_arguments(first, last),
-        }
     }
 
     /// `None` for a variable that a grammar rule's translation made.

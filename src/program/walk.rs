@@ -75,7 +75,6 @@ impl<'p> Site<'p> {
         Place { file: self.file, span: self.terms.span(term) }
     }
 
-    #[inline(always)]
     pub fn resolve(&self, key: Key) -> Callee {
         match self.scope {
             Some(scope) => self.program.resolve(scope, key),
@@ -201,7 +200,6 @@ fn sequence<'p>(walk: &mut impl Walk<'p>, term: TermId, grammar: bool) {
     single(walk, rest, extra, grammar);
 }
 
-#[inline(always)]
 fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
     match walk.site().terms.callable(term) {
         Some((name, written)) if !name.is_known() => call(walk, term, name, written, extra),
@@ -209,7 +207,6 @@ fn single<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bo
     }
 }
 
-#[inline(never)]
 fn call<'p>(walk: &mut impl Walk<'p>, term: TermId, name: Atom, written: &[TermId], extra: &[Arg]) {
     let (mut few, many): ([Arg; 4], Args);
     let args = if extra.is_empty() && written.len() <= 4 {
@@ -225,13 +222,11 @@ fn call<'p>(walk: &mut impl Walk<'p>, term: TermId, name: Atom, written: &[TermI
     walk.call(&Call { term, key, callee, args });
 }
 
-#[inline(never)]
 fn arguments(written: &[TermId], extra: &[Arg]) -> Args {
     written.iter().map(|&it| Arg::Term(it)).chain(extra.iter().copied()).collect()
 }
 
 /// A goal whose name may be that of a control construct.
-#[inline(never)]
 fn control<'p>(walk: &mut impl Walk<'p>, term: TermId, extra: &[Arg], grammar: bool) {
     let Site { terms, unit, negated, called, .. } = *walk.site();
     let Some((name, written)) = terms.callable(term) else {

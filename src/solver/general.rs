@@ -78,7 +78,6 @@ pub(super) struct General<'a> {
     rooting: bool,
 }
 
-#[inline(never)]
 pub(super) fn solve(
     order: &Order,
     system: &System,
@@ -245,7 +244,6 @@ impl General<'_> {
     }
 
     /// Dec, and its extensions to aliases, literals, unions and intersections.
-    #[inline(never)]
     fn dec(&mut self, goal: Goal) -> Result<(), Clash> {
         let Goal { left, right, .. } = goal;
         let order = self.order;
@@ -360,7 +358,6 @@ impl General<'_> {
     }
 
     /// Finds the earlier bound to blame: the first that is disjoint from the new one alone.
-    #[cold]
     fn no_meet(&self, var: usize, goal: Goal) -> Clash {
         let bounds = self.memory.bounds[var];
         let (mut earlier, mut earlier_origin) = (bounds.upper, NONE);

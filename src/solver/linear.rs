@@ -32,9 +32,7 @@ pub(super) struct Memory {
     ready: Vec<u32>,
 }
 
-#[inline(always)]
 fn each_var(ty: Ty, each: &mut impl FnMut(usize)) {
-    #[inline(never)]
     fn inside(ty: Ty, each: &mut dyn FnMut(usize)) {
         ty.args().iter().for_each(|&arg| each_var(arg, &mut &mut *each));
     }
@@ -174,7 +172,6 @@ impl Linear<'_> {
     }
 
     /// Puts the premises of Dec to work, and says whether `f ≤ g`.
-    #[inline(never)]
     fn decompose(&mut self, left: Ty, right: Ty, origin: u32) -> Result<bool, NotPlain> {
         let order = self.order;
         if right == order.hierarchy.basics.term && order.is_below_top(left) {
@@ -203,7 +200,6 @@ impl Linear<'_> {
     }
 
     /// VarRight: `τ ≤ α` becomes `α = τ̄`, once no left side has `α`.
-    #[inline(never)]
     fn var_right(&mut self, left: Ty, var: usize, origin: u32) -> Result<(), NotPlain> {
         let root = self.root(left)?;
         self.record("VarRight", left, Ty::var(var), Some(root));

@@ -97,7 +97,6 @@ impl Atom {
         Self::numbered(INTERNER.number(text))
     }
 
-    #[inline]
     fn entry(self) -> Entry {
         // A constant may be asked for its text before any atom has been made.
         LazyLock::force(&INTERNER);
@@ -113,12 +112,6 @@ impl Atom {
         self.entry().hash
     }
 
-    /// Starts to fetch its text's place and its hash.
-    #[inline]
-    pub fn prefetch(self) {
-        Entry::prefetch(self.index());
-    }
-
     /// Whether it is one of this module's constants.
     pub fn is_known(self) -> bool {
         self.index() < KNOWN.len()
@@ -129,18 +122,15 @@ impl Atom {
     }
 
     /// The atom whose number is in the high bits of a word that has 0 or 1 in the low ones.
-    #[inline(always)]
     pub(super) fn in_word(word: u32) -> Self {
         Self(NonZeroU32::MIN | word)
     }
 
-    #[inline(always)]
     pub(super) fn word(self) -> u32 {
         self.0.get()
     }
 
     /// A small number for dense tables.
-    #[inline(always)]
     pub fn index(self) -> usize {
         (self.word() >> LOW_BITS) as usize
     }
@@ -152,7 +142,6 @@ impl Atom {
 }
 
 impl Hash for Atom {
-    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u32(self.index() as u32);
     }

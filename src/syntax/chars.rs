@@ -46,7 +46,6 @@ static CLASSES: [Class; 256] = {
     classes
 };
 
-#[inline]
 pub(super) fn of_byte(byte: u8) -> Class {
     CLASSES[usize::from(byte)]
 }
@@ -74,19 +73,16 @@ pub(super) fn is_invisible(c: char) -> bool {
 }
 
 impl Class {
-    #[inline]
     pub fn is_alphanumeric(self) -> bool {
         matches!(self, Self::Lower | Self::Upper | Self::Digit | Self::Mark)
     }
 }
 
-#[inline]
 pub(super) fn char_at(text: &str, at: usize) -> Option<char> {
     text.get(at..)?.chars().next()
 }
 
 /// The end of the run, from `at`, of characters whose class is `wanted`.
-#[inline(always)]
 pub(super) fn run_end(text: &str, mut at: usize, wanted: impl Fn(Class) -> bool) -> usize {
     while let Some(&byte) = text.as_bytes().get(at) {
         if wanted(of_byte(byte)) {
@@ -104,7 +100,6 @@ pub(super) fn run_end(text: &str, mut at: usize, wanted: impl Fn(Class) -> bool)
 }
 
 /// The end of the letters and digits from `at`.
-#[inline(always)]
 pub(super) fn word_end(text: &str, at: usize) -> usize {
     // A search of a fixed length is unrolled, and checks no bounds.
     if let Some(window) = text.as_bytes().get(at..).and_then(<[u8]>::first_chunk::<16>) {
@@ -117,13 +112,11 @@ pub(super) fn word_end(text: &str, at: usize) -> usize {
     rare_word_end(text, at)
 }
 
-#[cold]
 fn rare_word_end(text: &str, at: usize) -> usize {
     run_end(text, at, Class::is_alphanumeric)
 }
 
 /// The class and length of the character at `at`.
-#[cold]
 pub(super) fn wide_at(text: &str, at: usize) -> (Class, usize) {
     char_at(text, at).map_or((Class::Control, 1), |c| (of_char(c), c.len_utf8()))
 }

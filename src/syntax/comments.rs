@@ -19,7 +19,6 @@ impl<'a> Comments<'a> {
     }
 
     /// Spans must be asked about in the order of their starts.
-    #[inline]
     fn has_marker(&mut self, span: Span) -> bool {
         let start = span.start as usize;
         let next = self.next_marker.filter(|&next| next >= start).unwrap_or_else(|| {
@@ -31,7 +30,6 @@ impl<'a> Comments<'a> {
     }
 
     /// Notes a comment that stands between clauses.
-    #[inline]
     pub fn between_clauses(&mut self, span: Span, parsed: &mut Parsed) {
         if self.has_marker(span) {
             parsed.ignores.push(span);
@@ -51,7 +49,6 @@ impl<'a> Comments<'a> {
     }
 
     /// Notes the comments in the clause that `scanner` stands before, which ends at `end`.
-    #[inline]
     pub fn in_clause(&mut self, mut scanner: Scanner, end: usize, parsed: &mut Parsed) {
         if !self.has_marker(Span::new(scanner.at as u32, end as u32)) {
             return;

@@ -34,12 +34,10 @@ pub(super) struct Lexed<'a> {
 
 impl Lexed<'_> {
     /// Takes `token` and the words that follow it, and gives the token after them.
-    #[inline(always)]
     fn take_words(&mut self, mut token: Token) -> Token {
         loop {
             self.tokens.push(token);
             token = self.scanner.token_from(token.span.end as usize);
-            self.expect(token);
             if !token.is_word() {
                 return token;
             }
@@ -48,7 +46,6 @@ impl Lexed<'_> {
 
     /// Takes the token ahead, and what follows it as far as that nests nothing. Gives the start of
     /// the token after that.
-    #[inline(never)]
     fn take_run(&mut self) -> usize {
         let mut token = self.inside.take().unwrap_or_else(|| self.take_words(self.ahead));
         while let Kind::Open(bracket) = token.kind
@@ -65,15 +62,6 @@ impl Lexed<'_> {
         token.span.start as usize
     }
 
-    /// A name is looked up only when the clause has ended, which leaves time to fetch its place.
-    #[inline(always)]
-    fn expect(&self, token: Token) {
-        if matches!(token.kind, Kind::Name) {
-            spellings::expect(self.scanner.text, token.span);
-        }
-    }
-
-    #[inline(always)]
     fn closes(&self, token: Token, bracket: Bracket) -> bool {
         let first = self.scanner.text.as_bytes().get(token.span.start as usize);
         token.kind == Kind::Close && bracket.spelling().1.as_bytes().first() == first
@@ -88,13 +76,11 @@ impl Lexed<'_> {
 type Extra<'a> = extra::Full<EmptyErr, SimpleState<Lexed<'a>>, ()>;
 type Bytes<'a, 'parse> = InputRef<'a, 'parse, &'a [u8], Extra<'a>>;
 
-#[inline]
 fn offset(input: &mut Bytes) -> usize {
     *input.cursor().inner() + input.state().origin
 }
 
 /// Moves on to an offset in the text. Bounded so, the loop compiles to one step.
-#[inline]
 fn advance_to(input: &mut Bytes, offset: usize) {
     let end = (offset - input.state().origin).min(input.full_slice().len());
     while *input.cursor().inner() < end {
@@ -175,12 +161,10 @@ impl<'a> Grammar<'a> {
     }
 
     /// The clause that `scanner` stands before.
-    #[inline(always)]
     pub fn clause(&mut self, scanner: Scanner<'a>) -> &Lexed<'a> {
         let lexed = &mut self.state.0;
         lexed.scanner = scanner;
         let first = lexed.scanner.next();
-        lexed.expect(first);
         (lexed.ahead, lexed.origin) = (first, first.span.start as usize);
         lexed.tokens.clear();
         lexed.open.clear();

@@ -1,7 +1,6 @@
 //! Numbers texts, for all threads. A lookup reads one line of memory and takes no lock, unless that
 //! line is full, as most are past 130,000 texts.
 
-use crate::prefetch;
 use bumpalo::Bump;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
@@ -37,16 +36,8 @@ pub(super) struct Entry {
 }
 
 impl Entry {
-    #[inline]
     pub fn numbered(number: usize) -> Self {
         BLOCKS[number / BLOCK][number % BLOCK].get().copied().unwrap_or_default()
-    }
-
-    /// Starts to fetch the entry, and the next few, which are of the names first read after it.
-    #[inline]
-    pub fn prefetch(number: usize) {
-        let rest = &BLOCKS[number / BLOCK][number % BLOCK..];
-        prefetch::all_of(&rest[..rest.len().min(4)]);
     }
 
     pub fn bound() -> usize {
@@ -72,7 +63,6 @@ impl Entry {
 pub(super) struct Short(pub [u64; 2]);
 
 impl Short {
-    #[inline(always)]
     pub fn new(bytes: u128) -> Self {
         Self([bytes as u64, (bytes >> 64) as u64])
     }
@@ -84,7 +74,6 @@ impl Short {
     }
 
     /// One of so many places, a power of two.
-    #[inline(always)]
     pub fn place(self, places: usize) -> usize {
         const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
         let word = self.0[0] ^ self.0[1].rotate_left(29);
@@ -105,12 +94,6 @@ impl Default for Interner {
 }
 
 impl Interner {
-    /// Starts to fetch the line that a text is looked up in, which is often in another core's cache.
-    #[inline(always)]
-    pub fn expect(&self, text: Short) {
-        prefetch::element(&self.lines, text.place(LINES));
-    }
-
     pub fn number(&self, text: &str) -> u32 {
         let hash = FxBuildHasher.hash_one(text);
         let half = |word: u64| word >> 32 << 32;

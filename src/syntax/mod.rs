@@ -48,6 +48,8 @@ pub enum Dialect {
     Iso,
     /// GNU Prolog.
     Gnu,
+    /// Scryer Prolog.
+    Scryer,
 }
 
 /// A clause or directive.

@@ -15,18 +15,15 @@ impl Hasher for Nearby {
         bytes.iter().for_each(|&byte| self.write_u32(byte.into()));
     }
 
-    #[inline]
     fn write_u32(&mut self, word: u32) {
         self.write_u64(word.into());
     }
 
-    #[inline]
     fn write_u64(&mut self, word: u64) {
         self.0 = self.0.rotate_left(7) ^ word;
     }
 
     /// A table takes the place from the low bits, and tells keys apart by the high ones.
-    #[inline]
     fn finish(&self) -> u64 {
         const STRETCH: u64 = 256;
         let scatter = |word: u64| word.wrapping_mul(0x9e37_79b9_7f4a_7c15);

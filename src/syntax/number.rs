@@ -21,7 +21,6 @@ pub(super) enum Form {
 }
 
 /// The form and end of the number whose first digit is at `start`.
-#[inline]
 pub(super) fn scan(text: &str, start: usize, flags: &Flags) -> (Form, usize) {
     let rest = &text.as_bytes()[start..];
     let len = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
@@ -115,7 +114,6 @@ fn float_end(text: &str, whole: usize, flags: &Flags) -> Option<usize> {
 }
 
 /// The value of the number at `span`, negated if `negative`. `buffer` holds the text of a big one.
-#[inline(always)]
 pub(super) fn value<'a>(
     text: &str,
     span: Span,
@@ -132,7 +130,6 @@ pub(super) fn value<'a>(
     rarer_value(text, span, negative, flags, buffer)
 }
 
-#[cold]
 fn rarer_value<'a>(
     text: &str,
     span: Span,

@@ -105,7 +105,7 @@ impl Table {
         static GNU: LazyLock<Table> = LazyLock::new(|| Table::from_rows(&[STANDARD, GNU_ROWS]));
         match dialect {
             Dialect::Swi => SWI.clone(),
-            Dialect::Iso => ISO.clone(),
+            Dialect::Iso | Dialect::Scryer => ISO.clone(),
             Dialect::Gnu => GNU.clone(),
         }
     }
@@ -129,7 +129,6 @@ impl Table {
         }
     }
 
-    #[inline(always)]
     pub fn roles(&self, name: Atom, notation: Notation) -> Roles {
         let roles = self.0.get(&name).copied().unwrap_or_default();
         match notation {

@@ -108,7 +108,6 @@ pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool)
     parsed
 }
 
-#[inline(always)]
 fn sentence(
     text: &str,
     lexed: &Lexed,
@@ -126,7 +125,6 @@ fn sentence(
 }
 
 /// The goal of `:- Goal` or `?- Goal`.
-#[inline]
 pub(super) fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
     match terms.callable(term)? {
         (atom::NECK | atom::QUERY, &[goal]) => Some(goal),

@@ -18,7 +18,6 @@ pub(super) enum Bracket {
 }
 
 impl Bracket {
-    #[inline]
     pub fn spelling(self) -> (&'static str, &'static str) {
         match self {
             Self::Round => ("(", ")"),
@@ -87,13 +86,11 @@ impl<'a> Scanner<'a> {
         Self { in_comment, ..self }
     }
 
-    #[inline]
     fn byte(&self, at: usize) -> Option<u8> {
         self.text.as_bytes().get(at).copied()
     }
 
     /// Moves to the next token, and tells `on_comment` of each comment on the way.
-    #[inline(always)]
     pub fn skip_layout(&mut self, mut on_comment: impl FnMut(Span)) {
         loop {
             let start = chars::run_end(self.text, self.at, |class| class == Class::Layout);
@@ -131,7 +128,6 @@ impl<'a> Scanner<'a> {
         None
     }
 
-    #[inline(always)]
     pub fn next(&mut self) -> Token {
         let token = self.token_from(self.at);
         self.at = token.span.end as usize;
@@ -139,7 +135,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// The first token from `start` on. The caller keeps the place, so it can stay in a register.
-    #[inline(always)]
     pub fn token_from(&mut self, mut start: usize) -> Token {
         let token = |kind, start, end| Token { kind, span: Span::new(start as u32, end as u32) };
         while let Some(byte) = self.byte(start) {
@@ -175,14 +170,12 @@ impl<'a> Scanner<'a> {
         token(Kind::EndOfText, start, start)
     }
 
-    #[inline(never)]
     fn layout_end(&self, at: usize) -> usize {
         let mut scanner = Self { at, ..*self };
         scanner.skip_layout(|_| {});
         scanner.at
     }
 
-    #[inline(never)]
     fn rarer_token(&mut self, byte: u8, start: usize) -> (Kind, usize) {
         let next = self.byte(start + 1);
         match byte {
@@ -225,7 +218,6 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
     fn class_at(&self, at: usize) -> (Class, usize) {
         match self.byte(at) {
             Some(byte) if byte.is_ascii() => (chars::of_byte(byte), 1),
@@ -233,12 +225,10 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline(always)]
     fn word_end(&self, at: usize) -> usize {
         chars::word_end(self.text, at)
     }
 
-    #[inline(always)]
     fn symbol_end(&self, mut at: usize) -> usize {
         loop {
             at = chars::run_end(self.text, at, |class| class == Class::Symbol);

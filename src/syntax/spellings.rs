@@ -3,7 +3,6 @@
 
 use super::atom::{Atom, INTERNER};
 use super::interner::Short;
-use crate::prefetch;
 use crate::source::Span;
 use std::cell::Cell;
 
@@ -25,17 +24,7 @@ static MASKS: [u128; 17] = {
     masks
 };
 
-/// Starts to fetch what [`atom`] will read for a name.
-#[inline(always)]
-pub(super) fn expect(text: &str, span: Span) {
-    if let Some(key) = short(text, span) {
-        CACHE.with(|cache| prefetch::element(cache, key.place(RECENT)));
-        INTERNER.expect(key);
-    }
-}
-
 /// The atom spelled at `span`, which is not empty and holds no zero byte.
-#[inline(always)]
 pub(super) fn atom(text: &str, span: Span) -> Atom {
     let Some(key) = short(text, span) else { return interned(text, span) };
     match CACHE.with(|cache| cache[key.place(RECENT)].get()) {
@@ -48,7 +37,6 @@ pub(super) fn atom(text: &str, span: Span) -> Atom {
     }
 }
 
-#[inline(always)]
 fn short(text: &str, span: Span) -> Option<Short> {
     let start = span.start as usize;
     let window = text.as_bytes().get(start..start + 16)?.first_chunk()?;
@@ -56,7 +44,6 @@ fn short(text: &str, span: Span) -> Option<Short> {
     Some(Short::new(u128::from_le_bytes(*window) & mask))
 }
 
-#[cold]
 fn interned(text: &str, span: Span) -> Atom {
     Atom::new(&text[span.range()])
 }

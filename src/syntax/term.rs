@@ -2,7 +2,6 @@
 //! depth can be built, walked and dropped without recursion.
 
 use super::atom::{self, Atom};
-use crate::prefetch;
 use crate::source::Span;
 use std::num::NonZeroU32;
 
@@ -12,7 +11,6 @@ pub(crate) struct TermId(NonZeroU32);
 impl TermId {
     pub(super) const FIRST: Self = Self(NonZeroU32::MIN);
 
-    #[inline(always)]
     fn index(self) -> usize {
         self.0.get() as usize
     }
@@ -130,7 +128,6 @@ impl Mark {
 }
 
 impl Node {
-    #[inline(always)]
     fn name(self) -> Option<Atom> {
         (self.word & TAG <= COMPOUND).then_some(Atom::in_word(self.word))
     }
@@ -179,12 +176,10 @@ impl Terms {
         self.wide.truncate(mark.wide);
     }
 
-    #[inline(always)]
     fn word(&self, id: TermId) -> u32 {
         self.nodes[id.index()].word
     }
 
-    #[inline(always)]
     pub fn get(&self, id: TermId) -> Term<'_> {
         let word = self.word(id);
         match word & TAG {
@@ -195,7 +190,6 @@ impl Terms {
         }
     }
 
-    #[inline(never)]
     fn other(&self, id: TermId, word: u32) -> Term<'_> {
         if word & LONG_TAG == SMALL_INTEGER {
             return Term::Integer((word as i32 >> LONG_TAG_BITS).into());
@@ -213,7 +207,6 @@ impl Terms {
     }
 
     /// Where the term stands, without the parentheses round it.
-    #[inline]
     pub fn span(&self, id: TermId) -> Span {
         let packed = self.nodes[id.index()].span;
         if packed >= WIDE {
@@ -223,7 +216,6 @@ impl Terms {
         Span::new(start, start + (packed - (start << self.length_bits)))
     }
 
-    #[inline(always)]
     fn pack(&mut self, span: Span) -> u32 {
         let length = span.end.wrapping_sub(span.start);
         let start = u64::from(span.start) << self.length_bits;
@@ -234,13 +226,11 @@ impl Terms {
         }
     }
 
-    #[cold]
     fn add_wide(&mut self, span: Span) -> u32 {
         self.wide.push(span);
         WIDE | (self.wide.len() as u32 - 1)
     }
 
-    #[inline(always)]
     pub fn add(&mut self, term: Term<'_>, span: Span) -> TermId {
         let word = match term {
             Term::Var(var) => var << TAG_BITS | VAR,
@@ -267,14 +257,12 @@ impl Terms {
         id
     }
 
-    #[inline(never)]
     fn add_rare(&mut self, rare: Rare, args: &[TermId]) -> u32 {
         self.args.extend_from_slice(args);
         self.rare.push(rare);
         (self.rare.len() as u32 - 1) << LONG_TAG_BITS | RARE
     }
 
-    #[inline(always)]
     fn add_args(&mut self, args: &[TermId]) {
         // A copy of a known length is a move or two, and one of any length is a call.
         match *args {
@@ -286,25 +274,21 @@ impl Terms {
     }
 
     /// The name and arguments of an atom or compound.
-    #[inline(always)]
     pub fn callable(&self, id: TermId) -> Option<(Atom, &[TermId])> {
         Some((self.nodes[id.index()].name()?, self.children(id)))
     }
 
-    #[inline]
     pub fn atom(&self, id: TermId) -> Option<Atom> {
         let word = self.word(id);
         (word & TAG == ATOM).then_some(Atom::in_word(word))
     }
 
-    #[inline(always)]
     pub fn var(&self, id: TermId) -> Option<VarId> {
         let word = self.word(id);
         (word & TAG == VAR).then_some(word >> TAG_BITS)
     }
 
     /// Whether it is a [`Term::Access`] or a [`Term::Quotation`].
-    #[inline(always)]
     pub fn is_computed(&self, id: TermId) -> bool {
         let word = self.word(id);
         word & LONG_TAG == RARE
@@ -312,7 +296,6 @@ impl Terms {
     }
 
     /// The arguments of `name(A, B)`.
-    #[inline(always)]
     pub fn binary(&self, id: TermId, name: Atom) -> Option<(TermId, TermId)> {
         if self.word(id) != name.word() {
             return None;
@@ -321,23 +304,9 @@ impl Terms {
     }
 
     /// The terms directly below this one.
-    #[inline(always)]
     pub fn children(&self, id: TermId) -> &[TermId] {
         let (end, start) = (self.nodes[id.index()].end, self.nodes[id.index() - 1].end);
         &self.args[start as usize..end as usize]
-    }
-
-    /// Starts to fetch the terms from `first` to `last`.
-    #[inline]
-    pub fn prefetch(&self, first: TermId, last: TermId) {
-        prefetch::all_of(self.nodes.get(first.index()..=last.index()).unwrap_or_default());
-    }
-
-    /// Starts to fetch their arguments, which takes a look at the two.
-    #[inline]
-    pub fn prefetch_arguments(&self, first: TermId, last: TermId) {
-        let [start, end] = [first, last].map(|id| self.nodes[id.index()].end as usize);
-        prefetch::all_of(self.args.get(start..end).unwrap_or_default());
     }
 
     /// The name of every atom and compound added since `mark`, with repeats.
@@ -356,7 +325,6 @@ impl Terms {
     }
 
     /// Calls `each` on every occurrence of a variable, in no particular order.
-    #[inline]
     pub fn each_var(&self, id: TermId, mut each: impl FnMut(VarId)) {
         let mut pending = smallvec::SmallVec::<[&[TermId]; 8]>::new();
         let mut terms = std::slice::from_ref(&id);
@@ -374,7 +342,6 @@ impl Terms {
     }
 
     /// The operands of a chain of one infix operator, however it is bracketed, left to right.
-    #[inline]
     pub fn operands(&self, id: TermId, operator: Atom) -> impl Iterator<Item = TermId> {
         // Most chains lean right, and put nothing on the stack.
         let (mut rest, mut outer) = (Some(id), Vec::new());

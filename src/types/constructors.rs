@@ -32,7 +32,6 @@ impl Instance {
 }
 
 impl<'h> Order<'h> {
-    #[inline(always)]
     pub fn project(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         match symbol {
             Head::Functor(name) => self.project_functor(Key::new(name, arity), ty),
@@ -46,7 +45,6 @@ impl<'h> Order<'h> {
         })
     }
 
-    #[inline(never)]
     fn project_anew(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         match self.plain_constructor(symbol, arity, ty) {
             Some(shape) => Projection { shapes: self.instance(shape, ty.args()), exact: true },
@@ -56,7 +54,6 @@ impl<'h> Order<'h> {
 
     /// The shape that an ordinary data type lists for a symbol, over the type's own parameters, if
     /// nothing else about the type has a say in which of its terms have that symbol.
-    #[inline(never)]
     pub fn plain_constructor(&self, symbol: Head, arity: usize, ty: Ty) -> Option<Ty> {
         let hierarchy = self.hierarchy;
         let definition =
@@ -84,14 +81,12 @@ impl<'h> Order<'h> {
     }
 
     /// Whether `constant` is one that an ordinary data type lists.
-    #[inline]
     pub(super) fn is_listed(&self, constant: Ty, ty: Ty) -> bool {
         matches!(constant.head(), Head::Functor(_))
             && constant.args().is_empty()
             && self.plain_constructor(constant.head(), 0, ty).is_some()
     }
 
-    #[inline(never)]
     fn project_alternatives(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         self.remembered(&self.projections, (symbol, arity, ty), || {
             let mut shapes = Types::new();

@@ -188,12 +188,10 @@ impl Hierarchy {
         self.nodes[index] = self.graph.add_node(definition);
     }
 
-    #[inline]
     pub fn node(&self, con: Con) -> NodeIndex {
         self.nodes.get(con.index).copied().unwrap_or_else(NodeIndex::end)
     }
 
-    #[inline]
     pub fn get(&self, con: Con) -> Option<&Definition> {
         self.graph.node_weight(self.node(con))
     }
@@ -259,7 +257,6 @@ impl Hierarchy {
         edges.map(|edge| &self.graph[edge.id()])
     }
 
-    #[inline]
     pub fn has_subtypes(&self, con: Con) -> bool {
         self.graph.first_edge(self.node(con), Direction::Incoming).is_some()
     }
@@ -268,7 +265,6 @@ impl Hierarchy {
         *self.get(con)?.bounds.get(index)?
     }
 
-    #[inline]
     pub fn variance(&self, head: Head, index: usize) -> Variance {
         match head {
             Head::Con(con) => self.get(con).map_or(Variance::Co, |it| it.variances[index]),

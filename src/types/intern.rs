@@ -44,7 +44,6 @@ impl<T> Numbered<T> {
         Self { runs: [const { OnceLock::new() }; 32] }
     }
 
-    #[inline(always)]
     fn get(&self, index: usize, make: impl Fn(u32) -> T) -> &T {
         let run = (index / Self::FIRST_RUN + 1).ilog2();
         let first = Self::FIRST_RUN * ((1 << run) - 1);
@@ -53,9 +52,7 @@ impl<T> Numbered<T> {
     }
 
     /// The same, quicker where the number is nearly always small.
-    #[inline(always)]
     fn get_early(&self, index: usize, make: fn(u32) -> T) -> &T {
-        #[inline(never)]
         fn later<T>(all: &Numbered<T>, index: usize, make: fn(u32) -> T) -> &T {
             all.get(index, make)
         }
@@ -81,7 +78,6 @@ impl Ty {
         from_chain(chain, head, args, |ty| ty.args() == args)
     }
 
-    #[inline]
     pub fn var(index: usize) -> Ty {
         static ALL: Numbered<Data> = Numbered::new();
         Ty(ALL.get_early(index, |index| Data::new(Head::Var(index), &[])))
@@ -93,7 +89,6 @@ impl Ty {
     }
 }
 
-#[inline(always)]
 fn from_chain(mut chain: &Chain, head: Head, args: &[Ty], is_it: impl Fn(Ty) -> bool) -> Ty {
     for _ in 0..CHAIN {
         let ty = Ty(chain.get_or_init(|| allocate(head, args)));
@@ -105,7 +100,6 @@ fn from_chain(mut chain: &Chain, head: Head, args: &[Ty], is_it: impl Fn(Ty) -> 
     from_table(head, args)
 }
 
-#[inline(never)]
 fn from_argument(head: Head, args: &[Ty]) -> Ty {
     match (head, args) {
         (Head::Con(con), [only]) => {
@@ -115,7 +109,6 @@ fn from_argument(head: Head, args: &[Ty]) -> Ty {
     }
 }
 
-#[inline(never)]
 fn from_table(head: Head, args: &[Ty]) -> Ty {
     // Unlike the type's own hash, this one takes no look at its parts.
     let mut hasher = FxHasher::default();
@@ -132,7 +125,6 @@ fn from_table(head: Head, args: &[Ty]) -> Ty {
     })
 }
 
-#[inline(never)]
 fn from_shard(head: Head, args: &[Ty], hash: u64) -> Ty {
     let same = |&(known, ty): &(u64, Ty)| known == hash && ty.head() == head && ty.args() == args;
     let shard = &TABLE[(hash >> 40) as usize % SHARDS];
@@ -141,7 +133,6 @@ fn from_shard(head: Head, args: &[Ty], hash: u64) -> Ty {
     entry.or_insert_with(|| (hash, Ty(allocate(head, args)))).get().1
 }
 
-#[inline(never)]
 fn allocate(head: Head, args: &[Ty]) -> &'static Data {
     let arena = ARENA.with(|&arena| arena);
     arena.alloc(Data::new(head, arena.alloc_slice_fill_with(args.len(), |at| args[at])))

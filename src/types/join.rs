@@ -9,7 +9,6 @@ const WIDEST_UNION: usize = 32;
 
 impl Order<'_> {
     /// A type that holds both. Members with the same head are merged, so it may hold more.
-    #[inline]
     pub fn join(&self, one: Ty, other: Ty) -> Ty {
         if one == other || other == Ty::NEVER {
             one

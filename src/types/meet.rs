@@ -26,12 +26,10 @@ struct Query {
 
 impl Order<'_> {
     /// `Ty::NEVER` when the types are disjoint.
-    #[inline(always)]
     pub fn meet(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
         if one == other || one == Ty::OPEN { other } else { self.meet_of_two(one, other, sense) }
     }
 
-    #[inline(never)]
     fn meet_of_two(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
         let listed = || self.is_listed(one, other).then_some(one);
         self.evident_meet(one, other).or_else(listed).unwrap_or_else(|| {
@@ -51,7 +49,6 @@ impl Order<'_> {
         members.reduce(|all, member| self.meet(all, member, Sense::Nominal)).unwrap_or(ty)
     }
 
-    #[inline]
     fn evident_meet(&self, one: Ty, other: Ty) -> Option<Ty> {
         if one == other || one == Ty::OPEN {
             Some(other)

@@ -100,7 +100,6 @@ impl<'h> Order<'h> {
     }
 
     /// Answers from `recent`, or asks. This is for answers that are too many and too easy to keep.
-    #[inline(always)]
     pub(super) fn recalled<K: Copy + Eq + Hash, V: Copy>(
         &self,
         recent: &Recent<K, V>,
@@ -120,7 +119,6 @@ impl<'h> Order<'h> {
     }
 
     /// Answers from `table`, or works the answer out on a budget of its own.
-    #[inline]
     pub(super) fn remembered<K: Copy + Eq + Hash, V: Clone>(
         &self,
         table: &Table<K, V>,
@@ -133,7 +131,6 @@ impl<'h> Order<'h> {
         self.work_out(table, key, work)
     }
 
-    #[inline(never)]
     fn work_out<K: Copy + Eq + Hash, V: Clone>(
         &self,
         table: &Table<K, V>,
@@ -167,7 +164,6 @@ impl<'h> Order<'h> {
     }
 
     /// Spends one step; `false` when there is none left.
-    #[inline]
     pub(super) fn step(&self, depth: u32) -> bool {
         let left = self.fuel.get();
         let able = left > 0 && depth < limits::TYPE_DEPTH;
@@ -176,7 +172,6 @@ impl<'h> Order<'h> {
         able
     }
 
-    #[inline]
     pub fn is_hidden(&self, definition: &Definition) -> bool {
         definition.opaque.is_some()
             && self.view.get() != View::Everything
@@ -184,7 +179,6 @@ impl<'h> Order<'h> {
     }
 
     /// Whether some type is not below `term` here.
-    #[inline]
     pub fn has_islands(&self) -> bool {
         let masks = &self.hierarchy.masks;
         !self.hierarchy.has_top
@@ -193,7 +187,6 @@ impl<'h> Order<'h> {
     }
 
     /// Whether the type is below `term` without a declaration that says so.
-    #[inline]
     pub fn is_below_top(&self, ty: Ty) -> bool {
         let masked = |owner| {
             let masks = self.hierarchy.masks.iter().filter(|mask| mask.0 == owner);
@@ -204,13 +197,11 @@ impl<'h> Order<'h> {
     }
 
     /// Whether every term of any type fits.
-    #[inline]
     pub fn accepts_all(&self, ty: Ty) -> bool {
         ty.is_gradual() || ty == self.hierarchy.basics.term && !self.has_islands()
     }
 
     /// One step of an alias, or of a module's type whose definition is known.
-    #[inline(always)]
     pub fn unfold(&self, ty: Ty) -> Option<Ty> {
         match ty.head() {
             Head::Con(con) => {
@@ -222,13 +213,11 @@ impl<'h> Order<'h> {
         }
     }
 
-    #[inline(never)]
     fn alias(&self, definition: &Definition, body: Ty, args: &[Ty]) -> Option<Ty> {
         (!self.is_hidden(definition)).then(|| self.instance(body, args))
     }
 
     /// A definition at these arguments. One that uses a parameter twice can double a type each time.
-    #[inline]
     pub(super) fn instance(&self, definition: Ty, args: &[Ty]) -> Ty {
         let ty = definition.substitute(args);
         if ty.size() - definition.size().min(ty.size()) <= limits::TYPE_SIZE {
@@ -238,7 +227,6 @@ impl<'h> Order<'h> {
         definition.erase(Has::PARAM)
     }
 
-    #[inline(never)]
     fn member(&self, name: Atom, module_and_args: &[Ty]) -> Option<Ty> {
         let (&module, args) = module_and_args.split_first()?;
         match module.head() {
@@ -263,12 +251,10 @@ impl<'h> Order<'h> {
     }
 
     /// The type with no alias at its head.
-    #[inline(always)]
     pub fn expand(&self, ty: Ty) -> Ty {
         self.unfold(ty).map_or(ty, |body| self.expand_further(body))
     }
 
-    #[inline(never)]
     fn expand_further(&self, mut ty: Ty) -> Ty {
         for _ in 1..limits::TYPE_DEPTH {
             match self.unfold(ty) {

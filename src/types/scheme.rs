@@ -70,7 +70,6 @@ impl Scheme {
     }
 
     /// The shape with a value for each parameter.
-    #[inline]
     pub fn instance(&self, value: impl Fn(usize, &Parameter) -> Ty) -> Ty {
         if !self.shape.has(Has::PARAM) {
             return self.shape;

@@ -15,12 +15,10 @@ struct Query {
 
 impl Order<'_> {
     /// What is not known fits in both directions.
-    #[inline(always)]
     pub fn is_subtype(&self, sub: Ty, sup: Ty) -> bool {
         sub == sup || self.is_other_subtype(sub, sup)
     }
 
-    #[inline(never)]
     fn is_other_subtype(&self, sub: Ty, sup: Ty) -> bool {
         self.is_evident(sub, sup)
             || self.is_evident_inside(sub, sup)
@@ -34,13 +32,11 @@ impl Order<'_> {
         self.is_subtype(one, other) && self.is_subtype(other, one)
     }
 
-    #[inline]
     fn is_evident(&self, sub: Ty, sup: Ty) -> bool {
         sub == sup || sub.is_gradual() || sub == Ty::NEVER || self.accepts_all(sup)
     }
 
     /// `tree(integer) ≤ tree(term)` and its like, which are too many and too easy to remember.
-    #[inline(always)]
     pub(super) fn is_evident_inside(&self, sub: Ty, sup: Ty) -> bool {
         !sub.args().is_empty()
             && sub.con().is_some()

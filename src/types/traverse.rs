@@ -4,12 +4,10 @@ use super::{Has, Head, Ty};
 use rustc_hash::FxHashMap;
 
 impl Ty {
-    #[inline]
     pub fn with_args(self, args: &[Ty]) -> Ty {
         if args == self.args() { self } else { self.rebuilt(args) }
     }
 
-    #[inline]
     fn rebuilt(self, args: &[Ty]) -> Ty {
         match self.head() {
             Head::Union | Head::Meet => self.rebuilt_set(args),
@@ -17,7 +15,6 @@ impl Ty {
         }
     }
 
-    #[inline(never)]
     fn rebuilt_set(self, members: &[Ty]) -> Ty {
         let members = members.iter().copied();
         if self.head() == Head::Union { Ty::union(members) } else { Ty::meet(members) }
@@ -39,7 +36,6 @@ impl Ty {
 
     /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
     /// gives a type, the part is replaced whole.
-    #[inline]
     pub fn replace(self, what: Has, replacement: &mut impl FnMut(Ty) -> Option<Ty>) -> Ty {
         if self.has(what) {
             self.replace_shared(what, replacement, &mut FxHashMap::default())
@@ -48,7 +44,6 @@ impl Ty {
         }
     }
 
-    #[inline(never)]
     fn replace_shared(
         self,
         what: Has,
@@ -71,7 +66,6 @@ impl Ty {
     }
 
     /// Puts `values[i]` for each `Param(i)`.
-    #[inline(always)]
     pub fn substitute(self, values: &[Ty]) -> Ty {
         match self.head() {
             _ if !self.has(Has::PARAM) => self,
@@ -88,12 +82,10 @@ impl Ty {
     }
 
     /// Makes every part with this flag at its head not known.
-    #[inline(always)]
     pub fn erase(self, what: Has) -> Ty {
         if self.has(what) { self.erase_parts(what) } else { self }
     }
 
-    #[inline(never)]
     fn erase_parts(self, what: Has) -> Ty {
         self.replace(what, &mut |ty| ty.starts_with(what).then_some(Ty::UNKNOWN))
     }

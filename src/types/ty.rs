@@ -2,7 +2,6 @@
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
 use super::intern::Chain;
-use crate::prefetch;
 use crate::syntax::Atom;
 use once_cell::race::OnceRef;
 use rustc_hash::FxHashMap;
@@ -142,7 +141,6 @@ impl Data {
         Self { head, args: &[], hash, size: 1, has, next: Chain::new(), around: Chain::new() }
     }
 
-    #[inline]
     pub fn new(head: Head, args: &'static [Ty]) -> Self {
         let mut data = Self { args, ..Self::leaf(head, head.stable_hash(), head.has()) };
         for arg in args {
@@ -204,7 +202,6 @@ impl Ty {
     /// The empty union. No declaration can name it.
     pub const NEVER: Ty = Ty(&NEVER);
 
-    #[inline]
     pub fn shape(name: Atom, args: &[Ty]) -> Ty {
         Ty::new(Head::Functor(name), args)
     }
@@ -239,44 +236,31 @@ impl Ty {
         }
     }
 
-    /// Starts to fetch it, and what was made just before it: its arguments, and mostly their types.
-    #[inline]
-    pub fn prefetch(self) {
-        (0..4).for_each(|before| prefetch::element(std::slice::from_ref(self.0), before));
-    }
-
-    #[inline]
     pub fn head(self) -> Head {
         self.0.head
     }
 
-    #[inline]
     pub fn args(self) -> &'static [Ty] {
         self.0.args
     }
 
-    #[inline]
     pub fn con(self) -> Option<Con> {
         if let Head::Con(con) = self.0.head { Some(con) } else { None }
     }
 
-    #[inline]
     pub fn as_var(self) -> Option<usize> {
         if let Head::Var(index) = self.0.head { Some(index as usize) } else { None }
     }
 
-    #[inline]
     pub fn has(self, what: Has) -> bool {
         self.0.has & what.0 != 0
     }
 
-    #[inline]
     pub fn is_gradual(self) -> bool {
         self == Ty::UNKNOWN || self == Ty::OPEN
     }
 
     /// Whether the two differ at most in their arguments. The types of two modules are never alike.
-    #[inline]
     pub fn is_alike(self, other: Ty) -> bool {
         self.head() == other.head()
             && self.args().len() == other.args().len()
@@ -302,7 +286,6 @@ impl Ty {
 macro_rules! by_address {
     ($($name:ident),*) => {$(
         impl PartialEq for $name {
-            #[inline]
             fn eq(&self, other: &Self) -> bool {
                 std::ptr::eq(self.0, other.0)
             }
@@ -311,7 +294,6 @@ macro_rules! by_address {
         impl Eq for $name {}
 
         impl Hash for $name {
-            #[inline]
             fn hash<H: Hasher>(&self, state: &mut H) {
                 state.write_u64(self.0.hash);
             }

@@ -7,34 +7,7 @@
 use super::Code;
 
 pub(crate) fn text(code: Code) -> &'static str {
-    match code {
-        Code::Syntax => include_str!("syntax.md"),
-        Code::TypeMismatch => include_str!("type-mismatch.md"),
-        Code::ConflictingTypes => include_str!("conflicting-types.md"),
-        Code::NotGeneric => include_str!("not-generic.md"),
-        Code::UnknownType => include_str!("unknown-type.md"),
-        Code::BadDeclaration => include_str!("bad-declaration.md"),
-        Code::SubtypeCycle => include_str!("subtype-cycle.md"),
-        Code::BadInjection => include_str!("bad-injection.md"),
-        Code::IncoherentSubtypes => include_str!("incoherent-subtypes.md"),
-        Code::NoRoot => include_str!("no-root.md"),
-        Code::BadVariance => include_str!("bad-variance.md"),
-        Code::BoundViolation => include_str!("bound-violation.md"),
-        Code::SignatureMismatch => include_str!("signature-mismatch.md"),
-        Code::OpaqueType => include_str!("opaque-type.md"),
-        Code::Limit => include_str!("limit.md"),
-        Code::NeverSucceeds => include_str!("never-succeeds.md"),
-        Code::MixedTypes => include_str!("mixed-types.md"),
-        Code::PartialCall => include_str!("partial-call.md"),
-        Code::DocMismatch => include_str!("doc-mismatch.md"),
-        Code::UnknownPredicate => include_str!("unknown-predicate.md"),
-        Code::StrayClause => include_str!("stray-clause.md"),
-        Code::NoClauses => include_str!("no-clauses.md"),
-        Code::UnresolvedImport => include_str!("unresolved-import.md"),
-        Code::FormatArguments => include_str!("format-arguments.md"),
-        Code::AmbiguousOverload => include_str!("ambiguous-overload.md"),
-        Code::UndeclaredPredicate => include_str!("undeclared-predicate.md"),
-    }
+    code.page()
 }
 
 pub(crate) fn summary(code: Code) -> &'static str {

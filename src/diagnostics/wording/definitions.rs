@@ -1,14 +1,48 @@
-//! Predicates and imports that are missing, and format strings.
+//! Predicates and imports that are missing.
 
-use super::{Draft, Wording, counted};
+use super::{Draft, Finding, Wording, counted};
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Definition, Format};
 use crate::program::Key;
 use crate::source::Place;
 use crate::syntax::write_atom;
 
+/// A predicate or import that is missing, or should not be there.
+#[derive(Clone, Debug)]
+pub(crate) enum Definition {
+    /// `in_grammar`: it is a nonterminal, and the last two arguments are not written.
+    UnknownPredicate {
+        key: Key,
+        known: Vec<Key>,
+        library: Option<&'static str>,
+        in_grammar: bool,
+    },
+    StrayClause {
+        key: Key,
+        neighbour: Key,
+        at: Place,
+    },
+    NoClauses {
+        key: Key,
+        other: Option<(Key, Place)>,
+    },
+    /// A clause of a control construct or of a standard built-in, which Prolog refuses.
+    NotAClause(Key),
+    LambdaArity {
+        wanted: usize,
+        given: usize,
+    },
+    UnresolvedImport,
+    Undeclared(Key),
+}
+
+impl Finding for Definition {
+    fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
+        wording.definition(self, place)
+    }
+}
+
 impl Wording<'_> {
-    pub(super) fn definition(&self, definition: &Definition, place: Place) -> Draft<'_> {
+    fn definition(&self, definition: &Definition, place: Place) -> Draft<'_> {
         match definition {
             Definition::UnknownPredicate { key, known, in_grammar: true, .. } => {
                 let written = Key { arity: key.arity - 2, ..*key };
@@ -79,41 +113,6 @@ impl Wording<'_> {
             Definition::Undeclared(key) => self
                 .draft(Code::UndeclaredPredicate, place, format!("{key} has no declaration"))
                 .help("`poterm infer` prints one"),
-        }
-    }
-
-    pub(super) fn format(&self, format: &Format, place: Place) -> Draft<'_> {
-        let draft = |message| self.draft(Code::FormatArguments, place, message);
-        match *format {
-            Format::Count { wanted, given, format } => {
-                let wanted = counted(wanted, "argument");
-                draft(format!("the format string takes {wanted}, but is given {given}"))
-                    .label(format, format!("takes {wanted}"))
-                    .label(place, format!("{given} given"))
-            }
-            Format::Argument { directive, wanted, found, format } => {
-                let wanted = if wanted.con().is_some_and(|it| it.name.text().starts_with("format_"))
-                {
-                    "a number".to_owned()
-                } else {
-                    self.noun(wanted)
-                };
-                let wanted =
-                    if "dDIrR".contains(directive) { "an integer".to_owned() } else { wanted };
-                draft(format!(
-                    "`~{directive}` takes {wanted}, but {} is {}",
-                    self.quoted(place),
-                    self.noun(found)
-                ))
-                .label(place, format!("this is {}", self.noun(found)))
-                .label(format, "the format string")
-            }
-            Format::UnknownDirective(letter) => {
-                draft(format!("`~{letter}` is not a format directive"))
-                    .help("a tilde itself is written `~~`")
-            }
-            Format::Unfinished => draft("the format string ends inside a directive".to_owned())
-                .help("a tilde itself is written `~~`"),
         }
     }
 }

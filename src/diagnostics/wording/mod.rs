@@ -3,8 +3,11 @@
 mod declarations;
 mod definitions;
 mod disagreements;
+mod format;
 mod interfaces;
 mod nouns;
+
+pub(crate) use definitions::Definition;
 
 use super::problem::{Kind, Limit, Problem};
 use super::{Code, Diagnostic, Fix, Label, Location, spelling};
@@ -25,8 +28,21 @@ pub(crate) struct Wording<'a> {
     pub top: Ty,
 }
 
+/// What a rule has found, as data that is put into words only if it is shown.
+pub(crate) trait Finding: std::fmt::Debug + Send + Sync + 'static {
+    fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w>;
+
+    /// The problem of having this at a place.
+    fn at(self, place: Place) -> Problem
+    where
+        Self: Sized,
+    {
+        Kind::Finding(Arc::new(self)).at(place)
+    }
+}
+
 /// A diagnostic being put together.
-struct Draft<'a> {
+pub(crate) struct Draft<'a> {
     wording: &'a Wording<'a>,
     diagnostic: Diagnostic,
 }
@@ -41,7 +57,7 @@ impl Wording<'_> {
             Kind::Limit(limit) => self.limit(*limit, place),
             Kind::Declaration(fault) => self.declaration(fault, place),
             Kind::Disagreement(disagreement) => self.disagreement(disagreement, place),
-            Kind::Definition(definition) => self.definition(definition, place),
+            Kind::Finding(finding) => finding.word(self, place),
             Kind::Format(format) => self.format(format, place),
             Kind::Interface(breach) => self.breach(breach, place),
         };
@@ -52,7 +68,7 @@ impl Wording<'_> {
         Location { source: Arc::clone(&self.sources[place.file as usize]), span: place.span }
     }
 
-    fn draft(&self, code: Code, place: Place, message: String) -> Draft<'_> {
+    pub fn draft(&self, code: Code, place: Place, message: String) -> Draft<'_> {
         let (severity, location) = (code.severity(), self.location(place));
         let diagnostic = Diagnostic {
             code,
@@ -67,12 +83,12 @@ impl Wording<'_> {
         Draft { wording: self, diagnostic }
     }
 
-    fn text(&self, place: Place) -> &str {
+    pub fn text(&self, place: Place) -> &str {
         self.sources[place.file as usize].slice(place.span)
     }
 
     /// The source text of a term, on one line and of a readable length.
-    fn quoted(&self, place: Place) -> String {
+    pub fn quoted(&self, place: Place) -> String {
         format!("`{}`", shortened(self.text(place), QUOTED_CHARS))
     }
 
@@ -114,7 +130,7 @@ fn shortened(text: &str, most: usize) -> String {
 }
 
 /// `a`, `a or b`, `a, b or c`.
-fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+pub(crate) fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
     let mut items: Vec<String> = items.into_iter().collect();
     match items.pop() {
         Some(last) if items.is_empty() => last,
@@ -123,13 +139,13 @@ fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String 
     }
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 impl Draft<'_> {
     /// A second remark on one place is left out.
-    fn label(mut self, place: Place, message: impl Into<String>) -> Self {
+    pub fn label(mut self, place: Place, message: impl Into<String>) -> Self {
         let location = self.wording.location(place);
         let is_taken = |it: &Label| {
             it.location.span == place.span && Arc::ptr_eq(&it.location.source, &location.source)
@@ -140,19 +156,27 @@ impl Draft<'_> {
         self
     }
 
-    fn note(mut self, note: impl Into<String>) -> Self {
+    pub fn note(mut self, note: impl Into<String>) -> Self {
         self.diagnostic.notes.push(note.into());
         self
     }
 
-    fn help(mut self, help: impl Into<String>) -> Self {
+    pub fn help(mut self, help: impl Into<String>) -> Self {
         self.diagnostic.help.get_or_insert_with(|| help.into());
+        self
+    }
+
+    /// Offers `replacement` for the text at `place`. It is `safe` if it cannot change what a
+    /// working program does.
+    pub fn fix(mut self, title: String, place: Place, replacement: String, safe: bool) -> Self {
+        let location = self.wording.location(place);
+        self.diagnostic.fix = Some(Fix { title, location, replacement, safe });
         self
     }
 
     /// Helps with a name, at the start of `place`, that is a slip away from a known one or that is
     /// known with another number of arguments.
-    fn suggest(mut self, place: Place, written: Key, known: &[Key]) -> Self {
+    pub fn suggest(mut self, place: Place, written: Key, known: &[Key]) -> Self {
         let arities = spelling::other_arities(written, known);
         if !arities.is_empty() {
             let verb = if arities.len() == 1 { "is" } else { "are" };
@@ -165,12 +189,12 @@ impl Draft<'_> {
         let old = write_atom(written.name);
         if self.wording.text(place).starts_with(&old) {
             let span = Span::new(place.span.start, place.span.start + old.len() as u32);
-            let location = self.wording.location(Place { span, ..place });
-            self.diagnostic.fix = Some(Fix {
-                title: format!("Change to `{name}`"),
-                location,
-                replacement: name.clone(),
-            });
+            self = self.fix(
+                format!("Change to `{name}`"),
+                Place { span, ..place },
+                name.clone(),
+                false,
+            );
         }
         self.help(format!("did you mean `{name}`?"))
     }

@@ -40,7 +40,6 @@ impl Frame {
 }
 
 impl Resolver<'_, '_> {
-    #[inline]
     fn enter(&mut self, shape: Shape, start: u32) {
         let (pending, items) = (self.stacks.pending.len(), self.stacks.items.len());
         self.stacks.frames.push(self.frame);
@@ -48,7 +47,6 @@ impl Resolver<'_, '_> {
     }
 
     /// Takes the next token if it closes a bracket, and gives the span from `start` through it.
-    #[inline]
     fn closed_at_once(&mut self, start: Span) -> Option<Span> {
         let close = self.tokens.get(self.next).filter(|next| matches!(next.kind, Kind::Close))?;
         self.next += 1;
@@ -56,7 +54,6 @@ impl Resolver<'_, '_> {
     }
 
     /// A bracket where a term must start.
-    #[inline(always)]
     pub(super) fn open_term(&mut self, bracket: Bracket, token: Token) -> Step {
         let (shape, empty) = match bracket {
             Bracket::Round => (Shape::Parentheses, None),
@@ -77,7 +74,6 @@ impl Resolver<'_, '_> {
     }
 
     /// The next token is the `(` that touches `name`.
-    #[inline(always)]
     pub(super) fn open_arguments(&mut self, name: Atom, span: Span) -> Step {
         self.next += 1;
         if self.syntax.flags.swi
@@ -103,7 +99,6 @@ impl Resolver<'_, '_> {
     /// Takes the arguments or elements ahead that are one name or variable each, as most are, and
     /// the commas after them. With no operand beside it, even an operator is an atom. Gives the
     /// closing bracket, if it gets that far.
-    #[inline(always)]
     fn plain_items(&mut self) -> Option<Token> {
         let mut ahead = self.tokens.get(self.next..)?;
         while let [token, after, rest @ ..] = ahead
@@ -127,7 +122,6 @@ impl Resolver<'_, '_> {
     }
 
     /// A bracket after a term. Once `[]` is a postfix operator, `a[i]` is `[]([i], a)`.
-    #[cold]
     pub(super) fn open_block_operator(&mut self, bracket: Bracket, token: Token) -> Step {
         let (name, shape) = match bracket {
             Bracket::Square if self.syntax.flags.swi => (atom::NIL, Shape::List),
@@ -145,7 +139,6 @@ impl Resolver<'_, '_> {
         Ok(Next::Term)
     }
 
-    #[cold]
     fn apply_block(
         &mut self,
         name: Atom,
@@ -167,7 +160,6 @@ impl Resolver<'_, '_> {
     }
 
     /// The next token is the `{` that touches `tag`.
-    #[cold]
     pub(super) fn open_dict(&mut self, tag: Term, span: Span) -> Step {
         let tag = self.terms.add(tag, span);
         self.next += 1;
@@ -180,7 +172,6 @@ impl Resolver<'_, '_> {
     }
 
     /// Takes a key and the colon after it.
-    #[cold]
     fn dict_key(&mut self) -> Step {
         let token = self.take();
         let next = match (token.kind, self.touching(token.span)) {
@@ -204,7 +195,6 @@ impl Resolver<'_, '_> {
     }
 
     /// Finishes an argument, element or value.
-    #[inline(always)]
     fn item(&mut self) -> Result<(), Fault> {
         self.reduce(u16::MAX)?;
         if self.last.priority >= COMMA.priority
@@ -218,7 +208,6 @@ impl Resolver<'_, '_> {
     }
 
     /// A comma or a bar, which parts items in some brackets and is an operator elsewhere.
-    #[inline(always)]
     pub(super) fn separator(&mut self, token: Token) -> Step {
         match (token.kind, self.frame.shape) {
             (Kind::Comma, Shape::Arguments(_) | Shape::List) => {
@@ -236,7 +225,6 @@ impl Resolver<'_, '_> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn close(&mut self, token: Token) -> Step {
         match self.frame.shape {
             Shape::Arguments(_) | Shape::List | Shape::Tail | Shape::Dict => self.item()?,
@@ -249,7 +237,6 @@ impl Resolver<'_, '_> {
     }
 
     /// Closes the innermost bracket, all of whose items are finished. It has at least one.
-    #[inline(always)]
     fn close_items(&mut self, token: Token) -> Step {
         let Frame { shape, start, items, block, .. } = self.frame;
         let span = Span::new(start, token.span.end);
@@ -297,7 +284,6 @@ impl Resolver<'_, '_> {
     }
 
     /// No key may stand twice in the dict whose tag is the item at `tag`.
-    #[cold]
     fn check_keys(&self, tag: usize) -> Result<(), Fault> {
         let mut seen = rustc_hash::FxHashSet::default();
         let mut keys = self.stacks.items[tag + 1..].iter().step_by(2);

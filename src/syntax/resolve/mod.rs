@@ -77,7 +77,6 @@ struct Resolver<'r, 'a> {
 
 /// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
 /// `parsed` is as it was.
-#[inline(always)]
 pub(super) fn term(
     text: &str,
     tokens: &[Token],
@@ -123,7 +122,6 @@ pub(super) fn term(
 const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
 
 impl<'a> Resolver<'_, 'a> {
-    #[inline(never)]
     fn clause(mut self) -> Result<TermId, Fault> {
         let mut next = Next::Term;
         loop {
@@ -159,7 +157,6 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// A number, a bracket or a quote where a term must start.
-    #[inline(always)]
     fn rarer_term(&mut self, token: Token) -> Step {
         match token.kind {
             Kind::Number => self.number(token.span, None),
@@ -168,26 +165,22 @@ impl<'a> Resolver<'_, 'a> {
         }
     }
 
-    #[inline(always)]
     fn finish_leaf(&mut self, term: Term, span: Span) -> Step {
         let term = self.terms.add(term, span);
         self.finish(term, span)
     }
 
     /// Finishes a term that has no operator at its top.
-    #[inline(always)]
     fn finish(&mut self, term: TermId, span: Span) -> Step {
         self.last = Operand { term, priority: 0, span };
         Ok(Next::Operator)
     }
 
-    #[inline]
     fn peek(&self, ahead: usize) -> Token {
         const END: Token = Token { kind: Kind::EndOfText, span: Span { start: 0, end: 0 } };
         *self.tokens.get(self.next + ahead).unwrap_or(&END)
     }
 
-    #[inline]
     fn take(&mut self) -> Token {
         let token = self.peek(0);
         self.next += 1;
@@ -195,18 +188,15 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// The kind of the next token, if no layout parts it from `span`.
-    #[inline]
     fn touching(&self, span: Span) -> Option<Kind> {
         self.tokens.get(self.next).filter(|next| next.span.start == span.end).map(|next| next.kind)
     }
 
-    #[inline]
     fn spelling(&self, token: Token) -> &'a str {
         &self.text[token.span.range()]
     }
 
     /// The atom that a token names, if it names one.
-    #[inline(always)]
     fn atom(&mut self, token: Token) -> Result<Option<Atom>, Fault> {
         let flags = &self.syntax.flags;
         match token.kind {
@@ -220,7 +210,6 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// In SWI-Prolog, quotes keep a name from being an operator.
-    #[inline(always)]
     fn roles(&self, name: Atom, token: Token) -> Roles {
         if token.kind == Kind::Quoted && self.syntax.flags.swi && name != atom::BAR {
             return Roles::default();
@@ -228,7 +217,6 @@ impl<'a> Resolver<'_, 'a> {
         self.syntax.operators.roles(name, self.notation)
     }
 
-    #[inline(never)]
     fn name_or_text(&mut self, token: Token) -> Step {
         match self.atom(token)? {
             Some(name) => self.rare_name(name, token),
@@ -236,13 +224,11 @@ impl<'a> Resolver<'_, 'a> {
         }
     }
 
-    #[inline(never)]
     fn rare_name(&mut self, name: Atom, token: Token) -> Step {
         self.name(name, token)
     }
 
     /// A name where a term must start.
-    #[inline(always)]
     fn name(&mut self, name: Atom, token: Token) -> Step {
         let touching = self.touching(token.span);
         if matches!(touching, Some(Kind::Open(Bracket::Round))) {
@@ -287,7 +273,6 @@ impl<'a> Resolver<'_, 'a> {
         self.finish(term, span)
     }
 
-    #[inline(always)]
     fn variable(&mut self, token: Token) -> Step {
         let (flags, name) = (&self.syntax.flags, spellings::atom(self.text, token.span));
         let touching = self.touching(token.span);
@@ -303,7 +288,6 @@ impl<'a> Resolver<'_, 'a> {
         self.finish_leaf(Term::Var(var), token.span)
     }
 
-    #[inline(always)]
     fn number(&mut self, digits: Span, sign: Option<Span>) -> Step {
         let (flags, buffer) = (&self.syntax.flags, &mut self.stacks.buffer);
         let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
@@ -313,7 +297,6 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// A token that follows a finished term.
-    #[inline(always)]
     fn operator(&mut self, token: Token) -> Step {
         let name = match token.kind {
             Kind::Name => Some(spellings::atom(self.text, token.span)),
@@ -343,7 +326,6 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// `'.'/2` is the list cell in the standard, and access to a dict in SWI-Prolog.
-    #[inline]
     fn compound<'t>(syntax: &Syntax, name: Atom, args: &'t [TermId]) -> Term<'t> {
         match (name, args.len()) {
             (atom::FULL_STOP, 2) if syntax.flags.swi => Term::Access(args),

@@ -27,7 +27,6 @@ pub(super) struct Pending {
 
 impl Resolver<'_, '_> {
     /// The last operator that waits within the innermost bracket.
-    #[inline]
     fn waiting(&self) -> Option<&Pending> {
         if self.stacks.pending.len() > self.frame.pending {
             self.stacks.pending.last()
@@ -47,7 +46,6 @@ impl Resolver<'_, '_> {
         self.stacks.pending.push(Pending { name, span, binding, left: None });
     }
 
-    #[inline(always)]
     pub(super) fn infix_or_postfix(&mut self, name: Atom, token: Token, roles: Roles) -> Step {
         match (roles.infix, roles.postfix) {
             (Some(binding), _) => self.infix(name, token.span, binding),
@@ -59,28 +57,24 @@ impl Resolver<'_, '_> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn infix(&mut self, name: Atom, span: Span, binding: Binding) -> Step {
         let left = Some(self.left_operand(name, span, binding)?);
         self.stacks.pending.push(Pending { name, span, binding, left });
         Ok(Next::Term)
     }
 
-    #[cold]
     pub(super) fn postfix(&mut self, name: Atom, span: Span, binding: Binding, left: Left) -> Next {
         let span = Span::new(left.start, span.end);
         self.apply(Term::Compound(name, &[left.term]), span, binding.priority)
     }
 
     /// Finishes a term that has an operator of this priority at its top.
-    #[inline(always)]
     pub(super) fn apply(&mut self, term: Term, span: Span, priority: u16) -> Next {
         self.last = Operand { term: self.terms.add(term, span), priority, span };
         Next::Operator
     }
 
     /// All that the infix or postfix operator at `span` takes on its left.
-    #[inline(always)]
     pub(super) fn left_operand(
         &mut self,
         name: Atom,
@@ -100,7 +94,6 @@ impl Resolver<'_, '_> {
     }
 
     /// Applies the waiting operators of at most priority `limit`, the last of them to the last term.
-    #[inline(always)]
     pub(super) fn reduce(&mut self, limit: u16) -> Result<(), Fault> {
         while let Some(&Pending { name, span, binding, left }) = self.waiting()
             && binding.priority <= limit
@@ -120,14 +113,12 @@ impl Resolver<'_, '_> {
         Ok(())
     }
 
-    #[cold]
     pub(super) fn last_functor(&self) -> Atom {
         self.terms.callable(self.last.term).map_or(atom::FULL_STOP, |(name, _)| name)
     }
 
     /// Whether the infix or postfix operator `name`, found where a term should start, shows that
     /// the operator before it has no right operand. If not, `name` is that operand, as in `:- =`.
-    #[cold]
     pub(super) fn ends_waiting_operator(&mut self, name: Atom, binding: Binding) -> bool {
         let Some(waiting) = self.waiting() else { return false };
         if binding.left > waiting.binding.priority {
@@ -147,7 +138,6 @@ impl Resolver<'_, '_> {
 
     /// Finishes the last operator with no right operand: a prefix one is then an atom, and an infix
     /// one must also be postfix. Says whether it could.
-    #[cold]
     pub(super) fn operator_as_operand(&mut self) -> bool {
         let Some(&Pending { name, span, left, .. }) = self.waiting() else { return false };
         match (left, self.syntax.operators.roles(name, self.notation).postfix) {

@@ -42,7 +42,6 @@ impl Variables {
     }
 
     /// The number of the variable called `name`. A new one's name is added to `names`.
-    #[inline(always)]
     pub fn number(&mut self, name: Atom, names: &mut Vec<Atom>) -> VarId {
         let slot = &mut self.slots[name.index() % SLOTS];
         let fresh = (names.len() - self.first) as VarId;
@@ -56,7 +55,6 @@ impl Variables {
         fresh
     }
 
-    #[cold]
     fn other(&mut self, name: Atom, fresh: VarId, names: &mut Vec<Atom>) -> VarId {
         let var = match name {
             atom::ANONYMOUS => fresh,
