@@ -2,7 +2,7 @@
 
     Run from the top of the repository, with swipl and gprolog on the path:
 
-        swipl -f none --no-packs scripts/index.pl
+        swipl -f none --no-packs scripts/index.pl SCRYER_CLONE
 
     docs/prelude.md describes the format. Libraries are read and not loaded, since loading one
     may need foreign code or start a server.
@@ -15,12 +15,15 @@
 %   auto(Name/Arity) when it autoloads from that library.
 
 main :-
+    current_prolog_flag(argv, [ScryerSources]),
     start_up_rows(StartUp),             % first, while no library has added a hook
     findall(Row, library_row(Row), Libraries),
     append(StartUp, Libraries, Swi),
     write_index(swi, Swi),
     gnu_row(Gnu),
     write_index(gnu, [Gnu]),
+    findall(Row, scryer_row(ScryerSources, Row), Scryer),
+    write_index(scryer, Scryer),
     iso_row(Iso),
     write_index(iso, [Iso]).
 
@@ -207,6 +210,32 @@ gnu_row(row(system, system, -, BuiltIns, Operators)) :-
         process_create(path(gprolog), ['--init-goal', Goal], [stdin(null), stdout(pipe(Out))]),
         read_term(Out, BuiltIns-Operators, [dotlists(true)]),
         close(Out)).
+
+% Scryer Prolog
+
+scryer_row(Sources, row(system, system, -, BuiltIns, [])) :-
+    findall(PI, scryer_built_in(Sources, PI), BuiltIns).
+scryer_row(Sources, row(Library, Module, -, Exports, Operators)) :-
+    directory_file_path(Sources, 'src/lib/', Root),
+    directory_member(Root, File, [recursive(true), extensions([pl])]),
+    atom_concat(Root, Relative, File),
+    library_path(Relative, Library),
+    interface(File, Module, Items),
+    findall(Name/Arity, member(Name/Arity, Items), Exports),
+    findall(op(P, T, N), member(op(P, T, N), Items), Operators).
+
+scryer_built_in(Sources, Name/Arity) :-
+    member(Relative, ['src/lib/builtins.pl', 'src/loader.pl', 'src/toplevel.pl']),
+    directory_file_path(Sources, Relative, File),
+    interface(File, _, Items),
+    member(Name/Arity, Items).
+scryer_built_in(_, Name/Arity) :-       % those that are instructions of its machine
+    iso_predicate(Name, Arity),
+    Name \== phrase,
+    \+ sub_atom(Name, _, _, _, char_conversion).
+scryer_built_in(_, rational/1).
+scryer_built_in(_, call/Arity) :-
+    between(10, 65, Arity).
 
 % ISO/IEC 13211-1, with its three corrigenda and the grammar rules of part 3
 

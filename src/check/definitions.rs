@@ -7,7 +7,7 @@ use crate::diagnostics::Finding;
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::{Definition, Problem};
 use crate::program::library::Catalogue;
-use crate::program::{Callee, Clause, ClauseId, Key, Part, PredId, Program, ScopeId, library};
+use crate::program::{Callee, Clause, ClauseId, Key, Part, PredId, Program, ScopeId};
 use crate::source::Place;
 use crate::syntax::{Atom, Dialect, atom};
 use rayon::prelude::*;
@@ -108,7 +108,7 @@ fn unknown_predicates(analysis: &Analysis, survey: &Survey) -> Vec<Problem> {
     let problem = |&Missing { place, scope, key, in_grammar, .. }: &Missing| {
         let similar = near.of(program, scope, key).iter().copied();
         let known = similar.filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect();
-        let library = program.catalogue.and_then(|_| library::exporting(key)).map(|it| it.path);
+        let library = program.catalogue.and_then(|it| it.exporting(key)).map(|it| it.path);
         Definition::UnknownPredicate { key, known, library, in_grammar }.at(place)
     };
     all.into_iter().map(problem).collect()

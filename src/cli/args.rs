@@ -168,7 +168,7 @@ pub(super) struct Options {
 pub(super) struct Rules {
     /// The Prolog that the code is written for [default: swi]
     #[arg(long)]
-    #[arg(value_parser = PossibleValuesParser::new(["swi", "iso", "gnu"]).try_map(|name| dialect_named(&name)))]
+    #[arg(value_parser = PossibleValuesParser::new(["swi", "iso", "gnu", "scryer"]).try_map(|name| dialect_named(&name)))]
     dialect: Option<Dialect>,
     /// More declarations; repeatable
     #[arg(long, value_name = "FILE")]
@@ -179,6 +179,9 @@ pub(super) struct Rules {
     /// Leave out the types of built-ins and libraries
     #[arg(long)]
     no_prelude: bool,
+    /// Do not look for libraries among the installed packs
+    #[arg(long)]
+    no_packs: bool,
     /// Warn of predicates that have no declaration
     #[arg(long)]
     strict: bool,
@@ -217,6 +220,7 @@ impl Command {
             types: rules.types.clone(),
             libraries: rules.library.clone(),
             no_prelude: rules.no_prelude,
+            no_packs: rules.no_packs,
             strict: rules.strict,
             levels: rules.levels(matches)?,
             deny_warnings: rules.deny_warnings,

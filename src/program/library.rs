@@ -39,11 +39,12 @@ pub(crate) struct Library {
 }
 
 impl Library {
-    fn parse(line: &'static str) -> Option<Self> {
+    /// `folder` is the part of the prelude that has the declarations of this index's libraries.
+    fn parse(line: &'static str, folder: &str) -> Option<Self> {
         let mut fields = line.split('\t');
         let (path, expands) = (fields.next()?, fields.nth(1)?);
         let (export_list, operator_list) = (fields.next()?, fields.next().unwrap_or_default());
-        let types = types_of(path).or_else(|| types_of(path.strip_prefix("clp/")?));
+        let types = types_of(folder, path).or_else(|| types_of(folder, path.strip_prefix("clp/")?));
         let expands = expands == "expands";
         Some(Self { path, expands, types, export_list, operator_list, exports: OnceLock::new() })
     }
@@ -71,13 +72,13 @@ impl Library {
     }
 }
 
-fn types_of(path: &str) -> Option<usize> {
-    static BY_PATH: LazyLock<FxHashMap<&str, usize>> = LazyLock::new(|| {
-        let path = |name: &'static str| name.strip_prefix("library/")?.strip_suffix(".types.pl");
-        PRELUDE.iter().enumerate().filter_map(|(at, file)| Some((path(file.0)?, at))).collect()
-    });
-    BY_PATH.get(path).copied()
+fn types_of(folder: &str, path: &str) -> Option<usize> {
+    let name = format!("{folder}{path}.types.pl");
+    PRELUDE.iter().position(|file| file.0 == name)
 }
+
+const SWI_FOLDER: &str = "library/";
+const SCRYER_FOLDER: &str = "scryer_library/";
 
 /// Libraries that the index lacks, in its form: two packs, and the graphical tools of a full
 /// SWI-Prolog.
@@ -90,39 +91,31 @@ const PACKS: &str = "type_check\ttype_check\t-\t\t1150:fx:type 1150:fx:pred 1150
 
 static LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
     let index = include_str!("../../prelude/index/swi.tsv");
-    index.lines().chain(PACKS.lines()).filter_map(Library::parse).collect()
+    index.lines().chain(PACKS.lines()).filter_map(|it| Library::parse(it, SWI_FOLDER)).collect()
 });
 
-/// A standard library, which every dialect may import.
-pub(crate) fn named(path: &str) -> Option<&'static Library> {
-    static BY_PATH: LazyLock<FxHashMap<&str, &Library>> =
-        LazyLock::new(|| LIBRARIES.iter().map(|library| (library.path, library)).collect());
-    BY_PATH.get(path).copied().filter(|library| !["system", "user"].contains(&library.path))
-}
+static SCRYER_LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
+    let index = include_str!("../../prelude/index/scryer.tsv").lines();
+    let packs = PACKS.lines().take(2).filter_map(|it| Library::parse(it, SWI_FOLDER));
+    index.filter_map(|it| Library::parse(it, SCRYER_FOLDER)).chain(packs).collect()
+});
 
-/// The standard library with the shortest name that exports a predicate.
-pub(crate) fn exporting(key: Key) -> Option<&'static Library> {
-    static BY_KEY: LazyLock<FxHashMap<(&str, u32), &Library>> = LazyLock::new(|| {
-        let mut all: Vec<&Library> = LIBRARIES
-            .iter()
-            .filter(|it| named(it.path).is_some() && !it.path.starts_with("dialect"))
-            .collect();
-        all.sort_by_key(|library| std::cmp::Reverse(library.path.len()));
-        all.into_iter()
-            .flat_map(|library| library.entries().map(move |it| ((it.0, it.1), library)))
-            .collect()
-    });
-    BY_KEY.get(&(key.name.text(), key.arity)).copied()
+/// The dialect whose libraries a file of the prelude means by `library(X)`.
+pub(crate) fn dialect_of(file: usize) -> Dialect {
+    if PRELUDE[file].0.starts_with("scryer") { Dialect::Scryer } else { Dialect::Swi }
 }
 
 /// The library that a file of the prelude describes.
 pub(crate) fn described_by(file: usize) -> Option<&'static Library> {
-    named(PRELUDE[file].0.strip_prefix("library/")?.strip_suffix(".types.pl")?)
+    let name = PRELUDE[file].0;
+    let path = name.strip_prefix(SWI_FOLDER).or(name.strip_prefix(SCRYER_FOLDER))?;
+    Catalogue::of(dialect_of(file)).library(path.strip_suffix(".types.pl")?)
 }
 
 /// What exists in one dialect without an import.
 pub(crate) struct Catalogue {
     dialect: Dialect,
+    by_path: OnceLock<FxHashMap<&'static str, &'static Library>>,
     built_ins: OnceLock<FxHashSet<(&'static str, u32)>>,
     autoloads: OnceLock<FxHashMap<(&'static str, u32), &'static Library>>,
     typed_names: OnceLock<FxHashMap<Atom, SmallVec<[usize; 2]>>>,
@@ -133,25 +126,48 @@ impl Catalogue {
         const fn new(dialect: Dialect) -> Catalogue {
             Catalogue {
                 dialect,
+                by_path: OnceLock::new(),
                 built_ins: OnceLock::new(),
                 autoloads: OnceLock::new(),
                 typed_names: OnceLock::new(),
             }
         }
-        static ALL: [Catalogue; 3] = [new(Dialect::Swi), new(Dialect::Iso), new(Dialect::Gnu)];
+        static ALL: [Catalogue; 4] =
+            [new(Dialect::Swi), new(Dialect::Iso), new(Dialect::Gnu), new(Dialect::Scryer)];
         ALL.iter().find(|it| it.dialect == dialect).unwrap_or(&ALL[0])
+    }
+
+    /// ISO and GNU Prolog have no libraries of their own, and may import SWI-Prolog's.
+    fn index(&self) -> &'static [Library] {
+        if self.dialect == Dialect::Scryer { &SCRYER_LIBRARIES } else { &LIBRARIES }
+    }
+
+    fn libraries(&self) -> impl Iterator<Item = &'static Library> + use<> {
+        self.index().iter().filter(|library| !["system", "user"].contains(&library.path))
+    }
+
+    /// The standard library that `library(path)` means.
+    pub fn library(&self, path: &str) -> Option<&'static Library> {
+        let by_path = || self.libraries().map(|library| (library.path, library)).collect();
+        self.by_path.get_or_init(by_path).get(path).copied()
+    }
+
+    /// The standard library with the shortest name that exports a predicate.
+    pub fn exporting(&self, key: Key) -> Option<&'static Library> {
+        let plain = self.libraries().filter(|library| !library.path.starts_with("dialect"));
+        plain.filter(|library| library.exports().contains(&key)).min_by_key(|it| it.path.len())
     }
 
     fn built_ins(&self) -> &FxHashSet<(&'static str, u32)> {
         self.built_ins.get_or_init(|| {
             let own = match self.dialect {
-                Dialect::Swi => None,
-                Dialect::Iso | Dialect::Scryer => Some(include_str!("../../prelude/index/iso.tsv")),
+                Dialect::Swi | Dialect::Scryer => None,
+                Dialect::Iso => Some(include_str!("../../prelude/index/iso.tsv")),
                 Dialect::Gnu => Some(include_str!("../../prelude/index/gnu.tsv")),
             };
             let own: Option<Vec<Library>> =
-                own.map(|it| it.lines().filter_map(Library::parse).collect());
-            let lines = own.as_deref().unwrap_or(&LIBRARIES).iter();
+                own.map(|it| it.lines().filter_map(|it| Library::parse(it, "")).collect());
+            let lines = own.as_deref().unwrap_or(self.index()).iter();
             let lines = lines.filter(|library| ["system", "user"].contains(&library.path));
             lines.flat_map(Library::entries).map(|(name, arity, _)| (name, arity)).collect()
         })
@@ -163,7 +179,7 @@ impl Catalogue {
 
     /// ISO Prolog has no libraries, but its programs everywhere count on the list predicates.
     fn autoloading(&self) -> impl Iterator<Item = &'static Library> {
-        LIBRARIES.iter().filter(|library| match self.dialect {
+        self.index().iter().filter(|library| match self.dialect {
             Dialect::Swi => true,
             Dialect::Iso => ["lists", "apply"].contains(&library.path),
             Dialect::Gnu | Dialect::Scryer => false,

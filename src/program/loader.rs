@@ -23,6 +23,8 @@ pub(crate) struct Settings {
     pub libraries: Vec<PathBuf>,
     pub aliases: Vec<(String, PathBuf)>,
     pub no_prelude: bool,
+    /// Installed packs are not searched.
+    pub no_packs: bool,
     pub strict: bool,
 }
 
@@ -91,7 +93,7 @@ impl Loaded {
     }
 }
 
-fn prelude_file(path: &Path) -> Option<usize> {
+pub(super) fn prelude_file(path: &Path) -> Option<usize> {
     let name = path.to_str()?.strip_prefix(PRELUDE_FOLDER)?;
     PRELUDE.iter().position(|file| file.0 == name)
 }
@@ -111,6 +113,10 @@ impl Loader {
     pub fn new(settings: Settings, files: Arc<dyn Files>) -> Self {
         let (buffers, identities, by_file_name, units, operators) = Default::default();
         Self { settings, files, buffers, identities, by_file_name, units, operators }
+    }
+
+    pub(super) fn catalogue(&self) -> &'static Catalogue {
+        Catalogue::of(self.settings.dialect)
     }
 
     /// Puts a text in place of a file's, or with `None` goes back to the file.
@@ -228,7 +234,8 @@ impl Loader {
             // Declarations that describe a standard library are written with its operators.
             let name =
                 found.identity.file_name().and_then(|it| it.to_str()?.strip_suffix(TYPES_SUFFIX));
-            let library = prelude.map_or_else(|| library::named(name?), library::described_by);
+            let library =
+                prelude.map_or_else(|| self.catalogue().library(name?), library::described_by);
             library.into_iter().flat_map(Library::operators).for_each(|op| syntax.define(op));
             Ok(self.parse(source, syntax, &[]))
         };
@@ -270,9 +277,6 @@ impl Loader {
         let locate = |file: &File| {
             let path = &file.unit.source.path;
             let one = |load: &Load| match &load.spec {
-                Some(spec) if file.prelude.is_some() => {
-                    library::named(&spec.path).map_or(Located::Missing, Located::Library)
-                }
                 Some(spec) => self.locate(spec, path, aliases),
                 None => Located::Missing,
             };

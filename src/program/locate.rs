@@ -1,9 +1,9 @@
 //! From the name of a file in a load directive to the file, as Prolog would find it.
 
 use super::directives::FileSpec;
-use super::library::{self, Library};
-use super::loader::Loader;
-use crate::syntax::Atom;
+use super::library::{self, Catalogue, Library};
+use super::loader::{Loader, prelude_file};
+use crate::syntax::{Atom, Dialect};
 use std::path::{Component, Path, PathBuf};
 
 /// A file, by its canonical path and by the path to show.
@@ -59,13 +59,22 @@ impl Loader {
     }
 
     pub(super) fn locate(&self, spec: &FileSpec, from: &Path, aliases: &[Alias]) -> Located {
+        if let Some(file) = prelude_file(from) {
+            // `swi(X)` lets another dialect's declarations share SWI-Prolog's.
+            let is_swi = spec.alias.is_some_and(|alias| alias.text() == "swi");
+            let dialect = if is_swi { Dialect::Swi } else { library::dialect_of(file) };
+            let library = Catalogue::of(dialect).library(&spec.path);
+            return library.map_or(Located::Missing, Located::Library);
+        }
         let folder = from.parent().unwrap_or(Path::new(""));
         let path = spec.path.as_str();
         let Some(alias) = spec.alias else {
             // Prolog also looks from the folder it was started in, which is likely a parent.
             let mut folders = folder.ancestors().take(4);
             let stem = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".pl");
-            return match library::named(stem)
+            return match self
+                .catalogue()
+                .library(stem)
                 .filter(|it| ["poterm", "type_check"].contains(&it.path))
             {
                 Some(library) => Located::Library(library),
@@ -87,7 +96,7 @@ impl Loader {
         let path = self
             .library_path(alias, aliases)
             .map_or_else(|| within(alias), |it| format!("{it}/{path}"));
-        let standard = library::named(&path).filter(|_| !self.settings.no_prelude);
+        let standard = self.catalogue().library(&path).filter(|_| !self.settings.no_prelude);
         if let Some(library) = standard.filter(|library| library.types.is_some()) {
             return Located::Library(library);
         }

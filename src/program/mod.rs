@@ -64,6 +64,19 @@ pub(crate) enum Meta {
     Qualified,
 }
 
+/// The properties that directives give a predicate.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Declared {
+    /// By `dynamic/1` or `thread_local/1`, or tabled `as dynamic`.
+    pub dynamic: bool,
+    pub multifile: bool,
+    pub tabled: bool,
+    /// Where `det/1` names it.
+    pub det: Option<Place>,
+    pub discontiguous: bool,
+    pub public: bool,
+}
+
 #[derive(Debug)]
 pub(crate) struct Pred {
     pub key: Key,
@@ -73,6 +86,8 @@ pub(crate) struct Pred {
     pub open: bool,
     /// Its answers are not those of its clauses: it is tabled with modes, or one does not read.
     pub rewritten: bool,
+    /// What directives say of it.
+    pub declared: Declared,
     /// How its `meta_predicate` declaration says that each argument is run; empty without one.
     pub metas: Box<[Meta]>,
 }

@@ -4,6 +4,7 @@
 use super::directives::Filter;
 use super::unit::Property;
 use super::{Key, Latest, Origin, Part, Pred, PredId, Program, ScopeId};
+use crate::source::Place;
 use crate::syntax::Atom;
 use rustc_hash::FxHashSet;
 use std::num::NonZeroU32;
@@ -32,6 +33,7 @@ impl Program {
             clauses: Default::default(),
             open: false,
             rewritten: false,
+            declared: Default::default(),
             metas: Box::default(),
         });
         self.scopes[scope as usize].preds.insert(key, pred);
@@ -102,15 +104,26 @@ impl Program {
         for &(module, key, ref property) in &unit.properties {
             let scope = self.target(part.scope, module);
             let pred = match property {
-                // A meta_predicate declaration alone defines nothing.
-                Property::Meta(_) => self.scope(scope).preds.get(&key).copied(),
+                // These declarations alone define nothing.
+                Property::Meta(_) | Property::Det(_) | Property::Public => {
+                    self.scope(scope).preds.get(&key).copied()
+                }
                 _ => Some(self.define(scope, key)),
             };
             let Some(pred) = pred.map(|pred| &mut self.preds[pred as usize]) else {
                 continue;
             };
             match property {
-                Property::Open => pred.open = true,
+                Property::Foreign => pred.open = true,
+                Property::Dynamic => (pred.open, pred.declared.dynamic) = (true, true),
+                Property::Multifile => (pred.open, pred.declared.multifile) = (true, true),
+                Property::Tabled => pred.declared.tabled = true,
+                &Property::Det(term) => {
+                    let span = unit.terms().span(term);
+                    pred.declared.det = Some(Place { file: part.file, span });
+                }
+                Property::Discontiguous => pred.declared.discontiguous = true,
+                Property::Public => pred.declared.public = true,
                 Property::Rewritten => pred.rewritten = true,
                 Property::Meta(metas) => pred.metas = metas.clone(),
                 Property::Exists => {}

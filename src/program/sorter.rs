@@ -209,13 +209,16 @@ impl Sorter {
                 return self.export(exports);
             }
             ("export", &[exports]) => return self.export(exports),
-            ("dynamic" | "multifile" | "thread_local", [_, ..]) => Property::Open,
-            ("discontiguous" | "public" | "volatile" | "meta_predicate" | "table", [_]) => {
-                Property::Exists
-            }
+            ("dynamic" | "thread_local", [_, ..]) => Property::Dynamic,
+            ("multifile", [_]) => Property::Multifile,
+            ("discontiguous", [_]) => Property::Discontiguous,
+            ("public", [_]) => Property::Public,
+            ("table", [_]) => Property::Tabled,
+            ("det", &[indicators]) => Property::Det(indicators),
+            ("volatile" | "meta_predicate", [_]) => Property::Exists,
             ("foreign", &[template, ..]) => {
                 unit.properties
-                    .extend(Key::of(terms, template).map(|key| (None, key, Property::Open)));
+                    .extend(Key::of(terms, template).map(|key| (None, key, Property::Foreign)));
                 return true;
             }
             ("begin_tests" | "end_tests", [_, ..]) => {
@@ -255,15 +258,19 @@ impl Sorter {
         for (inner, item) in items(terms, args[0]) {
             let module = inner.or(module);
             let found = match (indicator(terms, item), terms.callable(item)) {
-                _ if name.text() == "public" => None,
+                (Some((own, key)), _) if name.text() == "det" => {
+                    Some((own.or(module), key, Property::Det(item)))
+                }
                 (Some((own, key)), _) => Some((own.or(module), key, property.clone())),
                 (None, Some((head, modes))) if name.text() == "meta_predicate" => Some((
                     module,
                     Key::new(head, modes.len()),
                     Property::Meta(modes.iter().map(|&it| meta(terms, it)).collect()),
                 )),
-                (None, Some((head, modes))) => {
-                    Some((module, Key::new(head, modes.len()), Property::Rewritten))
+                (None, Some((head, modes))) if name.text() == "table" => {
+                    let key = Key::new(head, modes.len());
+                    unit.properties.push((module, key, Property::Tabled));
+                    Some((module, key, Property::Rewritten))
                 }
                 _ => None,
             };

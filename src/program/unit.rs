@@ -73,7 +73,15 @@ pub(crate) struct Declaration {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Property {
-    Open,
+    /// Foreign code defines it.
+    Foreign,
+    Dynamic,
+    Multifile,
+    Tabled,
+    /// With the indicator that names it.
+    Det(TermId),
+    Discontiguous,
+    Public,
     Rewritten,
     Meta(Box<[Meta]>),
     Exists,

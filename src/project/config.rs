@@ -15,7 +15,7 @@ use toml::de::{DeTable, DeValue};
 
 pub(crate) const CONFIG_NAME: &str = "poterm.toml";
 
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "dialect",
     "libraries",
     "aliases",
@@ -24,6 +24,7 @@ const KEYS: [&str; 10] = [
     "levels",
     "strict",
     "no-prelude",
+    "no-packs",
     "deny-warnings",
     "baseline",
 ];
@@ -70,6 +71,7 @@ impl Config {
                 "types" => settings.types = paths(value)?,
                 "strict" => settings.strict = boolean(value)?,
                 "no-prelude" => settings.no_prelude = boolean(value)?,
+                "no-packs" => settings.no_packs = boolean(value)?,
                 "deny-warnings" => config.levels.deny_warnings = boolean(value)?,
                 "baseline" => config.baseline = Some(path(value)?),
                 "exclude" => config.exclude = Some(patterns(root, value)?),
@@ -114,7 +116,8 @@ pub(crate) fn dialect_named(name: &str) -> Result<Dialect, String> {
         "swi" => Ok(Dialect::Swi),
         "iso" => Ok(Dialect::Iso),
         "gnu" => Ok(Dialect::Gnu),
-        _ => Err(format!("unknown dialect `{name}`; expected `swi`, `iso` or `gnu`")),
+        "scryer" => Ok(Dialect::Scryer),
+        _ => Err(format!("unknown dialect `{name}`; expected `swi`, `iso`, `gnu` or `scryer`")),
     }
 }
 

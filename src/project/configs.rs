@@ -17,6 +17,7 @@ pub(crate) struct Overrides {
     pub types: Vec<PathBuf>,
     pub libraries: Vec<PathBuf>,
     pub no_prelude: bool,
+    pub no_packs: bool,
     pub strict: bool,
     /// In the order given; the last for a code wins.
     pub levels: Vec<(Code, Level)>,
@@ -67,6 +68,7 @@ impl Configs {
         settings.types.extend(given.types);
         settings.libraries.splice(..0, given.libraries);
         settings.no_prelude |= given.no_prelude;
+        settings.no_packs |= given.no_packs;
         settings.strict |= given.strict || config.levels.asks_for(Code::UndeclaredPredicate);
 
         // A mistyped path would otherwise only make the check weaker.
