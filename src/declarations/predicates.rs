@@ -1,12 +1,13 @@
 //! `:- pred` and `:- trust_pred`, their TCLP forms.
 
 use super::elaborate::Findings;
-use super::signature::{Authority, Declared, Mode, ModeLine, Signature};
-use super::{Builder, Elaborator};
+use super::signature::{Authority, Declared, Mode, ModeLine, Signature, promised_by};
+use super::{Builder, Determinism, Elaborator};
 use crate::diagnostics::Finding;
-use crate::diagnostics::problem::{Definition, Form, Problem};
+use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
 use crate::program::{Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, is_types_file};
-use crate::syntax::{Atom, atom};
+use crate::source::Place;
+use crate::syntax::{Atom, TermId, atom};
 use crate::types::{Head, Order, Ty, Types, View};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -72,7 +73,12 @@ impl Elaborator<'_> {
         let terms = self.terms;
         let written =
             if head.keyword == Keyword::Untyped { &[] } else { terms.children(head.term) };
-        let mut line = ModeLine::default();
+        let mut line = ModeLine {
+            place: self.place(head.term),
+            args: Default::default(),
+            determinism: head.determinism.and_then(|word| self.determinism(word)),
+            closures: Vec::new(),
+        };
         let (mut wide, mut narrow) = (Types::new(), Types::new());
         let mut has_modes = false;
         for (index, &arg) in written.iter().enumerate() {
@@ -102,8 +108,18 @@ impl Elaborator<'_> {
             written.iter().map(|&it| terms.span(it)).collect(),
         );
         signature.narrow = signature.narrow.with_args(&narrow);
-        signature.modes.extend((has_modes || !line.closures.is_empty()).then_some(line));
+        if has_modes || !line.closures.is_empty() || line.determinism.is_some() {
+            signature.modes.push(line);
+        }
         Some(signature)
+    }
+
+    fn determinism(&mut self, word: TermId) -> Option<(Determinism, Place)> {
+        let name = self.terms.atom(word)?;
+        if !PredHead::DETERMINISMS.contains(&name.text()) {
+            self.fault(word, Fault::UnknownDeterminism(name));
+        }
+        Some((promised_by(name.text())?, self.place(word)))
     }
 }
 

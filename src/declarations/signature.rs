@@ -1,6 +1,6 @@
 //! What is declared of one predicate.
 
-use super::behaviour::{Behaviour, Role};
+use super::behaviour::{Behaviour, Determinism, Role};
 use crate::program::walk::{Arg, Call};
 use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
@@ -49,16 +49,37 @@ impl Mode {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// One way to call a predicate, as a declaration or a PlDoc comment gives it.
+#[derive(Clone, Debug)]
 pub(crate) struct ModeLine {
+    /// The head that gives it.
+    pub place: Place,
     pub args: SmallVec<[Mode; 16]>,
+    /// With the place of the word after `is`.
+    pub determinism: Option<(Determinism, Place)>,
     /// The modes inside closure arguments: the argument, the place in it, and the mode.
     pub closures: Vec<(usize, usize, Mode)>,
 }
 
 impl ModeLine {
+    /// Whether it gives some argument a `+` or a `-`.
+    pub fn has_modes(&self) -> bool {
+        self.args.iter().any(|&mode| mode != Mode::Any) || !self.closures.is_empty()
+    }
+
     pub fn in_closure(&self, arg: usize, place: usize) -> Option<Mode> {
         self.closures.iter().find(|it| (it.0, it.1) == (arg, place)).map(|it| it.2)
+    }
+}
+
+/// What a word after `is` promises about the number of answers, in Mercury's words or PlDoc's.
+pub(super) fn promised_by(word: &str) -> Option<Determinism> {
+    match word {
+        "failure" => Some(Determinism::Semidet),
+        // The clauses of these may overlap: it is the caller that takes just the first answer.
+        "cc_multi" => Some(Determinism::Multi),
+        "cc_nondet" => Some(Determinism::Nondet),
+        _ => Determinism::named(word),
     }
 }
 
@@ -86,7 +107,7 @@ pub(crate) struct Signature {
     pub pattern: Ty,
     /// The shape with the types that unbound arguments come out as.
     pub narrow: Ty,
-    /// Empty when no mode is given.
+    /// Empty when neither a mode nor a determinism is given.
     pub modes: Vec<ModeLine>,
     pub place: Place,
     /// Where the type of each argument is written, if it is.
@@ -118,6 +139,11 @@ impl Signature {
             place,
             spans,
         }
+    }
+
+    /// Whether some argument is declared `+` or `-`.
+    pub fn has_modes(&self) -> bool {
+        self.modes.iter().any(ModeLine::has_modes)
     }
 
     /// The mode that every mode line gives an argument.

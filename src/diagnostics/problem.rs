@@ -66,6 +66,7 @@ pub(crate) enum Fault {
     Malformed(Form),
     UnknownType { key: Key, known: Vec<Key> },
     UnknownSignature { name: Atom, known: Vec<Atom> },
+    UnknownDeterminism(Atom),
     NoSuchMember { signature: Atom, key: Key },
     Duplicate { key: Key, first: Place },
     RepeatedParameter(Atom),

@@ -1,19 +1,8 @@
 //! The heads that a predicate declaration lists, in each of its notations.
 
 use super::{Declaration, Key, Keyword, indicator, unqualified};
+use crate::diagnostics::may_be_near;
 use crate::syntax::{Atom, TermId, Terms, atom};
-
-const DETERMINISMS: [&str; 9] = [
-    "det",
-    "semidet",
-    "nondet",
-    "multi",
-    "failure",
-    "erroneous",
-    "undefined",
-    "cc_multi",
-    "cc_nondet",
-];
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PredHead {
@@ -23,9 +12,24 @@ pub(crate) struct PredHead {
     pub module: Option<Atom>,
     /// `None` when it is malformed.
     pub key: Option<Key>,
+    /// The word after `is`, which may be misspelt.
+    pub determinism: Option<TermId>,
 }
 
 impl PredHead {
+    /// The words that may follow `is`.
+    pub const DETERMINISMS: [&'static str; 9] = [
+        "det",
+        "semidet",
+        "nondet",
+        "multi",
+        "failure",
+        "erroneous",
+        "undefined",
+        "cc_multi",
+        "cc_nondet",
+    ];
+
     /// The heads that a declaration gives; none if it is not about predicates.
     pub fn all(terms: &Terms, declaration: Declaration) -> impl Iterator<Item = PredHead> {
         use Keyword::{Pred, TrustPred, TypeTest, Typeof, Untyped};
@@ -38,18 +42,19 @@ impl PredHead {
 
     fn of(terms: &Terms, declaration: Declaration, term: TermId) -> Option<PredHead> {
         let Declaration { keyword, sentence, .. } = declaration;
-        let suffix = terms
-            .binary(term, atom::IS)
-            .and_then(|(head, word)| Some((head, terms.atom(word)?.text())));
-        let term = match (keyword, suffix) {
-            (Keyword::Typeof, Some((head, "pred"))) => head,
+        let (term, determinism) = match (keyword, terms.binary(term, atom::IS)) {
+            (Keyword::Typeof, Some((head, word))) if terms.atom(word)?.text() == "pred" => {
+                (head, None)
+            }
             (Keyword::Typeof, _) => return None,
-            (_, Some((head, word))) if DETERMINISMS.contains(&word) => head,
-            _ => term,
+            (_, Some((head, word))) if is_determinism(terms, term, head, word) => {
+                (head, Some(word))
+            }
+            _ => (term, None),
         };
         if let Some((module, key)) = indicator(terms, term) {
             let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
-            return Some(PredHead { keyword, sentence, term, module, key });
+            return Some(PredHead { keyword, sentence, term, module, key, determinism });
         }
         let (term, extra) = match terms.callable(term) {
             Some((atom::TWO_SLASHES, &[head])) => (head, 2),
@@ -57,6 +62,19 @@ impl PredHead {
         };
         let (module, term) = unqualified(terms, term);
         let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
-        Some(PredHead { keyword, sentence, term, module, key })
+        Some(PredHead { keyword, sentence, term, module, key, determinism })
     }
+}
+
+/// Whether `Head is Word` is meant to give a determinism, and not to declare `is/2` itself as
+/// `is(number, evaluable)` and `-number is evaluable` do.
+fn is_determinism(terms: &Terms, whole: TermId, head: TermId, word: TermId) -> bool {
+    let Some(word) = terms.atom(word) else { return false };
+    let is_infix = terms.span(whole).start == terms.span(head).start;
+    let has_arguments = terms.callable(head).is_some_and(|(name, args)| {
+        !args.is_empty() && !matches!(name, atom::PLUS | atom::MINUS | atom::QUESTION_MARK)
+    });
+    word.text().contains("det")
+        || PredHead::DETERMINISMS.iter().any(|known| may_be_near(word, Atom::new(known)))
+        || is_infix && has_arguments
 }

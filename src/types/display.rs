@@ -94,6 +94,7 @@ impl Style<'_> {
                 };
                 format!("between({}, {})", end(low), end(high))
             }
+            Head::Dict(keys) => self.dict(ty, keys.is_closed(), depth),
             Head::Union if args.is_empty() => "oneof([])".to_owned(),
             Head::Union => self.union(args, depth),
             Head::Meet => {
@@ -160,6 +161,22 @@ impl Style<'_> {
                 format!("{}-{}", operand(key), operand(value))
             }
             _ => self.apply(&write_atom(name), args, depth),
+        }
+    }
+
+    fn dict(&self, ty: Ty, closed: bool, depth: usize) -> String {
+        let field = |(key, value): (Atom, Ty)| {
+            format!("{}:{}", write_atom(key), self.write(value, depth + 1))
+        };
+        let mut fields: Vec<_> = ty.fields().map(field).collect();
+        if !self.declaration && fields.len() > MESSAGE_MEMBERS {
+            fields.truncate(MESSAGE_MEMBERS - 1);
+            fields.push("…".to_owned());
+        }
+        match (fields.is_empty(), closed) {
+            (true, false) => "dict".to_owned(),
+            (_, false) => format!("dict([{}|_])", fields.join(", ")),
+            (_, true) => format!("dict([{}])", fields.join(", ")),
         }
     }
 

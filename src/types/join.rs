@@ -41,7 +41,7 @@ impl Order<'_> {
         for &new in other.members() {
             let alike = |old: &Ty| {
                 old.head() == new.head()
-                    && matches!(new.head(), Head::Con(_) | Head::Functor(_))
+                    && matches!(new.head(), Head::Con(_) | Head::Functor(_) | Head::Dict(_))
                     && old.args().len() == new.args().len()
                     && (0..new.args().len())
                         .all(|index| self.hierarchy.variance(new.head(), index) == Variance::Co)
@@ -72,6 +72,7 @@ impl Order<'_> {
             Head::Functor(_) if ty.args().is_empty() => basics.atom,
             Head::Functor(_) if self.hierarchy.has_top => basics.compound,
             Head::Range(..) => basics.integer,
+            Head::Dict(_) => basics.dict,
             _ => ty,
         }
     }

@@ -161,6 +161,10 @@ impl Order<'_> {
                 };
                 Ty::union(integers.members().iter().map(ranged))
             }
+            Head::Dict(_) if other.keys().is_some() => {
+                one.dict_meet(other, |left, right| self.glb(left, right, query))
+            }
+            Head::Dict(_) if self.is_subtype(basics.dict, other) => one,
             Head::Rigid(..) if values => self.glb(self.widened(one).unwrap_or(other), other, query),
             _ if is_goal && [basics.atom, basics.compound].contains(&other) => one,
             Head::Module(_) if other == basics.atom => one,

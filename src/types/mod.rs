@@ -2,6 +2,7 @@
 //! `declarations`, and an [`Order`] answers questions about it.
 
 mod constructors;
+mod dict;
 mod display;
 mod hierarchy;
 mod intern;
@@ -13,6 +14,7 @@ mod subtype;
 mod traverse;
 mod ty;
 
+pub(crate) use dict::Keys;
 pub(crate) use display::{Style, letter};
 pub(crate) use hierarchy::{Definition, Edge, Func, FuncId, Hierarchy, Interface, Variance};
 pub(crate) use meet::Sense;

@@ -118,6 +118,9 @@ impl Order<'_> {
             }
             (Head::Module(_) | Head::Named(_), Head::Module(_)) => self.module_below(sub, sup),
             _ if sub.is_alike(sup) => self.arguments_below(sub, None, sup, query),
+            (Head::Dict(_), Head::Dict(_)) => sub.dict_premises(sup).is_some_and(|premises| {
+                premises.into_iter().all(|(left, right)| self.below(left, right, query))
+            }),
             (Head::Functor(name), Head::Module(_)) => {
                 let owner = self.hierarchy.modules.get(&name).filter(|_| sub.args().is_empty());
                 owner.is_some_and(|&it| self.module_below(Ty::new(Head::Named(it), &[]), sup))
@@ -168,6 +171,7 @@ impl Order<'_> {
         match ty.head() {
             Head::Rigid(..) => ty.args().first().copied(),
             Head::Module(_) => Some(basics.atom),
+            Head::Dict(_) => Some(basics.dict),
             _ if ty == basics.goal || ty.head() == Head::Closure => {
                 self.hierarchy.has_top.then_some(basics.callable)
             }

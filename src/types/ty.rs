@@ -1,6 +1,7 @@
 //! Types. Equal ones are the same pointer. They live as long as the process, and a
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
+use super::Keys;
 use super::intern::Chain;
 use crate::syntax::Atom;
 use once_cell::race::OnceRef;
@@ -75,6 +76,8 @@ pub(crate) enum Head {
     Functor(Atom),
     /// The integers from one bound to the other. The ends of `i32` stand for no bound.
     Range(i32, i32),
+    /// The dicts with these keys. The arguments are the types of their values.
+    Dict(Keys),
     Union,
     Meet,
     /// A goal that lacks these arguments.
@@ -163,6 +166,7 @@ impl Head {
             Head::Con(con) => con.hash,
             Head::Functor(name) => mix(11, name.stable_hash()),
             Head::Range(low, high) => mix(mix(12, low as u64), high as u64),
+            Head::Dict(keys) => mix(24, keys.0.0.hash),
             Head::Union => 13,
             Head::Meet => 14,
             Head::Closure => 15,

@@ -3,7 +3,7 @@
 use super::{Draft, Wording, listed};
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Fault, Form};
-use crate::program::Key;
+use crate::program::{Key, PredHead};
 use crate::source::Place;
 use crate::syntax::{Atom, write_atom};
 use crate::types::{Con, Style, Variance};
@@ -62,6 +62,12 @@ impl Wording<'_> {
             Fault::UnknownSignature { name, known } => {
                 let known: Vec<Key> = known.iter().map(|&it| Key::new(it, 0)).collect();
                 self.draft(Code::UnknownType, place, format!("there is no signature `{}`", write_atom(*name))).suggest(place, Key::new(*name, 0), &known)
+            }
+            Fault::UnknownDeterminism(word) => {
+                let known = PredHead::DETERMINISMS.map(|it| Key::new(Atom::new(it), 0));
+                bad(format!("`{}` is not a determinism", write_atom(*word)))
+                    .suggest(place, Key::new(*word, 0), &known)
+                    .help("write `det`, `semidet`, `multi` or `nondet`")
             }
             Fault::NoSuchMember { signature, key } => {
                 self.draft(Code::UnknownType, place, format!("the signature `{}` has no type {key}", write_atom(*signature)))

@@ -35,7 +35,7 @@ fn module_of(con: Con) -> Atom {
 
 impl Wording<'_> {
     /// Two types that must be told apart, with their modules if they would read the same.
-    pub(super) fn nouns(&self, one: Ty, other: Ty) -> (String, String) {
+    pub fn nouns(&self, one: Ty, other: Ty) -> (String, String) {
         let plain = (self.noun(one), self.noun(other));
         let is_cell = |ty: Ty| ty.members().iter().any(|it| it.head() == Head::Functor(atom::CONS));
         let is_nil = |ty: Ty| ty.head() == Head::Functor(atom::NIL);
@@ -73,7 +73,7 @@ impl Wording<'_> {
             .unwrap_or_else(|| whole(Style { qualifier: Some(&qualifier), ..Style::default() }))
     }
 
-    pub(super) fn noun(&self, ty: Ty) -> String {
+    pub fn noun(&self, ty: Ty) -> String {
         let says_nothing =
             |arg: &Ty| arg.is_gradual() || *arg == self.top || arg.as_var().is_some();
         match ty.head() {
@@ -117,6 +117,9 @@ impl Wording<'_> {
                 format!("a list of `{}`", ty.args()[0])
             }
             Head::Member(_) => format!("a value of type `{ty}`"),
+            Head::Dict(keys) if keys.is_empty() && keys.is_closed() => "an empty dict".to_owned(),
+            Head::Dict(keys) if keys.is_empty() => "a dict".to_owned(),
+            Head::Dict(_) => format!("a `{ty}`"),
             Head::Named(_) => format!("the module `{ty}`"),
             Head::Union if ty != Ty::NEVER => self.alternatives(ty),
             _ => with_article(&ty.to_string()),
