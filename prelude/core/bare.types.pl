@@ -9,3 +9,6 @@
 :- type list(T) ---> [] ; [T|list(T)].
 
 :- pred T = T.
+:- runs(=(?, ?) is det).
+
+:- pure([(=)/2]).

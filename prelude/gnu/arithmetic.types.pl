@@ -26,7 +26,11 @@
 :- tolerated(([int_expr] -> int_expr)).
 
 :- pred succ(?integer>>nonneg, ?integer>>positive_integer).
+:- runs(succ(++, --) is det).
+:- runs(succ(--, ++) is semidet).
 :- pred between(+integer, +integer, ?integer).
+:- runs(between(++, ++, ++) is semidet).
+:- runs(between(++, ++, --) is nondet).
 :- pred for(?integer, +integer, +integer).
 
 :- pred random(-float).
@@ -35,3 +39,5 @@
 :- pred randomize.
 :- pred set_seed(+integer).
 :- pred get_seed(-integer).
+
+:- pure([succ/2, between/3]).

@@ -1,9 +1,11 @@
 % Running goals, loading code, flags, statistics and the debugger.
 
 :- pred forall(goal, goal).
-:- control(forall(C, A), apart((C, A))).
+:- control(forall(C, A), \+ (C, \+ A)).
+:- runs(forall(@, @) is det).
 :- pred findall(+T, goal, -list(T), +list(T)).
 :- control(findall(T, G, _, _), apart((G, T))).
+:- runs(findall(@, @, ?, ?) is det).
 :- pred call_det(goal, -boolean).
 :- control(call_det(G, _), G).
 
@@ -15,8 +17,10 @@
 
 :- pred abort.
 :- raises(abort/0).
+:- runs(abort).
 :- pred stop.
 :- pred break.
+:- runs(break is det).
 :- pred top_level.
 
 % The program
@@ -25,9 +29,11 @@
 
 :- pred consult(+load_specs).
 :- roles(consult(loaded)).
+:- runs(consult(@+) is det).
 :- pred load(+load_specs).
 :- roles(load(loaded)).
 :- pred expand_term(+term, -unknown).
+:- runs(expand_term(?, ?)).
 :- pred listing.
 :- pred listing(+(predicate_indicator \/ atom)).
 :- pred write_pl_state_file(+atom).
@@ -42,6 +48,8 @@
 
 :- pred predicate_property(?callable, ?predicate_property).
 :- roles(predicate_property(probed, _)).
+:- runs(predicate_property(++, ++) is semidet).
+:- runs(predicate_property(?, -)).
 
 % Flags. The last line of each predicate takes the other keys.
 
@@ -73,6 +81,7 @@
 :- pred set_prolog_flag(+reaction_flag, ?oneof([error, warning, fail])).
 :- pred set_prolog_flag(+oneof([double_quotes, back_quotes]), ?quoted_text_flag).
 :- pred set_prolog_flag(+atom, ?term).
+:- runs(set_prolog_flag(++, ++) is det).
 
 % Statistics
 
@@ -91,7 +100,9 @@
 % The debugger
 
 :- pred trace.
+:- runs(trace is det).
 :- pred notrace.
+:- runs(notrace is det).
 :- pred debug.
 :- pred nodebug.
 :- pred debugging.
@@ -101,3 +112,5 @@
 :- pred nospy(+(callable \/ list)).
 :- pred nospyall.
 :- pred spypoint_condition(+callable, ?atom, +callable).
+
+:- pure([forall/2, findall/4]).

@@ -131,9 +131,9 @@
 :- pred fd_labelingff(+fd_variables).
 
 :- pred fd_minimize(goal, ?integer).
-:- control(fd_minimize(G, _), G).
+:- control(fd_minimize(G, _), once(G)).
 :- pred fd_maximize(goal, ?integer).
-:- control(fd_maximize(G, _), G).
+:- control(fd_maximize(G, _), once(G)).
 
 % Posts a constraint that is written in the solver's own language, outside Prolog.
 :- pred fd_tell(+callable).

@@ -1,8 +1,14 @@
 % The list predicates, which GNU Prolog has built in.
 
 :- pred length(?list(_), ?integer>>nonneg).
+:- runs(length([@], --) is det).
+:- runs(length(-, ++) is det).
+:- runs(length(-, --) is multi).
 :- pred member(-T, +list(T)).
 :- pred memberchk(-T, +list(T)).
+:- runs(memberchk(?, [?]) is semidet).
+:- runs(memberchk(--, ++) is semidet).
+:- runs(memberchk(?, -) is det).
 :- pred last(+list(T), -T).
 :- pred nth(?integer>>positive_integer, +list(T), -T).
 :- pred nth1(?integer>>positive_integer, +list(T), -T).
@@ -35,6 +41,8 @@
 :- pred max_list(+list(evaluable), -evaluable).
 
 :- pred msort(+list(T), -list(T)).
+:- runs(msort([?], -) is det).
+:- runs(msort(++, --) is det).
 
 % These sort in place.
 :- pred sort(+list).
@@ -56,3 +64,5 @@
                 ?list(A), ?list(B), ?list(C), ?list(D), ?list(E), ?list(F), ?list(G)).
 :- pred maplist(pred(?A, ?B, ?C, ?D, ?E, ?F, ?G, ?H),
                 ?list(A), ?list(B), ?list(C), ?list(D), ?list(E), ?list(F), ?list(G), ?list(H)).
+
+:- pure([length/2, memberchk/2, msort/2]).

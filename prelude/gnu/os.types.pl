@@ -23,12 +23,17 @@
 :- pred file_permission(+atom, +(file_permission \/ list(file_permission))).
 :- pred file_property(+atom, ?file_property).
 :- pred directory_files(+atom, -list(atom)).
+:- runs(directory_files(++, --) is det).
 :- pred working_directory(-atom).
 :- pred change_directory(+atom).
 :- pred make_directory(+atom).
+:- runs(make_directory(++) is det).
 :- pred delete_directory(+atom).
+:- runs(delete_directory(++) is det).
 :- pred rename_file(+atom, +atom).
+:- runs(rename_file(++, ++) is det).
 :- pred delete_file(+atom).
+:- runs(delete_file(++) is det).
 :- pred unlink(+atom).
 :- pred temporary_name(+atom, -atom).
 :- pred temporary_file(+atom, +atom, -atom).
@@ -44,12 +49,15 @@
 :- pred os_version(-atom).
 :- pred architecture(-atom).
 :- pred sleep(+number).
+:- runs(sleep(++) is det).
 
 % Processes
 
 :- pred shell.
 :- pred shell(+atom).
+:- runs(shell(++) is semidet).
 :- pred shell(+atom, -integer).
+:- runs(shell(++, --) is det).
 :- pred system(+atom).
 :- pred system(+atom, -integer).
 :- pred spawn(+atom, +list(atom)).

@@ -39,8 +39,11 @@
 :- pred stream_position(+stream, -stream_position).
 :- pred seek(+stream, +oneof([bof, current, eof]), +integer, -integer).
 :- pred character_count(+stream, -integer).
+:- runs(character_count(++, --) is det).
 :- pred line_count(+stream, -integer).
+:- runs(line_count(++, --) is det).
 :- pred line_position(+stream, -integer).
+:- runs(line_position(++, --) is det).
 :- pred stream_line_column(+stream, -integer, -integer).
 :- pred set_stream_line_column(+stream, +integer, +integer).
 
@@ -75,17 +78,29 @@
 % Edinburgh input and output
 
 :- pred see(+stream).
+:- runs(see(++) is det).
 :- pred tell(+stream).
+:- runs(tell(++) is det).
 :- pred append(+stream).
+:- runs(append(++) is det).
 :- pred seeing(-stream).
+:- runs(seeing(--) is det).
 :- pred telling(-stream).
+:- runs(telling(--) is det).
 :- pred seen.
+:- runs(seen is det).
 :- pred told.
+:- runs(told is det).
 :- pred get(?integer>>in_code).
+:- runs(get(--) is det).
 :- pred get0(?integer>>in_code).
+:- runs(get0(--) is det).
 :- pred skip(+integer).
+:- runs(skip(++) is det).
 :- pred put(+integer).
+:- runs(put(++) is det).
 :- pred tab(+evaluable).
+:- runs(tab(++) is det).
 
 % The line editor
 

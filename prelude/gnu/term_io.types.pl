@@ -34,7 +34,9 @@
 :- pred display(+term).
 :- pred display(+stream, +term).
 :- pred print(+term).
+:- runs(print(@) is det).
 :- pred print(+stream, +term).
+:- runs(print(++, @) is det).
 :- pred portray_clause(+callable).
 :- pred portray_clause(+stream, +callable).
 :- pred get_print_stream(-stream).

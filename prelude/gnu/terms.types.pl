@@ -3,17 +3,23 @@
 :- func [] -> atom.
 
 :- type_test(is_list(list(unknown))).
+:- runs(is_list(@) is semidet).
 :- type_test(list(list(unknown))).
 :- pred partial_list(?term).
 :- pred list_or_partial_list(?term).
 
 :- pred term_variables(+term, -list(unknown), ?list(unknown)).
+:- runs(term_variables(?, ?, ?) is det).
 :- pred term_hash(+term, ?integer>>nonneg).
+:- runs(term_hash(@, ?) is det).
+:- runs(term_hash(++, --) is det).
 :- pred term_hash(+term, +integer, +integer, ?integer>>nonneg).
+:- runs(term_hash(@, ++, ++, ?) is det).
 :- pred term_ref(?unknown, ?integer).
 
 :- pred setarg(+integer, +compound, +term).
 :- roles(setarg(_, changed, _)).
+:- runs(setarg(++, +, ?) is semidet).
 :- pred setarg(+integer, +compound, +term, +boolean).
 :- roles(setarg(_, changed, _, _)).
 
@@ -23,6 +29,7 @@
 :- pred bind_variables(?term, +list(binding_option)).
 :- pred numbervars(?term).
 :- pred numbervars(?term, +integer, -integer).
+:- runs(numbervars(--, ++, --) is det).
 :- pred name_singleton_vars(?term).
 :- pred name_query_vars(+list, -list(unknown)).
 
@@ -34,11 +41,15 @@
     length(integer) ; hash(integer) ; prefix_op ; infix_op ; postfix_op ; needs_quotes ; needs_scan.
 
 :- pred name(?atomic>>atom_or_number, ?list(integer)>>codes).
+:- runs(name(++, --) is det).
+:- runs(name(--, ++) is det).
 :- pred number_atom(?number, ?atom).
 :- pred lower_upper(?char, ?char).
 :- pred new_atom(-atom).
 :- pred new_atom(+atom, -atom).
 :- pred current_atom(?atom).
+:- runs(current_atom(++) is semidet).
+:- runs(current_atom(--) is multi).
 :- pred atom_property(?atom, ?atom_property).
 
 % Global variables. A compound name is an element of an array.
@@ -60,3 +71,5 @@
 :- pred g_reset_bit(+callable, +integer).
 :- pred g_test_set_bit(+callable, +integer).
 :- pred g_test_reset_bit(+callable, +integer).
+
+:- pure([is_list/1, term_variables/3, term_hash/2, term_hash/4, numbervars/3, name/2]).

@@ -79,13 +79,20 @@
 :- pred is(-integer, +int_expr).
 :- pred is(-float, +float_expr).
 :- pred is(-number, +evaluable).
+:- runs(is(--, ++) is det).
 
 :- pred =:=(+evaluable, +evaluable).
+:- runs(=:=(++, ++) is semidet).
 :- pred =\=(+evaluable, +evaluable).
+:- runs(=\=(++, ++) is semidet).
 :- pred <(+evaluable, +evaluable).
+:- runs(<(++, ++) is semidet).
 :- pred =<(+evaluable, +evaluable).
+:- runs(=<(++, ++) is semidet).
 :- pred >(+evaluable, +evaluable).
+:- runs(>(++, ++) is semidet).
 :- pred >=(+evaluable, +evaluable).
+:- runs(>=(++, ++) is semidet).
 
 % These take integers. An operand may be any expression that is not surely a float.
 :- rejected(//(float_expr, term) -> integer).       :- rejected(//(term, float_expr) -> integer).
@@ -98,3 +105,5 @@
 :- rejected(\/(float_expr, term) -> integer).       :- rejected(\/(term, float_expr) -> integer).
 :- rejected(xor(float_expr, term) -> integer).      :- rejected(xor(term, float_expr) -> integer).
 :- rejected(\(float_expr) -> integer).
+
+:- pure([(is)/2, (=:=)/2, (=\=)/2, (<)/2, (=<)/2, (>)/2, (>=)/2]).

@@ -19,8 +19,8 @@
 :- pred open_chars_stream(+any_text, -stream_handle).
 
 :- pred with_output_to_chars(goal, -codes).
-:- control(with_output_to_chars(G, _), G).
+:- control(with_output_to_chars(G, _), once(G)).
 :- pred with_output_to_chars(goal, -codes, ?codes).
-:- control(with_output_to_chars(G, _, _), G).
+:- control(with_output_to_chars(G, _, _), once(G)).
 :- pred with_output_to_chars(goal, -stream_handle, -codes, ?codes).
-:- control(with_output_to_chars(G, Stream, _, _), (Stream, G)).
+:- control(with_output_to_chars(G, Stream, _, _), (Stream, once(G))).

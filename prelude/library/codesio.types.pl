@@ -15,8 +15,8 @@
 :- pred open_codes_stream(+any_text, -stream_handle).
 
 :- pred with_output_to_codes(goal, -codes).
-:- control(with_output_to_codes(G, _), G).
+:- control(with_output_to_codes(G, _), once(G)).
 :- pred with_output_to_codes(goal, -codes, ?codes).
-:- control(with_output_to_codes(G, _, _), G).
+:- control(with_output_to_codes(G, _, _), once(G)).
 :- pred with_output_to_codes(goal, -stream_handle, -codes, ?codes).
-:- control(with_output_to_codes(G, Stream, _, _), (Stream, G)).
+:- control(with_output_to_codes(G, Stream, _, _), (Stream, once(G))).

@@ -1,11 +1,11 @@
 :- module(pure_input, []).
 
 :- pred phrase_from_file(nonterminal, +file_spec).
-:- control(phrase_from_file(G, _), G).
+:- control(phrase_from_file(G, From), (From, G)).
 :- pred phrase_from_file(nonterminal, +file_spec, +list(open_option)).
-:- control(phrase_from_file(G, _, _), G).
+:- control(phrase_from_file(G, From, _), (From, G)).
 :- pred phrase_from_stream(nonterminal, +stream).
-:- control(phrase_from_stream(G, _), G).
+:- control(phrase_from_stream(G, From), (From, G)).
 :- pred stream_to_lazy_list(+stream, -codes).
 
 :- pred lazy_list_location(-compound)// .

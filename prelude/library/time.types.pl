@@ -4,7 +4,7 @@
 :- extensible(alarm_option/0).
 
 :- pred call_with_time_limit(+number, goal).
-:- control(call_with_time_limit(Time, G), (Time, G)).
+:- control(call_with_time_limit(Time, G), (Time, once(G))).
 
 :- pred alarm(+number, goal, -unknown).
 :- pred alarm(+number, goal, -unknown, +list(alarm_option)).

@@ -66,21 +66,45 @@
 :- type between_limit == integer \/ oneof([inf, infinite]).
 
 :- pred between(+integer, +between_limit, ?integer).
+:- runs(between(++, ++, ++) is semidet).
+:- runs(between(++, ++, --) is nondet).
 :- pred succ(?integer>>nonneg, ?integer>>positive_integer).
+:- runs(succ(++, --) is det).
+:- runs(succ(--, ++) is semidet).
 :- pred plus(?integer, ?integer, ?integer).
+:- runs(plus(++, ++, --) is det).
+:- runs(plus(++, --, ++) is det).
+:- runs(plus(--, ++, ++) is det).
 :- pred divmod(+integer, +integer, -integer, -integer).
+:- runs(divmod(++, ++, --, --) is det).
 :- pred nth_integer_root_and_remainder(+integer, +integer, -integer, -integer).
+:- runs(nth_integer_root_and_remainder(++, ++, --, --) is det).
 :- pred bounded_number(?number, ?number, +number).
+:- runs(bounded_number(--, --, ++)).
 :- pred float_class(+float, -oneof([nan, infinite, zero, subnormal, normal])).
+:- runs(float_class(++, --) is det).
 :- pred float_parts(+number, ?number, ?integer, ?integer).
+:- runs(float_parts(++, --, --, --)).
+:- runs(float_parts(--, ++, --, ++)).
 
 :- type_test(rational(rational)).
+:- runs(rational(@) is semidet).
 :- pred rational(+term, -integer, -integer).
+:- runs(rational(@, --, --) is semidet).
 
 :- pred current_arithmetic_function(?callable).
+:- runs(current_arithmetic_function(@+) is semidet).
+:- runs(current_arithmetic_function(-) is multi).
 
 :- type random_setting ---> seed(term) ; state(term).
 :- extensible(random_setting/0).
 
 :- pred set_random(+random_setting).
+:- runs(set_random(@+) is det).
 :- pred random_property(?random_setting).
+:- runs(random_property(-)).
+
+:- pure([
+    between/3, succ/2, plus/3, divmod/4, nth_integer_root_and_remainder/4, bounded_number/3,
+    float_class/2, float_parts/4, rational/1, rational/3
+]).

@@ -18,42 +18,69 @@
 :- extensible(file_option/0).
 
 :- pred absolute_file_name(+file_spec, -atom).
+:- runs(absolute_file_name(@+, --) is det).
 
 % The second line is the order of older programs.
 :- pred absolute_file_name(+file_spec, -atom, +options(file_option)).
 :- pred absolute_file_name(+file_spec, +options(file_option), -atom).
+:- runs(absolute_file_name(@+, -, ?)).
 
 :- pred expand_file_name(+path_text, -list(atom)).
+:- runs(expand_file_name(++, --) is det).
 :- pred expand_file_search_path(+file_spec, -unknown).
+:- runs(expand_file_search_path(?, ?)).
 :- pred is_absolute_file_name(+term).
+:- runs(is_absolute_file_name(@) is semidet).
 :- pred file_base_name(+any_text, -atom).
+:- runs(file_base_name(++, --) is det).
 :- pred file_directory_name(+any_text, -atom).
+:- runs(file_directory_name(++, --) is det).
 
 % A name that needs no change is handed back as it came, so a string may stay a string.
 :- pred file_name_extension(?atomic>>atom_or_string, ?atomic>>atom, ?atomic>>atom_or_string).
+:- runs(file_name_extension(++, ++, --) is det).
+:- runs(file_name_extension(--, --, ++) is det).
 :- pred prolog_to_os_filename(?any_text>>atom_or_string, ?any_text>>atom_or_string).
+:- runs(prolog_to_os_filename(++, --) is det).
+:- runs(prolog_to_os_filename(--, ++) is det).
 
 :- pred exists_file(+path_text).
+:- runs(exists_file(++) is semidet).
 :- pred exists_directory(+path_text).
+:- runs(exists_directory(++) is semidet).
 :- pred access_file(+path_text, +file_access_mode).
+:- runs(access_file(++, ++) is semidet).
 :- pred same_file(+path_text, +path_text).
+:- runs(same_file(++, ++) is semidet).
 :- pred size_file(+path_text, ?integer>>nonneg).
+:- runs(size_file(++, --) is det).
 :- pred time_file(+path_text, -float).
+:- runs(time_file(++, --) is det).
 :- pred read_link(+path_text, -atom, -atom).
+:- runs(read_link(++, --, --) is semidet).
 :- pred directory_files(+path_text, -list(atom)).
+:- runs(directory_files(++, --) is det).
 :- pred working_directory(?path_text>>atom, +path_text).
+:- runs(working_directory(--, --) is det).
 
 :- pred delete_file(+path_text).
+:- runs(delete_file(++) is det).
 :- pred rename_file(+path_text, +path_text).
+:- runs(rename_file(++, ++) is det).
 :- pred make_directory(+path_text).
+:- runs(make_directory(++) is det).
 :- pred delete_directory(+path_text).
+:- runs(delete_directory(++) is det).
 
 :- type tmp_file_option ---> encoding(encoding) ; extension(atom_or_string).
 :- extensible(tmp_file_option/0).
 
 :- pred tmp_file(+any_text, -atom).
+:- runs(tmp_file(++, --) is det).
 :- pred tmp_file_stream(+encoding, -atom, -stream_handle).
 :- pred tmp_file_stream(-atom, -stream_handle, +options(tmp_file_option)).
+:- runs(tmp_file_stream(++, --, -) is det).
+:- runs(tmp_file_stream(--, --, @+) is det).
 
 :- type zipper_handle.
 :- subtype zipper_handle =< blob.
@@ -65,15 +92,22 @@
 % The environment
 
 :- pred getenv(+any_text, -atom).
+:- runs(getenv(++, --) is semidet).
 :- pred setenv(+any_text, +any_text).
+:- runs(setenv(++, ++) is det).
 :- pred unsetenv(+any_text).
+:- runs(unsetenv(++) is det).
 :- pred shell(+any_text).
+:- runs(shell(++) is semidet).
 :- pred shell(+any_text, -integer).
+:- runs(shell(++, --) is det).
 
 :- type signal_spec == atom \/ integer.
 
 :- pred on_signal(+signal_spec, -unknown, +callable).
+:- runs(on_signal(++, ?, ?) is det).
 :- pred current_signal(?atom, ?integer, ?unknown).
+:- runs(current_signal(--, --, ?)).
 :- pred prolog_alert_signal(?signal_spec, +signal_spec).
 
 % Time. Fields of a date may be left unbound or out of their range.
@@ -84,11 +118,17 @@
 :- type stamp_or_date == number \/ date3_or_date9.
 
 :- pred get_time(-float).
+:- runs(get_time(--) is det).
 :- pred sleep(+number).
+:- runs(sleep(++) is det).
 :- pred stamp_date_time(+number, -date9, ?(atom \/ integer)).
+:- runs(stamp_date_time(++, -, ?) is det).
 :- pred date_time_stamp(+date3_or_date9, -float).
+:- runs(date_time_stamp(+, --) is det).
 :- pred format_time(+output_sink, +format_text, +stamp_or_date).
+:- runs(format_time(+, ++, +) is det).
 :- pred format_time(+output_sink, +format_text, +stamp_or_date, +atom).
+:- runs(format_time(+, ++, +, ++) is det).
 
 % Locales
 
@@ -104,8 +144,19 @@
 :- extensible(locale_setting/0).
 
 :- pred locale_create(-locale_ref, +(locale_ref \/ listed_text), +list(locale_setting)).
+:- runs(locale_create(--, ++, @+) is det).
 :- pred locale_destroy(+locale_ref).
+:- runs(locale_destroy(++) is det).
 :- pred locale_property(?locale_ref, ?locale_setting).
+:- runs(locale_property(--, --)).
 :- pred current_locale(-locale_ref).
+:- runs(current_locale(--) is det).
 :- pred set_locale(+locale_ref).
+:- runs(set_locale(++) is det).
 :- pred setlocale(+atom, -atom, +any_text).
+:- runs(setlocale(++, --, ?)).
+
+:- pure([
+    is_absolute_file_name/1, file_base_name/2, file_directory_name/2, file_name_extension/3,
+    prolog_to_os_filename/2
+]).

@@ -31,6 +31,8 @@
 :- pred current_prolog_flag(+oneof([version_data]),
                             -compound).
 :- pred current_prolog_flag(+flag_key, -unknown).
+:- runs(current_prolog_flag(++, --) is semidet).
+:- runs(current_prolog_flag(-, --) is multi).
 
 % The value has mode ?, so that the key alone picks the line.
 :- pred set_prolog_flag(+boolean_flag, ?option_boolean).
@@ -40,6 +42,7 @@
 :- pred set_prolog_flag(+oneof([unknown]), ?oneof([error, fail, warning])).
 :- pred set_prolog_flag(+oneof([occurs_check]), ?(option_boolean \/ oneof([error]))).
 :- pred set_prolog_flag(+flag_key, ?term).
+:- runs(set_prolog_flag(++, ++) is det).
 
 :- type flag_option --->
         access(oneof([read_write, read_only]))
@@ -48,6 +51,7 @@
 :- extensible(flag_option/0).
 
 :- pred create_prolog_flag(+flag_key, +term, +options(flag_option)).
+:- runs(create_prolog_flag(++, ++, @+) is det).
 
 :- type seconds_statistic == oneof([cputime, process_cputime, thread_cputime, epoch, process_epoch]).
 
@@ -70,12 +74,21 @@
 :- pred statistics(+count_statistic, -integer).
 :- pred statistics(+listed_statistic, -list(integer)).
 :- pred statistics(+atom, -unknown).
+:- runs(statistics(++, --) is det).
 
 :- pred garbage_collect.
+:- runs(garbage_collect is det).
 :- pred garbage_collect_atoms.
+:- runs(garbage_collect_atoms is det).
 :- pred garbage_collect_clauses.
+:- runs(garbage_collect_clauses is det).
 :- pred trim_stacks.
+:- runs(trim_stacks is det).
 :- pred trim_heap.
+:- runs(trim_heap is det).
 :- pred set_prolog_gc_thread(+atom).
+:- runs(set_prolog_gc_thread(++) is det).
 :- pred set_prolog_stack(?atom, +compound).
+:- runs(set_prolog_stack(?, +) is det).
 :- pred prolog_stack_property(?atom, ?compound).
+:- runs(prolog_stack_property(--, --)).

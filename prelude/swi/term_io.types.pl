@@ -53,26 +53,43 @@
 :- type write_options == options(write_option) \/ compound(atom:write_options).
 
 :- pred read_term(-unknown, +options(read_option)).
+:- runs(read_term(?, +)).
 :- pred read_term(+stream, -unknown, +options(read_option)).
+:- runs(read_term(++, ?, +)).
 :- pred read_clause(+stream, -unknown, +options(read_option)).
+:- runs(read_clause(++, ?, +)).
 :- pred read_term_with_history(-unknown, +list).
 :- pred fast_read(+stream, -unknown).
+:- runs(fast_read(++, ?) is det).
 
 :- pred write_term(+term, +write_options).
+:- runs(write_term(@, @+) is det).
 :- pred write_term(+stream, +term, +write_options).
+:- runs(write_term(++, @, @+) is det).
 :- pred write_length(+term, ?integer>>nonneg, +options(write_option)).
+:- runs(write_length(@, --, @+) is semidet).
 :- pred writeln(+term).
+:- runs(writeln(@) is det).
 :- pred writeln(+stream, +term).
+:- runs(writeln(++, @) is det).
 :- pred print(+term).
+:- runs(print(@) is det).
 :- pred print(+stream, +term).
+:- runs(print(++, @) is det).
 :- pred fast_write(+stream, +term).
+:- runs(fast_write(++, @) is det).
 
 :- type operator_name == atom \/ oneof([[]]) \/ compound(atom:operator_name).
 :- type operator_names == operator_name \/ list(operator_name) \/ compound(atom:operator_names).
 
 :- pred current_op(?integer>>between(0, 1200), ?operator_specifier, ?operator_name).
+:- runs(current_op(--, --, ++) is nondet).
+:- runs(current_op(--, --, -) is multi).
 :- pred char_conversion(+any_text, +any_text).
+:- runs(char_conversion(++, ++) is det).
 :- pred current_char_conversion(?any_text>>char, ?any_text>>char).
+:- runs(current_char_conversion(++, --) is det).
+:- runs(current_char_conversion(--, --)).
 
 % Formatted output
 
@@ -89,20 +106,29 @@
 
 :- pred format(+format_text).
 :- roles(format(format)).
+:- runs(format(++) is det).
 :- pred format(+format_text, +term).
 :- roles(format(format, arguments)).
+:- runs(format(++, @) is det).
 :- pred format(+output_sink, +format_text, +term).
 :- roles(format(_, format, arguments)).
+:- runs(format(+, ++, @) is det).
 :- pred format_predicate(+character_spec, +callable).
+:- runs(format_predicate(++, @+) is det).
 :- pred current_format_predicate(?integer, ?callable).
+:- runs(current_format_predicate(--, -)).
 
 :- pred with_output_to(+output_sink, goal).
-:- control(with_output_to(_, G), G).
+:- control(with_output_to(_, G), once(G)).
+:- runs(with_output_to(+, ?) is det).
 
 % Messages. A kind is an atom such as error, or debug(Topic).
 
 :- type message_kind == atom \/ compound(debug(term)) \/ compound(trace(term)) \/ compound(informational(term)).
 :- pred print_message(+message_kind, +term).
 :- roles(print_message(_, message)).
+:- runs(print_message(?, ?) is det).
 :- pred print_message_lines(+output_sink, +term, +list).
+:- runs(print_message_lines(+, ?, ?) is det).
 :- pred message_to_string(+term, -string).
+:- runs(message_to_string(?, --) is det).

@@ -44,27 +44,45 @@
 :- extensible(thread_property/0).
 
 :- pred thread_create(goal, ?thread_or_alias).
+:- runs(thread_create(@+, --) is det).
 :- pred thread_create(goal, ?thread_or_alias, +options(thread_option)).
+:- runs(thread_create(@+, --, @+) is det).
 :- pred thread_self(?thread_ref).
+:- runs(thread_self(--) is det).
 :- pred thread_join(+thread_ref).
+:- runs(thread_join(++) is det).
 :- pred thread_join(+thread_ref, -thread_status).
+:- runs(thread_join(++, -) is det).
 :- pred thread_detach(+thread_ref).
+:- runs(thread_detach(++) is det).
 :- pred thread_exit(+term).
+:- runs(thread_exit(@)).
 :- pred thread_alias(+atom).
+:- runs(thread_alias(++) is det).
 :- pred thread_signal(+thread_ref, goal).
+:- runs(thread_signal(++, @) is det).
 :- pred thread_initialization(goal).
+:- runs(thread_initialization(@)).
 :- pred thread_property(?thread_ref, ?thread_property).
+:- runs(thread_property(++, +) is semidet).
+:- runs(thread_property(--, -)).
 :- pred thread_statistics(+thread_ref, +atom, -unknown).
+:- runs(thread_statistics(++, ++, --) is det).
 :- pred thread_affinity(+thread_ref, -list(integer), +list(integer)).
 :- pred thread_setconcurrency(-integer, +integer).
+:- runs(thread_setconcurrency(--, --) is det).
 :- pred is_thread(+term).
+:- runs(is_thread(@) is semidet).
 
 :- pred thread_idle(goal, +oneof([short, long])).
-:- control(thread_idle(G, _), G).
+:- control(thread_idle(G, Duration), (Duration, once(G))).
+:- runs(thread_idle(?, ++) is det).
 :- pred thread_wait(goal, +list).
-:- control(thread_wait(G, _), G).
+:- control(thread_wait(G, _), once(G)).
+:- runs(thread_wait(?, @+)).
 :- pred thread_update(goal, +list).
-:- control(thread_update(G, _), G).
+:- control(thread_update(G, _), once(G)).
+:- runs(thread_update(?, @+)).
 
 :- pred sig_pending(-list(callable)).
 :- pred sig_remove(+term, -list(compound)).
@@ -80,17 +98,29 @@
 :- extensible(queue_property/0).
 
 :- pred thread_send_message(+queue_ref, +term).
+:- runs(thread_send_message(++, @) is det).
 :- pred thread_send_message(+queue_ref, +term, +options(queue_wait_option)).
+:- runs(thread_send_message(++, @, @+) is semidet).
 :- pred thread_get_message(?unknown).
+:- runs(thread_get_message(?) is det).
 :- pred thread_get_message(+queue_ref, ?unknown).
+:- runs(thread_get_message(++, ?) is det).
 :- pred thread_get_message(+queue_ref, ?unknown, +options(queue_wait_option)).
+:- runs(thread_get_message(++, ?, @+) is semidet).
 :- pred thread_peek_message(?unknown).
+:- runs(thread_peek_message(?) is semidet).
 :- pred thread_peek_message(+queue_ref, ?unknown).
+:- runs(thread_peek_message(++, ?) is semidet).
 :- pred message_queue_create(?queue_or_alias>>queue_handle).
+:- runs(message_queue_create(--) is det).
 :- pred message_queue_create(?queue_or_alias, +options(queue_property)).
+:- runs(message_queue_create(--, @+) is det).
 :- pred message_queue_destroy(+queue_ref).
+:- runs(message_queue_destroy(++) is det).
 :- pred message_queue_property(?queue_ref, ?queue_property).
+:- runs(message_queue_property(--, --)).
 :- pred message_queue_set(+queue_ref, +queue_property).
+:- runs(message_queue_set(++, ++) is det).
 
 % Mutexes
 
@@ -100,13 +130,23 @@
 :- extensible(mutex_property/0).
 
 :- pred with_mutex(+mutex_ref, goal).
-:- control(with_mutex(_, G), G).
+:- control(with_mutex(Mutex, G), (Mutex, once(G))).
+:- runs(with_mutex(++, ?) is det).
 :- pred mutex_create(?mutex_ref>>mutex_handle).
+:- runs(mutex_create(--) is det).
 :- pred mutex_create(?mutex_ref, +options(mutex_property)).
+:- runs(mutex_create(--, @+) is det).
 :- pred mutex_destroy(+mutex_ref).
+:- runs(mutex_destroy(++) is det).
 :- pred mutex_lock(+mutex_ref).
+:- runs(mutex_lock(++) is det).
 :- pred mutex_trylock(+mutex_ref).
+:- runs(mutex_trylock(++) is semidet).
 :- pred mutex_unlock(+mutex_ref).
+:- runs(mutex_unlock(++) is det).
 :- pred mutex_unlock_all.
+:- runs(mutex_unlock_all is det).
 :- pred mutex_property(?mutex_ref, ?mutex_property).
+:- runs(mutex_property(--, --)).
 :- pred mutex_statistics.
+:- runs(mutex_statistics is det).
