@@ -9,11 +9,14 @@ mod diagnostics;
 mod flow;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod index;
 mod infer;
+mod ir;
 mod limits;
 mod lsp;
 mod program;
 mod project;
+mod rules;
 mod solver;
 mod source;
 mod syntax;

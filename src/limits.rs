@@ -18,5 +18,7 @@ pub(crate) const FLOW_STEPS_EACH: usize = 20;
 pub(crate) const GOAL_DEPTH: u32 = 1_000;
 /// The different sets of types that a variable may have on the ways that reach one goal.
 pub(crate) const WAYS: usize = 64;
+/// Clauses that one thread takes at a time.
+pub(crate) const CLAUSES_A_TASK: usize = 512;
 /// The size of one file, which keeps every offset within 32 bits.
 pub(crate) const FILE_BYTES: usize = 1 << 30;

@@ -1,22 +1,25 @@
 //! One check: a linked program with its declarations, and the report that comes of it.
 
+use super::ignores;
 use super::schedule::Checker;
 use super::summaries::Summaries;
-use super::survey::Survey;
 use super::workspace::Progress;
-use super::{definitions, ignores};
-use crate::declarations::{Context, Declarations};
+use crate::declarations::{Authority, Context, Declarations, Declared};
 use crate::diagnostics::problem::{Kind, Problem};
 use crate::diagnostics::{Report, Summary, Wording};
-use crate::program::{ClauseId, Loaded, Part, Program, ScopeId, Settings};
+use crate::index::{Counts, Index, Lowered};
+use crate::ir::Ir;
+use crate::program::{ClauseId, ClauseKind, Loaded, Part, Program, ScopeId, Settings};
+use crate::rules::{self, Facts};
 use crate::source::{FileId, Place, Source, Span};
 use crate::types::Order;
 use rayon::prelude::*;
 use std::sync::Arc;
 
-pub(super) struct Analysis {
+pub(crate) struct Analysis {
     pub program: Program,
     pub declarations: Declarations,
+    pub ir: Ir,
     /// The files asked for, in that order.
     pub named: Vec<FileId>,
     /// By file: it was asked for, or is the program or declarations beside one that was.
@@ -47,6 +50,7 @@ impl Analysis {
         program.parts.iter().rev().for_each(|&part| first_parts[part.file as usize] = Some(part));
         Self {
             first_parts,
+            ir: Ir::of(&program, &declarations),
             program,
             declarations,
             named: loaded.named,
@@ -55,6 +59,17 @@ impl Analysis {
             is_strict: settings.strict,
             problems,
         }
+    }
+
+    pub fn lowered(&self) -> Lowered<'_> {
+        let Self { program, declarations, ir, reported, .. } = self;
+        Lowered { program, declarations, ir, reported }
+    }
+
+    /// The `:- pred` declaration that a clause is checked against.
+    pub fn checked_declaration(&self, id: ClauseId) -> Option<&Declared> {
+        let own = self.declarations.own(self.program.pred_of(id)?);
+        own.filter(|it| it.authority == Authority::Checked)
     }
 
     pub fn context<'a>(&'a self, order: &'a Order<'a>, scope: ScopeId) -> Context<'a> {
@@ -129,23 +144,33 @@ impl Analysis {
         problems
     }
 
-    pub fn check(&self, progress: &Progress) -> Checked {
-        let checker = Checker::new(self, progress);
-        let mut survey = Survey::of(self);
-        let (summaries, mut problems) = checker.run(&mut survey);
-        let cut_short = problems
-            .iter()
-            .filter(|it| matches!(it.kind, Kind::Limit(_)) && self.is_reported(it.place.file));
-        let mut cut_short: Vec<ClauseId> =
-            cut_short.filter_map(|it| self.clause_at(it.place.file, it.place.span)).collect();
-        cut_short.dedup();
-        let skipped: usize = cut_short.into_iter().map(|id| Survey::typed_goals_in(self, id)).sum();
-        let counts = Summary {
-            typed_goals: survey.counts.typed_goals.saturating_sub(skipped),
-            ..survey.counts
+    /// A file that several scripts consult counts once. A goal in a clause that was cut short is
+    /// not typed.
+    fn counts(&self, problems: &[Problem]) -> Summary {
+        let limits = problems.iter().filter(|it| matches!(it.kind, Kind::Limit(_)));
+        let cut_short: rustc_hash::FxHashSet<ClauseId> =
+            limits.filter_map(|it| self.clause_at(it.place.file, it.place.span)).collect();
+        let is_counted = |id: &ClauseId| {
+            self.part_of(id.part.file) == Some(id.part)
+                && self.program.clause(*id).kind != ClauseKind::Directive
         };
+        let mut summary = Summary::default();
+        for id in self.lowered().reported_clauses().filter(is_counted) {
+            let Counts { goals, typed_goals } = Counts::of(self.lowered(), id);
+            summary.clauses += 1;
+            summary.goals += goals;
+            summary.typed_goals += if cut_short.contains(&id) { 0 } else { typed_goals };
+        }
+        summary
+    }
+
+    pub(super) fn check(&self, progress: &Progress) -> Checked {
+        let index = Index::of(self.lowered());
+        let (summaries, mut problems) = Checker::new(self, progress).run(&index);
+        let facts = Facts { lowered: self.lowered(), index: &index, is_strict: self.is_strict };
+        problems.extend(rules::check(&facts));
+        let counts = self.counts(&problems);
         problems.extend(self.declaration_problems());
-        problems.extend(definitions::problems(self, &survey));
         let mut report = self.report(problems);
         report.summary = Summary { files: report.summary.files, ..counts };
         Checked { report, summaries }

@@ -3,7 +3,6 @@
 
 mod analysis;
 mod chains;
-mod definitions;
 mod derive;
 mod describe;
 mod hierarchy;
@@ -12,13 +11,13 @@ mod inference;
 mod schedule;
 mod solve;
 mod summaries;
-mod survey;
 #[cfg(test)]
 mod tests;
 mod threads;
 mod workspace;
 
 pub(crate) use crate::program::Settings;
+pub(crate) use analysis::Analysis;
 pub(crate) use describe::Described;
 pub(crate) use inference::Infer;
 pub(crate) use solve::Solved;

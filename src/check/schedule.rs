@@ -4,12 +4,12 @@
 
 use super::analysis::Analysis;
 use super::summaries::{Summaries, Within};
-use super::survey::Survey;
 use super::workspace::Progress;
 use crate::constraints::Discipline;
 use crate::declarations::{Authority, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Kind, Problem};
 use crate::flow::{self, Followed, Inferences, Product, Row, Summary, Task};
+use crate::index::Index;
 use crate::program::walk::Site;
 use crate::program::{ClauseId, PredId, Unit};
 use crate::syntax::Atom;
@@ -21,10 +21,6 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 /// Clauses that one thread takes at a time.
 const BATCH: usize = 256;
-
-/// Clauses that get the discipline together, and then the flow. The processor's cache holds the
-/// code of either, but not of both.
-const RUN: usize = 64;
 
 /// A component of this many predicates is shared among the threads.
 const LARGE_COMPONENT: usize = 8;
@@ -88,10 +84,14 @@ impl<'a> Checker<'a> {
         positions.into_par_iter().with_max_len(2).map(run).collect()
     }
 
-    /// Also completes the survey.
-    pub fn run(&self, survey: &mut Survey) -> (Summaries, Vec<Problem>) {
+    pub fn run(&self, index: &Index) -> (Summaries, Vec<Problem>) {
         let program = &self.analysis.program;
-        let summaries = Summaries::order(program.preds.len(), &survey.calls);
+        let lowered = self.analysis.lowered();
+        let own = |id| program.pred_of(id).filter(|&it| lowered.is_inferred(it));
+        let edges = index.calls.edges.iter().filter(|it| lowered.is_inferred(it.1));
+        let roots = lowered.reported_clauses().filter_map(own).map(|it| (None, it));
+        let calls: Vec<_> = edges.map(|&(id, callee)| (own(id), callee)).chain(roots).collect();
+        let summaries = Summaries::order(program.preds.len(), &calls);
         let counts = self.analysis.reported_parts().map(|it| program.unit(it.file).clauses.len());
         self.progress.done.store(0, Ordering::Relaxed);
         self.progress.total.store(counts.sum(), Ordering::Relaxed);
@@ -104,22 +104,17 @@ impl<'a> Checker<'a> {
             let batches = level.par_chunks(level.len().div_ceil(64)).with_max_len(1);
             problems.extend(batches.map(infer).collect::<Vec<_>>().into_iter().flatten());
         }
-        let with_modules: FxHashSet<ClauseId> = survey.with_modules.iter().copied().collect();
+        let takes_modules =
+            |pred| lowered.declarations.own(pred).is_some_and(|it| it.takes_modules());
+        let with_modules: FxHashSet<ClauseId> =
+            index.calls.edges.iter().filter(|it| takes_modules(it.1)).map(|it| it.0).collect();
         let check = |batch: &[ClauseId]| {
-            let (mut problems, mut surveyed) = (Vec::new(), Survey::default());
-            self.work(|worker| {
-                for run in batch.chunks(RUN) {
-                    let rest = survey.is_partial.then_some(&mut surveyed);
-                    self.check(worker, run, &summaries, &with_modules, rest, &mut problems);
-                }
-            });
+            let mut problems = Vec::new();
+            self.work(|worker| self.check(worker, batch, &summaries, &with_modules, &mut problems));
             self.progress.done.fetch_add(batch.len(), Ordering::Relaxed);
-            (problems, surveyed)
+            problems
         };
-        for (mut found, surveyed) in self.analysis.in_batches(BATCH, check) {
-            problems.append(&mut found);
-            survey.absorb(surveyed);
-        }
+        problems.extend(self.analysis.in_batches(BATCH, check).into_iter().flatten());
         self.explain(&mut problems, &summaries);
         (summaries, problems)
     }
@@ -239,7 +234,6 @@ impl<'a> Checker<'a> {
         clauses: &[ClauseId],
         summaries: &Summaries,
         with_modules: &FxHashSet<ClauseId>,
-        mut survey: Option<&mut Survey>,
         problems: &mut Vec<Problem>,
     ) {
         let Analysis { program, declarations, .. } = self.analysis;
@@ -255,15 +249,12 @@ impl<'a> Checker<'a> {
             if declared.is_some() || clause.typing.is_some() || with_modules.contains(&id) {
                 let context = self.analysis.context(&worker.order, id.part.scope);
                 let mut verdict = worker.discipline.check(context, id, declared);
-                if let Some(survey) = survey.as_deref_mut().filter(|_| declared.is_some()) {
-                    survey.add_judged(self.analysis, id, &verdict);
-                }
                 // In a fact there is nothing for a value to flow through.
                 match declared.filter(|_| clause.body.is_some()) {
                     Some(declared) => judged.push((id, declared, verdict)),
                     None => problems.append(&mut verdict.problems),
                 }
-            } else if !pred.is_some_and(|pred| self.analysis.is_inferred(pred)) {
+            } else if !pred.is_some_and(|pred| self.analysis.lowered().is_inferred(pred)) {
                 let mut followed = self.follow(worker, id, pred, summaries, Product::Nothing);
                 problems.append(&mut followed.problems);
             }

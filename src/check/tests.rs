@@ -1,7 +1,6 @@
 //! Properties of the checker as a whole, on files held in memory.
 
 use super::analysis::Analysis;
-use super::survey::Survey;
 use super::{Settings, Workspace, thread_pool};
 use crate::constraints::{Discipline, Instances};
 use crate::declarations::Authority;
@@ -76,33 +75,6 @@ fn typed_files() -> impl Iterator<Item = PathBuf> {
     ];
     let entries = folders.into_iter().flat_map(|it| std::fs::read_dir(it).unwrap());
     entries.map(|it| it.unwrap().path()).filter(|it| it.is_file())
-}
-
-#[test]
-fn counting_ordinary_goals_gives_what_walking_them_does() {
-    let odd = ":- type job ---> job(goal).  :- pred run(job), p(integer).
-               run(_).
-               p(X) :- run(job((p(X), p(X)))).
-               p(X) :- call([Y, _] >> p(Y), X).
-               p(X) :- M = user, M:p(X), user:p(X), call(p, X), \\+ p(X), missing(X).
-               p(X) :- findall(Y, p(Y), [X]), assertz(seen(X)).";
-    let texts = typed_files().map(|path| std::fs::read_to_string(path).unwrap());
-    let mut counts = [0; 2];
-    for text in texts.chain([odd.to_owned()]) {
-        declared_clauses(&text, |analysis, context, id, declared| {
-            let verdict = Discipline::default().check(context, id, Some(declared));
-            let (mut short, mut long) = (Survey::default(), Survey::default());
-            short.add_judged(analysis, id, &verdict);
-            long.add(analysis, id);
-            let found = |it: &Survey| {
-                let sizes = [it.missing.len(), it.problems.len(), it.asserted.len()];
-                (it.counts.clauses, it.counts.goals, it.counts.typed_goals, sizes)
-            };
-            assert_eq!(found(&short), found(&long), "clause {} of {text}", id.index + 1);
-            counts[usize::from(verdict.ordinary_goals.is_some())] += 1;
-        });
-    }
-    assert!(counts[0] > 40 && counts[1] > 200, "{counts:?}");
 }
 
 #[test]

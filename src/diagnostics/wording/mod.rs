@@ -189,11 +189,13 @@ impl Draft<'_> {
         let old = write_atom(written.name);
         if self.wording.text(place).starts_with(&old) {
             let span = Span::new(place.span.start, place.span.start + old.len() as u32);
+            // A declaration does not run.
+            let is_safe = self.diagnostic.code == Code::UnknownType;
             self = self.fix(
                 format!("Change to `{name}`"),
                 Place { span, ..place },
                 name.clone(),
-                false,
+                is_safe,
             );
         }
         self.help(format!("did you mean `{name}`?"))
