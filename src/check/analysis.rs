@@ -74,7 +74,7 @@ impl Analysis {
 
     pub fn context<'a>(&'a self, order: &'a Order<'a>, scope: ScopeId) -> Context<'a> {
         order.look_from(self.declarations.view(&self.program, scope));
-        Context { program: &self.program, declarations: &self.declarations, order }
+        Context { program: &self.program, declarations: &self.declarations, ir: &self.ir, order }
     }
 
     pub fn wording(&self) -> Wording<'_> {

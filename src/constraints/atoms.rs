@@ -301,7 +301,8 @@ impl<'a> Walk<'a> for Collector<'a> {
 
     fn annotation(&mut self, goal: TermId, signature: TermId) {
         let terms = self.site.terms;
-        let mut reader = self.context.elaborator(&self.site);
+        let mut reader =
+            self.context.elaborator(&crate::ir::Site::new(self.site.program, self.site.id));
         let types = reader.types(terms.children(signature));
         let scheme = reader.scheme(Head::Closure, &types);
         self.out.problems.append(&mut reader.findings.problems);

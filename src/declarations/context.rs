@@ -2,21 +2,23 @@
 
 use super::{Authority, Declarations, Declared, Elaborator, Role};
 use crate::diagnostics::problem::Problem;
-use crate::program::walk::{Arg, Call, Site};
+use crate::ir::{Arg, Call, Ir, Site};
 use crate::program::{Callee, Key, Program};
 use crate::source::Place;
-use crate::syntax::{Atom, Term, TermId, TextKind, VarId, atom};
+use crate::syntax::{Atom, Term, TermId, Terms, TextKind, VarId, atom};
 use crate::types::{Con, Has, Head, Order, Ty, Types};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub program: &'a Program,
     pub declarations: &'a Declarations,
+    pub ir: &'a Ir,
     pub order: &'a Order<'a>,
 }
 
 impl<'a> Context<'a> {
-    pub fn declared(&self, site: &Site, callee: Callee) -> Option<&'a Declared> {
+    /// The declaration that a call is checked against.
+    pub fn declaration(&self, site: &Site, callee: Callee) -> Option<&'a Declared> {
         match callee {
             Callee::Pred(pred) => self.declarations.seen_from(self.program, site.home, pred),
             _ => None,
@@ -60,15 +62,10 @@ impl<'a> Context<'a> {
     }
 
     /// The term that a call is a type test of, and the type. `must_be/2` counts as one.
-    pub fn tested(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
-        match declared.behaviour().test {
-            Some(ty) => Some((*call.args.first()?, ty)),
-            None if declared.behaviour().roles.is_empty() => None,
-            None => self.tested_by_name(site, declared, call),
+    pub fn type_test(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
+        if let Some(ty) = declared.behaviour().test {
+            return Some((*call.args.first()?, ty));
         }
-    }
-
-    fn tested_by_name(&self, site: &Site, declared: &Declared, call: &Call) -> Option<(Arg, Ty)> {
         let (Arg::Term(name), subject) =
             (call.args[declared.role(Role::Type)?], call.args[declared.role(Role::Typed)?])
         else {
@@ -83,20 +80,7 @@ impl<'a> Context<'a> {
     }
 
     /// The head that a call asserts or looks up, if the user has declared its predicate.
-    pub fn stored(
-        &self,
-        site: &Site,
-        declared: &Declared,
-        call: &Call,
-    ) -> Option<(TermId, &'a Declared)> {
-        if declared.behaviour().roles.is_empty() {
-            None
-        } else {
-            self.stored_by_role(site, declared, call)
-        }
-    }
-
-    fn stored_by_role(
+    pub fn stored_head(
         &self,
         site: &Site,
         declared: &Declared,
@@ -108,7 +92,8 @@ impl<'a> Context<'a> {
             return None;
         };
         let head = site.terms.binary(clause, atom::NECK).map_or(clause, |(head, _)| head);
-        let stored = self.declared(site, site.resolve(Key::of(site.terms, head)?))?;
+        let stored =
+            self.declaration(site, self.program.resolve(call.scope?, Key::of(site.terms, head)?))?;
         matches!(stored.authority, Authority::Checked | Authority::Trusted)
             .then_some((head, stored))
     }
@@ -118,11 +103,11 @@ impl<'a> Context<'a> {
     }
 
     /// The type of all that a constant, or a functor over variables, matches.
-    pub fn pattern(&self, site: &Site, term: TermId) -> Option<Ty> {
-        match site.terms.get(term) {
+    pub fn matched_by(&self, terms: &Terms, term: TermId) -> Option<Ty> {
+        match terms.get(term) {
             constant @ (Term::Atom(_) | Term::Integer(_)) => Some(self.literal(constant)),
             Term::Compound(name, args)
-                if !args.is_empty() && args.iter().all(|&arg| site.terms.var(arg).is_some()) =>
+                if !args.is_empty() && args.iter().all(|&arg| terms.var(arg).is_some()) =>
             {
                 Some(Ty::shape(name, &Types::from_elem(Ty::UNKNOWN, args.len())))
             }
@@ -132,7 +117,7 @@ impl<'a> Context<'a> {
 
     /// The types that `:- vars` gives the clause's variables. `named` has the parameters of its
     /// predicate's declaration; any other is a constant of its own.
-    pub fn typing(
+    pub fn variable_types(
         &self,
         site: &Site,
         named: &[(Atom, Ty)],
@@ -158,8 +143,7 @@ impl<'a> Context<'a> {
         };
         let values: Types = reader.params.iter().enumerate().map(value).collect();
         problems.append(&mut reader.findings.problems);
-        let names = (0..site.clause.vars)
-            .filter_map(|var| Some((site.unit.var_name(site.clause.sentence, var)?, var)));
+        let names = (0..site.clause.vars).filter_map(|var| Some((site.var_name(var)?, var)));
         let vars: rustc_hash::FxHashMap<Atom, VarId> = names.collect();
         typed
             .into_iter()
@@ -185,9 +169,13 @@ impl<'a> Context<'a> {
     }
 
     /// The term's functor, if the type has no such, and the type's functors that are like it.
-    pub fn near_functors(&self, site: &Site, term: TermId, wanted: Ty) -> Option<(Key, Vec<Key>)> {
-        let key =
-            Key::of(site.terms, term).filter(|key| !matches!(key.name, atom::CONS | atom::NIL))?;
+    pub fn functors_near(
+        &self,
+        terms: &Terms,
+        term: TermId,
+        wanted: Ty,
+    ) -> Option<(Key, Vec<Key>)> {
+        let key = Key::of(terms, term).filter(|key| !matches!(key.name, atom::CONS | atom::NIL))?;
         let functors =
             self.order.functors(wanted).into_iter().map(|(name, arity)| Key::new(name, arity));
         let near: Vec<Key> =

@@ -1,8 +1,10 @@
-//! PlDoc types, as weaker declarations of the predicates that have no other.
+//! What PlDoc comments say: modes and determinism, and types, which are weaker declarations of the
+//! predicates that have no other.
 
-use super::signature::{Authority, Declared, Signature};
+use super::signature::{Authority, Declared, Mode, ModeLine, Signature, promised_by};
 use super::{Builder, Elaborator};
 use crate::program::{Key, Meta, Part, PredId};
+use crate::source::Place;
 use crate::syntax::{Term, TermId, Terms, atom};
 use crate::types::{Has, Head, Order, Ty, Types};
 use rayon::prelude::*;
@@ -24,7 +26,39 @@ fn documented_type(terms: &Terms, mut arg: TermId) -> Option<TermId> {
     }
 }
 
+/// The mode in `+Name:Type`.
+fn documented_mode(terms: &Terms, arg: TermId) -> Mode {
+    let named = terms.binary(arg, atom::COLON).map_or(arg, |(name, _)| name);
+    match terms.callable(named).filter(|it| it.1.len() == 1).map(|it| it.0.text()) {
+        Some("+" | "++") => Mode::In,
+        Some("-" | "--") => Mode::Out,
+        _ => Mode::Any,
+    }
+}
+
 impl Builder<'_> {
+    pub(super) fn read_documented_modes(&mut self) {
+        let program = self.program;
+        for part in &program.parts {
+            let Some(docs) = &program.unit(part.file).docs else { continue };
+            let terms = &docs.terms;
+            let place = |term| Place { file: part.file, span: terms.span(term) };
+            let determinism = |word| Some((promised_by(terms.atom(word)?.text())?, place(word)));
+            for line in &docs.lines {
+                let Some(&pred) = program.scope(part.scope).preds.get(&line.key) else { continue };
+                let written =
+                    terms.children(line.head).iter().map(|&it| documented_mode(terms, it));
+                let args = written.chain([Mode::Any; 2]).take(line.key.arity as usize).collect();
+                self.out.documented.entry(pred).or_default().push(ModeLine {
+                    place: place(line.head),
+                    args,
+                    determinism: line.determinism.and_then(determinism),
+                    closures: Vec::new(),
+                });
+            }
+        }
+    }
+
     pub(super) fn declare_documented(&mut self) {
         let all: Vec<_> =
             self.program.parts.par_iter().flat_map_iter(|&part| self.documented_in(part)).collect();
@@ -47,7 +81,7 @@ impl Builder<'_> {
         };
         let order = Order::new(&self.out.hierarchy);
         let basics = &order.hierarchy.basics;
-        let signature = |&(key, head): &(Key, TermId)| {
+        let signature = |(key, head): (Key, TermId)| {
             let pred = *program
                 .scope(part.scope)
                 .preds
@@ -78,6 +112,10 @@ impl Builder<'_> {
                 ),
             ))
         };
-        docs.modes.iter().filter_map(signature).collect()
+        docs.lines
+            .iter()
+            .filter(|it| it.is_typed)
+            .filter_map(|it| signature((it.key, it.head)))
+            .collect()
     }
 }

@@ -48,6 +48,7 @@ pub(crate) struct Declarations {
     /// Shapes of expression that raise an error, each with the type that its operand should have.
     pub rejected: Vec<(Ty, Ty)>,
     declared: Vec<Option<Box<Declared>>>,
+    documented: FxHashMap<PredId, Vec<ModeLine>>,
     /// What importers see of a predicate whose module implements a signature; `None` if nothing.
     exported: FxHashMap<PredId, Option<Declared>>,
     /// The scopes that have opaque types or masks.
@@ -119,6 +120,7 @@ impl Declarations {
             rejected: Vec::new(),
             with_own_view: FxHashSet::default(),
             declared: vec![None; program.preds.len()],
+            documented: FxHashMap::default(),
             exported: FxHashMap::default(),
             private: FxHashSet::default(),
         };
@@ -148,6 +150,7 @@ impl Declarations {
         builder.declare_predicates(&entries);
         builder.declare_records();
         builder.declare_documented();
+        builder.read_documented_modes();
         builder.match_signatures();
         builder.validate_uses();
         (builder.out, builder.findings.problems)
@@ -156,6 +159,11 @@ impl Declarations {
     /// A predicate's own declaration, which its clauses are checked against.
     pub fn own(&self, pred: PredId) -> Option<&Declared> {
         self.declared[pred as usize].as_deref()
+    }
+
+    /// The mode lines of a predicate's PlDoc comments, whether or not they give types.
+    pub fn documented_modes(&self, pred: PredId) -> &[ModeLine] {
+        self.documented.get(&pred).map_or(&[], Vec::as_slice)
     }
 
     /// The declaration that a call from `scope` is checked against.

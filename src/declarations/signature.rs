@@ -1,7 +1,6 @@
 //! What is declared of one predicate.
 
 use super::behaviour::{Behaviour, Determinism, Role};
-use crate::program::walk::{Arg, Call};
 use crate::program::{Key, Meta};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, Terms, atom};
@@ -222,35 +221,6 @@ impl Declared {
 
     pub fn meta(&self, arg: usize) -> Meta {
         self.behaviour().metas.get(arg).copied().unwrap_or(Meta::Data)
-    }
-
-    /// Whether the plan says when this argument is dealt with.
-    pub fn plans(&self, arg: usize) -> bool {
-        self.behaviour().plan.as_ref().is_some_and(|plan| plan.mentions(arg))
-    }
-
-    /// Visits the arguments of a call that the plan leaves out. Data comes first, so that a closure
-    /// meets, and is blamed for, the types that the data gives it.
-    pub fn each_unplanned(&self, count: usize, mut visit: impl FnMut(usize)) {
-        let rounds = if self.behaviour().metas.is_empty() { 1 } else { 2 };
-        for goals in [false, true].into_iter().take(rounds) {
-            let is_due = |&arg: &usize| !self.plans(arg) && (self.meta(arg) != Meta::Data) == goals;
-            (0..count).filter(is_due).for_each(&mut visit);
-        }
-    }
-
-    /// Whether a call runs goals, and names one of these errors beside them.
-    pub fn catches(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
-        self.behaviour().plan.is_some() && self.names_error(terms, call, errors)
-    }
-
-    fn names_error(&self, terms: &Terms, call: &Call, errors: &[&str]) -> bool {
-        let names_one = |(index, &arg): (usize, &Arg)| {
-            let Arg::Term(term) = arg else { return false };
-            let mut names = terms.subterms(term).take(8).filter_map(|it| terms.callable(it));
-            !self.plans(index) && names.any(|(name, _)| errors.contains(&name.text()))
-        };
-        call.args.iter().enumerate().any(names_one)
     }
 
     pub fn role(&self, role: Role) -> Option<usize> {

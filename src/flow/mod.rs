@@ -13,6 +13,7 @@ mod elements;
 mod format;
 mod instances;
 mod mixed;
+mod old;
 mod overloads;
 mod partial;
 mod report;

@@ -1,38 +1,55 @@
 //! The mode lines of PlDoc comments. A comment is prose first: what does not read is passed over
 //! without a report.
 
-use super::Key;
 use super::directives::unqualified;
+use super::key::Key;
 use crate::source::Span;
 use crate::syntax::{Parsed, TermId, Terms, atom, read_terms};
 
 #[derive(Debug)]
 pub(crate) struct Docs {
     pub terms: Terms,
-    /// The head of each mode line, in a comment that names a type.
-    pub modes: Vec<(Key, TermId)>,
+    pub lines: Vec<DocLine>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DocLine {
+    pub key: Key,
+    pub head: TermId,
+    /// The word after `is`.
+    pub determinism: Option<TermId>,
+    /// Some line of its comment gives an argument a type.
+    pub is_typed: bool,
 }
 
 impl Docs {
     pub(super) fn read(text: &str, parsed: &Parsed) -> Option<Docs> {
         let mut spans = Vec::new();
+        let mut typed = Vec::new();
         for &comment in &parsed.docs {
             let before = spans.len();
             mode_lines(text, comment, &mut spans);
-            if !spans[before..].iter().any(|span| names_a_type(&text[span.range()])) {
-                spans.truncate(before);
+            if spans[before..].iter().any(|span| names_a_type(&text[span.range()])) {
+                typed.push(comment);
             }
         }
         if spans.is_empty() {
             return None;
         }
         let Parsed { terms, sentences, .. } = read_terms(text, &spans, &parsed.syntax, true);
-        let modes = sentences.iter().filter_map(|sentence| {
-            let (module, head, extra) = head_of(&terms, sentence.term);
-            let key = Key::of(&terms, head).filter(|_| !module)?;
-            Some((Key { arity: key.arity + extra, ..key }, head))
-        });
-        Some(Docs { modes: modes.collect(), terms })
+        let line = |term: TermId| {
+            let (head, determinism) = match terms.binary(term, atom::IS) {
+                Some((head, word)) if terms.atom(word).is_some() => (head, Some(word)),
+                _ => (term, None),
+            };
+            let (key, head) = own_head(&terms, head)?;
+            let start = terms.span(term).start;
+            let comment = typed.get(typed.partition_point(|it| it.end <= start));
+            let is_typed = comment.is_some_and(|it| it.start <= start);
+            Some(DocLine { key, head, determinism, is_typed })
+        };
+        let lines = sentences.iter().filter_map(|sentence| line(sentence.term)).collect();
+        Some(Docs { lines, terms })
     }
 }
 
@@ -41,19 +58,16 @@ fn names_a_type(line: &str) -> bool {
     line.as_bytes().windows(2).any(|pair| pair[1] == b':' && !b"(, \t".contains(&pair[0]))
 }
 
-/// Whether the line is of another module's predicate, its head, and the arguments it leaves out.
-fn head_of(terms: &Terms, line: TermId) -> (bool, TermId, u32) {
-    let head = match terms.binary(line, atom::IS) {
-        Some((head, determinism)) if terms.atom(determinism).is_some() => head,
-        _ => line,
-    };
+/// The predicate that a head names, and the head without its `//`; `None` for another module's.
+fn own_head(terms: &Terms, head: TermId) -> Option<(Key, TermId)> {
     let (outer, head) = unqualified(terms, head);
     let (head, extra) = match terms.callable(head) {
         Some((atom::TWO_SLASHES, &[head])) => (head, 2),
         _ => (head, 0),
     };
     let (inner, head) = unqualified(terms, head);
-    (outer.or(inner).is_some(), head, extra)
+    let key = Key::of(terms, head).filter(|_| outer.or(inner).is_none())?;
+    Some((Key { arity: key.arity + extra, ..key }, head))
 }
 
 /// The span of each mode declaration at the start of a comment. One goes on over the next line

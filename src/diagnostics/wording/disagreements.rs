@@ -30,7 +30,7 @@ fn is_list(ty: Ty) -> bool {
 }
 
 impl Wording<'_> {
-    pub(super) fn disagreement(&self, it: &Disagreement, place: Place) -> Draft<'_> {
+    pub fn disagreement(&self, it: &Disagreement, place: Place) -> Draft<'_> {
         let (found, wanted) = self.nouns(it.found.ty, it.wanted.ty);
         let mut draft = self.draft(it.code, place, self.headline(it, place, &found, &wanted));
         let elsewhere = |evidence: &Evidence| evidence.at != place;
@@ -65,15 +65,27 @@ impl Wording<'_> {
             ));
         }
         if let Some([call, first, second]) = it.swap {
-            draft = draft.help(format!(
-                "the call fits with its arguments swapped: {}",
-                self.swapped(call, first, second)
-            ));
+            draft = self.offer_swap(draft, [call, first, second]);
         }
         match &it.functor {
             Some((written, known)) => draft.suggest(place, *written, known),
             None => draft,
         }
+    }
+
+    /// Helps with two arguments of a call that fit the other way round.
+    pub fn offer_swap<'d>(&self, draft: Draft<'d>, [call, first, second]: [Place; 3]) -> Draft<'d> {
+        let fitting = self.swapped(call, first, second);
+        let draft = draft.help(format!("the call fits with its arguments swapped: {fitting}"));
+        let between =
+            self.text(Place { span: Span::new(first.span.end, second.span.start), ..call });
+        // A span leaves out the brackets round a term, so a bracketed argument cannot be moved.
+        if between.trim_start().starts_with(')') || between.trim_end().ends_with('(') {
+            return draft;
+        }
+        let text = [self.text(second), between, self.text(first)].concat();
+        let both = Place { span: first.span.to(second.span), ..call };
+        draft.fix("Swap the arguments".to_owned(), both, text, false)
     }
 
     fn headline(&self, it: &Disagreement, place: Place, found: &str, wanted: &str) -> String {
@@ -194,7 +206,8 @@ impl Wording<'_> {
         )
     }
 
-    fn swapped(&self, call: Place, first: Place, second: Place) -> String {
+    /// A call as it reads with two of its arguments exchanged.
+    pub fn swapped(&self, call: Place, first: Place, second: Place) -> String {
         let between = |start, end| self.text(Place { span: Span::new(start, end), ..call });
         let parts = [
             between(call.span.start, first.span.start),
