@@ -32,12 +32,19 @@
 :- runs(between(++, ++, ++) is semidet).
 :- runs(between(++, ++, --) is nondet).
 :- pred for(?integer, +integer, +integer).
+:- runs(for(++, ++, ++) is semidet).
+:- runs(for(--, ++, ++) is nondet).
 
 :- pred random(-float).
+:- runs(random(--) is det).
 :- pred random(+integer, +integer, -integer).
 :- pred random(+number, +number, -number).
+:- runs(random(++, ++, --) is semidet).
 :- pred randomize.
+:- runs(randomize is det).
 :- pred set_seed(+integer).
+:- runs(set_seed(++) is det).
 :- pred get_seed(-integer).
+:- runs(get_seed(--) is det).
 
-:- pure([succ/2, between/3]).
+:- pure([succ/2, between/3, for/3]).

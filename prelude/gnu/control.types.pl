@@ -5,15 +5,22 @@
 :- runs(forall(@, @) is det).
 :- pred findall(+T, goal, -list(T), +list(T)).
 :- control(findall(T, G, _, _), apart((G, T))).
+:- roles(findall(_, _, loose, loose)).
 :- runs(findall(@, @, ?, ?) is det).
 :- pred call_det(goal, -boolean).
 :- control(call_det(G, _), G).
+:- runs(call_det(?, --)).
 
 :- pred call_with_args(goal).
+:- runs(call_with_args(:) is det).
 :- pred call_with_args(pred(?A), ?A).
+:- runs(call_with_args(:, ?) is det).
 :- pred call_with_args(pred(?A, ?B), ?A, ?B).
+:- runs(call_with_args(:, ?, ?) is det).
 :- pred call_with_args(pred(?A, ?B, ?C), ?A, ?B, ?C).
+:- runs(call_with_args(:, ?, ?, ?) is det).
 :- pred call_with_args(pred(?A, ?B, ?C, ?D), ?A, ?B, ?C, ?D).
+:- runs(call_with_args(:, ?, ?, ?, ?) is det).
 
 :- pred abort.
 :- raises(abort/0).
@@ -32,10 +39,13 @@
 :- runs(consult(@+) is det).
 :- pred load(+load_specs).
 :- roles(load(loaded)).
+:- runs(load(@+) is det).
 :- pred expand_term(+term, -unknown).
 :- runs(expand_term(?, ?)).
 :- pred listing.
+:- runs(listing is det).
 :- pred listing(+(predicate_indicator \/ atom)).
+:- runs(listing(?) is det).
 :- pred write_pl_state_file(+atom).
 :- pred read_pl_state_file(+atom).
 :- pred set_bip_name(+atom, +integer).
@@ -75,6 +85,8 @@
 :- pred current_prolog_flag(+oneof([bounded]), -boolean).
 :- pred current_prolog_flag(+oneof([argv]), -list(atom)).
 :- pred current_prolog_flag(+atom, -unknown).
+:- runs(current_prolog_flag(++, --) is det).
+:- runs(current_prolog_flag(--, --) is multi).
 
 % The value has mode ?, so that the key alone picks the line.
 :- pred set_prolog_flag(+switch_flag, ?oneof([on, off])).
@@ -91,11 +103,18 @@
 ]).
 
 :- pred statistics.
+:- runs(statistics is det).
 :- pred statistics(?statistics_key, -list(integer)).
+:- runs(statistics(++, --) is det).
+:- runs(statistics(--, --) is multi).
 :- pred user_time(-integer).
+:- runs(user_time(--) is det).
 :- pred system_time(-integer).
+:- runs(system_time(--) is det).
 :- pred cpu_time(-integer).
+:- runs(cpu_time(--) is det).
 :- pred real_time(-integer).
+:- runs(real_time(--) is det).
 
 % The debugger
 
@@ -104,13 +123,17 @@
 :- pred notrace.
 :- runs(notrace is det).
 :- pred debug.
+:- runs(debug is det).
 :- pred nodebug.
+:- runs(nodebug is det).
 :- pred debugging.
+:- runs(debugging is det).
 :- pred wam_debug.
 :- pred leash(+(atom \/ list(atom))).
 :- pred spy(+(callable \/ list)).
 :- pred nospy(+(callable \/ list)).
 :- pred nospyall.
+:- runs(nospyall is det).
 :- pred spypoint_condition(+callable, ?atom, +callable).
 
 :- pure([forall/2, findall/4]).

@@ -24,8 +24,15 @@
 :- subtype atom =< sat_expr.
 
 :- pred sat(?sat_expr>>sat_truth).
+:- runs(sat(?)).
 :- pred taut(?sat_expr>>sat_truth, -sat_truth).
+:- runs(taut(?, --)).
 :- pred sat_count(?sat_expr, -nonneg).
+:- runs(sat_count(?, --) is det).
 :- pred labeling(+list(integer)).
+:- runs(labeling([?])).
+:- runs(labeling(--)).
 :- pred random_labeling(+term, +list(integer)).
 :- pred weighted_maximum(+list(integer), +list(integer), -integer).
+
+:- pure([sat/1, taut/2, sat_count/2, labeling/1]).

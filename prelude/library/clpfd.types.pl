@@ -81,33 +81,58 @@
 % Arithmetic
 
 :- pred #=(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#=(?, ?)).
 :- pred #\=(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#\=(?, ?)).
 :- pred #<(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#<(?, ?)).
 :- pred #>(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#>(?, ?)).
 :- pred #=<(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#=<(?, ?)).
 :- pred #>=(?fd_expr>>integer, ?fd_expr>>integer).
+:- runs(#>=(?, ?)).
 :- pred sum(+list(integer), +fd_relation, ?fd_expr>>integer).
+:- runs(sum([?], ++, ?)).
 :- pred scalar_product(+list(integer), +list(integer), +fd_relation, ?fd_expr>>integer).
+:- runs(scalar_product(++, [?], ++, ?)).
 :- pred zcompare(?order, ?integer, ?integer).
+:- runs(zcompare(?, ?, ?)).
 
 % Membership and search
 
 :- pred in(?integer, +fd_domain).
+:- runs(in(?, ++)).
 :- pred ins(+list(integer), +fd_domain).
+:- runs(ins([?], ++)).
 :- pred in_set(?integer, +fd_set).
+:- runs(in_set(?, ++)).
 :- pred indomain(?integer).
+:- runs(indomain(--)).
 :- pred label(+list(integer)).
+:- runs(label([?])).
 :- pred labeling(+list(labeling_option), +list(integer)).
+:- runs(labeling([?], [?])).
 
 % Reification
 
 :- pred #\(?fd_formula>>fd_truth).
+:- runs(#\(?)).
 :- pred #/\(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- roles(#/\(loose, loose)).
+:- runs(#/\(?, ?)).
 :- pred #\/(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- roles(#\/(loose, loose)).
+:- runs(#\/(?, ?)).
 :- pred #\(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- runs(#\(?, ?)).
 :- pred #==>(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- roles(#==>(loose, loose)).
+:- runs(#==>(?, ?)).
 :- pred #<==(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- runs(#<==(?, ?)).
 :- pred #<==>(?fd_formula>>fd_truth, ?fd_formula>>fd_truth).
+:- runs(#<==>(?, ?)).
 
 % Global constraints
 
@@ -118,33 +143,53 @@
 :- extensible(cardinality_option/0).
 
 :- pred all_different(+list(integer)).
+:- runs(all_different([?])).
 :- pred all_distinct(+list(integer)).
+:- runs(all_distinct([?])).
 :- pred chain(+list(integer), +oneof([#=, #<, #>, #=<, #>=])).
+:- runs(chain([?], ++)).
 :- pred circuit(+list(integer)).
+:- runs(circuit([?])).
 :- pred element(?positive_integer, +list(integer), ?integer).
+:- runs(element(?, [?], ?)).
 :- pred lex_chain(+list(list(integer))).
+:- runs(lex_chain([?])).
 :- pred tuples_in(+list(list(integer)), +list(list(integer))).
+:- runs(tuples_in([?], ++)).
 :- pred serialized(+list(integer), +list(integer)).
 :- pred global_cardinality(+list(integer), +list(pair(integer, integer))).
+:- runs(global_cardinality([?], [?])).
 :- pred global_cardinality(+list(integer), +list(pair(integer, integer)), +list(cardinality_option)).
+:- runs(global_cardinality([?], [?], ?)).
 :- pred cumulative(+list(fd_task)).
+:- runs(cumulative([?])).
 :- pred cumulative(+list(fd_task), +list(compound(limit(integer)))).
 :- pred disjoint2(+list(compound)).
+:- runs(disjoint2([?])).
 :- pred automaton(+list(integer), +list(fd_node), +list(fd_arc)).
 :- pred automaton(?list(term), ?term, +list(integer), +list(fd_node), +list(fd_arc), +list(term), +list(fd_expr), ?list(fd_expr)).
 
 :- pred transpose(+list(list(T)), -list(list(T))).
 :- pred transpose(-list(list(T)), +list(list(T))).
+:- runs(transpose([?], -)).
+:- runs(transpose(?, ?)).
 
 % Reflection
 
 :- pred fd_var(?term).
+:- runs(fd_var(@) is semidet).
 :- pred fd_inf(?integer, -fd_lower).
+:- runs(fd_inf(@, --) is det).
 :- pred fd_sup(?integer, -fd_upper).
+:- runs(fd_sup(@, --) is det).
 :- pred fd_size(?integer, -fd_upper).
+:- runs(fd_size(@, --) is det).
 :- pred fd_dom(?integer, -fd_domain).
+:- runs(fd_dom(@, --) is det).
 :- pred fd_degree(?integer, -nonneg).
+:- runs(fd_degree(@, --) is det).
 :- pred fd_set(?integer, -fd_set).
+:- runs(fd_set(@, --) is det).
 
 % Domains as values
 
@@ -159,8 +204,12 @@
 :- pred fdset_size(+fd_set, -fd_upper).
 :- pred fdset_member(?integer, +fd_set).
 :- pred list_to_fdset(+list(integer), -fd_set).
+:- roles(list_to_fdset(loose, _)).
+:- runs(list_to_fdset(++, --) is det).
+:- runs(list_to_fdset(?, ?)).
 :- pred fdset_to_list(+fd_set, -list(integer)).
 :- pred range_to_fdset(+fd_domain, -fd_set).
+:- runs(range_to_fdset(++, --) is det).
 :- pred fdset_to_range(+fd_set, -fd_domain).
 :- pred fdset_add_element(+fd_set, +integer, -fd_set).
 :- pred fdset_del_element(+fd_set, +integer, -fd_set).
@@ -173,3 +222,11 @@
 :- pred fdset_union(+fd_set, +fd_set, -fd_set).
 :- pred fdset_union(+list(fd_set), -fd_set).
 :- pred fdset_complement(+fd_set, -fd_set).
+
+:- pure([
+    (#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2, sum/3, scalar_product/4, zcompare/3, (in)/2,
+    (ins)/2, (in_set)/2, indomain/1, label/1, labeling/2, (#\)/1, (#/\)/2, (#\/)/2, (#\)/2,
+    (#==>)/2, (#<==)/2, (#<==>)/2, all_different/1, all_distinct/1, chain/2, circuit/1, element/3,
+    lex_chain/1, tuples_in/2, global_cardinality/2, global_cardinality/3, cumulative/1, disjoint2/1,
+    transpose/2, list_to_fdset/2, range_to_fdset/2
+]).

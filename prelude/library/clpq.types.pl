@@ -33,14 +33,22 @@
 :- func (rational_constraint ; rational_constraint) -> rational_constraint.
 
 :- pred {+rational_constraint}.
+:- runs({}(+)).
 :- pred entailed(+rational_constraint).
+:- runs(entailed(@+) is semidet).
 
 :- pred minimize(?rational_expr>>rational).
+:- runs(minimize(?)).
 :- pred maximize(?rational_expr>>rational).
+:- runs(maximize(?)).
 :- pred inf(?rational_expr>>rational, ?rational_expr>>rational).
+:- runs(inf(?, ?)).
 :- pred sup(?rational_expr>>rational, ?rational_expr>>rational).
+:- runs(sup(?, ?)).
 :- pred inf(?rational_expr>>rational, ?rational_expr>>rational, +list(number), -list(rational)).
+:- runs(inf(?, ?, ?, ?)).
 :- pred sup(?rational_expr>>rational, ?rational_expr>>rational, +list(number), -list(rational)).
+:- runs(sup(?, ?, ?, ?)).
 :- pred bb_inf(+list(rational_expr), ?rational_expr>>rational, ?rational_expr>>rational).
 :- pred bb_inf(+list(rational_expr), ?rational_expr>>rational, ?rational_expr>>rational, -list(rational)).
 

@@ -34,14 +34,22 @@
 :- func (real_constraint ; real_constraint) -> real_constraint.
 
 :- pred {+real_constraint}.
+:- runs({}(+)).
 :- pred entailed(+real_constraint).
+:- runs(entailed(@+) is semidet).
 
 :- pred minimize(?real_expr>>number).
+:- runs(minimize(?)).
 :- pred maximize(?real_expr>>number).
+:- runs(maximize(?)).
 :- pred inf(?real_expr>>number, ?real_expr>>number).
+:- runs(inf(?, ?)).
 :- pred sup(?real_expr>>number, ?real_expr>>number).
+:- runs(sup(?, ?)).
 :- pred inf(?real_expr>>number, ?real_expr>>number, +list(number), -list(number)).
+:- runs(inf(?, ?, ?, ?)).
 :- pred sup(?real_expr>>number, ?real_expr>>number, +list(number), -list(number)).
+:- runs(sup(?, ?, ?, ?)).
 :- pred bb_inf(+list(real_expr), ?real_expr>>number, ?real_expr>>number).
 :- pred bb_inf(+list(real_expr), ?real_expr>>number, ?real_expr>>number, -list(number), +evaluable).
 

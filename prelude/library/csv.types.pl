@@ -17,12 +17,21 @@
 :- pred csv(?list(compound), +list(csv_option))// .
 
 :- pred csv_read_file(+file_spec, -list(compound)).
+:- runs(csv_read_file(@+, -)).
 :- pred csv_read_file(+file_spec, -list(compound), +list(csv_option)).
+:- runs(csv_read_file(@+, -, ?)).
 :- pred csv_read_file_row(+file_spec, -compound, +list(csv_option)).
+:- runs(csv_read_file_row(@+, -, ?)).
 :- pred csv_read_stream(+stream, -list(compound), +list(csv_option)).
+:- runs(csv_read_stream(++, -, ?)).
 :- pred csv_options(-compound, +list(csv_option)).
+:- runs(csv_options(-, ?) is det).
 :- pred csv_read_row(+stream, -(compound \/ oneof([end_of_file])), +compound).
+:- runs(csv_read_row(++, -, ?)).
 
 :- pred csv_write_file(+file_spec, +list(compound)).
+:- runs(csv_write_file(@+, ?)).
 :- pred csv_write_file(+file_spec, +list(compound), +list(csv_option)).
+:- runs(csv_write_file(@+, ?, ?)).
 :- pred csv_write_stream(+stream, +list(compound), +list(csv_option)).
+:- runs(csv_write_stream(++, ?, ?)).

@@ -1,3 +1,6 @@
 :- module(dif, []).
 
 :- pred dif(+T, +T).
+:- runs(dif(?, ?)).
+
+:- pure([dif/2]).

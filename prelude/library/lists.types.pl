@@ -8,6 +8,7 @@
 :- runs(member(?, -) is multi).
 :- pred append(+list(T), +list(T), -list(T)).
 :- pred append(-list(T), -list(T), +list(T)).
+:- roles(append(_, loose, loose)).
 :- runs(append([?], ?, ?) is det).
 :- runs(append(++, ++, --) is det).
 :- runs(append(?, ?, [?]) is multi).
@@ -15,9 +16,11 @@
 :- runs(append(-, ?, ?) is multi).
 :- pred append(+list(list(T)), -list(T)).
 :- pred append(-list(list(T)), +list(T)).
+:- roles(append(loose, loose)).
 :- runs(append([?], ?)).
 :- runs(append(++, --) is det).
 :- pred prefix(-list(T), +list(T)).
+:- roles(prefix(_, loose)).
 :- runs(prefix([?], ?) is det).
 :- runs(prefix(-, [?]) is multi).
 :- runs(prefix(--, ++) is multi).
@@ -33,6 +36,7 @@
 
 :- pred select(-T, +list(T), -list(T)).
 :- pred select(+T, -list(T), +list(T)).
+:- roles(select(_, loose, loose)).
 :- runs(select(?, [?], -) is nondet).
 :- runs(select(--, ++, --) is nondet).
 :- runs(select(?, -, [?]) is multi).
@@ -40,17 +44,20 @@
 :- runs(select(?, -, ?) is multi).
 :- pred selectchk(-T, +list(T), -list(T)).
 :- pred selectchk(+T, -list(T), +list(T)).
+:- roles(selectchk(_, loose, loose)).
 :- runs(selectchk(?, [?], -) is semidet).
 :- runs(selectchk(--, ++, --) is semidet).
 :- runs(selectchk(?, -, ?) is det).
 :- pred select(-T, +list(T), +T, -list(T)).
 :- pred select(+T, -list(T), -T, +list(T)).
+:- roles(select(_, loose, _, loose)).
 :- runs(select(?, [?], ?, -) is nondet).
 :- runs(select(--, ++, ++, --) is nondet).
 :- runs(select(?, -, ?, [?]) is nondet).
 :- runs(select(?, -, ?, -) is multi).
 :- pred selectchk(-T, +list(T), +T, -list(T)).
 :- pred selectchk(+T, -list(T), -T, +list(T)).
+:- roles(selectchk(_, loose, _, loose)).
 :- runs(selectchk(?, [?], ?, -) is semidet).
 :- runs(selectchk(?, -, ?, -) is det).
 
@@ -70,6 +77,7 @@
 :- runs(nth1(--, -, ?) is multi).
 :- pred nth0(?integer>>nonneg, +list(T), -T, -list(T)).
 :- pred nth0(?integer>>nonneg, -list(T), +T, +list(T)).
+:- roles(nth0(_, loose, _, loose)).
 :- runs(nth0(++, [?], ?, -) is semidet).
 :- runs(nth0(++, ++, --, --) is semidet).
 :- runs(nth0(--, [?], ?, -) is nondet).
@@ -79,6 +87,7 @@
 :- runs(nth0(--, -, ?, ?)).
 :- pred nth1(?integer>>positive_integer, +list(T), -T, -list(T)).
 :- pred nth1(?integer>>positive_integer, -list(T), +T, +list(T)).
+:- roles(nth1(_, loose, _, loose)).
 :- runs(nth1(++, [?], ?, -) is semidet).
 :- runs(nth1(++, ++, --, --) is semidet).
 :- runs(nth1(--, [?], ?, -) is nondet).
@@ -141,11 +150,13 @@
 :- pred max_list(+list(integer), -integer).
 :- pred max_list(+list(number), -number).
 :- pred max_list(+list(evaluable), -evaluable).
+:- roles(max_list(loose, _)).
 :- runs(max_list(++, --) is semidet).
 :- runs(max_list(?, ?)).
 :- pred min_list(+list(integer), -integer).
 :- pred min_list(+list(number), -number).
 :- pred min_list(+list(evaluable), -evaluable).
+:- roles(min_list(loose, _)).
 :- runs(min_list(++, --) is semidet).
 :- runs(min_list(?, ?)).
 
@@ -155,10 +166,12 @@
 :- runs(delete(++, @, --) is det).
 :- runs(delete(-, @, -)).
 :- pred subtract(+list(T), +list(T), -list(T)).
+:- roles(subtract(_, loose, _)).
 :- runs(subtract([?], [?], -) is det).
 :- runs(subtract(++, ?, --)).
 :- runs(subtract(?, ?, ?)).
 :- pred intersection(+list(T), +list(T), -list(T)).
+:- roles(intersection(_, loose, _)).
 :- runs(intersection([?], [?], -) is det).
 :- runs(intersection(++, ?, --)).
 :- runs(intersection(?, ?, ?)).
@@ -169,10 +182,12 @@
 :- runs(list_to_set([?], -) is det).
 :- runs(list_to_set(++, --) is det).
 :- pred union(+list(T), +list(T), -list(T)).
+:- roles(union(_, loose, loose)).
 :- runs(union([?], [?], -) is det).
 :- runs(union(++, ++, --) is det).
 :- runs(union(?, ?, ?)).
 :- pred subset(-list(T), +list(T)).
+:- roles(subset(_, loose)).
 :- runs(subset([?], [?]) is semidet).
 :- runs(subset(?, ?)).
 

@@ -18,6 +18,7 @@
 :- pred select_option(+callable, +list(T), -list(T), ?term).
 :- pred select_option(+callable, +dict, -dict, ?term).
 :- roles(select_option(option, options, _, default)).
+:- roles(select_option(_, loose, _, _)).
 :- runs(select_option(+, ?, ?, ?) is det).
 
 :- pred merge_options(+options(unknown), +options(unknown), -list(unknown)).

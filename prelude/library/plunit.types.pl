@@ -5,7 +5,9 @@
 :- pred end_tests(+atom).
 
 :- pred run_tests.
+:- runs(run_tests is semidet).
 :- pred run_tests(+(callable \/ list(callable))).
+:- runs(run_tests(?) is semidet).
 :- pred running_tests.
 :- pred set_test_options(+list(compound)).
 :- pred load_test_files(+list(unknown)).

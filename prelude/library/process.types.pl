@@ -24,14 +24,22 @@
 :- extensible(process_wait_option/0).
 
 :- pred process_create(+file_spec, +list(term), +list(process_option)).
+:- runs(process_create(@+, @+, +) is det).
 :- pred process_wait(?integer, -process_status).
+:- runs(process_wait(++, --) is det).
 :- pred process_wait(?integer, -process_status, +list(process_wait_option)).
+:- runs(process_wait(++, --, @+) is det).
 :- pred process_kill(+integer).
+:- runs(process_kill(++) is det).
 :- pred process_kill(+integer, +(atom \/ integer)).
+:- runs(process_kill(++, ++) is det).
 :- pred process_group_kill(+integer).
+:- runs(process_group_kill(++) is det).
 :- pred process_group_kill(+integer, +(atom \/ integer)).
+:- runs(process_group_kill(++, ++) is det).
 :- pred process_release(+integer).
 :- pred process_id(-integer).
+:- runs(process_id(--) is det).
 :- pred process_id(+integer, -integer).
 :- pred is_process(?term).
 :- pred process_set_method(+oneof([spawn, vfork, fork, default])).

@@ -5,9 +5,13 @@
 :- type sgml_options == list(unknown) \/ compound(atom:list(unknown)).
 
 :- pred load_structure(+sgml_source, -list(unknown), +sgml_options).
+:- runs(load_structure(+, -, ?)).
 :- pred load_html(+sgml_source, -list(unknown), +sgml_options).
+:- runs(load_html(+, -, ?)).
 :- pred load_xml(+sgml_source, -list(unknown), +sgml_options).
+:- runs(load_xml(+, -, ?)).
 :- pred load_sgml(+sgml_source, -list(unknown), +sgml_options).
+:- runs(load_sgml(+, -, ?)).
 :- pred load_html_file(+sgml_source, -list(unknown)).
 :- pred load_xml_file(+sgml_source, -list(unknown)).
 :- pred load_sgml_file(+sgml_source, -list(unknown)).
@@ -30,9 +34,13 @@
 
 % Text that needs no quoting comes back as it was given.
 :- pred xml_quote_attribute(+any_text, -any_text).
+:- runs(xml_quote_attribute(++, --) is det).
 :- pred xml_quote_attribute(+any_text, -any_text, +encoding).
+:- runs(xml_quote_attribute(++, --, ++) is det).
 :- pred xml_quote_cdata(+any_text, -any_text).
+:- runs(xml_quote_cdata(++, --) is det).
 :- pred xml_quote_cdata(+any_text, -any_text, +encoding).
+:- runs(xml_quote_cdata(++, --, ++) is det).
 
 :- pred xml_name(?term).
 :- pred xml_name(?term, +encoding).
@@ -45,3 +53,5 @@
 :- pred iri_xml_namespace(+any_text, -atom, -atom).
 :- pred xsd_number_string(?number, ?any_text>>string).
 :- pred xsd_time_string(?unknown, ?atom, ?any_text>>string).
+
+:- pure([xml_quote_attribute/2, xml_quote_attribute/3, xml_quote_cdata/2, xml_quote_cdata/3]).

@@ -1,4 +1,9 @@
 :- module(sort, []).
 
 :- pred predsort(pred(-order, +T, +T), +list(T), -list(T)).
+:- runs(predsort(:, [?], -)).
+:- runs(predsort(:, -, -)).
 :- pred locale_sort(+list(T), -list(T)).
+:- runs(locale_sort([?], -) is det).
+
+:- pure([predsort/3]).

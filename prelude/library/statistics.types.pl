@@ -2,13 +2,18 @@
 
 :- pred time(goal).
 :- control(time(G), G).
+:- runs(time(?) is det).
 :- pred call_time(goal, -dict).
 :- control(call_time(G, _), G).
+:- runs(call_time(?, -) is det).
 :- pred call_time(goal, -dict, -callable).
 :- control(call_time(G, _, _), (guarded(G) ; true)).
+:- runs(call_time(?, -, -)).
 
 :- pred statistics.
+:- runs(statistics is det).
 :- pred statistics(-dict).
+:- runs(statistics(-) is det).
 :- pred thread_statistics(?atomic, -dict).
 
 :- pred profile(goal).

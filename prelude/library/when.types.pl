@@ -8,3 +8,4 @@
     \/      compound((when_condition ; when_condition)).
 
 :- pred when(+when_condition, goal).
+:- runs(when(+, ?)).

@@ -22,6 +22,7 @@
 
 :- pred findall(+T, goal, -list(T), +list(T)).
 :- control(findall(T, G, _, _), apart((G, T))).
+:- roles(findall(_, _, loose, loose)).
 :- runs(findall(@, @, ?, ?) is det).
 
 :- type findnsols_count == integer \/ compound(count(integer)).
@@ -33,19 +34,18 @@
 :- control(findnsols(N, T, G, _, _), (N, apart((G, T)))).
 :- runs(findnsols(+, @, @, ?, ?)).
 
-% The cleanup has run by the time of success only if the goal left no choice, so what it binds
-% is not known.
+% The cleanup runs when the goal fails, raises or has no choice left: before the call returns or after.
 :- pred setup_call_cleanup(goal, goal, goal).
-:- control(setup_call_cleanup(S, G, C), (once(S), G, apart(C))).
+:- control(setup_call_cleanup(S, G, C), (once(S), later(C), G)).
 :- runs(setup_call_cleanup(?, ?, ?) is det).
 :- pred setup_call_catcher_cleanup(goal, goal, ?unknown, goal).
-:- control(setup_call_catcher_cleanup(S, G, Why, C), (once(S), G, Why, apart(C))).
+:- control(setup_call_catcher_cleanup(S, G, Why, C), (once(S), later((Why, C)), G)).
 :- runs(setup_call_catcher_cleanup(?, ?, ?, ?) is det).
 :- pred call_cleanup(goal, goal).
-:- control(call_cleanup(G, C), (G, apart(C))).
+:- control(call_cleanup(G, C), (later(C), G)).
 :- runs(call_cleanup(?, ?) is det).
 :- pred call_cleanup(goal, ?unknown, goal).
-:- control(call_cleanup(G, Why, C), (G, Why, apart(C))).
+:- control(call_cleanup(G, Why, C), (later((Why, C)), G)).
 :- runs(call_cleanup(?, ?, ?) is det).
 :- pred undo(goal).
 :- runs(undo(@+) is det).

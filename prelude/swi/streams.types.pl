@@ -109,6 +109,7 @@
 :- type position_field == oneof([char_count, line_count, line_position, byte_count]).
 
 :- pred stream_position_data(?position_field, +stream_position, -integer).
+:- roles(stream_position_data(_, loose, _)).
 :- runs(stream_position_data(++, +, ?) is semidet).
 :- runs(stream_position_data(--, +, ?) is multi).
 :- runs(stream_position_data(--, -, ?)).

@@ -60,6 +60,7 @@
 :- runs(size_abstract_term(++, ?, ?) is det).
 
 :- pred term_variables(+term, -list(unknown), ?list(unknown)).
+:- roles(term_variables(_, loose, loose)).
 :- runs(term_variables(?, ?, ?) is det).
 :- pred term_singletons(+term, -list(unknown)).
 :- runs(term_singletons(?, -) is det).
@@ -80,9 +81,11 @@
 :- runs(var_number(?, ?)).
 
 :- pred term_hash(+term, ?integer>>nonneg).
+:- roles(term_hash(_, loose)).
 :- runs(term_hash(@, ?) is det).
 :- runs(term_hash(++, --) is det).
 :- pred term_hash(+term, +integer, +integer, ?integer>>nonneg).
+:- roles(term_hash(_, _, _, loose)).
 :- runs(term_hash(@, ++, ++, ?) is det).
 :- pred variant_hash(+term, -atomic).
 :- runs(variant_hash(@, --) is det).

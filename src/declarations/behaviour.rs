@@ -51,6 +51,8 @@ pub(crate) enum Plan {
     Apart(Box<Plan>),
     /// Its errors are caught.
     Guarded(Box<Plan>),
+    /// It may run at any time from here on, or never, and its failure is ignored.
+    Later(Box<Plan>),
 }
 
 impl Plan {
@@ -76,6 +78,7 @@ impl Plan {
             ("\\+", &[inner]) => part(inner).map(Box::new).map(Plan::Not),
             ("apart", &[inner]) => part(inner).map(Box::new).map(Plan::Apart),
             ("guarded", &[inner]) => part(inner).map(Box::new).map(Plan::Guarded),
+            ("later", &[inner]) => part(inner).map(Box::new).map(Plan::Later),
             _ => None,
         }
     }
@@ -98,7 +101,9 @@ impl Plan {
                 let [test, then, otherwise] = (**parts).clone();
                 Plan::Either(vec![Plan::Sequence(vec![test, then]), otherwise]).run(walk, visit)
             }
-            Plan::Apart(plan) | Plan::Not(plan) => walk.apart(|walk| plan.run(walk, visit)),
+            Plan::Apart(plan) | Plan::Not(plan) | Plan::Later(plan) => {
+                walk.apart(|walk| plan.run(walk, visit))
+            }
             Plan::Guarded(plan) => {
                 let before = std::mem::replace(&mut walk.site().guarded, true);
                 plan.run(walk, visit);
@@ -113,7 +118,9 @@ impl Plan {
             Plan::Arg(index) => *index == arg,
             Plan::Sequence(plans) | Plan::Either(plans) => any(plans),
             Plan::If(plans) => any(&plans[..]),
-            Plan::Not(plan) | Plan::Apart(plan) | Plan::Guarded(plan) => plan.mentions(arg),
+            Plan::Not(plan) | Plan::Apart(plan) | Plan::Guarded(plan) | Plan::Later(plan) => {
+                plan.mentions(arg)
+            }
         }
     }
 }
@@ -143,6 +150,8 @@ pub(crate) enum Role {
     Key,
     Dict,
     Field,
+    /// Its type says what it is meant to be, and a call with another term may still succeed.
+    Loose,
 }
 
 impl Role {
@@ -170,6 +179,7 @@ impl Role {
             "key" => Role::Key,
             "dict" => Role::Dict,
             "field" => Role::Field,
+            "loose" => Role::Loose,
             _ => return None,
         })
     }
@@ -261,8 +271,8 @@ impl Builder<'_> {
     pub(super) fn describe_behaviour(&mut self) {
         use Keyword::{Control, Pure, Raises, Roles, Runs};
         // The standard's files come last, and must not undo what a dialect's say.
-        let items: Vec<Item> = self.items(&[Raises, Control, Roles, Pure]).collect();
-        for item in items.into_iter().rev().chain(self.items(&[Runs])) {
+        let items: Vec<Item> = self.items(&[Raises, Control, Pure]).collect();
+        for item in items.into_iter().rev().chain(self.items(&[Roles, Runs])) {
             if self.describe(item).is_none() {
                 let place = self.program.place(item.part.file, item.declaration.goal);
                 self.report(Fault::Malformed(Form::PreludeDirective).at(place));
@@ -298,8 +308,11 @@ impl Builder<'_> {
                 let named = params.iter().enumerate();
                 let named = named.filter_map(|(at, &it)| Some((terms.atom(it)?, at)));
                 let roles = named.map(|(name, at)| Some((Role::named(name)?, at)));
-                self.behaviour(item, Key::of(terms, body)?)?.roles =
-                    roles.collect::<Option<_>>()?;
+                let roles: Vec<_> = roles.collect::<Option<_>>()?;
+                let key = Key::of(terms, body)?;
+                if !self.is_replaced(item, key) {
+                    self.behaviour(item, key)?.roles.extend(roles);
+                }
             }
         }
         Some(())

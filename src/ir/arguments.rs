@@ -92,7 +92,7 @@ impl Lowering<'_, '_> {
                 Kind::Or(Box::new([branch(Some(condition), then), branch(None, otherwise)]))
             }
             Plan::Not(plan) => Kind::Not(Box::new(part(plan))),
-            Plan::Apart(plan) => Kind::Collect(Box::new(part(plan))),
+            Plan::Apart(plan) | Plan::Later(plan) => Kind::Collect(Box::new(part(plan))),
             Plan::Guarded(plan) => Kind::Catch(Box::new(part(plan))),
             &Plan::Arg(index) => {
                 let goal = self.planned(term, index, declared, args).map(Box::new);
