@@ -1,3 +1,5 @@
+% The checker itself gives the value of a setting the type that setting/4 declares.
+
 :- module(settings, []).
 
 :- type setting_name == atom \/ compound(atom:setting_name).
@@ -10,6 +12,8 @@
 :- pred current_setting(?setting_name).
 :- pred setting_property(?setting_name, ?compound).
 :- pred convert_setting_text(+callable, +any_text, -unknown).
+:- runs(set_setting(+, ?)).
+:- runs(current_setting(-) is nondet).
 
 :- pred load_settings(+file_spec).
 :- pred load_settings(+file_spec, +options(unknown)).

@@ -1,18 +1,4 @@
-% The data decide what a value is, so nothing is known of one that is read.
+% Its place until version 10.
 
-:- module(json, []).
-
-:- pred json_read(+stream, -unknown).
-:- pred json_read(+stream, -unknown, +options(unknown)).
-:- pred json_read_dict(+stream, -unknown).
-:- pred json_read_dict(+stream, -unknown, +options(unknown)).
-
-:- pred json_write(+stream, +term).
-:- pred json_write(+stream, +term, +options(unknown)).
-:- pred json_write_dict(+stream, +term).
-:- pred json_write_dict(+stream, +term, +options(unknown)).
-
-:- pred atom_json_term(?any_text, ?unknown, +options(unknown)).
-:- pred atom_json_dict(?any_text, ?unknown, +options(unknown)).
-:- pred is_json_term(?term).
-:- pred is_json_term(?term, +options(unknown)).
+:- module(http_json_old, []).
+:- reexport(library(json)).

@@ -1,0 +1,4 @@
+:- module(prolog_edit, []).
+
+:- pred edit.
+:- pred edit(?term).

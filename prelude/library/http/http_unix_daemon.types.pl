@@ -1,0 +1,4 @@
+:- module(http_unix_daemon, []).
+
+:- pred http_daemon.
+:- pred http_daemon(+options(unknown)).

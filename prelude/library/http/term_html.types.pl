@@ -1,0 +1,3 @@
+:- module(term_html, []).
+
+:- pred term(?term, +options(unknown))// .

@@ -1,0 +1,3 @@
+:- module(turtle, []).
+:- reexport(library(semweb/rdf_turtle)).
+:- reexport(library(semweb/rdf_turtle_write)).
