@@ -2,13 +2,23 @@
 
 use super::lower::Lowering;
 use super::{Closure, Lowerer, Standing};
-use crate::program::Meta;
-use crate::syntax::{Term, TermId};
-use crate::types::{Head, Ty};
+use crate::program::{Meta, ScopeId};
+use crate::syntax::{Atom, TermId, atom};
+use crate::types::{Head, Order, Ty};
 use rustc_hash::FxHashSet;
 
 /// How many types are looked through for a goal.
 const TYPES_SEARCHED: usize = 256;
+
+/// What a type makes of a term with a given functor.
+enum Reading {
+    Goal(Meta),
+    /// A constructor, with the types of its arguments.
+    Data(Ty),
+    /// An element of a markup type, whose last argument is its content.
+    Element(Ty),
+    Plain,
+}
 
 impl Lowering<'_, '_> {
     pub(super) fn goals_inside(
@@ -18,27 +28,78 @@ impl Lowering<'_, '_> {
         ty: Ty,
         found: &mut Vec<Closure>,
     ) {
-        let (terms, order) = (self.site.terms, self.shared.order);
-        if terms.children(term).is_empty() || !self.shared.may_hold_goals(ty) {
+        let (terms, outer) = (self.site.terms, self.scope);
+        if terms.children(term).is_empty() {
             return;
         }
-        let mut pending = vec![(term, ty)];
-        while let Some((term, ty)) = pending.pop() {
-            match (Meta::of(order, ty), terms.get(term)) {
-                (_, Term::Var(_)) => {}
-                (meta @ (Meta::Goal(_) | Meta::Grammar), _) => {
+        let mut pending = vec![(term, ty, outer)];
+        while let Some((term, ty, scope)) = pending.pop() {
+            let Some((name, args)) = terms.callable(term) else { continue };
+            if !self.shared.may_hold_goals(ty) {
+                continue;
+            }
+            match reading(self.shared.order, name, args.len(), ty) {
+                Reading::Goal(meta) => {
+                    self.scope = scope;
                     found.push(self.closure(arg, Standing::Inside, term, meta));
+                    self.scope = outer;
                 }
-                (_, Term::Compound(name, args)) if self.shared.may_hold_goals(ty) => {
-                    let rows = order.project(Head::Functor(name), args.len(), ty).shapes;
-                    if let [row] = rows.members() {
-                        pending.extend(args.iter().copied().zip(row.args().iter().copied()).rev());
-                    }
+                Reading::Data(row) => {
+                    let scope = self.scope_under(term, scope);
+                    let parts = args.iter().zip(row.args()).rev();
+                    pending.extend(parts.map(|(&part, &ty)| (part, ty, scope)));
                 }
-                _ => {}
+                Reading::Element(ty) => pending.extend(args.last().map(|&it| (it, ty, scope))),
+                Reading::Plain => {}
             }
         }
     }
+
+    /// The module that the goals inside a term belong to: another one if the term is `M:Term`.
+    fn scope_under(&self, term: TermId, scope: Option<ScopeId>) -> Option<ScopeId> {
+        let Some((module, _)) = self.site.terms.binary(term, atom::COLON) else { return scope };
+        self.site.program.module(self.site.home, self.site.terms.atom(module)?)
+    }
+}
+
+/// A term is a goal only if no other alternative of the type has its functor.
+fn reading(order: &Order, name: Atom, arity: usize, ty: Ty) -> Reading {
+    let symbol = Head::Functor(name);
+    let (goals, data): (Vec<Ty>, Vec<Ty>) =
+        alternatives(order, ty).into_iter().partition(|&it| Meta::of(order, it) != Meta::Data);
+    let (open, listed): (Vec<Ty>, Vec<Ty>) =
+        data.into_iter().partition(|&it| order.holds_every(symbol, arity, it));
+    let rows = Ty::union(listed.iter().map(|&it| order.project(symbol, arity, it).shapes));
+    match (rows.members(), &open[..], &goals[..]) {
+        (&[row], ..) => Reading::Data(row),
+        ([], [], &[goal]) => Reading::Goal(Meta::of(order, goal)),
+        ([], &[markup], []) => content(order, markup).map_or(Reading::Plain, Reading::Element),
+        _ => Reading::Plain,
+    }
+}
+
+/// An extensible type that recurs in its own constructors is markup, as `html` is: a term that it
+/// does not list is an element. This is the type at which it recurs.
+fn content(order: &Order, markup: Ty) -> Option<Ty> {
+    let constructors = order.parts(markup).into_iter().filter(|_| order.is_extensible(markup));
+    let mut arguments = constructors.flat_map(|shape| shape.args().iter().copied());
+    arguments.find(|&it| alternatives(order, it).contains(&markup))
+}
+
+/// The members of a union, through aliases.
+fn alternatives(order: &Order, ty: Ty) -> Vec<Ty> {
+    let (mut pending, mut seen, mut found) = (vec![ty], FxHashSet::default(), Vec::new());
+    while let Some(next) = pending.pop().filter(|_| seen.len() < TYPES_SEARCHED) {
+        if !seen.insert(next) {
+            continue;
+        }
+        match order.unfold(next).filter(|_| Meta::of(order, next) == Meta::Data) {
+            Some(body) => pending.push(body),
+            None if next.head() == Head::Union => pending.extend(next.members()),
+            None => found.push(next),
+        }
+    }
+    found
 }
 
 impl Lowerer<'_> {

@@ -8,7 +8,7 @@
     ;       atom:html.
 :- extensible(html_term/0).
 
-:- type html == atomic \/ html_term \/ list(html).
+:- type html == atomic \/ html_term \/ list(html) \/ pair(unknown, unknown).     % Format-Arguments
 
 :- pred html(+html)// .
 :- pred page(+html)// .
