@@ -4,7 +4,7 @@ use super::lower::Lowering;
 use super::{Closure, Lowerer, Standing};
 use crate::program::{Meta, ScopeId};
 use crate::syntax::{Atom, TermId, atom};
-use crate::types::{Head, Order, Ty};
+use crate::types::{Head, Order, Ty, Types};
 use rustc_hash::FxHashSet;
 
 /// How many types are looked through for a goal.
@@ -14,7 +14,7 @@ const TYPES_SEARCHED: usize = 256;
 enum Reading {
     Goal(Meta),
     /// A constructor, with the types of its arguments.
-    Data(Ty),
+    Data(Types),
     /// An element of a markup type, whose last argument is its content.
     Element(Ty),
     Plain,
@@ -44,9 +44,9 @@ impl Lowering<'_, '_> {
                     found.push(self.closure(arg, Standing::Inside, term, meta));
                     self.scope = outer;
                 }
-                Reading::Data(row) => {
+                Reading::Data(types) => {
                     let scope = self.scope_under(term, scope);
-                    let parts = args.iter().zip(row.args()).rev();
+                    let parts = args.iter().zip(&types).rev();
                     pending.extend(parts.map(|(&part, &ty)| (part, ty, scope)));
                 }
                 Reading::Element(ty) => pending.extend(args.last().map(|&it| (it, ty, scope))),
@@ -70,8 +70,9 @@ fn reading(order: &Order, name: Atom, arity: usize, ty: Ty) -> Reading {
     let (open, listed): (Vec<Ty>, Vec<Ty>) =
         data.into_iter().partition(|&it| order.holds_every(symbol, arity, it));
     let rows = Ty::union(listed.iter().map(|&it| order.project(symbol, arity, it).shapes));
+    let column = |at| Ty::union(rows.members().iter().filter_map(|it| it.args().get(at).copied()));
     match (rows.members(), &open[..], &goals[..]) {
-        (&[row], ..) => Reading::Data(row),
+        ([_, ..], ..) => Reading::Data((0..arity).map(column).collect()),
         ([], [], &[goal]) => Reading::Goal(Meta::of(order, goal)),
         ([], &[markup], []) => content(order, markup).map_or(Reading::Plain, Reading::Element),
         _ => Reading::Plain,

@@ -5,6 +5,7 @@
 
 :- type html_term
     --->    \(pred(unknown, unknown) \/ list(html))
+    ;       [html|html]
     ;       atom:html.
 :- extensible(html_term/0).
 

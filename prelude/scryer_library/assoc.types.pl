@@ -1,0 +1,3 @@
+:- module(assoc, []).
+
+:- reexport(swi(assoc)).

@@ -1,0 +1,3 @@
+:- module(clpb, []).
+
+:- reexport(swi(clpb)).

@@ -1,0 +1,3 @@
+:- module(dif, []).
+
+:- reexport(swi(dif)).

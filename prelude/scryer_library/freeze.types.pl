@@ -1,0 +1,3 @@
+:- module(freeze, []).
+
+:- pred freeze(?term, goal).

@@ -1,0 +1,3 @@
+:- module(ordsets, []).
+
+:- reexport(swi(ordsets)).

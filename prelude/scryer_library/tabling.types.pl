@@ -1,0 +1,3 @@
+:- module(tabling, []).
+
+:- pred abolish_all_tables.

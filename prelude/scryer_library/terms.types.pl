@@ -1,0 +1,6 @@
+:- module(terms, []).
+
+:- pred numbervars(?term, +integer, -integer).
+:- runs(numbervars(--, ++, --) is det).
+
+:- pure([numbervars/3]).

@@ -1,0 +1,3 @@
+:- module(ugraphs, []).
+
+:- reexport(swi(ugraphs)).

@@ -1,0 +1,3 @@
+:- module(when, []).
+
+:- reexport(swi(when)).

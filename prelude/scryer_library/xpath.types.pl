@@ -1,0 +1,3 @@
+:- module(xpath, []).
+
+:- reexport(swi(xpath)).
