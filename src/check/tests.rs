@@ -22,9 +22,14 @@ fn workspace(settings: Settings, files: &[(&str, &str)]) -> Workspace {
 
 #[test]
 fn every_dialect_s_prelude_is_clean() {
-    for dialect in [Dialect::Swi, Dialect::Iso, Dialect::Gnu] {
+    for dialect in [Dialect::Swi, Dialect::Iso, Dialect::Gnu, Dialect::Scryer] {
+        let folder = match dialect {
+            Dialect::Swi => Some("library/"),
+            Dialect::Scryer => Some("scryer_library/"),
+            _ => None,
+        };
         let libraries = (0..PRELUDE.len())
-            .filter(|&file| dialect == Dialect::Swi && PRELUDE[file].0.starts_with("library/"));
+            .filter(|&file| folder.is_some_and(|it| PRELUDE[file].0.starts_with(it)));
         let paths: Vec<PathBuf> = system_files(dialect, true)
             .chain(libraries)
             .map(|file| format!("<prelude>/{}", PRELUDE[file].0).into())
