@@ -87,7 +87,8 @@ fn content(order: &Order, markup: Ty) -> Option<Ty> {
     arguments.find(|&it| alternatives(order, it).contains(&markup))
 }
 
-/// The members of a union, through aliases.
+/// The members of a union, through aliases. An alias of `term` with a parameter, such as
+/// `markup(T)`, asks nothing of a term, but has its goals where the parameter has them.
 fn alternatives(order: &Order, ty: Ty) -> Vec<Ty> {
     let (mut pending, mut seen, mut found) = (vec![ty], FxHashSet::default(), Vec::new());
     while let Some(next) = pending.pop().filter(|_| seen.len() < TYPES_SEARCHED) {
@@ -95,6 +96,9 @@ fn alternatives(order: &Order, ty: Ty) -> Vec<Ty> {
             continue;
         }
         match order.unfold(next).filter(|_| Meta::of(order, next) == Meta::Data) {
+            Some(body) if order.accepts_all(body) && !next.args().is_empty() => {
+                pending.extend(next.args())
+            }
             Some(body) => pending.push(body),
             None if next.head() == Head::Union => pending.extend(next.members()),
             None => found.push(next),

@@ -3,13 +3,16 @@
 
 :- module(html_write, []).
 
+:- type markup(_) == term.
+
 :- type html_term
-    --->    \(pred(unknown, unknown) \/ list(html))
-    ;       [html|html]
-    ;       atom:html.
+    --->    \(pred(unknown, unknown) \/ list(html_term))
+    ;       [html_term|html_term]
+    ;       atom:html_term
+    ;       unknown-unknown.                % a format and its arguments
 :- extensible(html_term/0).
 
-:- type html == atomic \/ html_term \/ list(html) \/ pair(unknown, unknown).     % Format-Arguments
+:- type html == markup(html_term).
 
 :- pred html(+html)// .
 :- pred page(+html)// .
