@@ -6,4 +6,4 @@ found(Thing) :- rdf(Thing, rdfs:label, literal(prefix(ab), _)).
 is_class(Thing) :- rdf(Thing, rdf:type, Type), rdf_equal(Type, rdfs:'Class').
 
 text_for_literal(Thing) :- rdf(Thing, rdfs:label, "Cat").           %~ error type-mismatch
-subject_is_no_number(N) :- rdf(Thing, _, _), length(Thing, N).      %~ warning never-succeeds
+subject_is_no_number(N) :- rdf(Thing, _, _), length(Thing, N).      %~ error conflicting-types
