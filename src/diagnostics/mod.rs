@@ -61,6 +61,10 @@ pub struct Diagnostic {
     /// What to do, where that is certain.
     pub help: Option<String>,
     pub(crate) fix: Option<Fix>,
+    /// The code that it had in an earlier release, which still silences it.
+    pub(crate) formerly: Option<Code>,
+    /// The other places of the same fault, which were folded into this finding.
+    pub(crate) repeats: Vec<Location>,
 }
 
 /// How much was checked.

@@ -17,6 +17,7 @@ fn lowered_call(site: &Site, call: &Call) -> ir::Call {
     let arg =
         |&arg: &Arg| if let Arg::Term(term) = arg { ir::Arg::Term(term) } else { ir::Arg::Nil };
     ir::Call {
+        dicts: Box::default(),
         key: call.key,
         callee: call.callee,
         scope: site.scope,

@@ -1,7 +1,7 @@
 //! Calls, and the goals among their arguments: those that a plan runs, closures, goals inside
 //! terms of a declared type, and the bodies of asserted rules.
 
-use super::lower::Lowering;
+use super::lower::{Lowering, is_dict};
 use super::{Arg, Branch, Call, Closure, Goal, Kind, Primitive, Standing};
 use crate::declarations::{Authority, Declared, Plan, Role};
 use crate::program::{Callee, Key, Meta, unqualified};
@@ -20,6 +20,7 @@ impl Lowering<'_, '_> {
             in_grammar: false,
             plan: None,
             closures: Box::default(),
+            dicts: Box::default(),
         };
         if let Callee::Pred(pred) = callee {
             let declared = self.shared.declarations.seen_from(program, self.site.home, pred);
@@ -31,7 +32,19 @@ impl Lowering<'_, '_> {
                 }
             }
         }
+        if self.has_dicts {
+            call.dicts = self.dicts(&call);
+        }
         Goal { term, kind: Kind::Call(Box::new(call)) }
+    }
+
+    fn dicts(&self, call: &Call) -> Box<[TermId]> {
+        let terms = self.site.terms;
+        let data = call.args.iter().enumerate().filter(|&(at, _)| !call.runs_argument(at));
+        let parts = data.filter_map(|it| it.1.written()).flat_map(|it| terms.subterms(it));
+        let mut dicts: Vec<TermId> = parts.filter(|&it| is_dict(terms, it)).collect();
+        dicts.reverse();
+        dicts.into()
     }
 
     fn declared_arguments(&mut self, term: TermId, declared: &Declared, call: &mut Call) {
@@ -92,7 +105,8 @@ impl Lowering<'_, '_> {
                 Kind::Or(Box::new([branch(Some(condition), then), branch(None, otherwise)]))
             }
             Plan::Not(plan) => Kind::Not(Box::new(part(plan))),
-            Plan::Apart(plan) | Plan::Later(plan) => Kind::Collect(Box::new(part(plan))),
+            Plan::Apart(plan) => Kind::Collect(Box::new(part(plan))),
+            Plan::Later(plan) => Kind::Later(Box::new(part(plan))),
             Plan::Guarded(plan) => Kind::Catch(Box::new(part(plan))),
             &Plan::Arg(index) => {
                 let goal = self.planned(term, index, declared, args).map(Box::new);

@@ -93,6 +93,8 @@ pub(crate) enum Kind {
     Argument(usize, Option<Box<Goal>>),
     /// In a plan: all its answers are gone through, and its bindings undone.
     Collect(Box<Goal>),
+    /// In a plan: it runs at some later time, or never.
+    Later(Box<Goal>),
     /// In a plan: its errors are caught.
     Catch(Box<Goal>),
     /// A goal that is not run as it is written: expansion rewrites it, or it is a list of files.
@@ -129,6 +131,8 @@ pub(crate) struct Call {
     pub plan: Option<Goal>,
     /// The goals among its arguments that the plan leaves out.
     pub closures: Box<[Closure]>,
+    /// The dicts and dict accesses in its data, innermost first. They are evaluated before it.
+    pub dicts: Box<[TermId]>,
 }
 
 /// A goal that is handed to a predicate, called with variables of its own.
@@ -152,6 +156,12 @@ pub(crate) enum Standing {
 }
 
 impl Call {
+    /// Whether the argument is a goal or a closure.
+    pub fn runs_argument(&self, arg: usize) -> bool {
+        self.plan.as_ref().is_some_and(|plan| plan.runs_argument(arg))
+            || self.closures.iter().any(|it| it.arg == arg && it.standing == Standing::Argument)
+    }
+
     /// Whether it has a plan, and names one of these errors beside its goals, as `catch/3` may.
     pub fn catches(&self, terms: &Terms, errors: &[&str]) -> bool {
         let Some(plan) = &self.plan else { return false };
@@ -187,6 +197,7 @@ impl Goal {
             Kind::Not(inner)
             | Kind::Local(inner)
             | Kind::Collect(inner)
+            | Kind::Later(inner)
             | Kind::Catch(inner)
             | Kind::Argument(_, Some(inner))
             | Kind::Lambda { body: inner, .. }

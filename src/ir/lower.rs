@@ -4,7 +4,7 @@ use super::{Arg, Branch, Clause, Closure, Goal, Kind, Site, Standing};
 use crate::declarations::Declarations;
 use crate::limits;
 use crate::program::{Callee, ClauseId, ClauseKind, Key, Meta, Program, ScopeId};
-use crate::syntax::{TermId, VarId, atom};
+use crate::syntax::{Term, TermId, Terms, VarId, atom};
 use crate::types::{Order, Ty};
 use rustc_hash::FxHashMap;
 
@@ -23,6 +23,8 @@ pub(super) struct Lowering<'l, 'a> {
     pub site: Site<'a>,
     /// The module that goals are resolved in; `None` under a qualifier that is not known.
     pub scope: Option<ScopeId>,
+    /// A dict or a dict access stands somewhere in the clause.
+    pub has_dicts: bool,
     vars: u32,
     depth: u32,
 }
@@ -37,7 +39,10 @@ impl<'a> Lowerer<'a> {
         self.order.look_from(self.declarations.view(self.program, site.home));
         let (clause, home) = (site.clause, site.home);
         let scope = clause.body_module.map_or(Some(home), |it| self.program.module(home, it));
-        let mut it = Lowering { shared: self, site, scope, vars: clause.vars, depth: 0 };
+        let mut parts =
+            clause.guard.into_iter().chain(clause.body).flat_map(|it| site.terms.subterms(it));
+        let has_dicts = parts.any(|it| is_dict(site.terms, it));
+        let mut it = Lowering { shared: self, site, scope, has_dicts, vars: clause.vars, depth: 0 };
         let body = clause.body.map(|term| {
             let mut goals = Vec::new();
             clause.guard.into_iter().for_each(|guard| it.sequence(guard, &mut goals));
@@ -59,11 +64,15 @@ impl<'a> Lowerer<'a> {
         (term, meta): (TermId, Meta),
         vars: &mut u32,
     ) -> Closure {
-        let mut it = Lowering { shared: self, site, scope, vars: *vars, depth: 0 };
+        let mut it = Lowering { shared: self, site, scope, has_dicts: true, vars: *vars, depth: 0 };
         let closure = it.closure(0, Standing::Argument, term, meta);
         *vars = it.vars;
         closure
     }
+}
+
+pub(super) fn is_dict(terms: &Terms, term: TermId) -> bool {
+    matches!(terms.get(term), Term::Dict(_) | Term::Access(_))
 }
 
 pub(super) fn conjunction(term: TermId, mut goals: Vec<Goal>) -> Goal {

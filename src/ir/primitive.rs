@@ -53,7 +53,7 @@ impl Comparison {
 
 impl Primitive {
     /// The primitive that the prelude's predicate of this name is.
-    pub(super) fn of(key: Key) -> Option<Primitive> {
+    pub fn of(key: Key) -> Option<Primitive> {
         let [less, equal, greater] = [Comparison::LESS, Comparison::EQUAL, Comparison::GREATER];
         Some(match (key.name.text(), key.arity) {
             ("=", 2) => Primitive::Unify,

@@ -79,6 +79,8 @@ impl Wording<'_> {
             notes: Vec::new(),
             help: None,
             fix: None,
+            formerly: (code == Code::Suspicious).then_some(Code::NeverSucceeds),
+            repeats: Vec::new(),
         };
         Draft { wording: self, diagnostic }
     }
@@ -153,6 +155,12 @@ impl Draft<'_> {
         if !self.diagnostic.labels.iter().any(is_taken) {
             self.diagnostic.labels.push(Label { message: message.into(), location });
         }
+        self
+    }
+
+    /// An earlier release reported this under another code.
+    pub fn formerly(mut self, code: Code) -> Self {
+        self.diagnostic.formerly = Some(code);
         self
     }
 
