@@ -27,6 +27,8 @@ fn finding(code: Code, message: &str, location: Location) -> Diagnostic {
         notes: vec![],
         help: None,
         fix: None,
+        formerly: None,
+        repeats: vec![],
     }
 }
 
@@ -197,7 +199,12 @@ fn github_escapes_its_properties_and_its_message() {
 #[test]
 fn sarif_escapes_uris_placeholders_and_links() {
     let place = at(&file("my dir/é#.pl", "p(x).\n"), "x", "");
-    let fix = Fix { title: "Use `y`".into(), location: place.clone(), replacement: "y".into() };
+    let fix = Fix {
+        title: "Use `y`".into(),
+        location: place.clone(),
+        replacement: "y".into(),
+        safe: false,
+    };
     let found = Diagnostic {
         labels: vec![label("[a](0)", place.clone())],
         fix: Some(fix),
