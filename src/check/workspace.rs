@@ -118,7 +118,7 @@ impl Workspace {
     }
 
     /// Loads the files and reads their declarations.
-    pub(super) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Analysis, Failure> {
+    pub(crate) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Analysis, Failure> {
         if self.project.is_empty() {
             self.loader.set_candidates(paths);
         }

@@ -45,7 +45,8 @@ impl Library {
         let (path, expands) = (fields.next()?, fields.nth(1)?);
         let (export_list, operator_list) = (fields.next()?, fields.next().unwrap_or_default());
         let types = types_of(folder, path).or_else(|| types_of(folder, path.strip_prefix("clp/")?));
-        let expands = expands == "expands";
+        let expands = expands == "terms"
+            || ["pce", "chr", "lazy_lists", "coinduction", "persistency"].contains(&path);
         Some(Self { path, expands, types, export_list, operator_list, exports: OnceLock::new() })
     }
 
@@ -80,23 +81,16 @@ fn types_of(folder: &str, path: &str) -> Option<usize> {
 const SWI_FOLDER: &str = "library/";
 const SCRYER_FOLDER: &str = "scryer_library/";
 
-/// Libraries that the index lacks, in its form: two packs, and the graphical tools of a full
-/// SWI-Prolog.
-const PACKS: &str = "type_check\ttype_check\t-\t\t1150:fx:type 1150:fx:pred 1150:fx:trust_pred \
-                     1130:xfy:---> 500:yfx::: 500:yfx::<\n\
-                     poterm\tpoterm\t-\t\t\n\
-                     gui_tracer\tgui_tracer\t-\t*gtrace/0 *guitracer/0 *noguitracer/0 *gdebug/0 *gspy/1\t\n\
-                     swi_ide\tprolog_ide\t-\t*prolog_ide/0 *prolog_ide/1\t\n\
-                     pce_emacs\tstart_emacs\t-\t*emacs/0 *emacs/1 *start_emacs/0 *emacs_server/0\t";
-
 static LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
     let index = include_str!("../../prelude/index/swi.tsv");
-    index.lines().chain(PACKS.lines()).filter_map(|it| Library::parse(it, SWI_FOLDER)).collect()
+    index.lines().filter_map(|it| Library::parse(it, SWI_FOLDER)).collect()
 });
 
 static SCRYER_LIBRARIES: LazyLock<Vec<Library>> = LazyLock::new(|| {
     let index = include_str!("../../prelude/index/scryer.tsv").lines();
-    let packs = PACKS.lines().take(2).filter_map(|it| Library::parse(it, SWI_FOLDER));
+    let swi = include_str!("../../prelude/index/swi.tsv").lines();
+    let packs = swi.filter(|it| it.starts_with("poterm\t") || it.starts_with("type_check\t"));
+    let packs = packs.filter_map(|it| Library::parse(it, SWI_FOLDER));
     index.filter_map(|it| Library::parse(it, SCRYER_FOLDER)).chain(packs).collect()
 });
 
@@ -142,7 +136,7 @@ impl Catalogue {
         if self.dialect == Dialect::Scryer { &SCRYER_LIBRARIES } else { &LIBRARIES }
     }
 
-    fn libraries(&self) -> impl Iterator<Item = &'static Library> + use<> {
+    pub fn libraries(&self) -> impl Iterator<Item = &'static Library> + use<> {
         self.index().iter().filter(|library| !["system", "user"].contains(&library.path))
     }
 

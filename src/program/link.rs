@@ -26,6 +26,16 @@ impl Program {
             scopes: Vec::new(),
             preds: Vec::new(),
             parts: Vec::new(),
+            targets: loaded
+                .files
+                .iter()
+                .map(|f| {
+                    f.targets
+                        .iter()
+                        .map(|t| if let Target::File(f) = t { Some(*f) } else { None })
+                        .collect()
+                })
+                .collect(),
             system: 0,
             extra: 1,
             extra_modules: Vec::new(),

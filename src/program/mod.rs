@@ -148,6 +148,7 @@ pub(crate) struct Program {
     pub scopes: Vec<Scope>,
     pub preds: Vec<Pred>,
     pub parts: Vec<Part>,
+    targets: Vec<Vec<Option<FileId>>>,
     /// The built-ins.
     pub system: ScopeId,
     /// The declarations given with `--types` outside any module.
@@ -351,5 +352,11 @@ impl Program {
         }
         keys.extend(self.catalogue.into_iter().flat_map(Catalogue::always_available));
         keys
+    }
+}
+impl Program {
+    /// The file that one of a unit's loads was found to mean.
+    pub fn loaded(&self, file: FileId, load: usize) -> Option<FileId> {
+        self.targets[file as usize][load]
     }
 }

@@ -72,7 +72,7 @@ fn own_head(terms: &Terms, head: TermId) -> Option<(Key, TermId)> {
 
 /// The span of each mode declaration at the start of a comment. One goes on over the next line
 /// while a bracket is open.
-fn mode_lines(text: &str, comment: Span, spans: &mut Vec<Span>) {
+pub(crate) fn mode_lines(text: &str, comment: Span, spans: &mut Vec<Span>) {
     let whole = &text[comment.range()];
     let is_block = whole.starts_with("/*");
     let mut offset = comment.start as usize;

@@ -54,18 +54,23 @@ pub(crate) fn create(path: &Path, text: &str) -> Result<(), Failure> {
 }
 
 /// Writes a file whole, or leaves it as it was.
-pub(crate) fn replace(path: &Path, text: &str) -> Result<(), Failure> {
+pub(crate) fn replace(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Failure> {
     // Renaming onto a link would replace the link, not what it points to.
     let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let written = staged(&target, text).and_then(|file| Ok(file.persist(&target)?));
+    let written = staged(&target, text).and_then(|file| {
+        if let Ok(old) = target.metadata() {
+            file.as_file().set_permissions(old.permissions())?;
+        }
+        Ok(file.persist(&target)?)
+    });
     written.map(drop).map_err(|error| cannot("write", path, &error))
 }
 
 /// `text` in a temporary file beside `path`.
-fn staged(path: &Path, text: &str) -> io::Result<NamedTempFile> {
+fn staged(path: &Path, text: impl AsRef<[u8]>) -> io::Result<NamedTempFile> {
     let create = |name: &Path| std::fs::File::create_new(name);
     let mut file = tempfile::Builder::new().make_in(folder_of(path), create)?;
-    file.write_all(text.as_bytes())?;
+    file.write_all(text.as_ref())?;
     file.as_file().sync_all()?;
     Ok(file)
 }

@@ -14,7 +14,7 @@ mod walk;
 pub(crate) use baseline::Baseline;
 pub(crate) use config::{CONFIG_NAME, Config, dialect_named};
 pub(crate) use configs::{Configs, Overrides};
-pub(crate) use disk::{Disk, create, require_file};
+pub(crate) use disk::{Disk, create, replace, require_file};
 pub(crate) use levels::{Level, code_named};
 pub(crate) use loaders::possible_loaders;
 pub(crate) use walk::{EXTENSIONS, Found, is_prolog, walk};
