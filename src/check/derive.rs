@@ -3,10 +3,9 @@
 use super::analysis::Analysis;
 use super::solve::Solved;
 use super::workspace::{Failure, Printed, Workspace};
-use crate::constraints::{Collected, Discipline, Instances};
-use crate::declarations::Authority;
+use crate::constraints::{Collected, Discipline};
+use crate::ir::Site;
 use crate::program::ClauseId;
-use crate::program::walk::Site;
 use crate::solver::{Inequality, Wanted};
 use crate::syntax::atom;
 use crate::types::{Order, Style};
@@ -31,8 +30,7 @@ impl Workspace {
 fn names(site: &Site, collected: &Collected) -> FxHashMap<usize, String> {
     let mut counts: FxHashMap<u32, usize> = FxHashMap::default();
     let named = |&(var, ty): &(u32, crate::types::Ty)| {
-        let name =
-            site.unit.var_name(site.clause.sentence, var).filter(|&it| it != atom::ANONYMOUS)?;
+        let name = site.var_name(var).filter(|&it| it != atom::ANONYMOUS)?;
         let count = counts.entry(var).or_default();
         *count += 1;
         let suffix = if *count > 4 { format!("'{count}") } else { "'".repeat(*count - 1) };
@@ -45,16 +43,18 @@ fn derive(analysis: &Analysis, id: ClauseId) -> Printed {
     let order = Order::new(&analysis.declarations.hierarchy);
     let context = analysis.context(&order, id.part.scope);
     let site = Site::new(&analysis.program, id);
-    let declared = analysis
-        .program
-        .pred_of(id)
-        .and_then(|it| analysis.declarations.own(it))
-        .filter(|it| it.authority == Authority::Checked);
-    let mut discipline = Discipline::new(Instances::Fresh);
+    let declared = analysis.checked_declaration(id);
+    let mut discipline = Discipline::default();
     let verdict = discipline.check(context, id, declared);
     let head =
         declared.map(|it| (it, &it.signatures[verdict.overloads.first().copied().unwrap_or(0)]));
-    let outcome = discipline.solve(context, id, head, None, Wanted { solution: true, trace: true });
+    let outcome = discipline.solve(
+        context,
+        id,
+        head,
+        None,
+        Wanted { solution: true, trace: true, parametric: false },
+    );
     let Collected { system, origins, .. } = &discipline.collected;
     let names = names(&site, &discipline.collected);
     let name = |var: usize| names.get(&var).cloned().unwrap_or_else(|| format!("α{}", var + 1));
@@ -94,7 +94,11 @@ fn derive(analysis: &Analysis, id: ClauseId) -> Printed {
             numbered.map(|(it, number)| format!("{number}: {}", show(it))).collect(),
         );
     }
-    section(format!("Steps of the {} solver", solved.solver), solved.trace);
+    let (linear, general) = solved.trace.split_at(outcome.trace.partition_point(|it| it.linear));
+    section("Steps of the linear solver".to_owned(), linear.to_vec());
+    if !outcome.linear {
+        section("Steps of the general solver".to_owned(), general.to_vec());
+    }
     match solved.reason {
         Some(reason) => section("Unsatisfiable".to_owned(), vec![reason]),
         None => section(

@@ -3,7 +3,7 @@
 
 use super::analysis::{Analysis, Checked};
 use super::workspace::{Failure, Printed, Workspace};
-use crate::constraints::{Discipline, Instances};
+use crate::constraints::Discipline;
 use crate::declarations::Authority;
 use crate::diagnostics::{Code, Diagnostic, Location};
 use crate::infer;
@@ -120,7 +120,7 @@ impl Analysis {
     fn variable_typings(&self) -> Vec<(Key, String)> {
         let (program, file) = (&self.program, self.named[0]);
         let order = Order::new(&self.declarations.hierarchy);
-        let mut discipline = Discipline::new(Instances::Principal);
+        let mut discipline = Discipline::default();
         let typing = |id: ClauseId| {
             let (pred, clause, unit) =
                 (program.pred_of(id)?, program.clause(id), program.unit(file));

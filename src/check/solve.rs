@@ -6,7 +6,7 @@ use crate::declarations::Elaborator;
 use crate::diagnostics::Severity;
 use crate::diagnostics::problem::{Fault, Kind, Problem};
 use crate::program::Part;
-use crate::solver::{Clash, Outcome, Solution, Solver, Step, System, Wanted};
+use crate::solver::{Clash, Outcome, Rule, Solution, Solver, Step, System, Wanted};
 use crate::source::Span;
 use crate::syntax::{Parsed, atom, read_terms, write_atom};
 use crate::types::{Has, Order, Style, Ty};
@@ -57,7 +57,7 @@ impl Workspace {
         let outcome = Solver::default().solve(
             analysis.context(&order, scope).order,
             &system,
-            Wanted { solution: true, trace },
+            Wanted { solution: true, trace, parametric: true },
         );
         if order.take_exhausted()
             || outcome.failures.iter().any(|it| matches!(it.clash, Clash::Limit))
@@ -133,7 +133,7 @@ impl Solved {
             recursive,
             steps: outcome.steps,
             solution,
-            trace: outcome.trace.iter().map(|it| step(it, brief, outcome.linear)).collect(),
+            trace: outcome.trace.iter().map(|it| step(it, brief)).collect(),
             reason: outcome.failures.first().map(|it| reason(&it.clash, brief)),
         }
     }
@@ -164,15 +164,15 @@ fn equations(
     (equations, recursive)
 }
 
-fn step(step: &Step, style: Style, is_linear: bool) -> String {
-    let inequality =
-        format!("{:<9}{} =< {}", step.rule, style.show(step.left), style.show(step.right));
-    let unknown = if step.rule == "VarLeft" { step.left } else { step.right };
+fn step(step: &Step, style: Style) -> String {
+    let rule = format!("{:?}", step.rule);
+    let inequality = format!("{rule:<9}{} =< {}", style.show(step.left), style.show(step.right));
+    let unknown = if step.rule == Rule::VarLeft { step.left } else { step.right };
     match step.result {
         Some(result) => format!(
             "{inequality}    gives {} {} {}",
             style.show(unknown),
-            if is_linear { "=" } else { "=<" },
+            if step.linear { "=" } else { "=<" },
             style.show(result)
         ),
         None => inequality,

@@ -2,7 +2,7 @@
 
 use super::analysis::Analysis;
 use super::{Settings, Workspace, thread_pool};
-use crate::constraints::{Discipline, Instances};
+use crate::constraints::Discipline;
 use crate::declarations::Authority;
 use crate::program::library::{PRELUDE, system_files};
 use crate::solver::Wanted;
@@ -69,32 +69,31 @@ fn declared_clauses(
     }
 }
 
-fn typed_files() -> impl Iterator<Item = PathBuf> {
-    let folders = [
-        "samples",
-        "samples/mistakes",
-        "tests/cases/core",
-        "tests/cases/types",
-        "tests/cases/flow",
-        "tests/cases/papers",
-    ];
-    let entries = folders.into_iter().flat_map(|it| std::fs::read_dir(it).unwrap());
-    entries.map(|it| it.unwrap().path()).filter(|it| it.is_file())
-}
-
 #[test]
-fn principal_instances_give_the_verdicts_of_fresh_ones() {
-    let mut counts = [0; 2];
-    for path in typed_files() {
+fn checking_the_samples_applies_dec_var_left_and_var_right() {
+    let samples = std::fs::read_dir("samples").unwrap().map(|it| it.unwrap().path());
+    // The steps in systems that the three rules solve alone, and in the others.
+    let mut counts = [[0; 3]; 2];
+    for path in samples.filter(|it| it.is_file()) {
         declared_clauses(&std::fs::read_to_string(&path).unwrap(), |_, context, id, declared| {
-            let [short, long] = [Instances::Principal, Instances::Fresh].map(|it| {
-                Discipline::new(it).check(context, id, Some(declared)).problems.is_empty()
+            let mut discipline = Discipline::default();
+            let overload = discipline.check(context, id, Some(declared)).overloads[0];
+            let head = Some((declared, &declared.signatures[overload]));
+            let [quiet, traced] = [false, true].map(|trace| {
+                discipline.solve(context, id, head, None, Wanted { trace, ..Wanted::default() })
             });
-            assert_eq!(short, long, "clause {} of {}", id.index + 1, path.display());
-            counts[usize::from(short)] += 1;
+            assert_eq!(
+                quiet.steps,
+                traced.steps,
+                "tracing changes the steps in {}",
+                path.display()
+            );
+            for step in traced.trace.iter().filter(|it| it.linear) {
+                counts[usize::from(!traced.linear)][step.rule as usize] += 1;
+            }
         });
     }
-    assert!(counts[0] > 40 && counts[1] > 200, "{counts:?}");
+    assert!(counts.as_flattened().iter().all(|&count| count > 0), "{counts:?}");
 }
 
 /// Proposition 9.
@@ -104,20 +103,18 @@ fn a_clause_with_declared_variables_goes_to_the_linear_solver() {
                 :- vars X:T, Xs:list(T), Ys:list(T), Zs:list(T).
                 join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs), Zs = [X|_].
                 join([], Ys, Ys) :- atom_length(A, _), succ(A, _).";
-    for instances in [Instances::Principal, Instances::Fresh] {
-        let mut solvers = Vec::new();
-        declared_clauses(text, |_, context, id, declared| {
-            let outcome = Discipline::new(instances).solve(
-                context,
-                id,
-                Some((declared, &declared.signatures[0])),
-                None,
-                Wanted::default(),
-            );
-            solvers.push((outcome.linear, outcome.failures.len()));
-        });
-        assert_eq!(solvers, [(true, 0), (false, 0)]);
-    }
+    let mut solvers = Vec::new();
+    declared_clauses(text, |_, context, id, declared| {
+        let outcome = Discipline::default().solve(
+            context,
+            id,
+            Some((declared, &declared.signatures[0])),
+            None,
+            Wanted::default(),
+        );
+        solvers.push((outcome.linear, outcome.failures.len()));
+    });
+    assert_eq!(solvers, [(true, 0), (false, 0)]);
 }
 
 /// A type of Belyakova's language, with the tags of its values.

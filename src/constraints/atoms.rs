@@ -1,368 +1,274 @@
-//! The rule Atom', for the head and each goal of a clause.
+//! The rule Atom', for the head and each call of a clause.
 
-use super::environment::Fork;
-use super::{Collector, Instances, Origin};
-use crate::declarations::{Authority, Declared, Signature, Values};
-use crate::diagnostics::problem::Basis;
-use crate::program::Meta;
-use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
-use crate::program::{Callee, Key};
+use super::{Collector, Origin};
+use crate::declarations::{Authority, Declared, Signature};
+use crate::diagnostics::problem::{Basis, Subject};
+use crate::ir::{Arg, Call, Clause, Closure, Goal, Standing};
+use crate::program::{Callee, Meta};
 use crate::solver::{Choice, Inequality};
 use crate::syntax::{TermId, atom};
-use crate::types::{Has, Head, Ty, Types};
+use crate::types::{Has, Ty, Types};
+use smallvec::SmallVec;
+
+type Args = SmallVec<[Arg; 8]>;
+
+/// `p(t₁, …, tₖ)`, with the goals among its arguments.
+#[derive(Clone, Copy)]
+pub(super) struct Atom<'c> {
+    pub term: TermId,
+    pub args: &'c [Arg],
+    pub plan: Option<&'c Goal>,
+    pub closures: &'c [Closure],
+}
+
+/// An atom with the types `τᵢσ` of its arguments.
+pub(super) struct Instance<'c> {
+    atom: Atom<'c>,
+    declared: &'c Declared,
+    signature: &'c Signature,
+    types: &'static [Ty],
+}
+
+impl Instance<'_> {
+    fn origin(&self, index: usize) -> Origin {
+        let basis = Basis::Argument(self.declared.key, self.signature.place_of(index));
+        Origin { basis, ..Origin::of_goal(self.atom.term) }.wanting(self.types[index])
+    }
+}
 
 impl<'a> Collector<'a> {
     /// Definitional genericity: the head's arguments are below the declared types, in which the
     /// parameters are `constants`.
-    pub(super) fn head(&mut self, declared: Option<(&Declared, &Signature)>, mut constants: Types) {
+    pub(super) fn head(
+        &mut self,
+        clause: &Clause,
+        declared: Option<(&Declared, &Signature)>,
+        mut constants: Types,
+    ) {
         let Some(head) = self.site.clause.head else { return };
-        let (mut args, mut swapped) = (self.site.terms.children(head), Vec::new());
-        if let Some((_, one, other)) = self.options.swap.filter(|it| it.0 == head) {
-            swapped.extend_from_slice(args);
-            swapped.swap(one, other);
-            args = &swapped;
-        }
+        let args = self.swapped(head, clause.head(&self.site).collect());
         let Some((declared, signature)) = declared else {
-            let callee =
-                self.context.program.pred_of(self.site.id).map_or(Callee::Unknown, Callee::Pred);
-            return self.assumed(
-                callee,
-                head,
-                &args.iter().map(|&it| Arg::Term(it)).collect::<Args>(),
-            );
+            let pred = self.context.program.pred_of(self.site.id);
+            return self.assumed(pred.map_or(Callee::Unknown, Callee::Pred), head, &args);
         };
-        self.name_head_modules(signature, args, &mut constants);
-        for (index, (&term, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
+        self.name_head_modules(signature, &args, &mut constants);
+        for (index, (&arg, &ty)) in args.iter().zip(signature.scheme.args()).enumerate() {
             let basis = Basis::Head(declared.key, signature.place_of(index));
-            self.term(ty.substitute(&constants), Origin { term, goal: head, parent: None, basis });
+            let ty = ty.substitute(&constants);
+            self.data(arg, Origin { basis, ..Origin::of_goal(head) }.wanting(ty));
+            self.input = signature.has_terminals.then_some((ty, basis));
         }
     }
 
-    /// Atom': for `p : τ₁ × … × τₖ` and a new instance σ, each argument's type is below `τᵢσ`.
-    pub(super) fn atom(
-        &mut self,
-        declared: &Declared,
-        signature: &Signature,
-        goal: TermId,
-        args: &[Arg],
-    ) {
-        let shape = self.instantiate(signature, goal, args);
-        if declared.runs_goals() || shape.has(Has::MODULE) {
-            return self.meta_arguments(declared, signature, shape, goal, args);
+    fn swapped(&self, goal: TermId, mut args: Args) -> Args {
+        if let Some((_, one, other)) = self.options.swap.filter(|swap| swap.0 == goal) {
+            args.swap(one, other);
         }
-        for (index, (&arg, &expected)) in args.iter().zip(shape.args()).enumerate() {
-            let basis = Basis::Argument(declared.key, signature.place_of(index));
-            let origin = |term| Origin { term, goal, parent: None, basis };
-            match arg {
-                Arg::Term(term) => self.term(expected, origin(term)),
-                _ => self.argument(arg, expected, origin(goal), true),
+        args
+    }
+
+    pub(super) fn call(&mut self, term: TermId, call: &Call) {
+        let args = self.swapped(term, Args::from_slice(&call.args));
+        let atom = Atom { term, args: &args, plan: call.plan.as_ref(), closures: &call.closures };
+        let scope = self.scope_of(call.scope);
+        let outer = std::mem::replace(&mut self.scope, scope);
+        match (call.scope, scope) {
+            (Some(_), _) => self.resolved_call(call, call.callee, atom),
+            (None, Some(scope)) => {
+                self.resolved_call(call, self.context.program.resolve(scope, call.key), atom)
+            }
+            (None, None) => self.call_through(call.key, atom),
+        }
+        self.scope = outer;
+    }
+
+    fn resolved_call(&mut self, call: &Call, callee: Callee, atom: Atom) {
+        let declared = self.context.declaration(&self.site, callee);
+        let Some(declared) = declared.filter(|it| it.authority != Authority::Documented) else {
+            self.undeclared_closures(callee, atom);
+            return self.assumed(callee, atom.term, atom.args);
+        };
+        if let Some((Arg::Term(term), ty)) = self.context.type_test(&self.site, declared, call) {
+            return self.narrow_term(term, ty, atom.term, call.key);
+        }
+        self.overloaded(declared, atom);
+        if let Some((term, stored)) = self.context.stored_head(&self.site, declared, call) {
+            let args: Args =
+                self.site.terms.children(term).iter().map(|&it| Arg::Term(it)).collect();
+            self.overloaded(stored, Atom { term, args: &args, plan: None, closures: &[] });
+        }
+        self.compare(atom.term, call);
+        self.out.environment.dead |= declared.behaviour().raises;
+    }
+
+    /// The goals that a `meta_predicate` declaration marks. A list there may be one of files.
+    fn undeclared_closures(&mut self, callee: Callee, atom: Atom) {
+        let Callee::Pred(pred) = callee else { return };
+        for closure in atom.closures {
+            let name = self.site.terms.callable(closure.body.term).map(|it| it.0);
+            if !matches!(name, Some(atom::CONS | atom::NIL)) {
+                self.closure(closure, self.context.program.pred(pred).metas[closure.arg], &[]);
             }
         }
     }
 
-    /// The same where some arguments are run, or name modules.
-    fn meta_arguments(
-        &mut self,
-        declared: &Declared,
-        signature: &Signature,
-        shape: Ty,
-        goal: TermId,
-        args: &[Arg],
-    ) {
-        let argument = |it: &mut Self, index: usize, apart: bool| {
-            let basis = Basis::Argument(declared.key, signature.place_of(index));
-            it.argument(
-                args[index],
-                shape.args()[index],
-                Origin { term: goal, goal, parent: None, basis },
-                apart,
-            );
-        };
-        if let Some(plan) = &declared.behaviour().plan {
-            plan.run(self, &mut |it, index| argument(it, index, false));
+    /// Atom': for `p : τ₁ × … × τₖ` and a new instance σ, each argument's type is below `τᵢσ`.
+    fn atom(&mut self, declared: &Declared, signature: &Signature, atom: Atom) {
+        let types = self.instantiate(signature, atom).args();
+        let instance = Instance { atom, declared, signature, types };
+        let plan = atom.plan.zip(declared.behaviour().plan.as_ref());
+        plan.into_iter().for_each(|(plan, _)| self.part(plan, Some(&instance)));
+        let others = (0..types.len()).filter(|&at| !plan.is_some_and(|it| it.1.mentions(at)));
+        // Data comes first, so that a closure is blamed for the types that the data gives it.
+        for index in others.clone().filter(|&at| declared.meta(at) == Meta::Data) {
+            if signature.has_terminals || !self.is_input_of_phrase(atom.args[index]) {
+                self.argument(atom.args[index], instance.origin(index));
+            }
         }
-        declared.each_unplanned(args.len(), |index| argument(self, index, true));
+        for index in others.filter(|&at| declared.meta(at) != Meta::Data) {
+            self.goal_argument(atom, index, instance.origin(index));
+        }
     }
 
-    fn instantiate(&mut self, signature: &Signature, goal: TermId, args: &[Arg]) -> Ty {
-        let greatest =
-            self.options.instances == Instances::Principal && !self.context.order.has_islands();
-        if let Some(shape) = signature.greatest.filter(|_| greatest) {
-            return shape;
-        }
-        let origin = Origin { term: goal, goal, parent: None, basis: Basis::Call };
-        let mut values = self.instance(&signature.scheme, greatest, origin);
-        self.choose_modules(signature, args, &mut values);
+    fn instantiate(&mut self, signature: &Signature, atom: Atom) -> Ty {
+        let mut values = self.instance(&signature.scheme, Origin::of_goal(atom.term));
+        self.choose_modules(signature, atom.args, &mut values);
         signature.scheme.shape.substitute(&values)
     }
 
-    pub(super) fn argument(&mut self, arg: Arg, expected: Ty, origin: Origin, apart: bool) {
-        match arg {
-            _ if expected.has(Has::MODULE) && self.module_argument(arg, expected, origin) => {}
-            Arg::Term(term)
-                if !apart && self.as_goal(expected, Origin { term, ..origin }, false) => {}
-            Arg::Term(term) => self.term(expected, Origin { term, ..origin }),
-            Arg::Slot(slot) => self.require(self.out.slots[slot as usize], expected, origin),
-            Arg::Unknown => {}
+    /// An argument at the point where the callee's plan deals with it. `body` is `written` as a goal.
+    pub(super) fn planned(
+        &mut self,
+        call: &Instance,
+        index: usize,
+        written: TermId,
+        body: Option<&Goal>,
+    ) {
+        let (arg, origin) = (call.atom.args[index], call.origin(index));
+        let meta = self.runs_as(written, origin.wanted).filter(|_| arg == Arg::Term(written));
+        match body.zip(meta) {
+            Some((body, Meta::Goal(0))) => self.goal(body),
+            Some((body, Meta::Grammar)) => self.phrase(body, call.atom.args),
+            _ => self.argument(arg, origin),
         }
+    }
+
+    fn goal_argument(&mut self, atom: Atom, index: usize, origin: Origin) {
+        let arg = atom.args[index];
+        let is_it = |it: &&Closure| {
+            (it.arg, it.standing, Arg::Term(it.body.term)) == (index, Standing::Argument, arg)
+        };
+        let closure = atom.closures.iter().find(is_it);
+        match closure.and_then(|it| Some((it, self.runs_as(it.body.term, origin.wanted)?))) {
+            Some((closure, meta)) => {
+                self.closure(closure, meta, self.context.order.expand(origin.wanted).args())
+            }
+            None => self.argument(arg, origin),
+        }
+    }
+
+    /// Collects what it takes for an argument to have a type below `origin.wanted`.
+    pub(super) fn argument(&mut self, arg: Arg, origin: Origin) {
+        if !(origin.wanted.has(Has::MODULE) && self.module_argument(arg, origin)) {
+            self.data(arg, origin);
+        }
+    }
+
+    fn data(&mut self, arg: Arg, origin: Origin) {
+        match (arg, self.given(arg)) {
+            (Arg::Term(term), _) => self.term(Origin { term, ..origin }),
+            _ if origin.wanted.is_gradual() => {}
+            (_, Some(given)) => {
+                self.require(given, origin.wanted, Origin { subject: Subject::Argument, ..origin })
+            }
+            (Arg::Var(state), None) => {
+                self.variable(state, origin.wanted, Origin { subject: Subject::Input, ..origin })
+            }
+            (Arg::Nil, None) => {}
+        }
+    }
+
+    /// The type of an argument that a closure is called with.
+    pub(super) fn given(&self, arg: Arg) -> Option<Ty> {
+        if let Arg::Var(var) = arg { self.given.get(&var).copied() } else { None }
+    }
+
+    /// Whether it is the list that a grammar body is run on by `phrase/2` or its like. Only a rule
+    /// that declares its terminals is held to that.
+    pub(super) fn is_input_of_phrase(&self, arg: Arg) -> bool {
+        let is_state = arg.written().is_none() && self.given(arg).is_none();
+        self.phrase.as_ref().is_some_and(|args| is_state || args.contains(&arg))
     }
 
     /// A call must fit one overload. Those that its literals rule out are not left to the solver.
-    pub(super) fn overloaded(&mut self, declared: &Declared, goal: TermId, args: &[Arg]) {
+    pub(super) fn overloaded(&mut self, declared: &Declared, atom: Atom) {
         if let Some(general) = declared.general() {
-            return self.atom(declared, general, goal, args);
+            return self.atom(declared, general, atom);
         }
-        self.choice(declared, goal, args);
+        let may_fit = |signature: &&Signature| {
+            let fits =
+                |(arg, &ty): (&Arg, &Ty)| arg.written().is_none_or(|it| self.may_fit(it, ty));
+            atom.args.iter().zip(signature.erased.args()).all(fits)
+        };
+        let fitting: Vec<&Signature> = declared.signatures.iter().filter(may_fit).collect();
+        match fitting[..] {
+            [only] => self.atom(declared, only, atom),
+            [] => self.choice(declared, declared.signatures.iter().collect(), atom),
+            _ => self.choice(declared, fitting, atom),
+        }
     }
 
-    fn choice(&mut self, declared: &Declared, goal: TermId, args: &[Arg]) {
-        let may_fit = |signature: &&Signature| {
-            let fits = |(&arg, &ty): (&Arg, &Ty)| {
-                if let Arg::Term(term) = arg { self.may_fit(term, ty) } else { true }
-            };
-            args.iter().zip(signature.erased.args()).all(fits)
-        };
-        let mut candidates: Vec<&Signature> = declared.signatures.iter().filter(may_fit).collect();
-        match candidates[..] {
-            [only] => return self.atom(declared, only, goal, args),
-            [] => candidates.extend(&declared.signatures),
-            _ => {}
-        }
-        let whole = Origin { term: goal, goal, parent: None, basis: Basis::Call };
+    fn choice(&mut self, declared: &Declared, overloads: Vec<&Signature>, atom: Atom) {
+        let whole = Origin::of_goal(atom.term);
         let base = self.out.pending.len();
-        let actual: Types = (0..args.len())
-            .map(|index| self.type_of(args[index], declared.meta(index), whole))
-            .collect();
+        let actual: Types =
+            (0..atom.args.len()).map(|index| self.type_of(declared, atom, index)).collect();
         self.finish_pending(base);
         let mut alternatives = Vec::new();
-        for signature in candidates {
-            let shape = self.instantiate(signature, goal, args);
+        for signature in overloads {
+            let types = self.instantiate(signature, atom).args();
+            let instance = Instance { atom, declared, signature, types };
             let inequality = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
-                let basis = Basis::Argument(declared.key, signature.place_of(index));
-                let term = if let Arg::Term(term) = args[index] { term } else { goal };
-                Inequality { left, right, origin: self.origin(Origin { term, basis, ..whole }) }
+                let origin = match atom.args[index] {
+                    Arg::Term(term) => Origin { term, ..instance.origin(index) },
+                    _ => Origin { subject: Subject::Argument, ..instance.origin(index) },
+                };
+                Inequality::new(left, right, self.origin(origin))
             };
-            alternatives
-                .push(actual.iter().zip(shape.args()).enumerate().map(inequality).collect());
+            alternatives.push(actual.iter().zip(types).enumerate().map(inequality).collect());
         }
         let origin = self.origin(whole);
         self.out.system.choices.push(Choice { alternatives, origin });
     }
 
-    fn type_of(&mut self, arg: Arg, meta: Meta, origin: Origin) -> Ty {
-        let basics = &self.context.order.hierarchy.basics;
-        let expected = match (arg, meta) {
-            (Arg::Unknown, _) => return Ty::UNKNOWN,
-            (Arg::Slot(slot), _) => return self.out.slots[slot as usize],
+    /// The type of an argument, when it is not yet known what is expected of it.
+    fn type_of(&mut self, declared: &Declared, atom: Atom, index: usize) -> Ty {
+        let (arg, origin) = (atom.args[index], Origin::of_goal(atom.term));
+        let expected = match (arg, declared.meta(index)) {
+            _ if self.is_input_of_phrase(arg) => return Ty::UNKNOWN,
             (Arg::Term(term), Meta::Data | Meta::Qualified) => {
                 return self.shape(Origin { term, ..origin }, 0);
             }
-            (_, Meta::Grammar) => basics.nonterminal,
-            (_, Meta::Goal(arity)) => self.closure(arity),
+            (Arg::Term(_), Meta::Grammar) => self.basics().nonterminal,
+            (Arg::Term(_), Meta::Goal(arity)) => self.fresh_closure(arity),
+            _ => match self.given(arg) {
+                Some(given) => return given,
+                None => self.out.system.fresh(),
+            },
         };
-        self.argument(arg, expected, origin, true);
+        self.goal_argument(atom, index, origin.wanting(expected));
         expected
-    }
-
-    /// A goal that lacks arguments of types still to be found.
-    fn closure(&mut self, arity: usize) -> Ty {
-        let args: Types = (0..arity).map(|_| self.out.system.fresh()).collect();
-        if arity == 0 {
-            self.context.order.hierarchy.basics.goal
-        } else {
-            Ty::new(Head::Closure, &args)
-        }
     }
 
     /// A call of a predicate whose type is being inferred.
     fn assumed(&mut self, callee: Callee, goal: TermId, args: &[Arg]) {
         let Callee::Pred(pred) = callee else { return };
         let Some(shape) = self.options.assumed.and_then(|all| all.get(&pred)) else { return };
-        let fresh: Types = (0..shape.size())
-            .take_while(|_| shape.has(Has::PARAM))
-            .map(|_| self.out.system.fresh())
-            .collect();
+        let mut params = 0;
+        shape.each_param(&mut |index| params = params.max(index + 1));
+        let fresh: Types = (0..params).map(|_| self.out.system.fresh()).collect();
         for (&arg, &ty) in args.iter().zip(shape.substitute(&fresh).args()) {
-            self.argument(
-                arg,
-                ty,
-                Origin { term: goal, goal, parent: None, basis: Basis::Call },
-                true,
-            );
+            self.argument(arg, Origin::of_goal(goal).wanting(ty));
         }
-    }
-
-    fn narrow_term(&mut self, term: TermId, tested: Ty, goal: TermId, key: Key) {
-        if let Some(var) = self.site.terms.var(term) {
-            self.narrow(var, tested, Origin { term, goal, parent: None, basis: Basis::Test(key) });
-        }
-    }
-
-    /// What `==` and `\==` against a constant say of a declared variable.
-    fn compare(&mut self, call: &Call) {
-        let &[Arg::Term(left), Arg::Term(right)] = call.args else { return };
-        for (term, other) in [(left, right), (right, left)] {
-            let Some(var) = self.site.terms.var(term) else { continue };
-            let constant = || {
-                self.context
-                    .pattern(&self.site, other)
-                    .filter(|_| self.out.environment.declared(var).is_some())
-            };
-            match call.key.name {
-                atom::UNIFY if self.site.terms.atom(other).is_some() => {
-                    self.may_name_module(var, other)
-                }
-                atom::IDENTICAL => constant()
-                    .into_iter()
-                    .for_each(|ty| self.narrow_term(term, ty, call.term, call.key)),
-                atom::NOT_IDENTICAL | atom::NOT_UNIFY | atom::DIF => {
-                    constant().into_iter().for_each(|ty| self.exclude(var, Values::Within(ty)))
-                }
-                _ => {}
-            }
-        }
-    }
-}
-
-impl<'a> Walk<'a> for Collector<'a> {
-    type Fork = Fork;
-
-    fn site(&mut self) -> &mut Site<'a> {
-        &mut self.site
-    }
-
-    fn call(&mut self, call: &Call) {
-        if self.through.is_some() && self.site.scope.is_none() {
-            return self.call_through(call);
-        }
-        let declared = self.context.declared(&self.site, call.callee);
-        let declared = declared.filter(|it| it.authority != Authority::Documented);
-        let so_far =
-            self.out.ordinary_goals.filter(|_| declared.is_some_and(Declared::is_ordinary));
-        self.out.ordinary_goals = so_far.map(|count| count + 1);
-        let Some(declared) = declared else {
-            walk::meta_arguments(self.context.program, call)
-                .for_each(|(goal, meta)| self.apart(|it| walk::run(it, goal, meta)));
-            return self.assumed(call.callee, call.term, call.args);
-        };
-        if let Some((Arg::Term(term), tested)) = self.context.tested(&self.site, declared, call) {
-            return self.narrow_term(term, tested, call.term, call.key);
-        }
-        match self.options.swap.filter(|swap| swap.0 == call.term) {
-            None => self.overloaded(declared, call.term, call.args),
-            Some((_, one, other)) => {
-                let mut args = Args::from_slice(call.args);
-                args.swap(one, other);
-                self.overloaded(declared, call.term, &args);
-            }
-        }
-        if let Some((head, stored)) = self.context.stored(&self.site, declared, call) {
-            let args: Args =
-                self.site.terms.children(head).iter().map(|&it| Arg::Term(it)).collect();
-            self.overloaded(stored, head, &args);
-        }
-        if call.key.name.is_known() {
-            self.compare(call);
-        }
-        self.out.environment.dead |= declared.behaviour().raises;
-    }
-
-    fn call_term(&mut self, goal: TermId, extra: &[Arg]) {
-        let terms = self.site.terms;
-        // A list of files, as a goal of its own, loads them.
-        let loads = extra.is_empty() && terms.callable(goal).is_some() && !self.site.called;
-        if loads || self.site.scope.is_none() {
-            return;
-        }
-        let origin = Origin { term: goal, goal, parent: None, basis: Basis::Call };
-        let wanted = self.closure(extra.len());
-        let known = terms.var(goal).and_then(|var| self.known_closure(var, wanted));
-        let closure = known.map_or(wanted, |known| self.apply_to_modules(known, extra));
-        if known.is_none() {
-            self.term(wanted, origin);
-        }
-        for (&arg, &ty) in extra.iter().zip(closure.args()) {
-            self.argument(arg, ty, origin, true);
-        }
-    }
-
-    fn call_in_module(&mut self, module: TermId, goal: TermId, extra: &[Arg]) -> bool {
-        self.out.ordinary_goals = None;
-        self.call_module_argument(module, goal, extra)
-    }
-
-    fn too_few(&mut self, _params: TermId, _wanted: usize, _given: usize) {
-        self.out.ordinary_goals = None;
-    }
-
-    fn too_deep(&mut self, _term: TermId) {
-        self.out.ordinary_goals = None;
-    }
-
-    fn annotation(&mut self, goal: TermId, signature: TermId) {
-        let terms = self.site.terms;
-        let mut reader =
-            self.context.elaborator(&crate::ir::Site::new(self.site.program, self.site.id));
-        let types = reader.types(terms.children(signature));
-        let scheme = reader.scheme(Head::Closure, &types);
-        self.out.problems.append(&mut reader.findings.problems);
-        let Some(key) = Key::of(terms, goal) else { return };
-        let whole = Origin { term: goal, goal, parent: None, basis: Basis::Call };
-        let shape = scheme.shape.substitute(&self.instance(&scheme, false, whole));
-        for ((&term, &ty), &written) in
-            terms.children(goal).iter().zip(shape.args()).zip(terms.children(signature))
-        {
-            self.term(
-                ty,
-                Origin { term, basis: Basis::Argument(key, self.site.place(written)), ..whole },
-            );
-        }
-    }
-
-    /// A lambda's parameter is of at least the type that it is given.
-    fn bind(&mut self, term: TermId, arg: Arg) {
-        let origin = Origin { term, goal: term, parent: None, basis: Basis::Call };
-        match (arg, self.site.terms.var(term)) {
-            (Arg::Slot(slot), Some(var)) => {
-                self.receive(var, self.out.slots[slot as usize], origin)
-            }
-            (Arg::Slot(slot), None) => self.term(self.out.slots[slot as usize], origin),
-            _ => {}
-        }
-    }
-
-    fn fail(&mut self) {
-        self.out.environment.dead = true;
-    }
-
-    fn fork(&mut self) -> Fork {
-        self.out.environment.fork()
-    }
-
-    fn begin_branch(&mut self, fork: &mut Fork) {
-        self.out.environment.begin_branch(fork);
-    }
-
-    fn end_branch(&mut self, fork: &mut Fork) {
-        self.out.environment.end_branch(fork);
-    }
-
-    fn refute(&mut self, condition: TermId) {
-        if self.site.clause.typing.is_some() {
-            for (term, removed) in self.context.refuted(&self.site, condition) {
-                self.site.terms.var(term).into_iter().for_each(|var| self.exclude(var, removed));
-            }
-        }
-    }
-
-    fn join(&mut self, fork: Fork) {
-        self.out.environment.join(fork, true);
-    }
-
-    fn apart(&mut self, inner: impl FnOnce(&mut Self)) {
-        let mut fork = self.fork();
-        self.begin_branch(&mut fork);
-        inner(self);
-        self.out.environment.join(fork, false);
     }
 }

@@ -6,7 +6,7 @@ use crate::diagnostics::Code;
 use crate::diagnostics::problem::{
     Basis, Candidate, Disagreement, Evidence, Kind, Limit, Problem, Subject,
 };
-use crate::program::walk::Site;
+use crate::ir::Site;
 use crate::program::{ClauseId, Key};
 use crate::solver::{Clash, Failure, Wanted};
 use crate::source::Place;
@@ -49,15 +49,28 @@ impl Blamer<'_> {
         }
     }
 
+    /// The two types as they are declared, where Dec has come to a clash between parts of them.
+    fn whole(&self, source: u32) -> Option<(Ty, Ty)> {
+        let all = &self.collected.system.inequalities;
+        let left = all[all.binary_search_by_key(&source, |it| it.origin).ok()?].left;
+        let right = self.origin(source).wanted;
+        let is_cause =
+            !left.has(Has::VAR) && !self.context.order.is_subtype(left, right.erase(Has::VAR));
+        is_cause.then_some((left, right))
+    }
+
     fn disagreement(&self, clash: &Clash, fallback: u32) -> Option<(TermId, Disagreement)> {
         let terms = self.site.terms;
         let (code, source, found, wanted) = match *clash {
             Clash::NotBelow { left, right, source, bound } => {
                 let origin = self.origin(source);
+                let whole = self.whole(source).filter(|_| source == bound);
+                let (left, right) = whole.unwrap_or((left, right));
                 let declared = terms
                     .var(origin.term)
                     .and_then(|var| self.collected.environment.declared_at.get(&var));
-                let is_literal = terms.var(origin.term).is_none() && origin.term != origin.goal;
+                let is_literal =
+                    terms.var(origin.term).is_none() && origin.subject == Subject::Itself;
                 let basis = declared
                     .map_or(if is_literal { Basis::Literal } else { Basis::Call }, |&place| {
                         Basis::Vars(place)
@@ -71,7 +84,10 @@ impl Blamer<'_> {
             }
             Clash::NoMeet { source, earlier, earlier_origin, later, later_origin } => {
                 // An unknown that continues a variable on a new way has the later origin itself.
-                let source = if terms.var(self.origin(later_origin).term).is_some() {
+                let occurrence = self.origin(later_origin);
+                let source = if terms.var(occurrence.term).is_some()
+                    || occurrence.subject == Subject::Input
+                {
                     later_origin
                 } else {
                     source
@@ -95,19 +111,12 @@ impl Blamer<'_> {
             Clash::NoAlternative(ref clashes) => return self.no_overload(clashes, fallback),
             Clash::Limit => return None,
         };
-        let Origin { term, goal, .. } = self.origin(source);
-        let subject = if term == goal
-            && terms.var(term).is_none()
-            && !matches!(found.basis, Basis::Unification)
-        {
-            Subject::Argument
-        } else {
-            Subject::Itself
-        };
+        let Origin { term, subject, .. } = self.origin(source);
         let mut disagreement = Disagreement::new(code, subject, found, wanted);
+        disagreement.is_warning = causes(clash).iter().any(|&it| self.origin(it).is_advice);
         self.refine_code(&mut disagreement);
         if matches!(found.basis, Basis::Literal) {
-            disagreement.functor = self.context.near_functors(&self.site, term, wanted.ty);
+            disagreement.functor = self.context.functors_near(self.site.terms, term, wanted.ty);
         }
         Some((term, disagreement))
     }
@@ -148,6 +157,15 @@ impl Blamer<'_> {
             nearest.candidates = candidates;
         }
         Some((term, nearest))
+    }
+}
+
+/// The origins of the inequalities that cannot both hold.
+fn causes(clash: &Clash) -> Vec<u32> {
+    match *clash {
+        Clash::NotBelow { source, bound, .. } => vec![source, bound],
+        Clash::NoMeet { earlier_origin, later_origin, .. } => vec![earlier_origin, later_origin],
+        _ => Vec::new(),
     }
 }
 
@@ -192,7 +210,7 @@ impl Discipline {
             Verdict { problems: self.collected.problems.clone(), ..Verdict::default() };
         let mut found: Vec<(TermId, TermId, Disagreement)> = Vec::new();
         let (mut goals, mut vars) = (FxHashSet::default(), FxHashSet::default());
-        let mut parameters = FxHashSet::default();
+        let (mut blamed, mut parameters) = (FxHashSet::default(), FxHashSet::default());
         for failure in failures {
             let goal = blamer.origin(failure.origin).goal;
             let Some((term, disagreement)) = blamer.disagreement(&failure.clash, failure.origin)
@@ -209,8 +227,9 @@ impl Discipline {
                     is_new_parameter &= parameters.insert(ty);
                 }
             }
+            goals.insert(goal);
             // Two arguments of one goal that do not fit are most often one mistake.
-            if goals.insert(goal) && is_new_var && is_new_parameter {
+            if is_new_var && is_new_parameter && blamed.insert(goal) {
                 found.push((goal, term, disagreement));
             }
         }

@@ -4,14 +4,15 @@
 //! where the ways parted. After a disjunction a variable has one unknown for each *different* set
 //! of bounds that it got, not for each way, which keeps the system from being exponential.
 
-use super::{Collector, Instances, Origin};
-use crate::declarations::Values;
+use super::narrowing::Values;
+use super::{Collector, Origin};
 use crate::limits;
 use crate::source::Place;
 use crate::syntax::VarId;
 use crate::types::{Has, Head, Sense, Ty};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
 enum Binding {
@@ -31,8 +32,6 @@ struct Way {
     stretch: u32,
     /// Its bounds, as a set of positions in `Environment::bounds`.
     bounds: u128,
-    /// The bound that it began with, if all of that is known and it is no closure.
-    first: Option<Ty>,
 }
 
 /// The bindings that differ from those outside every branch.
@@ -76,22 +75,21 @@ impl Environment {
         self.dead = false;
     }
 
+    pub(super) fn add_vars(&mut self, vars: u32) {
+        self.base.resize(vars as usize, UNSEEN);
+    }
+
     fn get(&self, var: VarId) -> Binding {
-        fn lookup(overlay: &Overlay, var: VarId) -> Option<&Binding> {
-            overlay.get(&var)
-        }
-        *self.overlay.as_ref().and_then(|it| lookup(it, var)).unwrap_or(&self.base[var as usize])
+        *self.overlay.as_ref().and_then(|it| it.get(&var)).unwrap_or(&self.base[var as usize])
     }
 
     fn set(&mut self, var: VarId, binding: Binding) {
-        let place =
-            if self.forks == 0 { &mut self.base[var as usize] } else { self.place_in_branch(var) };
-        *place = binding;
-    }
-
-    fn place_in_branch(&mut self, var: VarId) -> &mut Binding {
-        self.changed.push(var);
-        self.overlay.get_or_insert_default().entry(var).or_insert(UNSEEN)
+        if self.forks == 0 {
+            self.base[var as usize] = binding;
+        } else {
+            self.changed.push(var);
+            self.overlay.get_or_insert_default().insert(var, binding);
+        }
     }
 
     fn ways(&self, binding: Binding) -> &[Way] {
@@ -106,19 +104,8 @@ impl Environment {
         self.ways.extend_from_slice(ways);
     }
 
-    fn set_way(&mut self, var: VarId, way: Way) {
-        self.set(var, Binding::Inferred(self.ways.len() as u32, 1));
-        self.ways.push(way);
-    }
-
-    /// Whether a variable has one way, which began with this very bound.
-    fn began_with(&self, binding: Binding, bound: Ty) -> bool {
-        matches!(binding, Binding::Inferred(way, 1) if self.ways[way as usize].first == Some(bound))
-    }
-
     /// The set of just this bound; empty once the clause has more bounds than a set holds.
     fn bit(&mut self, bound: Ty) -> u128 {
-        let bound = bound.erase(Has::VAR);
         let known = self.bounds.iter().position(|&it| it == bound);
         let index = known.unwrap_or(self.bounds.len());
         if known.is_none() && index < 128 {
@@ -252,62 +239,21 @@ impl Collector<'_> {
     }
 
     /// The rule Var: `Γ(X) ≤ τ`, on every way that leads here.
-    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: impl FnOnce() -> Origin) {
-        let is_principal = self.options.instances == Instances::Principal;
-        match self.out.environment.get(var) {
-            Binding::Inferred(_, 0) => {
-                let origin = self.origin(origin());
-                self.first_bound(var, bound, origin);
-            }
-            // Most uses of a variable ask again what its first one did.
-            binding if is_principal && self.out.environment.began_with(binding, bound) => {}
-            binding => self.bound_again(var, binding, bound, origin()),
-        }
-    }
-
-    fn first_bound(&mut self, var: VarId, bound: Ty, origin: u32) {
-        let (unknown, environment) = (self.out.system.fresh(), &mut self.out.environment);
-        let first = Some(bound)
-            .filter(|it| !(it.has(Has::GRADUAL) || it.has(Has::VAR) || it.has(Has::CLOSURE)));
-        let way =
-            Way { unknown, stretch: environment.stretch, bounds: environment.bit(bound), first };
-        environment.typings.push((var, unknown));
-        environment.set_way(var, way);
-        self.out.system.require(unknown, bound, origin);
-    }
-
-    fn bound_again(&mut self, var: VarId, binding: Binding, bound: Ty, origin: Origin) {
-        let (start, len) = match binding {
+    pub(super) fn variable(&mut self, var: VarId, bound: Ty, origin: Origin) {
+        let binding = self.out.environment.get(var);
+        match binding {
             Binding::Declared(ty) => return self.require(ty, bound, origin),
             Binding::Loose => return,
-            Binding::Inferred(start, len) => (start as usize, len as usize),
-        };
+            Binding::Inferred(..) => {}
+        }
         // Were a closure only bounded, a still more general one could always be assumed.
-        if let Some(closure) = self.known_closure(var, bound) {
+        if let Some(closure) = self.known_closure(var, origin.wanted) {
             return self.require(closure, bound, origin);
         }
-        let (order, environment) = (self.context.order, &mut self.out.environment);
-        let is_implied = |way: &Way| {
-            environment
-                .bounds_in(way.bounds)
-                .any(|it| !it.has(Has::GRADUAL) && order.is_subtype(it, bound))
-        };
-        let may_skip = self.options.instances == Instances::Principal && !bound.has(Has::VAR);
-        if may_skip && environment.ways(binding).iter().all(is_implied) {
-            return;
-        }
-        let bit = environment.bit(bound);
-        let mut start = start;
-        if environment.ways(binding).iter().any(|way| way.stretch != environment.stretch) {
-            let first = environment.ways.len();
-            for at in start..start + len {
-                let way = self.continued(var, Some(self.out.environment.ways[at]), origin);
-                self.out.environment.ways.push(way);
-            }
-            start = first;
-            self.out.environment.set(var, Binding::Inferred(first as u32, len as u32));
-        }
-        for at in start..start + len {
+        let wanted = origin.wanted.erase(Has::VAR);
+        let says_nothing = self.context.order.accepts_all(wanted);
+        let bit = if says_nothing { 0 } else { self.out.environment.bit(wanted) };
+        for at in self.own_ways(var, binding, origin) {
             let way = &mut self.out.environment.ways[at];
             way.bounds |= bit;
             let unknown = way.unknown;
@@ -315,29 +261,43 @@ impl Collector<'_> {
         }
     }
 
-    /// A new variable takes a value of type `given`.
-    pub(super) fn receive(&mut self, var: VarId, given: Ty, origin: Origin) {
-        self.name_module(var, given);
-        match self.out.environment.get(var) {
-            Binding::Inferred(_, 0) => {
-                let way = self.continued(var, None, origin);
-                self.require(given, way.unknown, origin);
-                self.out.environment.set_way(var, way);
-            }
-            _ => self.variable(var, given, || origin),
+    /// The positions of a variable's ways, made anew unless this stretch of goals may bound them.
+    fn own_ways(&mut self, var: VarId, binding: Binding, origin: Origin) -> Range<usize> {
+        let environment = &self.out.environment;
+        let before = environment.ways(binding);
+        if let Binding::Inferred(start, len @ 1..) = binding
+            && before.iter().all(|way| way.stretch == environment.stretch)
+        {
+            return start as usize..(start + len) as usize;
         }
+        let mut ways = SmallVec::<[Option<Way>; 2]>::from_iter(before.iter().copied().map(Some));
+        ways.extend(before.is_empty().then_some(None));
+        let start = environment.ways.len();
+        let ways: SmallVec<[Way; 2]> =
+            ways.iter().map(|&it| self.continued(var, it, origin)).collect();
+        self.out.environment.set_ways(var, &ways);
+        start..start + ways.len()
+    }
+
+    /// A variable of which nothing is known yet takes a value of the type `origin.wanted`.
+    pub(super) fn receive(&mut self, var: VarId, origin: Origin) {
+        let (given, binding) = (origin.wanted, self.out.environment.get(var));
+        self.name_module(var, given);
+        let is_bounded = self.out.environment.ways(binding).iter().any(|way| way.bounds != 0);
+        if is_bounded || !matches!(binding, Binding::Inferred(..)) {
+            return self.variable(var, given, origin);
+        }
+        let way = self.continued(var, None, origin);
+        self.require(given, way.unknown, origin);
+        self.out.environment.set_ways(var, &[way]);
     }
 
     fn continued(&mut self, var: VarId, before: Option<Way>, origin: Origin) -> Way {
         let unknown = self.out.system.fresh();
         self.out.environment.typings.push((var, unknown));
         before.into_iter().for_each(|before| self.require(unknown, before.unknown, origin));
-        Way {
-            unknown,
-            stretch: self.out.environment.stretch,
-            bounds: before.map_or(0, |it| it.bounds),
-            first: before.and_then(|it| it.first),
-        }
+        let bounds = before.map_or(0, |it| it.bounds);
+        Way { unknown, stretch: self.out.environment.stretch, bounds }
     }
 
     /// The closure type that a variable is known to have, if `like` is a closure of that arity.
@@ -353,7 +313,7 @@ impl Collector<'_> {
             .find(|it| it.head() == Head::Closure && it.args().len() == like.args().len())
     }
 
-    /// A test has succeeded. It takes any term, so it is never an error itself.
+    /// A test has succeeded.
     pub(super) fn narrow(&mut self, var: VarId, tested: Ty, origin: Origin) {
         let order = self.context.order;
         let known = self.out.environment.known(var);
@@ -368,7 +328,7 @@ impl Collector<'_> {
             Binding::Declared(_) => self.out.environment.set(var, Binding::Declared(narrowed)),
             Binding::Inferred(..) => {
                 self.out.environment.set(var, UNSEEN);
-                self.variable(var, narrowed, || origin);
+                self.variable(var, narrowed, origin.wanting(narrowed));
             }
         }
     }

@@ -4,51 +4,63 @@
 mod atoms;
 mod blame;
 mod environment;
+mod goals;
 mod modules;
+mod narrowing;
 mod terms;
 
 use crate::declarations::{Context, Declared, Signature, constants};
-use crate::diagnostics::problem::{Basis, Kind, Limit, Problem};
-use crate::program::walk::{self, Site};
-use crate::program::{ClauseId, PredId};
+use crate::diagnostics::problem::{Basis, Kind, Limit, Problem, Subject};
+use crate::ir::{Arg, Site};
+use crate::program::{ClauseId, PredId, ScopeId};
 use crate::solver::{Outcome, Solver, System, Wanted};
 use crate::syntax::{TermId, VarId};
-use crate::types::Ty;
+use crate::types::{Basics, Ty};
 use environment::Environment;
 use rustc_hash::FxHashMap;
-
-/// How a declaration's parameters are instantiated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Instances {
-    /// Where VarLeft or VarRight could give a parameter only one value, it takes that at once,
-    /// and an inequality that follows from an earlier one, or from a constant's declaration, is left
-    /// out. The verdict is the same.
-    #[default]
-    Principal,
-    /// A new unknown for each, as in the paper.
-    Fresh,
-}
 
 /// Where an inequality came from.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Origin {
-    /// The term whose type is on the left.
+    /// The term whose type is on the left; the goal, for an argument that is not written.
     pub term: TermId,
+    subject: Subject,
     /// The goal or head that it is part of.
     pub goal: TermId,
-    /// The term that it is an argument of, with the type expected there.
+    /// The type of the term's place, as far as the declarations alone tell. Inside a constructor
+    /// the inequality itself has an unknown for it.
+    wanted: Ty,
+    /// The term that it is an argument of, with the type wanted there.
     parent: Option<(TermId, Ty)>,
     pub basis: Basis,
+    /// Its failure is only a warning.
+    is_advice: bool,
 }
 
 impl Origin {
+    fn of_goal(goal: TermId) -> Self {
+        Self {
+            term: goal,
+            subject: Subject::Itself,
+            goal,
+            wanted: Ty::UNKNOWN,
+            parent: None,
+            basis: Basis::Call,
+            is_advice: false,
+        }
+    }
+
+    fn wanting(self, wanted: Ty) -> Self {
+        Self { wanted, ..self }
+    }
+
     /// Whether Func' gave it, rather than Atom'.
     pub fn is_argument_of_term(&self) -> bool {
         self.parent.is_some()
     }
 }
 
-/// A clause's system. It is used again for the next clause, to save allocating.
+/// The system of one clause, or of several.
 #[derive(Default)]
 pub(crate) struct Collected {
     pub system: System,
@@ -56,10 +68,7 @@ pub(crate) struct Collected {
     /// What was wrong before any solving.
     pub problems: Vec<Problem>,
     pub environment: Environment,
-    /// The number of its goals, if each is a direct call of an ordinary declared predicate.
-    ordinary_goals: Option<usize>,
-    /// The argument types of the closures being checked, by `Arg::Slot`.
-    slots: Vec<Ty>,
+    /// The terms still to be typed, each with the type that it must be below.
     pending: Vec<(Ty, Origin)>,
 }
 
@@ -68,14 +77,11 @@ impl Collected {
         self.system.clear();
         self.origins.clear();
         self.problems.clear();
-        self.slots.clear();
-        self.ordinary_goals = Some(0);
     }
 }
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options<'a> {
-    pub instances: Instances,
     /// Undeclared predicates whose calls are monomorphic at these types, for section 5.
     pub assumed: Option<&'a FxHashMap<PredId, Ty>>,
     /// Two arguments of one goal to take the other way round.
@@ -87,12 +93,30 @@ struct Collector<'a> {
     site: Site<'a>,
     options: Options<'a>,
     out: &'a mut Collected,
+    /// The module of the goal at hand.
+    scope: Option<ScopeId>,
+    /// The number of variables, with those of the closures that have been lowered here.
+    vars: u32,
+    /// How many of those closures are open.
+    lowered_depth: u32,
+    /// The types of the arguments that closures are called with.
+    given: FxHashMap<VarId, Ty>,
+    /// The list that the rule reads, if it declares its terminals.
+    input: Option<(Ty, Basis)>,
+    /// Inside a grammar body that is an argument: the other arguments of that call.
+    phrase: Option<Vec<Arg>>,
     /// The module that each variable is known to name.
     modules: FxHashMap<VarId, Ty>,
     /// The atoms that have been unified with a variable, in case it is used as a module.
     candidates: Vec<(VarId, TermId)>,
     /// The module argument that goals are being called through.
     through: Option<Ty>,
+}
+
+impl<'a> Collector<'a> {
+    fn basics(&self) -> &'a Basics {
+        &self.context.order.hierarchy.basics
+    }
 }
 
 /// Adds a clause's inequalities to `out`, its head typed by `signature` if there is one.
@@ -103,13 +127,19 @@ pub(crate) fn collect(
     options: Options,
     out: &mut Collected,
 ) {
-    let site = Site::new(context.program, id);
-    out.environment.reset(site.clause.vars);
+    let (site, clause) = (Site::new(context.program, id), context.ir.clause(id));
+    out.environment.reset(clause.vars);
     let mut collector = Collector {
         context,
         site,
         options,
         out,
+        scope: Some(site.home),
+        vars: clause.vars,
+        lowered_depth: 0,
+        given: FxHashMap::default(),
+        input: None,
+        phrase: None,
         modules: FxHashMap::default(),
         candidates: Vec::new(),
         through: None,
@@ -119,12 +149,12 @@ pub(crate) fn collect(
         let names =
             head.iter().flat_map(|(_, signature)| &signature.scheme.params).map(|param| param.name);
         let named: Vec<_> = names.zip(values.iter().copied()).collect();
-        for (var, ty, place) in context.typing(&site, &named, &mut collector.out.problems) {
+        for (var, ty, place) in context.variable_types(&site, &named, &mut collector.out.problems) {
             collector.declare(var, ty, place);
         }
     }
-    collector.head(head, values);
-    walk::body(&mut collector);
+    collector.head(clause, head, values);
+    clause.body.iter().for_each(|body| collector.goal(body));
 }
 
 /// What the discipline says of one clause.
@@ -136,22 +166,15 @@ pub(crate) struct Verdict {
     /// The goals, sorted, and the variables that have been reported, which need no second report.
     pub goals: Vec<TermId>,
     pub vars: Vec<VarId>,
-    /// The number of goals, if all fit and each is a direct call of an ordinary declared predicate.
-    pub ordinary_goals: Option<usize>,
 }
 
 #[derive(Default)]
 pub(crate) struct Discipline {
-    instances: Instances,
     pub collected: Collected,
     solver: Solver,
 }
 
 impl Discipline {
-    pub fn new(instances: Instances) -> Self {
-        Self { instances, ..Self::default() }
-    }
-
     pub fn solve(
         &mut self,
         context: Context,
@@ -161,13 +184,7 @@ impl Discipline {
         wanted: Wanted,
     ) -> Outcome {
         self.collected.clear();
-        collect(
-            context,
-            id,
-            head,
-            Options { instances: self.instances, assumed: None, swap },
-            &mut self.collected,
-        );
+        collect(context, id, head, Options { assumed: None, swap }, &mut self.collected);
         self.solver.solve(context.order, &self.collected.system, wanted)
     }
 
@@ -185,7 +202,6 @@ impl Discipline {
             let outcome = self.solve(context, id, head(overload), None, Wanted::default());
             if outcome.failures.is_empty() {
                 verdict.overloads.push(overload);
-                verdict.ordinary_goals = self.collected.ordinary_goals;
                 verdict.problems = std::mem::take(&mut self.collected.problems);
             } else if verdict.overloads.is_empty() {
                 let in_head = |origin: u32| {

@@ -2,11 +2,12 @@
 //! module itself, a named one or "the module that this variable names". Two variables are two
 //! modules, so their opaque types stay apart unless an equation says that they share.
 
+use super::atoms::Atom;
 use super::{Collector, Origin};
 use crate::declarations::Signature;
 use crate::diagnostics::problem::{Breach, Item, Promiser};
-use crate::program::Callee;
-use crate::program::walk::{self, Arg, Call};
+use crate::ir::{Arg, Goal};
+use crate::program::{Callee, Key};
 use crate::syntax::{TermId, VarId, atom};
 use crate::types::{Has, Head, Ty, Types};
 
@@ -24,8 +25,7 @@ fn with_identity(module: Ty, identity: Ty) -> Ty {
 
 impl Collector<'_> {
     fn own_identity(&self, var: VarId) -> Ty {
-        let name =
-            self.site.unit.var_name(self.site.clause.sentence, var).unwrap_or(atom::ANONYMOUS);
+        let name = self.site.var_name(var).unwrap_or(atom::ANONYMOUS);
         Ty::new(Head::Rigid(name, u32::MAX - 1 - var), &[])
     }
 
@@ -55,32 +55,30 @@ impl Collector<'_> {
     pub(super) fn name_head_modules(
         &mut self,
         signature: &Signature,
-        args: &[TermId],
+        args: &[Arg],
         constants: &mut Types,
     ) {
         if !signature.scheme.shape.has(Has::MODULE) {
             return;
         }
-        for (&term, &declared) in args.iter().zip(signature.scheme.args()) {
+        for (&arg, &declared) in args.iter().zip(signature.scheme.args()) {
             let (Head::Module(_), Some(Head::Param(index))) =
                 (declared.head(), declared.args().first().map(|it| it.head()))
             else {
                 continue;
             };
             let old = constants[index as usize];
-            let new = match self.site.terms.var(term) {
+            let new = match arg.var(self.site.terms) {
                 Some(var) if self.modules.contains_key(&var) => old,
                 Some(var) => with_identity(old, self.own_identity(var)),
-                None => self.module_of(Arg::Term(term), old),
+                None => self.module_of(arg, old),
             };
             constants.iter_mut().for_each(|it| {
                 *it = it.replace(Has::MODULE, &mut |part| (part == old).then_some(new))
             });
         }
-        for (&term, &declared) in args.iter().zip(signature.scheme.args()) {
-            self.site
-                .terms
-                .var(term)
+        for (&arg, &declared) in args.iter().zip(signature.scheme.args()) {
+            arg.var(self.site.terms)
                 .into_iter()
                 .for_each(|var| self.name_module(var, declared.substitute(constants)));
         }
@@ -91,10 +89,12 @@ impl Collector<'_> {
     fn module_of(&mut self, arg: Arg, expected: Ty) -> Ty {
         let program = self.context.program;
         match arg {
-            Arg::Slot(slot) => match self.context.order.expand(self.out.slots[slot as usize]) {
-                given if matches!(given.head(), Head::Module(_)) => identity(given),
-                _ => Ty::UNKNOWN,
-            },
+            Arg::Var(_) | Arg::Nil => {
+                match self.context.order.expand(self.given(arg).unwrap_or(Ty::UNKNOWN)) {
+                    given if matches!(given.head(), Head::Module(_)) => identity(given),
+                    _ => Ty::UNKNOWN,
+                }
+            }
             Arg::Term(term) => match (self.site.terms.var(term), self.site.terms.atom(term)) {
                 (Some(var), _) => {
                     let chosen = with_identity(expected.erase(Has::VAR), self.own_identity(var));
@@ -105,7 +105,6 @@ impl Collector<'_> {
                     .map_or(Ty::UNKNOWN, |it| Ty::new(Head::Named(program.scope(it).owner), &[])),
                 _ => Ty::UNKNOWN,
             },
-            Arg::Unknown => Ty::UNKNOWN,
         }
     }
 
@@ -150,7 +149,8 @@ impl Collector<'_> {
     }
 
     /// Checks an argument where a module is expected. Says whether one is.
-    pub(super) fn module_argument(&mut self, arg: Arg, expected: Ty, origin: Origin) -> bool {
+    pub(super) fn module_argument(&mut self, arg: Arg, origin: Origin) -> bool {
+        let expected = origin.wanted;
         let (Arg::Term(term), Head::Module(_)) = (arg, expected.head()) else { return false };
         let module = self.module_of(arg, expected);
         let Some(var) = self.site.terms.var(term) else {
@@ -160,60 +160,36 @@ impl Collector<'_> {
             };
         };
         self.require(module, expected, Origin { term, ..origin });
-        self.variable(var, self.context.order.hierarchy.basics.atom, || Origin { term, ..origin });
+        let name = self.basics().atom;
+        self.variable(var, name, Origin { term, ..origin }.wanting(name));
         let named: Vec<_> = self.candidates.extract_if(.., |it| it.0 == var).collect();
-        named
-            .into_iter()
-            .for_each(|(_, term)| self.argument(Arg::Term(term), expected, origin, true));
+        named.into_iter().for_each(|(_, term)| self.argument(Arg::Term(term), origin));
         true
     }
 
     /// `M:Goal` is checked against the signature of `M`, if it has one.
-    pub(super) fn call_module_argument(
-        &mut self,
-        module: TermId,
-        goal: TermId,
-        extra: &[Arg],
-    ) -> bool {
+    pub(super) fn in_module(&mut self, module: TermId, body: &Goal) {
         let module = self.site.terms.var(module).and_then(|var| self.modules.get(&var).copied());
-        let named = module.and_then(|module| match module.head() {
-            Head::Named(owner) => self
-                .context
-                .program
-                .scopes
-                .iter()
-                .position(|it| it.owner == owner)
-                .map(|it| it as u32),
-            _ => None,
-        });
-        let outside = (
-            std::mem::replace(&mut self.through, module),
-            std::mem::replace(&mut self.site.scope, named),
-        );
-        walk::goal(self, goal, extra);
-        (self.through, self.site.scope) = outside;
-        true
+        let outside = std::mem::replace(&mut self.through, module);
+        self.goal(body);
+        self.through = outside;
     }
 
-    pub(super) fn call_through(&mut self, call: &Call) {
+    pub(super) fn call_through(&mut self, key: Key, atom: Atom) {
         let (context, Some(module)) = (self.context, self.through) else { return };
         let Head::Module(con) = module.head() else { return };
         let Some(signature) = context.declarations.interfaces.get(con) else { return };
-        if let Some(promised) = signature.pred(call.key) {
-            return self.overloaded(
-                &promised.of_module(context.order, module),
-                call.term,
-                call.args,
-            );
+        if let Some(promised) = signature.pred(key) {
+            return self.overloaded(&promised.of_module(context.order, module), atom);
         }
-        if context.program.resolve(context.program.system, call.key) == Callee::Unknown {
+        if context.program.resolve(context.program.system, key) == Callee::Unknown {
             let breach = Breach {
                 promiser: Promiser::Signature(con.name),
                 promised: signature.place,
                 given: None,
-                item: Item::NotInSignature(call.key),
+                item: Item::NotInSignature(key),
             };
-            self.out.problems.push(breach.at(self.site.place(call.term)));
+            self.out.problems.push(breach.at(self.site.place(atom.term)));
         }
     }
 }

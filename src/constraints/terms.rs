@@ -2,15 +2,24 @@
 //! picks the declaration. Where it cannot, the term gets its own shape as its type, and the solver
 //! applies the rule once it knows more.
 
-use super::{Collector, Instances, Origin};
-use crate::program::Meta;
-use crate::program::walk::{self, Arg, Args, Walk};
+use super::{Collector, Origin};
+use crate::declarations::dict_fields;
 use crate::solver::{Choice, Inequality};
-use crate::syntax::{Atom, Term, TermId, atom};
-use crate::types::{Func, Has, Head, Scheme, Ty, Types, Variance};
+use crate::syntax::{Atom, Term, TermId};
+use crate::types::{Func, Has, Head, Parameter, Scheme, Ty, Types, Variance};
 
 /// The levels of a term that go into one shape. An unknown stands for the rest.
 const SHAPE_DEPTH: u32 = 16;
+
+/// The type of a function symbol at one place.
+enum Symbol<'a> {
+    /// It has this declaration. The shape gives the types that the place wants of its arguments.
+    Declared(&'a Func, Option<Ty>),
+    /// The place lists this shape, as a union does, so there are no parameters to instantiate.
+    Listed(Ty),
+    /// No term of the place's type has it.
+    Foreign,
+}
 
 impl<'a> Collector<'a> {
     pub(super) fn require(&mut self, left: Ty, right: Ty, origin: Origin) {
@@ -23,60 +32,111 @@ impl<'a> Collector<'a> {
         self.out.origins.len() as u32 - 1
     }
 
-    /// Collects what it takes for `origin.term` to have a type below `expected`.
-    pub(super) fn term(&mut self, expected: Ty, origin: Origin) {
+    /// Collects what it takes for `origin.term` to have a type below `origin.wanted`.
+    pub(super) fn term(&mut self, origin: Origin) {
         let base = self.out.pending.len();
-        self.step(expected, &origin);
-        if self.out.pending.len() > base {
-            self.finish_pending(base);
-        }
+        self.step(origin.wanted, origin);
+        self.finish_pending(base);
     }
 
+    /// The arguments of a term wait on a list, so that a long list takes no stack.
     pub(super) fn finish_pending(&mut self, base: usize) {
-        while let Some((expected, origin)) =
-            (self.out.pending.len() > base).then(|| self.out.pending.pop()).flatten()
+        while self.out.pending.len() > base
+            && let Some((expected, origin)) = self.out.pending.pop()
         {
-            self.step(expected, &origin);
+            self.step(expected, origin);
         }
     }
 
-    fn step(&mut self, expected: Ty, origin: &Origin) {
-        let is_principal = self.options.instances == Instances::Principal;
-        if expected.is_gradual() || is_principal && self.context.order.accepts_all(expected) {
-            return;
+    /// The term's type is to be below `expected`, which is `origin.wanted` or an unknown for it.
+    fn step(&mut self, expected: Ty, origin: Origin) {
+        let Origin { term, wanted, .. } = origin;
+        let (order, integer) = (self.context.order, self.basics().integer);
+        if let Some(meta) = self.runs_as(term, wanted) {
+            return self.lower_closure(term, meta, wanted);
         }
-        match self.site.terms.var(origin.term) {
-            Some(var) => self.variable(var, expected, || *origin),
-            None => self.nonvariable(expected, *origin),
-        }
-    }
-
-    fn nonvariable(&mut self, expected: Ty, origin: Origin) {
-        let order = self.context.order;
-        match self.site.terms.get(origin.term) {
-            Term::Atom(_) | Term::Compound(..) if self.as_goal(expected, origin, true) => {}
-            Term::Compound(name, args) if !args.is_empty() => {
-                self.func(name, args, expected, origin)
-            }
+        match self.site.terms.get(term) {
+            _ if wanted.is_gradual() => {}
+            Term::Var(var) => self.variable(var, expected, origin),
+            Term::Compound(name, args @ [_, ..]) => self.func(name, args, expected, origin),
             constant @ (Term::Atom(_) | Term::Integer(_))
-                if expected.as_var().is_some() && order.has_islands() =>
+                if wanted.as_var().is_some() && order.has_islands() =>
             {
                 self.constant(self.context.literal(constant), expected, origin);
             }
-            Term::Atom(name) if self.lists_literals(expected) => {
-                self.func(name, &[], expected, origin)
+            Term::Atom(name) => self.func(name, &[], expected, origin),
+            Term::Integer(_) if !wanted.has(Has::VAR) && order.is_subtype(integer, wanted) => {
+                self.require(integer, expected, origin);
             }
-            Term::Atom(name)
-                if order.plain_constructor(Head::Functor(name), 0, expected).is_some() => {}
-            Term::Integer(_)
-                if !expected.has(Has::VAR)
-                    && order.is_subtype(order.hierarchy.basics.integer, expected) =>
-            {
-                if self.options.instances == Instances::Fresh {
-                    self.require(order.hierarchy.basics.integer, expected, origin);
+            Term::Dict(parts) => self.dict(parts, expected, origin),
+            literal => self.require(self.context.literal(literal), expected, origin),
+        }
+    }
+
+    /// Func': for `f : τ₁ × … × τₖ → τ` and a new instance σ, each argument's type is below `τᵢσ`,
+    /// and the term's type is `τσ`.
+    fn func(&mut self, name: Atom, args: &[TermId], expected: Ty, origin: Origin) {
+        let Some(symbol) = self.symbol(name, args, origin.wanted) else {
+            let shape = self.shape(origin, 0);
+            return self.require(shape, expected, origin);
+        };
+        let (types, wanted) = match symbol {
+            Symbol::Declared(func, row) => {
+                let sigma = self.instance(&func.scheme, origin);
+                let result = func.result.substitute(&sigma);
+                let origin = self.origin(origin);
+                let inequality = Inequality { left: result, right: expected, origin, bound: None };
+                self.out.system.inequalities.push(inequality);
+                let types = func.scheme.shape.substitute(&sigma);
+                (types, row.unwrap_or(types))
+            }
+            Symbol::Listed(row) => (row, row),
+            Symbol::Foreign => return self.require(self.outline(origin.term), expected, origin),
+        };
+        let parent = Some((origin.term, origin.wanted));
+        for ((&term, &ty), &wanted) in args.iter().zip(types.args()).zip(wanted.args()).rev() {
+            self.out.pending.push((ty, Origin { term, wanted, parent, ..origin }));
+        }
+    }
+
+    /// Which of a symbol's types a place asks for; `None` if that is for the solver to find.
+    fn symbol(&self, name: Atom, args: &[TermId], wanted: Ty) -> Option<Symbol<'a>> {
+        let order = self.context.order;
+        let projection = order.project(Head::Functor(name), args.len(), wanted);
+        let declaration = || self.declaration(name, args.len(), wanted);
+        let is_foreign = projection.shapes == Ty::NEVER;
+        if !projection.exact || wanted.as_var().is_some() {
+            let declared = declaration().map(|func| Symbol::Declared(func, None));
+            return declared.or(is_foreign.then_some(Symbol::Foreign));
+        } else if is_foreign {
+            return Some(Symbol::Foreign);
+        }
+        let row = self.only_row(projection.shapes, args)?;
+        // The paper's types are covariant and hold no closures. Others are taken just as wanted.
+        let ty = order.expand(wanted);
+        let is_covariant = |index| order.hierarchy.variance(ty.head(), index) == Variance::Co;
+        let is_poterm = !ty.has(Has::CLOSURE) && (0..ty.args().len()).all(is_covariant);
+        let func = is_poterm.then(declaration).flatten();
+        Some(func.map_or(Symbol::Listed(row), |func| Symbol::Declared(func, Some(row))))
+    }
+
+    /// A dict's values are held to the one dict type of its place that has its keys.
+    fn dict(&mut self, parts: &[TermId], expected: Ty, origin: Origin) {
+        let (order, outline) = (self.context.order, self.outline(origin.term));
+        let mut rows = order.alternatives(origin.wanted);
+        rows.retain(|row| order.is_subtype(outline, row.erase(Has::VAR)));
+        match rows[..] {
+            [row] if row.keys().is_some() => {
+                for (key, term) in dict_fields(self.site.terms, parts).rev() {
+                    let (wanted, parent) = (row.field(key), Some((origin.term, row)));
+                    self.out.pending.push((wanted, Origin { term, wanted, parent, ..origin }));
                 }
             }
-            literal => self.require(self.context.literal(literal), expected, origin),
+            [] => self.require(outline, expected, origin),
+            _ => {
+                let shape = self.shape(origin, 0);
+                self.require(shape, expected, origin);
+            }
         }
     }
 
@@ -90,7 +150,7 @@ impl<'a> Collector<'a> {
             .map(|&id| order.hierarchy.func(id));
         let listed = listed.filter(|func| !order.is_below_top(func.result));
         let mut types: Types = listed
-            .map(|func| func.result.substitute(&self.instance(&func.scheme, false, origin)))
+            .map(|func| func.result.substitute(&self.instance(&func.scheme, origin)))
             .collect();
         types.extend(Some(order.kind_of(literal)).filter(|&kind| kind != literal));
         match types[..] {
@@ -99,89 +159,12 @@ impl<'a> Collector<'a> {
             _ => {
                 let origin = self.origin(origin);
                 let alternatives =
-                    types.iter().map(|&left| vec![Inequality { left, right: expected, origin }]);
+                    types.iter().map(|&left| vec![Inequality::new(left, expected, origin)]);
                 self.out
                     .system
                     .choices
                     .push(Choice { alternatives: alternatives.collect(), origin });
             }
-        }
-    }
-
-    /// Whether an atom is to be typed by its declaration rather than as itself.
-    fn lists_literals(&self, expected: Ty) -> bool {
-        self.options.instances == Instances::Fresh || expected.has(Has::VAR)
-    }
-
-    /// A term where a goal or closure is expected is checked as a call. Says whether it was one.
-    pub(super) fn as_goal(&mut self, expected: Ty, origin: Origin, apart: bool) -> bool {
-        let meta = Meta::of(self.context.order, expected);
-        meta != Meta::Data && self.goal(meta, expected, origin, apart)
-    }
-
-    fn goal(&mut self, meta: Meta, expected: Ty, origin: Origin, apart: bool) -> bool {
-        let order = self.context.order;
-        let Some((name, _)) = self.site.terms.callable(origin.term) else {
-            return false;
-        };
-        if meta != Meta::Grammar && matches!(name, atom::CONS | atom::NIL) {
-            return false;
-        }
-        self.out.ordinary_goals = None;
-        let types = if meta == Meta::Grammar { &[] } else { order.expand(expected).args() };
-        let first = self.out.slots.len() as u32;
-        self.out.slots.extend_from_slice(types);
-        let extra: Args = (first..first + types.len() as u32).map(Arg::Slot).collect();
-        let run = |it: &mut Self| match meta {
-            Meta::Grammar => walk::grammar_body(it, origin.term, [Arg::Unknown; 2]),
-            _ => walk::goal(it, origin.term, &extra),
-        };
-        if apart {
-            self.apart(run)
-        } else {
-            run(self)
-        }
-        true
-    }
-
-    /// Func': for `f : τ₁ × … × τₖ → τ` and a new instance σ, each argument's type is below `τᵢσ`,
-    /// and the term's type is `τσ`.
-    fn func(&mut self, name: Atom, args: &'a [TermId], expected: Ty, origin: Origin) {
-        let order = self.context.order;
-        let projection = order.project(Head::Functor(name), args.len(), expected);
-        let is_settled = projection.exact && expected.as_var().is_none();
-        // The paper's types are covariant and hold no closures. Others are taken just as expected.
-        let is_poterm = |ty: Ty| {
-            let is_covariant = |index| order.hierarchy.variance(ty.head(), index) == Variance::Co;
-            !ty.has(Has::CLOSURE) && (0..ty.args().len()).all(is_covariant)
-        };
-        let needs_instance = !is_settled
-            || self.options.instances == Instances::Fresh && is_poterm(order.expand(expected));
-        let row = if let Some(func) =
-            needs_instance.then(|| self.declaration(name, args.len(), expected)).flatten()
-        {
-            let instance = self.instance(&func.scheme, false, origin);
-            self.require(func.result.substitute(&instance), expected, origin);
-            func.scheme.shape.substitute(&instance)
-        } else if projection.shapes == Ty::NEVER {
-            return self.require(self.outline(origin.term), expected, origin);
-        } else if let Some(row) = self.only_row(projection.shapes, args).filter(|_| is_settled) {
-            row
-        } else {
-            let shape = self.shape(origin, 0);
-            return self.require(shape, expected, origin);
-        };
-        let parent = Some((origin.term, expected));
-        // Variables at the front are dealt with at once; the rest waits, so as to take no stack.
-        let mut inner = Origin { parent, ..origin };
-        let mut each = args.iter().zip(row.args());
-        let leading = args.iter().take_while(|&&arg| self.site.terms.var(arg).is_some()).count();
-        for (&term, &ty) in each.by_ref().take(leading) {
-            inner.term = term;
-            self.step(ty, &inner);
-        }
-        for (&term, &ty) in each.rev() {
-            self.out.pending.push((ty, Origin { term, ..inner }));
         }
     }
 
@@ -227,6 +210,9 @@ impl<'a> Collector<'a> {
             Term::Compound(name, args) if !args.is_empty() => {
                 Ty::shape(name, &Types::from_elem(Ty::UNKNOWN, args.len()))
             }
+            Term::Dict(parts) if self.context.order.hierarchy.has_top => {
+                Ty::dict(dict_fields(self.site.terms, parts).map(|it| (it.0, Ty::UNKNOWN)), true)
+            }
             other => self.context.literal(other),
         }
     }
@@ -239,28 +225,34 @@ impl<'a> Collector<'a> {
                     args.iter().map(|&term| self.shape(Origin { term, ..origin }, depth + 1));
                 Ty::shape(name, &args.collect::<Types>())
             }
+            Term::Dict(parts) if depth < SHAPE_DEPTH && self.context.order.hierarchy.has_top => {
+                let fields = dict_fields(self.site.terms, parts);
+                Ty::dict(
+                    fields
+                        .map(|(key, term)| (key, self.shape(Origin { term, ..origin }, depth + 1))),
+                    true,
+                )
+            }
             Term::Var(var) if self.out.environment.declared(var).is_some() => {
                 self.out.environment.declared(var).unwrap_or(Ty::UNKNOWN)
             }
             Term::Var(_) | Term::Compound(_, [_, ..]) => {
                 let unknown = self.out.system.fresh();
-                self.out.pending.push((unknown, origin));
+                self.out.pending.push((unknown, origin.wanting(unknown)));
                 unknown
             }
             literal => self.context.literal(literal),
         }
     }
 
-    /// The paper's σ: a new unknown for each parameter, within its bound. With `greatest`, one
-    /// that only ever stands above other types is at its root at once.
-    pub(super) fn instance(&mut self, scheme: &Scheme, greatest: bool, origin: Origin) -> Types {
-        let top = self.context.order.hierarchy.basics.term;
-        let value = |param: &crate::types::Parameter| {
-            if greatest && param.covariant {
-                return param.bound.unwrap_or(top);
-            }
+    /// The paper's σ: a new unknown for each parameter, within its bound.
+    pub(super) fn instance(&mut self, scheme: &Scheme, origin: Origin) -> Types {
+        let value = |param: &Parameter| {
             let unknown = self.out.system.fresh();
-            param.bound.into_iter().for_each(|bound| self.require(unknown, bound, origin));
+            for (bound, is_advice) in [(param.bound, false), (param.alias_bound, true)] {
+                let origin = Origin { is_advice, ..origin };
+                bound.into_iter().for_each(|it| self.require(unknown, it, origin.wanting(it)));
+            }
             unknown
         };
         scheme.params.iter().map(value).collect()

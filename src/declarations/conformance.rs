@@ -16,10 +16,6 @@ pub(super) struct OutOfWork;
 
 /// The parameters as constants. One that stands for a module is some module of its signature.
 pub(crate) fn constants(signature: &Signature) -> Types {
-    if signature.scheme.params.is_empty() { Types::new() } else { some_constants(signature) }
-}
-
-fn some_constants(signature: &Signature) -> Types {
     let mut values = signature.scheme.rigid();
     if !signature.scheme.shape.has(Has::MODULE) {
         return values;

@@ -129,6 +129,7 @@ impl<'a> Context<'a> {
         };
         let mut reader =
             Elaborator::new(self.program, self.declarations, site.id.part, declaration.sentence);
+        reader.has_outer_params = true;
         let items = site.terms.operands(declaration.body, atom::COMMA);
         let typed: Vec<_> = items
             .filter_map(|item| Some((reader.typed_variable(item)?, site.place(item))))
@@ -186,7 +187,7 @@ impl<'a> Context<'a> {
 
 impl Elaborator<'_> {
     /// `X:τ`. The colon binds tighter than the operators of types.
-    fn typed_variable(&mut self, item: TermId) -> Option<(Atom, Ty)> {
+    pub(super) fn typed_variable(&mut self, item: TermId) -> Option<(Atom, Ty)> {
         let terms = self.terms;
         let mut later = Vec::new();
         let mut first = item;

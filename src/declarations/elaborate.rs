@@ -8,23 +8,37 @@ use crate::program::{Key, Part, Program, Unit};
 use crate::source::Place;
 use crate::syntax::{Atom, Term, TermId, Terms, VarId, atom};
 use crate::types::{Con, Head, Parameter, Scheme, Ty, Types};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 /// What reading some declarations has turned up.
 #[derive(Default)]
 pub(crate) struct Findings {
     pub problems: Vec<Problem>,
-    /// Arguments given to bounded parameters, to check once the order is complete.
+    /// Arguments given to parameters that may be bounded, to check once the order is complete.
     pub(super) bounded: Vec<(Place, Con, usize, Ty)>,
 }
 
 impl Findings {
     pub(super) fn absorb(&mut self, mut other: Findings) {
-        if other.problems.is_empty() && other.bounded.is_empty() {
-            return;
-        }
         self.problems.append(&mut other.problems);
         self.bounded.append(&mut other.bounded);
+    }
+}
+
+/// The keys and values among the parts of a written dict. An integer key is the atom of its digits.
+pub(crate) fn dict_fields(
+    terms: &Terms,
+    parts: &[TermId],
+) -> impl DoubleEndedIterator<Item = (Atom, TermId)> {
+    let pairs = parts.get(1..).unwrap_or_default().chunks_exact(2);
+    pairs.filter_map(|pair| Some((dict_key(terms, pair[0])?, pair[1])))
+}
+
+fn dict_key(terms: &Terms, key: TermId) -> Option<Atom> {
+    match terms.get(key) {
+        Term::Integer(value) => Some(Atom::new(&value.to_string())),
+        _ => terms.atom(key),
     }
 }
 
@@ -48,6 +62,8 @@ pub(crate) struct Elaborator<'a> {
     pub lenient: bool,
     /// Variables are the unknowns of a system, not parameters.
     pub unknowns: bool,
+    /// Its variables are those of another declaration, as in `:- vars`.
+    pub(super) has_outer_params: bool,
     /// The signature being read. Its own module is parameter 0.
     within: Option<Con>,
     depth: u32,
@@ -76,6 +92,7 @@ impl<'a> Elaborator<'a> {
             closed: false,
             lenient: false,
             unknowns: false,
+            has_outer_params: false,
             within: None,
             depth: 0,
             findings: Findings::default(),
@@ -140,9 +157,7 @@ impl<'a> Elaborator<'a> {
     }
 
     pub fn types(&mut self, terms: &[TermId]) -> Types {
-        let mut types = Types::new();
-        terms.iter().for_each(|&term| types.push(self.ty(term)));
-        types
+        terms.iter().map(|&term| self.ty(term)).collect()
     }
 
     pub fn ty(&mut self, term: TermId) -> Ty {
@@ -155,6 +170,10 @@ impl<'a> Elaborator<'a> {
             Term::Var(var) => self.variable(term, var),
             Term::Atom(name) => self.named(term, name, &[]),
             Term::Compound(name, args) => self.compound(term, name, args),
+            Term::Dict(parts) => {
+                let fields = dict_fields(self.terms, parts);
+                Ty::dict(fields.map(|(key, value)| (key, self.ty(value))), true)
+            }
             _ => self.malformed(term, Form::Type),
         };
         self.depth -= 1;
@@ -221,20 +240,21 @@ impl<'a> Elaborator<'a> {
             ("compound", &[shape]) => self.shape(shape),
             ("module", [_] | [_, _] | [_, _, _]) if !self.lenient => self.module(args),
             _ if self.lenient => Ty::UNKNOWN,
-            _ => {
-                let known = names.types_like(self.program, self.part.scope, name);
-                self.fault(term, Fault::UnknownType { key, known })
-            }
+            ("dict", &[fields]) => self.dict(fields),
+            _ => match names.record_named(self.program, self.part.scope, key) {
+                Some(record) => record.generic(),
+                None => {
+                    let known = names.types_like(self.program, self.part.scope, name);
+                    self.fault(term, Fault::UnknownType { key, known })
+                }
+            },
         }
     }
 
     fn apply(&mut self, con: Con, args: &[TermId]) -> Ty {
-        if args.is_empty() {
-            return con.generic();
-        }
         let types = self.types(args);
         for (index, &arg) in args.iter().enumerate() {
-            if !self.lenient && self.declarations.hierarchy.bound(con, index).is_some() {
+            if !self.lenient && self.declarations.hierarchy.has_bounds {
                 self.findings.bounded.push((self.place(arg), con, index, types[index]));
             }
         }
@@ -247,36 +267,88 @@ impl<'a> Elaborator<'a> {
         Ty::new(Head::Member(name), &all)
     }
 
-    fn qualified(&mut self, term: TermId, module: TermId, inner: TermId) -> Ty {
+    /// `module:type`, `M:type` for a module parameter, or `Name:Type`, where the name is only for
+    /// the reader.
+    fn qualified(&mut self, term: TermId, prefix: TermId, inner: TermId) -> Ty {
         // A mode binds tighter than `:` in some dialects.
-        let module = match self.terms.callable(module) {
+        let prefix = match self.terms.callable(prefix) {
             Some((name, &[bare])) if Mode::of(name).is_some() => bare,
-            _ => module,
+            _ => prefix,
         };
-        let Some((name, args)) = self.terms.callable(inner) else {
-            return self.malformed(inner, Form::Type);
-        };
-        let key = Key::new(name, args.len());
-        match self.terms.get(module) {
-            Term::Var(_) if self.lenient => self.ty(inner),
-            Term::Var(var) => {
-                let module = self.variable(module, var);
+        let named =
+            self.terms.callable(inner).map(|(name, args)| (Key::new(name, args.len()), args));
+        match (self.terms.get(prefix), named) {
+            (Term::Var(var), Some((key, args))) if !self.lenient && self.is_module(var, key) => {
+                let module = self.variable(prefix, var);
                 if let Head::Param(index) = module.head() {
                     self.members.push((term, index as usize, key));
                 }
-                self.member(module, name, args)
+                self.member(module, key.name, args)
             }
-            Term::Atom(module) => {
-                let scope = self.program.module(self.part.scope, module);
-                match scope.and_then(|scope| {
-                    self.declarations.names.type_named(self.program, scope, key, false)
-                }) {
-                    Some(con) => self.apply(con, args),
-                    None => self.fault(term, Fault::UnknownType { key, known: Vec::new() }),
-                }
-            }
+            (Term::Atom(module), Some((key, args))) => match self.type_of_module(module, key) {
+                Some(con) => self.apply(con, args),
+                None if self.lenient => Ty::UNKNOWN,
+                None => self.ty(inner),
+            },
+            (Term::Var(_) | Term::Atom(_) | Term::Integer(_), _) => self.ty(inner),
             _ => self.malformed(term, Form::Type),
         }
+    }
+
+    fn type_of_module(&self, module: Atom, key: Key) -> Option<Con> {
+        let (program, names) = (self.program, &self.declarations.names);
+        let scope = program.module(self.part.scope, module)?;
+        let record = || names.record_named(program, scope, key).filter(|_| !self.lenient);
+        names.type_named(program, scope, key, false).or_else(record)
+    }
+
+    /// Whether the `M` of `M:type` is meant as a module, and not as the name of an argument.
+    fn is_module(&self, var: VarId, key: Key) -> bool {
+        if self.unknowns || self.has_outer_params || self.closed && self.param_of(var).is_some() {
+            return true;
+        }
+        let (terms, Declarations { names, hierarchy, .. }) = (self.terms, self.declarations);
+        let binds_it = |term| match terms.callable(term) {
+            Some((name, [_, module, ..])) => {
+                name.text() == "module" && terms.var(*module) == Some(var)
+            }
+            _ => false,
+        };
+        let is_only_a_member = || {
+            hierarchy.interfaces.keys().any(|&signature| self.has_member(signature, key))
+                && !self.within.is_some_and(|signature| self.has_member(signature, key))
+                && names.type_named(self.program, self.part.scope, key, true).is_none()
+        };
+        !hierarchy.interfaces.is_empty()
+            && (terms.subterms(self.unit.sentence(self.sentence).term).any(binds_it)
+                || is_only_a_member())
+    }
+
+    /// `dict([key:Type, …])`, which with `|_` may have more keys.
+    fn dict(&mut self, list: TermId) -> Ty {
+        let terms = self.terms;
+        let (items, tail) = terms.list(list);
+        let closed = terms.atom(tail) == Some(atom::NIL);
+        if !closed && (terms.var(tail).is_none() || items.is_empty()) {
+            return self.malformed(list, Form::Fields);
+        }
+        let mut fields = FxHashMap::default();
+        for item in items {
+            // The colon binds tighter than the operators of types.
+            let operand = |&term: &TermId| match terms.callable(term)? {
+                (atom::UNION | atom::INTERSECTION | atom::BAR | atom::MINUS, &[left, _]) => {
+                    Some(left)
+                }
+                _ => None,
+            };
+            let first = std::iter::successors(Some(item), operand).last().unwrap_or(item);
+            let key = terms.binary(first, atom::COLON).and_then(|(key, _)| dict_key(terms, key));
+            match key {
+                Some(key) if !fields.contains_key(&key) => fields.insert(key, self.ty(item)),
+                _ => return self.malformed(item, Form::Fields),
+            };
+        }
+        Ty::dict(fields, closed)
     }
 
     fn oneof(&mut self, list: TermId) -> Ty {

@@ -61,13 +61,15 @@ impl Declared {
             scheme.shape = member(scheme.shape);
             scheme.params.iter_mut().for_each(|param| param.occurrences = 0);
             let (narrow, modes) = (member(signature.narrow), std::mem::take(&mut signature.modes));
+            let has_terminals = signature.has_terminals;
             *signature = super::Signature::new(
                 order,
                 scheme,
                 signature.place,
                 std::mem::take(&mut signature.spans),
             );
-            (signature.narrow, signature.modes) = (narrow, modes);
+            (signature.narrow, signature.modes, signature.has_terminals) =
+                (narrow, modes, has_terminals);
         }
         declared
     }

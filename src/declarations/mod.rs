@@ -3,6 +3,7 @@
 //! that is wrong is reported, and stands as "not known" so that nothing else is reported for it.
 
 mod behaviour;
+mod bounds;
 mod conditions;
 mod conformance;
 mod context;
@@ -25,7 +26,7 @@ pub(crate) use behaviour::{Determinism, Effect, Need, Plan, Role, Run};
 pub(crate) use conditions::Values;
 pub(crate) use conformance::constants;
 pub(crate) use context::Context;
-pub(crate) use elaborate::Elaborator;
+pub(crate) use elaborate::{Elaborator, dict_fields};
 pub(crate) use interfaces::Interfaces;
 pub(crate) use names::Names;
 pub(crate) use release::compare_releases;
@@ -34,10 +35,9 @@ pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Signature};
 use crate::diagnostics::problem::Problem;
 use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
 use crate::source::Place;
-use crate::syntax::Atom;
+use crate::syntax::atom;
 use crate::types::{Con, FuncId, Hierarchy, Ty, View};
 use rustc_hash::{FxHashMap, FxHashSet};
-use type_names::Naming;
 
 pub(crate) struct Declarations {
     pub hierarchy: Hierarchy,
@@ -99,22 +99,14 @@ impl Declarations {
         };
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
         let units = program.units.clone();
-        let owners: Vec<Atom> = program.scopes.iter().map(|scope| scope.owner).collect();
-        let mut naming = Naming::new(&units, &owners, program.system, program.catalogue.is_some());
-        let define_predicates = || {
-            program.add_predicates();
-            let mut entries = predicates::define(program, &units);
-            predicates::keep_reachable(program, reported, &mut entries);
-            records::define(program, &items);
-            program.find_overrides();
-            entries
-        };
-        let (entries, types) = rayon::join(define_predicates, || naming.name_types(&items));
-        let Naming { hierarchy, mut names, problems, .. } = naming;
-        names.add_scopes(program.scopes.len());
+        program.add_predicates();
+        let mut entries = predicates::define(program, &units);
+        predicates::keep_reachable(program, reported, &mut entries);
+        records::define(program, &items);
+        program.find_overrides();
         let out = Declarations {
-            hierarchy,
-            names,
+            hierarchy: Hierarchy::new(atom::SYSTEM, program.catalogue.is_some()),
+            names: Names::new(program.scopes.len()),
             interfaces: Interfaces::default(),
             tolerated: Vec::new(),
             rejected: Vec::new(),
@@ -129,14 +121,17 @@ impl Declarations {
             items: &items,
             reported,
             out,
-            findings: elaborate::Findings { problems, bounded: Vec::new() },
+            findings: elaborate::Findings::default(),
             unwrappers: Vec::new(),
             func_declarations: Vec::new(),
             extensions: Vec::new(),
         };
+        let types = builder.name_types();
+        builder.name_records();
         builder.name_signatures();
         builder.define_types(&types);
         builder.break_alias_cycles();
+        builder.pass_bounds_to_aliases();
         builder.define_funcs();
         builder.define_arithmetic_functions();
         builder.define_subtypes();
@@ -146,12 +141,14 @@ impl Declarations {
         builder.settle_variances(&types);
         builder.validate_paths();
         builder.imply_kinds();
+        let accessors = builder.define_records();
         builder.define_signatures();
         builder.declare_predicates(&entries);
-        builder.declare_records();
+        builder.declare_accessors(accessors);
         builder.declare_documented();
         builder.read_documented_modes();
         builder.match_signatures();
+        builder.validate_bounds();
         builder.validate_uses();
         (builder.out, builder.findings.problems)
     }

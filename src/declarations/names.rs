@@ -10,25 +10,28 @@ use std::sync::OnceLock;
 #[derive(Default)]
 struct Table {
     types: KeyMap<Con>,
+    records: FxHashMap<Atom, Con>,
     signatures: FxHashMap<Atom, Con>,
     /// The scopes to search in turn, and how many of them are not merely autoloaded.
     path: OnceLock<(Vec<ScopeId>, usize)>,
 }
 
-#[derive(Default)]
 pub(crate) struct Names {
     tables: Vec<Table>,
 }
 
 impl Names {
-    /// Makes a table for each new scope, given how many there are in all.
-    pub(super) fn add_scopes(&mut self, count: usize) {
-        self.tables.resize_with(count, Table::default);
+    pub(super) fn new(scopes: usize) -> Self {
+        Self { tables: (0..scopes).map(|_| Table::default()).collect() }
     }
 
     /// Gives back the type that already has the name.
     pub(super) fn add_type(&mut self, scope: ScopeId, con: Con) -> Option<Con> {
         self.tables[scope as usize].types.insert(Key::new(con.name, con.arity), con)
+    }
+
+    pub(super) fn add_record(&mut self, scope: ScopeId, con: Con) {
+        self.tables[scope as usize].records.insert(con.name, con);
     }
 
     pub(super) fn add_signature(&mut self, scope: ScopeId, con: Con) -> Option<Con> {
@@ -69,6 +72,12 @@ impl Names {
         autoloaded: bool,
     ) -> Option<Con> {
         self.path(program, scope, autoloaded).find_map(|table| table.types.get(&key)).copied()
+    }
+
+    /// The type of a `:- record`. Any declared type of that name comes before it.
+    pub fn record_named(&self, program: &Program, scope: ScopeId, key: Key) -> Option<Con> {
+        let mut tables = self.path(program, scope, false).filter(|_| key.arity == 0);
+        tables.find_map(|table| table.records.get(&key.name)).copied()
     }
 
     pub fn own_type(&self, scope: ScopeId, key: Key) -> Option<Con> {

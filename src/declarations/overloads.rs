@@ -7,8 +7,7 @@ use crate::diagnostics::problem::{Fault, Problem};
 use crate::program::Key;
 use crate::program::Meta;
 use crate::source::Place;
-use crate::types::{Head, Order, Sense, Ty, Types};
-use rayon::prelude::*;
+use crate::types::{Has, Head, Order, Sense, Ty, Types};
 
 /// More overloads of one symbol are not compared in pairs.
 const COMPARED: usize = 256;
@@ -31,8 +30,11 @@ impl Declared {
             self.signatures.sort_by_cached_key(|it| covered(it.erased));
             // A parameter that is used twice asks more than its erased shape shows, unless it can be `term`.
             self.has_general = self.signatures.last().is_some_and(|last| {
-                covered(last.erased) == shapes.len()
-                    && (last.greatest.is_some() || last.scheme.params.is_empty())
+                let params = &last.scheme.params;
+                let may_be_top = order.hierarchy.has_top
+                    && !last.scheme.shape.has(Has::MODULE)
+                    && params.iter().all(|it| it.covariant);
+                covered(last.erased) == shapes.len() && (may_be_top || params.is_empty())
             });
         } else {
             self.has_general = self.signatures.len() == 1;
@@ -93,8 +95,8 @@ impl Builder<'_> {
     pub(super) fn ambiguous_overloads(&self, order: &Order) -> Vec<Problem> {
         let mut problems = Vec::new();
         let is_reported = |place: Place| self.reported[place.file as usize];
-        let all = self.out.declared.par_iter().with_min_len(4096).filter_map(Option::as_deref);
-        for declared in all.filter(|it| it.signatures.len() > 1).collect::<Vec<_>>() {
+        let all = self.out.declared.iter().filter_map(Option::as_deref);
+        for declared in all.filter(|it| it.signatures.len() > 1) {
             if declared.authority != Authority::Documented
                 && is_reported(declared.signatures[0].place)
             {

@@ -1,6 +1,5 @@
 //! `:- pred` and `:- trust_pred`, their TCLP forms.
 
-use super::elaborate::Findings;
 use super::signature::{Authority, Declared, Mode, ModeLine, Signature, promised_by};
 use super::{Builder, Determinism, Elaborator};
 use crate::diagnostics::Finding;
@@ -24,7 +23,7 @@ pub(super) struct Entry<'a> {
 /// Makes sure that the program has each declared predicate. `units` are the program's.
 pub(super) fn define<'a>(program: &mut Program, units: &'a [Arc<Unit>]) -> Vec<Entry<'a>> {
     let heads = |part: Part| &units[part.file as usize].pred_heads;
-    let mut all = Vec::with_capacity(program.parts.iter().map(|&part| heads(part).len()).sum());
+    let mut all = Vec::new();
     for part in program.parts.clone() {
         for head in heads(part) {
             let named = head.module.and_then(|module| program.module(part.scope, module));
@@ -90,7 +89,8 @@ impl Elaborator<'_> {
                 terms.binary(bare, atom::LAMBDA).map_or(wide[index], |(_, out)| self.ty(out)),
             );
             if order.expand(wide[index]).head() == Head::Closure {
-                let inner = terms.children(bare).iter().enumerate();
+                let closure = terms.binary(bare, atom::COLON).map_or(bare, |(_, named)| named);
+                let inner = terms.children(closure).iter().enumerate();
                 line.closures.extend(
                     inner.filter_map(|(at, &it)| Some((index, at, Mode::strip(terms, it).0?))),
                 );
@@ -98,15 +98,19 @@ impl Elaborator<'_> {
         }
         let arity = key.arity as usize;
         line.args.resize(arity, Mode::Any);
-        wide.resize(arity, Ty::UNKNOWN);
-        narrow.resize(arity, Ty::UNKNOWN);
+        let terminal = head.terminals.map(|term| self.ty(term));
+        let state = terminal.map_or(Ty::UNKNOWN, |it| order.hierarchy.list_of(it));
+        wide.resize(arity, state);
+        narrow.resize(arity, state);
+        let states = head.terminals.into_iter().flat_map(|it| [it; 2]);
         let scheme = self.scheme(Head::Functor(key.name), &wide);
         let mut signature = Signature::new(
             order,
             scheme,
             self.place(head.term),
-            written.iter().map(|&it| terms.span(it)).collect(),
+            written.iter().copied().chain(states).map(|it| terms.span(it)).collect(),
         );
+        signature.has_terminals = terminal.is_some();
         signature.narrow = signature.narrow.with_args(&narrow);
         if has_modes || !line.closures.is_empty() || line.determinism.is_some() {
             signature.modes.push(line);
@@ -125,23 +129,18 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn declare_predicates(&mut self, entries: &[Entry]) {
-        let read = |entries: &[Entry]| {
-            let order = Order::new(&self.out.hierarchy);
-            let mut findings = Findings::default();
-            let each = |&Entry { part, head, .. }: &Entry| {
-                order.look_from(self.out.view(self.program, part.scope));
-                let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
-                let signature = reader.predicate(&order, head);
-                findings.absorb(reader.findings);
-                Some(Box::new(self.declared(&order, part, head, signature?)?))
-            };
-            (entries.iter().map(each).collect::<Vec<_>>(), findings)
+        let read = |order: &mut Order, &Entry { part, head, .. }: &Entry| {
+            order.look_from(self.out.view(self.program, part.scope));
+            let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
+            let signature = reader.predicate(order, head);
+            let declared = signature.and_then(|it| self.declared(order, part, head, it));
+            (declared.map(Box::new), reader.findings)
         };
-        let (all, findings): (Vec<_>, Vec<_>) =
-            entries.par_chunks(256).with_max_len(1).map(read).unzip();
-        findings.into_iter().for_each(|it| self.findings.absorb(it));
+        let all: Vec<_> =
+            entries.par_iter().map_init(|| Order::new(&self.out.hierarchy), read).collect();
         let mut overloaded = Vec::new();
-        for (&Entry { part, pred, .. }, new) in entries.iter().zip(all.into_iter().flatten()) {
+        for (&Entry { part, pred, .. }, (new, findings)) in entries.iter().zip(all) {
+            self.findings.absorb(findings);
             let Some(mut new) = new else { continue };
             let folder = |file| self.program.unit(file).source.path.parent();
             match &mut self.out.declared[pred as usize] {

@@ -1,10 +1,10 @@
-//! The predicates that `:- record` generates, with their types.
+//! `:- record`: the type of that name, and the predicates that it generates.
 
 use super::signature::{Authority, Declared, Signature};
 use super::{Builder, Item};
-use crate::program::{Key, Keyword, Program};
+use crate::program::{Key, Keyword, PredId, Program};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
-use crate::types::{Head, Order, Scheme, Ty, Types};
+use crate::types::{Con, Definition, Head, Order, Scheme, Ty, Types};
 
 struct Field {
     name: Atom,
@@ -80,58 +80,104 @@ pub(super) fn define(program: &mut Program, items: &[Item]) {
     }
 }
 
+/// A default need not be of the field's type.
+fn with_default(order: &Order, terms: &Terms, field: &Field, ty: Ty) -> Ty {
+    let default = match field.default.map(|it| terms.get(it)) {
+        Some(Term::Atom(name)) => Ty::shape(name, &[]),
+        Some(Term::Integer(value)) => Ty::new(Head::integer(value), &[]),
+        _ => ty,
+    };
+    if order.is_subtype(default, ty) { ty } else { Ty::union([ty, default]) }
+}
+
 impl Builder<'_> {
-    pub(super) fn declare_records(&mut self) {
-        let order = Order::new(&self.out.hierarchy);
-        let basics = &order.hierarchy.basics;
-        let mut all = Vec::new();
+    /// A record is an alias of its shape, unless its module declares a type of that name.
+    pub(super) fn name_records(&mut self) {
         for item in self.items(&[Keyword::Record]) {
+            let (terms, scope) = (self.program.unit(item.part.file).terms(), item.part.scope);
             for record in records(self.program, &item) {
-                let mut reader = self.elaborator(item);
-                reader.lenient = true;
-                let terms = reader.terms;
-                // A default need not be of the field's type.
-                let field_type = |field: &Field| {
-                    let ty = field.ty.map_or(Ty::UNKNOWN, |ty| reader.ty(ty));
-                    let default = match field.default.map(|it| terms.get(it)) {
-                        Some(Term::Atom(name)) => Ty::shape(name, &[]),
-                        Some(Term::Integer(value)) => Ty::new(Head::integer(value), &[]),
-                        _ => ty,
-                    };
-                    if order.is_subtype(default, ty) { ty } else { Ty::union([ty, default]) }
-                };
-                let types: Types = fields(terms, record).iter().map(field_type).collect();
-                let settings = Ty::union(
-                    fields(terms, record)
-                        .iter()
-                        .zip(&types)
-                        .map(|(field, &ty)| Ty::shape(field.name, &[ty])),
-                );
-                let whole = Ty::shape(terms.callable(record).map_or(atom::NIL, |it| it.0), &types);
-                for (key, slots, field) in generated(terms, record) {
-                    let ty = |slot: &Slot| match slot {
-                        Slot::Record => whole,
-                        Slot::Field => types[field],
-                        Slot::Atom => basics.atom,
-                        Slot::Fields => order.hierarchy.list_of(settings),
-                        Slot::List => order.hierarchy.list_of(Ty::UNKNOWN),
-                        Slot::Anything => Ty::UNKNOWN,
-                    };
-                    let shape = Ty::shape(key.name, &slots.iter().map(ty).collect::<Types>());
-                    let signature = Signature::new(
-                        &order,
-                        Scheme { shape, params: Box::default() },
-                        reader.place(record),
-                        Default::default(),
-                    );
-                    all.push((
-                        self.program.scope(item.part.scope).preds[&key],
-                        Declared::new(key, Authority::Trusted, signature),
-                    ));
+                let Some((name, args)) = terms.callable(record) else { continue };
+                let con = Con::new(self.program.scope(scope).owner, name, 0);
+                if self.out.hierarchy.get(con).is_none() {
+                    let place = self.program.place(item.part.file, record);
+                    let alias = Some(Ty::shape(name, &vec![Ty::UNKNOWN; args.len()]));
+                    let definition = Definition::new(con, place, Default::default());
+                    self.out.hierarchy.define(Definition { alias, ..definition });
+                    self.out.names.add_record(scope, con);
                 }
             }
         }
-        for (pred, declared) in all {
+    }
+
+    /// Gives the records' fields their types, and returns the generated predicates' declarations.
+    pub(super) fn define_records(&mut self) -> Vec<(PredId, Declared)> {
+        let order = Order::new(&self.out.hierarchy);
+        let (mut aliases, mut accessors) = (Vec::new(), Vec::new());
+        for item in self.items(&[Keyword::Record]) {
+            for record in records(self.program, &item) {
+                aliases.extend(self.define_record(&order, item, record, &mut accessors));
+            }
+        }
+        for (con, shape) in aliases {
+            self.out.hierarchy.get_mut(con).into_iter().for_each(|it| it.alias = Some(shape));
+        }
+        accessors
+    }
+
+    fn define_record(
+        &self,
+        order: &Order,
+        item: Item,
+        record: TermId,
+        accessors: &mut Vec<(PredId, Declared)>,
+    ) -> Option<(Con, Ty)> {
+        let mut reader = self.elaborator(item);
+        reader.lenient = true;
+        let (terms, place, scope) = (reader.terms, reader.place(record), item.part.scope);
+        let fields = fields(terms, record);
+        let written: Types =
+            fields.iter().map(|it| it.ty.map_or(Ty::UNKNOWN, |ty| reader.ty(ty))).collect();
+        let types: Types = fields
+            .iter()
+            .zip(&written)
+            .map(|(it, &ty)| with_default(order, terms, it, ty))
+            .collect();
+        let shape = Ty::shape(terms.callable(record)?.0, &types);
+        let record_named =
+            |name| self.out.names.record_named(self.program, scope, Key::new(name, 0));
+        // A field that is a record is one in the type, but the generated predicates take any term.
+        let nested = fields.iter().zip(&types).map(|(field, &ty)| {
+            let inner =
+                field.ty.and_then(|it| record_named(terms.atom(it)?)).filter(|_| ty == Ty::UNKNOWN);
+            inner.map_or(ty, |con| with_default(order, terms, field, con.generic()))
+        });
+        let alias = shape.with_args(&nested.collect::<Types>());
+        let con = record_named(terms.callable(record)?.0);
+        let con = con.filter(|&it| order.hierarchy.get(it).is_some_and(|it| it.place == place));
+        let whole = con.filter(|_| alias == shape).map_or(shape, Con::generic);
+        let settings =
+            Ty::union(fields.iter().zip(&types).map(|(it, &ty)| Ty::shape(it.name, &[ty])));
+        for (key, slots, field) in generated(terms, record) {
+            let ty = |slot: &Slot| match slot {
+                Slot::Record => whole,
+                Slot::Field => types[field],
+                Slot::Atom => order.hierarchy.basics.atom,
+                Slot::Fields => order.hierarchy.list_of(settings),
+                Slot::List => order.hierarchy.list_of(Ty::UNKNOWN),
+                Slot::Anything => Ty::UNKNOWN,
+            };
+            let shape = Ty::shape(key.name, &slots.iter().map(ty).collect::<Types>());
+            let scheme = Scheme { shape, params: Box::default() };
+            let signature = Signature::new(order, scheme, place, Default::default());
+            let pred = self.program.scope(scope).preds[&key];
+            accessors.push((pred, Declared::new(key, Authority::Trusted, signature)));
+        }
+        Some((con?, alias))
+    }
+
+    /// A `:- pred` for a generated predicate comes first.
+    pub(super) fn declare_accessors(&mut self, accessors: Vec<(PredId, Declared)>) {
+        for (pred, declared) in accessors {
             self.out.declared[pred as usize].get_or_insert_with(|| Box::new(declared));
         }
     }

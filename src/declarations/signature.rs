@@ -100,14 +100,14 @@ pub(crate) struct Signature {
     pub scheme: Scheme,
     /// The shape with nothing known of its parameters and modules.
     pub erased: Ty,
-    /// The shape with each parameter at its greatest value, if that instance is principal.
-    pub greatest: Option<Ty>,
     /// The shape with `Var`s for its parameters, to match terms against.
     pub pattern: Ty,
     /// The shape with the types that unbound arguments come out as.
     pub narrow: Ty,
     /// Empty when neither a mode nor a determinism is given.
     pub modes: Vec<ModeLine>,
+    /// It is a grammar rule that declares its terminals. The last two arguments are lists of them.
+    pub has_terminals: bool,
     pub place: Place,
     /// Where the type of each argument is written, if it is.
     pub(super) spans: SmallVec<[Span; 3]>,
@@ -121,18 +121,13 @@ impl Signature {
         spans: SmallVec<[Span; 3]>,
     ) -> Self {
         scheme.survey(order.hierarchy);
-        let top = order.hierarchy.basics.term;
-        let is_principal = order.hierarchy.has_top
-            && !scheme.shape.has(Has::MODULE)
-            && scheme.params.iter().all(|it| it.covariant);
-        let greatest = is_principal.then(|| scheme.instance(|_, param| param.bound.unwrap_or(top)));
         let erased = scheme.erased().erase(Has::MODULE);
         let pattern = scheme.instance(|index, _| Ty::var(index)).erase(Has::MODULE);
         Self {
             pattern,
             narrow: scheme.shape,
             erased,
-            greatest,
+            has_terminals: false,
             scheme,
             modes: Vec::new(),
             place,
@@ -189,10 +184,6 @@ impl Declared {
             has_general: true,
             behaviour: None,
         }
-    }
-
-    pub fn is_ordinary(&self) -> bool {
-        self.behaviour.is_none()
     }
 
     pub fn behaviour(&self) -> &Behaviour {

@@ -27,11 +27,12 @@ pub(super) struct TypeDeclaration {
     pub body: Body,
 }
 
-/// What a run of `:- type` declarations give their types.
+/// What a `:- type` declaration gives its type.
 #[derive(Default)]
-struct Bodies {
-    aliases: Vec<(Con, Ty)>,
-    bounds: Vec<(Con, usize, Ty)>,
+struct Given {
+    alias: Option<Ty>,
+    /// Empty when no parameter has a bound.
+    bounds: Vec<Option<Ty>>,
     funcs: Vec<Func>,
     findings: Findings,
 }
@@ -121,38 +122,29 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
-        let read = |types: &[TypeDeclaration]| {
-            let mut bodies = Bodies::default();
-            types.iter().for_each(|it| self.read_body(it, &mut bodies));
-            bodies
-        };
-        let all: Vec<Bodies> = types.par_chunks(128).with_max_len(1).map(read).collect();
-        self.out.hierarchy.reserve_funcs(all.iter().map(|it| it.funcs.len()).sum());
-        for Bodies { aliases, bounds, funcs, findings } in all {
+        let all: Vec<Given> = types.par_iter().map(|it| self.read_body(it)).collect();
+        for (declaration, Given { alias, bounds, funcs, findings }) in types.iter().zip(all) {
             let hierarchy = &mut self.out.hierarchy;
             self.findings.absorb(findings);
-            for (con, alias) in aliases {
-                hierarchy.get_mut(con).into_iter().for_each(|it| it.alias = Some(alias));
-            }
-            for (con, index, bound) in bounds {
-                let place = hierarchy.get_mut(con).and_then(|it| it.bounds.get_mut(index));
-                place.into_iter().for_each(|it| *it = Some(bound));
+            if let Some(definition) = hierarchy.get_mut(declaration.con) {
+                (definition.alias, definition.bounds) = (alias, bounds);
             }
             funcs.into_iter().for_each(|func| hierarchy.add_func(func));
         }
     }
 
-    fn read_body(&self, declaration: &TypeDeclaration, out: &mut Bodies) {
+    fn read_body(&self, declaration: &TypeDeclaration) -> Given {
         let (con, mut reader) = (declaration.con, self.elaborator(declaration.item));
+        let mut out = Given::default();
         reader.closed = true;
-        for (index, param) in declaration.params.iter().enumerate() {
-            out.bounds.extend(param.bound.map(|bound| (con, index, reader.ty(bound))));
+        if declaration.params.iter().any(|param| param.bound.is_some()) {
+            out.bounds = declaration.params.iter().map(|it| Some(reader.ty(it.bound?))).collect();
         }
         reader.bind_params(&declaration.params);
         let (terms, mut symbols) = (reader.terms, SmallVec::<[TermId; 8]>::new());
         match declaration.body {
             Body::None => {}
-            Body::Alias(body) => out.aliases.push((con, reader.alias(body))),
+            Body::Alias(body) => out.alias = Some(reader.alias(body)),
             Body::Listed(list) => symbols.extend(terms.list(list).0),
             Body::Constructors(body) => terms
                 .operands(body, atom::SEMICOLON)
@@ -164,7 +156,7 @@ impl Builder<'_> {
             let result = con.generic();
             out.funcs.extend(symbols.iter().filter_map(|&symbol| reader.func(symbol, result)));
         }
-        out.findings.absorb(reader.findings);
+        Given { findings: reader.findings, ..out }
     }
 
     /// `:- func f(τ…) -> τ`, TCLP's `:- typeof f(τ…) is τ`, `:- tolerated` and `:- rejected`.

@@ -154,22 +154,10 @@ impl Builder<'_> {
         }
     }
 
-    /// What can be judged only with the whole order at hand: bounds and overloads.
+    /// What can be judged only with the whole order at hand.
     pub(super) fn validate_uses(&mut self) {
         let order = Order::new(&self.out.hierarchy);
         order.look_from(View::Everything);
-        for &(place, con, index, arg) in &self.findings.bounded {
-            let Some((definition, bound)) =
-                order.hierarchy.get(con).zip(order.hierarchy.bound(con, index))
-            else {
-                continue;
-            };
-            if !order.is_subtype(arg.erase(Has::PARAM), bound) {
-                self.findings.problems.push(
-                    Fault::BoundViolation { arg, bound, con, declared: definition.place }.at(place),
-                );
-            }
-        }
         let mut problems = self.ambiguous_overloads(&order);
         for &(place, con) in &self.extensions {
             let hidden = order.hierarchy.get(con).and_then(|it| it.opaque);

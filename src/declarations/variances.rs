@@ -6,7 +6,6 @@ use super::type_declarations::TypeDeclaration;
 use crate::diagnostics::problem::Fault;
 use crate::source::Place;
 use crate::types::{Con, Has, Head, Hierarchy, Ty, Variance};
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 /// The variances of the places where a type's parameters occur.
@@ -74,8 +73,8 @@ impl Builder<'_> {
         // A parameter changes at most twice: to what its uses need, and then to invariant.
         let mut changed = FxHashSet::default();
         loop {
-            let all = types.par_iter().with_min_len(512).filter(|it| it.con.arity > 0);
-            let unmet: Vec<_> = all.flat_map_iter(|it| unmet_needs(hierarchy, it)).collect();
+            let all = types.iter().filter(|it| it.con.arity > 0);
+            let unmet: Vec<_> = all.flat_map(|it| unmet_needs(hierarchy, it)).collect();
             if unmet.is_empty() {
                 break;
             }
@@ -87,7 +86,7 @@ impl Builder<'_> {
             }
         }
         let mut funcs = std::mem::take(&mut hierarchy.funcs);
-        funcs.par_iter_mut().with_min_len(2048).for_each(|func| func.scheme.survey(hierarchy));
+        funcs.iter_mut().for_each(|func| func.scheme.survey(hierarchy));
         hierarchy.funcs = funcs;
         self.check_variances(types);
     }

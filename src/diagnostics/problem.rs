@@ -52,6 +52,7 @@ pub(crate) enum Form {
     OwnType,
     Atoms,
     Bound,
+    Fields,
     SignatureName,
     SignatureItem,
     SignatureEnd,
@@ -80,7 +81,7 @@ pub(crate) enum Fault {
     UnwrapperNotAlone { con: Con, other: Place },
     NoRoot { sub: Con, one: Con, other: Con, earlier: Place },
     BadVariance { con: Con, param: Atom, has: Variance, needs: Variance, declared: Place },
-    BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place },
+    BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place, is_warning: bool },
     ExtendsOpaque { con: Con, hidden: Place },
     AmbiguousOverload { key: Key, overlap: Ty, other: Place },
 }
@@ -142,12 +143,16 @@ pub(crate) enum Subject {
     Part,
     /// An argument that the closure there is called with.
     Argument,
+    /// The list that the nonterminal there reads.
+    Input,
 }
 
 /// Two things that are said of one term and cannot both hold.
 #[derive(Clone, Debug)]
 pub(crate) struct Disagreement {
     pub code: Code,
+    /// It is a warning, though its code is that of an error.
+    pub is_warning: bool,
     pub subject: Subject,
     pub found: Evidence,
     pub wanted: Evidence,
@@ -169,6 +174,7 @@ impl Disagreement {
     pub fn new(code: Code, subject: Subject, found: Evidence, wanted: Evidence) -> Self {
         Self {
             code,
+            is_warning: false,
             subject,
             found,
             wanted,

@@ -67,6 +67,15 @@ impl<'a> Context<'a> {
 }
 
 impl Declared {
+    pub fn is_ordinary(&self) -> bool {
+        let it = self.behaviour();
+        it.metas.is_empty()
+            && it.test.is_none()
+            && !it.raises
+            && it.plan.is_none()
+            && it.roles.is_empty()
+    }
+
     /// Whether the plan says when this argument is dealt with.
     pub fn plans(&self, arg: usize) -> bool {
         self.behaviour().plan.as_ref().is_some_and(|plan| plan.mentions(arg))

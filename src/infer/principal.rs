@@ -1,7 +1,7 @@
 //! Section 5 of Fages and Paltrinieri: the types of variables and predicates as the principal
 //! solution of a system in which they are unknowns.
 
-use crate::constraints::{Collected, Discipline, Instances, Options, collect};
+use crate::constraints::{Collected, Discipline, Options, collect};
 use crate::declarations::{Context, Declared};
 use crate::program::{ClauseId, PredId};
 use crate::solver::{Solver, Wanted};
@@ -9,7 +9,7 @@ use crate::syntax::VarId;
 use crate::types::{Has, Sense, Ty, Types};
 use rustc_hash::FxHashMap;
 
-const SOLUTION: Wanted = Wanted { solution: true, trace: false };
+const SOLUTION: Wanted = Wanted { solution: true, trace: false, parametric: true };
 
 /// A predicate is monomorphic within its component, and polymorphic to those that call it.
 pub(crate) fn principal(context: Context, components: &[Vec<PredId>]) -> FxHashMap<PredId, Ty> {
@@ -33,7 +33,7 @@ pub(crate) fn principal(context: Context, components: &[Vec<PredId>]) -> FxHashM
                 context,
                 id,
                 None,
-                Options { instances: Instances::Fresh, assumed: Some(&types), swap: None },
+                Options { assumed: Some(&types), swap: None },
                 &mut collected,
             );
         }

@@ -14,6 +14,8 @@ pub(crate) struct PredHead {
     pub key: Option<Key>,
     /// The word after `is`, which may be misspelt.
     pub determinism: Option<TermId>,
+    /// The `Type` of a grammar rule's `Head//Type`.
+    pub terminals: Option<TermId>,
 }
 
 impl PredHead {
@@ -54,15 +56,24 @@ impl PredHead {
         };
         if let Some((module, key)) = indicator(terms, term) {
             let key = Some(key).filter(|key| keyword == Keyword::Untyped && key.arity <= 1024);
-            return Some(PredHead { keyword, sentence, term, module, key, determinism });
+            return Some(PredHead {
+                keyword,
+                sentence,
+                term,
+                module,
+                key,
+                determinism,
+                terminals: None,
+            });
         }
-        let (term, extra) = match terms.callable(term) {
-            Some((atom::TWO_SLASHES, &[head])) => (head, 2),
-            _ => (term, 0),
+        let (term, extra, terminals) = match terms.callable(term) {
+            Some((atom::TWO_SLASHES, &[head])) => (head, 2, None),
+            Some((atom::TWO_SLASHES, &[head, ty])) if is_infix(terms, term) => (head, 2, Some(ty)),
+            _ => (term, 0, None),
         };
         let (module, term) = unqualified(terms, term);
         let key = Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
-        Some(PredHead { keyword, sentence, term, module, key, determinism })
+        Some(PredHead { keyword, sentence, term, module, key, determinism, terminals })
     }
 }
 
@@ -70,11 +81,14 @@ impl PredHead {
 /// `is(number, evaluable)` and `-number is evaluable` do.
 fn is_determinism(terms: &Terms, whole: TermId, head: TermId, word: TermId) -> bool {
     let Some(word) = terms.atom(word) else { return false };
-    let is_infix = terms.span(whole).start == terms.span(head).start;
     let has_arguments = terms.callable(head).is_some_and(|(name, args)| {
         !args.is_empty() && !matches!(name, atom::PLUS | atom::MINUS | atom::QUESTION_MARK)
     });
     word.text().contains("det")
         || PredHead::DETERMINISMS.iter().any(|known| may_be_near(word, Atom::new(known)))
-        || is_infix && has_arguments
+        || is_infix(terms, whole) && has_arguments
+}
+
+fn is_infix(terms: &Terms, term: TermId) -> bool {
+    terms.children(term).first().is_some_and(|&it| terms.span(it).start == terms.span(term).start)
 }

@@ -4,7 +4,7 @@
 //! unknown stands for the set `{α, β}`; there are finitely many such sets, so cycles end.
 
 use super::roots::Roots;
-use super::{Choice, Clash, Failure, Inequality, Outcome, Step, System, Wanted};
+use super::{Choice, Clash, Failure, Inequality, Outcome, Rule, Step, System, Wanted};
 use crate::limits;
 use crate::types::{Has, Head, Order, Sense, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -78,11 +78,13 @@ pub(super) struct General<'a> {
     rooting: bool,
 }
 
+/// Goes on from `outcome`.
 pub(super) fn solve(
     order: &Order,
     system: &System,
     wanted: Wanted,
     memory: &mut Memory,
+    outcome: Outcome,
 ) -> Outcome {
     memory.bounds.clear();
     memory.bounds.resize(system.vars, UNBOUNDED);
@@ -95,13 +97,12 @@ pub(super) fn solve(
     if !memory.seen.is_empty() || !memory.meets.is_empty() {
         (memory.seen, memory.meets) = Default::default();
     }
-    let alternatives = system.choices.iter().flat_map(|it| it.alternatives.iter().flatten());
-    let all = system.inequalities.iter().chain(alternatives);
+    let all = system.inequalities.iter().chain(system.alternatives());
     let size: usize = all.map(|it| it.left.size().min(1000) as usize).sum();
     let mut solver = General {
         order,
         memory,
-        outcome: Outcome::default(),
+        outcome,
         budget: limits::SOLVER_STEPS + limits::SOLVER_STEPS_EACH * size,
         tracing: wanted.trace,
         rooting: wanted.solution || order.has_islands(),
@@ -155,8 +156,9 @@ impl General<'_> {
     /// Adds the inequalities and all that follows from them, or changes nothing.
     pub fn attempt(&mut self, inequalities: &[Inequality]) -> Result<(), Clash> {
         let mark = self.mark();
-        for &Inequality { left, right, origin } in inequalities {
-            let mut next = Some(Goal { left, right, source: origin, bound: origin });
+        for it in inequalities {
+            let Inequality { left, right, origin, .. } = *it;
+            let mut next = Some(Goal { left, right, source: origin, bound: it.blamed_bound() });
             while let Some(goal) = next {
                 if let Err(clash) = self.simplify(goal) {
                     self.memory.work.clear();
@@ -176,7 +178,7 @@ impl General<'_> {
             return Ok(());
         }
         if !left.has(Has::VAR) && !right.has(Has::VAR) {
-            self.record("Dec", left, right, None);
+            self.record(Rule::Dec, left, right, None);
             return if self.order.is_subtype(left, right) { Ok(()) } else { Err(not_below(goal)) };
         }
         match (left.head(), right.head()) {
@@ -198,7 +200,12 @@ impl General<'_> {
     fn var_left(&mut self, var: usize, goal: Goal) -> Result<(), Clash> {
         let before = self.memory.bounds[var];
         let upper = self.order.meet(before.upper, goal.right, Sense::Nominal);
-        self.record("VarLeft", goal.left, goal.right, Some(upper).filter(|&it| it != Ty::NEVER));
+        self.record(
+            Rule::VarLeft,
+            goal.left,
+            goal.right,
+            Some(upper).filter(|&it| it != Ty::NEVER),
+        );
         if upper == Ty::NEVER {
             return Err(self.no_meet(var, goal));
         }
@@ -227,11 +234,10 @@ impl General<'_> {
     /// VarRight: what is below `α` is below all that `α` is below, now and later.
     fn var_right(&mut self, goal: Goal, var: usize) -> Result<(), Clash> {
         let before = self.memory.bounds[var];
-        // A first lower bound cannot be a repeat, and most unknowns get only one.
-        if before.lowers != NONE && !self.is_new(goal.left, goal.right) {
+        if !self.is_new(goal.left, goal.right) {
             return Ok(());
         }
-        self.record("VarRight", goal.left, goal.right, None);
+        self.record(Rule::VarRight, goal.left, goal.right, None);
         self.same_root(goal)?;
         let lowers = self.link(goal.left, goal.source, before.lowers);
         self.set(var, Bounds { lowers, ..before });
@@ -247,7 +253,7 @@ impl General<'_> {
     fn dec(&mut self, goal: Goal) -> Result<(), Clash> {
         let Goal { left, right, .. } = goal;
         let order = self.order;
-        self.record("Dec", left, right, None);
+        self.record(Rule::Dec, left, right, None);
         let (l, r) = (order.unfold(left), order.unfold(right));
         if l.is_some() || r.is_some() {
             self.push(Goal { left: l.unwrap_or(left), right: r.unwrap_or(right), ..goal });
@@ -266,7 +272,7 @@ impl General<'_> {
             }
             _ => {
                 let origin = goal.source;
-                let inequality = |(left, right)| Inequality { left, right, origin };
+                let inequality = |(left, right)| Inequality::new(left, right, origin);
                 let alternatives =
                     ways.into_iter().map(|it| it.into_iter().map(inequality).collect());
                 self.memory.choices.push(Choice { alternatives: alternatives.collect(), origin });
@@ -300,6 +306,9 @@ impl General<'_> {
             }
             _ if left.is_alike(right) => {
                 vec![premises(None, right)]
+            }
+            (Head::Dict(_), Head::Dict(_)) => {
+                return left.dict_premises(right).into_iter().collect();
             }
             (Head::Con(sub), Head::Con(sup)) => {
                 order.paths(sub, sup).into_iter().map(|it| premises(Some(it), right)).collect()
@@ -405,10 +414,10 @@ impl General<'_> {
         self.memory.work.push(goal);
     }
 
-    pub fn record(&mut self, rule: &'static str, left: Ty, right: Ty, result: Option<Ty>) {
+    fn record(&mut self, rule: Rule, left: Ty, right: Ty, result: Option<Ty>) {
         self.outcome.steps += 1;
         if self.tracing {
-            self.outcome.trace.push(Step { rule, left, right, result });
+            self.outcome.trace.push(Step { rule, linear: false, left, right, result });
         }
     }
 }

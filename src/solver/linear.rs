@@ -1,20 +1,37 @@
-//! Section 4.1 of Fages and Paltrinieri: Dec, VarLeft and VarRight, for acyclic left-linear
-//! systems. A substitution is never applied to the rest of the system: an unknown is bound in
+//! Section 4.1 of Fages and Paltrinieri: Dec, VarLeft and VarRight. They solve an acyclic
+//! left-linear system. In any other they remove the unknowns that stand on the left at most once,
+//! and the inequalities about the rest are left for the general solver.
+//!
+//! A substitution is never applied to the system while the rules run: an unknown is bound in
 //! place, and an inequality that cannot move yet waits on the unknown that holds it up. Each step
 //! uses up a symbol of a left side (Lemma 12), so the time is linear.
 
-use super::{Clash, Failure, Inequality, Outcome, Solution, Step, System, Wanted};
-use crate::types::{Has, Head, Order, Path, Ty, Types, Variance};
+use super::occurrences::{Occurrences, OnLeft, each_var};
+use super::{Clash, Failure, Inequality, Outcome, Rule, Step, System, Wanted};
+use crate::types::{Has, Head, Order, Ty, Types, Variance};
 
 const NONE: u32 = u32::MAX;
 
+/// A value that is nested deeper, or has more symbols, is not substituted into what is left of the
+/// system: it stays as the bound of its unknown.
+const SUBSTITUTED_DEPTH: u32 = 16;
+const SUBSTITUTED_SIZE: u32 = 256;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    /// No left side has it.
+    Free,
+    /// Its one occurrence on a left side is still in the system.
+    OnLeft,
+    /// Only the general solver can give it a value.
+    Shared,
+    /// With the [`Inequality::bound`] that gave the value.
+    Bound(Ty, Option<u32>),
+}
+
 #[derive(Clone, Copy)]
 struct Unknown {
-    value: Option<Ty>,
-    /// The origin of the inequality that gave `value`.
-    origin: u32,
-    /// Its one occurrence on a left side is still in the system.
-    on_left: bool,
+    state: State,
     /// The inequalities that wait on it, as the ends of a list through `Memory::waiting`.
     first: u32,
     last: u32,
@@ -22,111 +39,52 @@ struct Unknown {
 
 #[derive(Default)]
 pub(super) struct Memory {
+    occurrences: Occurrences,
     unknowns: Vec<Unknown>,
     work: Vec<Inequality>,
     waiting: Vec<(Inequality, u32)>,
-    /// For each unknown, the inequality that has it on the left.
-    owner: Vec<u32>,
-    /// For each inequality, how many right sides still hold an unknown of its left side.
-    blockers: Vec<u32>,
-    ready: Vec<u32>,
+    /// What the three rules could not solve, with the values that they found substituted.
+    pub rest: System,
 }
 
-fn each_var(ty: Ty, each: &mut impl FnMut(usize)) {
-    fn inside(ty: Ty, each: &mut dyn FnMut(usize)) {
-        ty.args().iter().for_each(|&arg| each_var(arg, &mut &mut *each));
-    }
-    match ty.as_var() {
-        Some(var) => each(var),
-        None if ty.has(Has::VAR) => inside(ty, each),
-        None => {}
+impl Memory {
+    /// What the rules made of each unknown.
+    pub fn values(&self) -> impl Iterator<Item = Option<Ty>> {
+        let value = |it: &Unknown| if let State::Bound(ty, _) = it.state { Some(ty) } else { None };
+        self.unknowns.iter().map(value)
     }
 }
 
-/// Definition 8. An inequality leads to those whose left side has an unknown of its right side,
-/// and the system is acyclic when that graph can be sorted.
-fn is_acyclic_and_left_linear(system: &System, memory: &mut Memory) -> bool {
-    let Memory { owner, blockers, ready, .. } = memory;
-    owner.clear();
-    owner.resize(system.vars, NONE);
-    let (mut linear, mut has_edges) = (true, false);
-    for (index, inequality) in system.inequalities.iter().enumerate() {
-        each_var(inequality.left, &mut |var| {
-            linear &= std::mem::replace(&mut owner[var], index as u32) == NONE;
-        });
-        if !linear {
-            return false;
-        }
-        has_edges |= inequality.right.has(Has::VAR);
-    }
-    if !has_edges {
-        return true;
-    }
-    blockers.clear();
-    blockers.resize(system.inequalities.len(), 0);
-    for inequality in &system.inequalities {
-        each_var(inequality.right, &mut |var| {
-            if let Some(count) = blockers.get_mut(owner[var] as usize) {
-                *count += 1;
-            }
-        });
-    }
-    ready.clear();
-    ready.extend((0..blockers.len() as u32).filter(|&index| blockers[index as usize] == 0));
-    let mut sorted = 0;
-    while let Some(index) = ready.pop() {
-        sorted += 1;
-        each_var(system.inequalities[index as usize].right, &mut |var| {
-            if let Some(count) = blockers.get_mut(owner[var] as usize) {
-                *count -= 1;
-                ready.extend((*count == 0).then_some(owner[var]));
-            }
-        });
-    }
-    sorted == system.inequalities.len()
-}
-
-/// `None` when the system is not of this solver's kind.
+/// Applies the rules until none applies. The outcome is `linear` if that solves the system.
 pub(super) fn solve(
     order: &Order,
     system: &System,
     wanted: Wanted,
     memory: &mut Memory,
-) -> Option<Outcome> {
-    if !system.choices.is_empty() || !is_acyclic_and_left_linear(system, memory) {
-        return None;
-    }
-    let is_solved = |it: &Inequality| it.left.as_var().is_some() && !it.right.has(Has::VAR);
-    // VarLeft alone applies, and it cannot fail.
-    if !(wanted.solution || wanted.trace) && system.inequalities.iter().all(is_solved) {
-        let steps = system.inequalities.iter().filter(|it| !it.right.is_gradual()).count();
-        return Some(Outcome { linear: true, steps, ..Outcome::default() });
-    }
-    let unknown = |&owner| Unknown {
-        value: None,
-        origin: 0,
-        on_left: owner != NONE,
-        first: NONE,
-        last: NONE,
+) -> Outcome {
+    memory.occurrences.find(order.hierarchy, system);
+    let state = |on_left: &OnLeft| match on_left {
+        OnLeft::Never => State::Free,
+        OnLeft::Once(_) => State::OnLeft,
+        OnLeft::Shared => State::Shared,
     };
+    let states = memory.occurrences.on_left.iter().map(state);
     memory.unknowns.clear();
-    memory.unknowns.extend(memory.owner.iter().map(unknown));
+    memory.unknowns.extend(states.map(|state| Unknown { state, first: NONE, last: NONE }));
     memory.waiting.clear();
-    memory.work.clear();
-    let outcome = Outcome { linear: true, ..Outcome::default() };
-    let mut solver = Linear { order, memory, outcome, wanted };
+    memory.rest.clear();
+    let mut solver = Linear { order, memory, outcome: Outcome::default(), wanted };
     for &inequality in &system.inequalities {
-        let mut next = Some(inequality);
-        while let Some(inequality) = next {
-            solver.simplify(inequality).ok()?;
-            next = solver.memory.work.pop();
+        solver.simplify(inequality);
+        while let Some(next) = solver.memory.work.pop() {
+            solver.simplify(next);
         }
     }
-    let mut outcome = solver.outcome;
-    if wanted.solution && outcome.failures.is_empty() {
-        outcome.solution = Some(Solution::new(memory.unknowns.iter().map(|it| it.value).collect()));
+    solver.outcome.linear = solver.memory.rest.inequalities.is_empty() && system.choices.is_empty();
+    if !solver.outcome.linear {
+        solver.prepare_rest(system);
     }
-    Some(outcome)
+    solver.outcome
 }
 
 /// A union, a variance or a condition has an unknown in it, which the three rules do not cover.
@@ -140,79 +98,77 @@ struct Linear<'a> {
 }
 
 impl Linear<'_> {
-    fn simplify(&mut self, inequality: Inequality) -> Result<(), NotPlain> {
-        let Inequality { left, right, origin } = inequality;
-        let bound = right.as_var().map_or(origin, |var| self.origin_of(var, origin));
-        let right = self.resolve(right);
-        match (left.as_var(), right.as_var()) {
-            _ if right.is_gradual() || left.is_gradual() => self.release(left),
-            (Some(var), _) => self.var_left(var, right, bound),
-            (None, Some(var)) if self.memory.unknowns[var].on_left => self.wait(var, inequality),
-            (None, Some(var)) => self.var_right(left, var, origin)?,
-            (None, None) => self.dec(left, right, origin, bound)?,
+    fn simplify(&mut self, inequality: Inequality) {
+        let it = self.resolved(inequality);
+        let state = |ty: Ty| ty.as_var().map(|var| (var, self.memory.unknowns[var].state));
+        let mut applied = Ok(());
+        match (state(it.left), state(it.right)) {
+            _ if it.right.is_gradual() || it.left.is_gradual() => self.release(it.left),
+            (Some((var, State::OnLeft)), _) => self.var_left(var, it),
+            (None, Some((var, State::OnLeft))) => self.wait(var, it),
+            (None, Some((var, State::Free))) => applied = self.var_right(var, it),
+            (None, None) => applied = self.dec(it),
+            _ => applied = Err(NotPlain),
         }
-        Ok(())
+        if applied.is_err() {
+            self.memory.rest.inequalities.push(it);
+        }
     }
 
     /// Dec: `f(τ₁…τₘ) ≤ g(τ'₁…τ'ₙ)` becomes `τ_ι(i) ≤ τ'ᵢ` for each `i`, if `f ≤ g`.
-    fn dec(&mut self, left: Ty, right: Ty, origin: u32, bound: u32) -> Result<(), NotPlain> {
-        let order = self.order;
-        self.record("Dec", left, right, None);
-        let is_ground = !left.has(Has::VAR) && !right.has(Has::VAR);
-        let holds = if is_ground && !self.takes_apart(left, right) {
-            order.is_subtype(left, right)
-        } else {
-            self.decompose(left, right, origin)?
+    fn dec(&mut self, it: Inequality) -> Result<(), NotPlain> {
+        let Inequality { left, right, origin, .. } = it;
+        let holds = match self.through_injection(left, right) {
+            Ok(Some((image, target))) => {
+                let premises = image.args().iter().zip(target.args()).rev();
+                let premise = |(&left, &right)| Inequality { left, right, ..it };
+                self.memory.work.extend(premises.map(premise));
+                let dropped = left.args().iter().filter(|arg| !image.args().contains(arg));
+                dropped.for_each(|&arg| self.release(arg));
+                true
+            }
+            Ok(None) => {
+                self.release(left);
+                false
+            }
+            // Unions, literals and variances are the order's own to compare.
+            Err(NotPlain) if !left.has(Has::VAR) && !right.has(Has::VAR) => {
+                self.order.is_subtype(left, right)
+            }
+            Err(NotPlain) => return Err(NotPlain),
         };
+        self.record(Rule::Dec, it, None);
         if !holds {
-            let clash = Clash::NotBelow { left, right, source: origin, bound };
+            let clash = Clash::NotBelow { left, right, source: origin, bound: it.blamed_bound() };
             self.outcome.failures.push(Failure { origin, clash });
         }
         Ok(())
     }
 
-    /// Puts the premises of Dec to work, and says whether `f ≤ g`.
-    fn decompose(&mut self, left: Ty, right: Ty, origin: u32) -> Result<bool, NotPlain> {
-        let order = self.order;
-        if right == order.hierarchy.basics.term && order.is_below_top(left) {
-            self.release(left);
-            return Ok(true);
-        }
-        let target = self.plain(order.expand(right))?;
-        let (sub, sup) = self.plain(left)?.con().zip(target.con()).ok_or(NotPlain)?;
-        let image = self.through_injection(left, (sub != sup).then(|| order.paths(sub, sup)))?;
-        let premises = image.map_or(&[][..], Ty::args);
-        let pairs = premises.iter().zip(target.args()).rev();
-        self.memory.work.extend(pairs.map(|(&left, &right)| Inequality { left, right, origin }));
-        self.release_dropped(left, premises);
-        Ok(image.is_some())
-    }
-
     /// VarLeft: `α ≤ τ` becomes `α = τ`. No other left side has `α`.
-    fn var_left(&mut self, var: usize, right: Ty, origin: u32) {
-        self.record("VarLeft", Ty::var(var), right, Some(right));
-        let unknown = &mut self.memory.unknowns[var];
-        (unknown.value, unknown.origin, unknown.on_left) = (Some(right), origin, false);
-        match right.as_var().filter(|&next| self.memory.unknowns[next].on_left) {
+    fn var_left(&mut self, var: usize, it: Inequality) {
+        self.record(Rule::VarLeft, it, Some(it.right));
+        self.memory.unknowns[var].state = State::Bound(it.right, it.bound);
+        match it.right.as_var().filter(|&next| self.memory.unknowns[next].state == State::OnLeft) {
             Some(next) => self.hand_over(var, next),
             None => self.wake(var),
         }
     }
 
     /// VarRight: `τ ≤ α` becomes `α = τ̄`, once no left side has `α`.
-    fn var_right(&mut self, left: Ty, var: usize, origin: u32) -> Result<(), NotPlain> {
-        let root = self.root(left)?;
-        self.record("VarRight", left, Ty::var(var), Some(root));
-        let unknown = &mut self.memory.unknowns[var];
-        (unknown.value, unknown.origin) = (Some(root), origin);
-        self.release(left);
+    fn var_right(&mut self, var: usize, it: Inequality) -> Result<(), NotPlain> {
+        let root = self.root(it.left)?;
+        self.record(Rule::VarRight, it, Some(root));
+        self.memory.unknowns[var].state = State::Bound(root, Some(it.origin));
+        self.release(it.left);
         Ok(())
     }
 
     /// τ̄, the greatest supertype.
     fn root(&self, ty: Ty) -> Result<Ty, NotPlain> {
-        if ty.as_var().is_some() {
-            return Ok(ty);
+        if let Some(var) = ty.as_var() {
+            let is_shared = self.memory.unknowns[var].state == State::Shared;
+            return if is_shared { Err(NotPlain) } else { Ok(ty) };
         }
         let lifted = self.order.lift(ty);
         if matches!(lifted.head(), Head::Rigid(..)) && lifted.args().is_empty() {
@@ -234,60 +190,56 @@ impl Linear<'_> {
         if plain { Ok(ty) } else { Err(NotPlain) }
     }
 
-    /// `left` under the constructor that `paths` lead to; `None` for `paths` means its own.
-    fn through_injection(
-        &self,
-        left: Ty,
-        paths: Option<impl AsRef<[Path]>>,
-    ) -> Result<Option<Ty>, NotPlain> {
-        match paths.as_ref().map(AsRef::as_ref) {
-            None => Ok(Some(left)),
-            Some([]) => Ok(None),
-            Some([path]) if path.is_injection() => Ok(Some(path.sup.substitute(left.args()))),
-            Some(_) => Err(NotPlain),
+    /// Both sides under the constructor of the right one; `None` if the left one's is not below it.
+    fn through_injection(&self, left: Ty, right: Ty) -> Result<Option<(Ty, Ty)>, NotPlain> {
+        let order = self.order;
+        if right == order.hierarchy.basics.term && order.is_below_top(left) {
+            return Ok(Some((right, right)));
+        }
+        let sub = self.plain(left)?.con().ok_or(NotPlain)?;
+        let target = self.plain(order.expand(right))?;
+        let Some(sup) = target.con().filter(|&sup| sup != sub) else {
+            return Ok(Some((left, target)));
+        };
+        match &order.paths(sub, sup)[..] {
+            // A type may be below another for a reason of its own, as a goal is below a compound.
+            [] if !left.has(Has::VAR) && !right.has(Has::VAR) => Err(NotPlain),
+            [] => Ok(None),
+            [path] if path.is_injection() => Ok(Some((path.sup.substitute(left.args()), target))),
+            _ => Err(NotPlain),
         }
     }
 
-    /// Whether to take two ground types apart by Dec. The order decides them at once, so that is
-    /// done only where the steps are shown or counted.
-    fn takes_apart(&self, left: Ty, right: Ty) -> bool {
-        let is_injection = |(sub, sup)| self.order.paths(sub, sup).iter().all(Path::is_injection);
-        (self.wanted.trace || self.wanted.solution)
-            && !right.args().is_empty()
-            && self.plain(left).and(self.plain(right)).is_ok()
-            && left.con().zip(right.con()).is_some_and(is_injection)
-    }
-
-    fn resolve(&mut self, ty: Ty) -> Ty {
+    /// The inequality with the value of the unknown on its right, and the cause of that value.
+    fn resolved(&mut self, it: Inequality) -> Inequality {
         let unknowns = &mut self.memory.unknowns;
-        let mut end = ty;
-        while let Some(value) = end.as_var().and_then(|var| unknowns[var].value) {
-            end = value;
+        let (mut right, mut bound, mut steps, mut steps_to_bound) = (it.right, None, 0, 0);
+        while let Some(State::Bound(value, cause)) = right.as_var().map(|var| unknowns[var].state) {
+            (right, steps) = (value, steps + 1);
+            if cause.is_some() {
+                (bound, steps_to_bound) = (cause, steps);
+            }
         }
-        let mut at = ty;
-        while let Some(value) = at.as_var().and_then(|var| unknowns[var].value.as_mut()) {
-            at = std::mem::replace(value, end);
+        // The chain is shortened, so that it is walked once.
+        let mut at = it.right;
+        for step in 0..steps {
+            let Some(state) = at.as_var().map(|var| &mut unknowns[var].state) else { break };
+            let shortened = State::Bound(right, bound.filter(|_| step < steps_to_bound));
+            if let State::Bound(next, _) = std::mem::replace(state, shortened) {
+                at = next;
+            }
         }
-        end
-    }
-
-    fn origin_of(&self, var: usize, otherwise: u32) -> u32 {
-        let unknown = &self.memory.unknowns[var];
-        unknown.value.map_or(otherwise, |_| unknown.origin)
+        Inequality { right, bound: bound.or(it.bound), ..it }
     }
 
     /// The unknowns of `left` have gone from the left of the system.
     fn release(&mut self, left: Ty) {
         each_var(left, &mut |var| {
-            self.memory.unknowns[var].on_left = false;
-            self.wake(var);
+            if self.memory.unknowns[var].state == State::OnLeft {
+                self.memory.unknowns[var].state = State::Free;
+                self.wake(var);
+            }
         });
-    }
-
-    fn release_dropped(&mut self, left: Ty, kept: &[Ty]) {
-        if left.has(Has::VAR) && left.args() != kept {
-            left.args().iter().filter(|arg| !kept.contains(arg)).for_each(|&arg| self.release(arg));
-        }
     }
 
     fn wait(&mut self, var: usize, inequality: Inequality) {
@@ -307,9 +259,9 @@ impl Linear<'_> {
 
     /// Passes a whole waiting list on at once; waking each to wait again would be quadratic.
     fn hand_over(&mut self, from: usize, to: usize) {
-        let Unknown { first, last, .. } = self.memory.unknowns[from];
+        let first = std::mem::replace(&mut self.memory.unknowns[from].first, NONE);
         if first != NONE {
-            self.append(to, first, last);
+            self.append(to, first, self.memory.unknowns[from].last);
         }
     }
 
@@ -321,10 +273,64 @@ impl Linear<'_> {
         }
     }
 
-    fn record(&mut self, rule: &'static str, left: Ty, right: Ty, result: Option<Ty>) {
+    fn record(&mut self, rule: Rule, it: Inequality, result: Option<Ty>) {
         self.outcome.steps += 1;
         if self.wanted.trace {
-            self.outcome.trace.push(Step { rule, left, right, result });
+            let Inequality { left, right, .. } = it;
+            self.outcome.trace.push(Step { rule, linear: true, left, right, result });
+        }
+    }
+
+    /// Makes a system of what is left: the inequalities that no rule took, those that still wait,
+    /// and the overloads.
+    fn prepare_rest(&mut self, system: &System) {
+        (0..system.vars).for_each(|var| self.wake(var));
+        let mut rest = std::mem::take(&mut self.memory.rest);
+        rest.vars = system.vars;
+        rest.choices.clone_from(&system.choices);
+        for it in rest.choices.iter_mut().flat_map(|it| it.alternatives.iter_mut().flatten()) {
+            it.right = self.substituted(it.right, 0);
+        }
+        let mut done = 0;
+        while done < rest.inequalities.len() || !self.memory.work.is_empty() {
+            rest.inequalities.append(&mut self.memory.work);
+            let it = self.resolved(rest.inequalities[done]);
+            rest.inequalities[done] = Inequality { right: self.substituted(it.right, 0), ..it };
+            done += 1;
+        }
+        // Of two inequalities that disagree, the later is blamed.
+        rest.inequalities.sort_by_key(|it| it.origin);
+        self.memory.rest = rest;
+    }
+
+    fn substituted(&mut self, ty: Ty, depth: u32) -> Ty {
+        ty.replace(Has::VAR, &mut |part| Some(self.value_of(part.as_var()?, depth)))
+    }
+
+    fn value_of(&mut self, var: usize, depth: u32) -> Ty {
+        let (unknown, top) = (Ty::var(var), self.order.hierarchy.basics.term);
+        match self.memory.unknowns[var].state {
+            // Whatever the general solver puts below it has `term` for its root.
+            State::Free if !self.wanted.parametric && !self.order.has_islands() => {
+                self.record(Rule::VarRight, Inequality::new(Ty::UNKNOWN, unknown, 0), Some(top));
+                self.memory.unknowns[var].state = State::Bound(top, None);
+                top
+            }
+            State::Free | State::OnLeft | State::Shared => unknown,
+            State::Bound(value, bound) => {
+                let whole = (depth < SUBSTITUTED_DEPTH).then(|| self.substituted(value, depth + 1));
+                match whole.filter(|it| it.size() <= SUBSTITUTED_SIZE || !value.has(Has::VAR)) {
+                    Some(whole) => {
+                        self.memory.unknowns[var].state = State::Bound(whole, bound);
+                        whole
+                    }
+                    None => {
+                        self.memory.unknowns[var].state = State::Shared;
+                        self.memory.work.push(Inequality::new(unknown, value, bound.unwrap_or(0)));
+                        unknown
+                    }
+                }
+            }
         }
     }
 }

@@ -4,6 +4,7 @@
 mod choices;
 mod general;
 mod linear;
+mod occurrences;
 mod roots;
 mod solution;
 #[cfg(test)]
@@ -18,6 +19,19 @@ pub(crate) struct Inequality {
     pub left: Ty,
     pub right: Ty,
     pub origin: u32,
+    /// The origin that asks for `right`. With `None` the inequality only hands a demand on, and
+    /// whatever comes to stand below `left` is where it is made.
+    pub bound: Option<u32>,
+}
+
+impl Inequality {
+    pub fn new(left: Ty, right: Ty, origin: u32) -> Self {
+        Self { left, right, origin, bound: Some(origin) }
+    }
+
+    fn blamed_bound(&self) -> u32 {
+        self.bound.unwrap_or(self.origin)
+    }
 }
 
 /// Overloading: the inequalities of at least one alternative must hold.
@@ -43,7 +57,12 @@ impl System {
     }
 
     pub fn require(&mut self, left: Ty, right: Ty, origin: u32) {
-        self.inequalities.push(Inequality { left, right, origin });
+        self.inequalities.push(Inequality::new(left, right, origin));
+    }
+
+    /// The inequalities of every overload.
+    fn alternatives(&self) -> impl Iterator<Item = &Inequality> {
+        self.choices.iter().flat_map(|it| it.alternatives.iter().flatten())
     }
 
     pub fn clear(&mut self) {
@@ -85,10 +104,19 @@ pub(crate) struct Failure {
     pub clash: Clash,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    Dec,
+    VarLeft,
+    VarRight,
+}
+
 /// One application of a rule.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Step {
-    pub rule: &'static str,
+    pub rule: Rule,
+    /// It is the rule of section 4.1, and not the general solver's.
+    pub linear: bool,
     pub left: Ty,
     pub right: Ty,
     /// What the unknown became, or its new bound.
@@ -99,12 +127,15 @@ pub(crate) struct Step {
 pub(crate) struct Wanted {
     pub solution: bool,
     pub trace: bool,
+    /// An unknown that nothing bounds is to stay free in the solution, where `term` would do.
+    pub parametric: bool,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Outcome {
     /// An inequality that fails is set aside, so that the others are still judged.
     pub failures: Vec<Failure>,
+    /// Dec, VarLeft and VarRight were enough.
     pub linear: bool,
     pub steps: usize,
     pub trace: Vec<Step>,
@@ -119,10 +150,17 @@ pub(crate) struct Solver {
 }
 
 impl Solver {
-    /// Acyclic left-linear systems of plain poterms go to the linear solver, all others to the
-    /// general one.
+    /// The rules of section 4.1 go as far as they can, which for an acyclic left-linear system of
+    /// plain poterms is to the end. The general solver takes what they leave.
     pub fn solve(&mut self, order: &Order, system: &System, wanted: Wanted) -> Outcome {
-        linear::solve(order, system, wanted, &mut self.linear)
-            .unwrap_or_else(|| general::solve(order, system, wanted, &mut self.general))
+        let mut outcome = linear::solve(order, system, wanted, &mut self.linear);
+        if !outcome.linear {
+            outcome = general::solve(order, &self.linear.rest, wanted, &mut self.general, outcome);
+        }
+        outcome.failures.sort_by_key(|failure| failure.origin);
+        if wanted.solution && outcome.failures.is_empty() {
+            outcome.solution.get_or_insert_default().set(self.linear.values());
+        }
+        outcome
     }
 }

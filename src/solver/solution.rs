@@ -7,7 +7,7 @@ use crate::types::{Has, Head, Ty};
 /// A value with more symbols is referred to by its unknown's name.
 const INLINED: u32 = 64;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Solution {
     values: Vec<Option<Ty>>,
 }
@@ -28,8 +28,14 @@ enum State {
 }
 
 impl Solution {
-    pub fn new(values: Vec<Option<Ty>>) -> Self {
-        Self { values }
+    /// Takes the values that are given, from the first unknown on.
+    pub(super) fn set(&mut self, values: impl Iterator<Item = Option<Ty>>) {
+        for (var, value) in values.enumerate() {
+            match self.values.get_mut(var) {
+                Some(known) => *known = value.or(*known),
+                None => self.values.push(value),
+            }
+        }
     }
 
     pub fn resolved(&self) -> Resolved {
@@ -102,7 +108,7 @@ impl General<'_> {
                 values[var] = values[count + class].replace(Ty::var(var));
             }
         }
-        Solution::new(values)
+        Solution { values }
     }
 
     fn class_root(&self, root: Ty, count: usize) -> Ty {

@@ -1,12 +1,12 @@
 //! Seeded property tests of the order and the two solvers, against exhaustive search on small
 //! random hierarchies with injections.
 
-use super::{Inequality, Outcome, System, Wanted, general, linear};
+use super::{Inequality, Outcome, Solver, System, Wanted, general};
 use crate::syntax::Atom;
 use crate::types::{Con, Definition, Edge, Has, Hierarchy, Order, Ty, Types};
 use fastrand::Rng;
 
-const SOLUTION: Wanted = Wanted { solution: true, trace: false };
+const SOLUTION: Wanted = Wanted { solution: true, trace: false, parametric: true };
 
 /// A forest of constructors, each with at most as many arguments as those below it, and some
 /// constants with a second parent. Every connected part has a root.
@@ -77,10 +77,8 @@ fn random_type(rng: &mut Rng, cons: &[Con], vars: usize, depth: u32) -> Ty {
 }
 
 fn random_system(rng: &mut Rng, cons: &[Con], vars: usize) -> System {
-    let inequality = |origin| Inequality {
-        left: random_type(rng, cons, vars, 1),
-        right: random_type(rng, cons, vars, 1),
-        origin,
+    let inequality = |origin| {
+        Inequality::new(random_type(rng, cons, vars, 1), random_type(rng, cons, vars, 1), origin)
     };
     System { vars, inequalities: (0..3).map(inequality).collect(), choices: Vec::new() }
 }
@@ -106,7 +104,7 @@ fn for_systems(seed: u64, vars: usize, mut property: impl FnMut(&Order, &[Con], 
 }
 
 fn solve_generally(order: &Order, system: &System) -> Outcome {
-    general::solve(order, system, SOLUTION, &mut Default::default())
+    general::solve(order, system, SOLUTION, &mut Default::default(), Outcome::default())
 }
 
 #[test]
@@ -133,11 +131,9 @@ fn the_order_is_definition_1_and_is_partial() {
 fn every_solution_satisfies_its_system() {
     let mut solved = 0;
     for_systems(2, 3, |order, _, system| {
-        let outcomes = [
-            linear::solve(order, system, SOLUTION, &mut Default::default()),
-            Some(solve_generally(order, system)),
-        ];
-        for values in outcomes.iter().flatten().filter_map(|it| finite_values(it, system.vars)) {
+        let outcomes =
+            [Solver::default().solve(order, system, SOLUTION), solve_generally(order, system)];
+        for values in outcomes.iter().filter_map(|it| finite_values(it, system.vars)) {
             solved += 1;
             for it in &system.inequalities {
                 assert!(
@@ -151,12 +147,18 @@ fn every_solution_satisfies_its_system() {
 }
 
 #[test]
-fn the_solvers_agree_on_acyclic_left_linear_systems() {
+fn the_three_rules_agree_with_the_general_solver() {
     let mut counts = [0; 2];
     for_systems(3, 4, |order, _, system| {
-        let Some(by_rules) = linear::solve(order, system, SOLUTION, &mut Default::default()) else {
-            return;
-        };
+        let by_rules = Solver::default().solve(order, system, SOLUTION);
+        if !by_rules.linear {
+            let alone = solve_generally(order, system);
+            return assert_eq!(
+                by_rules.failures.is_empty(),
+                alone.failures.is_empty(),
+                "{system:?}"
+            );
+        }
         let [one, other] =
             [&by_rules, &solve_generally(order, system)].map(|it| finite_values(it, system.vars));
         counts[usize::from(one.is_some())] += 1;
@@ -188,7 +190,7 @@ fn verdicts_and_principality_agree_with_exhaustive_search() {
             })
         };
         let solutions: Vec<Vec<Ty>> = tuples(&all, system.vars).into_iter().filter(holds).collect();
-        let outcome = super::Solver::default().solve(order, system, SOLUTION);
+        let outcome = Solver::default().solve(order, system, SOLUTION);
         counts[usize::from(!solutions.is_empty())] += 1;
         assert!(
             solutions.is_empty() || outcome.failures.is_empty(),

@@ -1,7 +1,6 @@
 //! Which terms a type holds: the function symbols that build it, and at what argument types.
 
 use super::{Con, Func, FuncId, Has, Head, Order, Sense, Ty, Types, Variance};
-use crate::program::Key;
 use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -33,68 +32,16 @@ impl Instance {
 
 impl<'h> Order<'h> {
     pub fn project(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
-        match symbol {
-            Head::Functor(name) => self.project_functor(Key::new(name, arity), ty),
-            _ => self.project_anew(symbol, arity, ty),
-        }
-    }
-
-    fn project_functor(&self, key: Key, ty: Ty) -> Projection {
-        self.recalled(&self.recent_projections, (key, ty), || {
-            self.project_anew(Head::Functor(key.name), key.arity as usize, ty)
-        })
-    }
-
-    fn project_anew(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
-        match self.plain_constructor(symbol, arity, ty) {
-            Some(shape) => Projection { shapes: self.instance(shape, ty.args()), exact: true },
-            None => self.project_alternatives(symbol, arity, ty),
-        }
-    }
-
-    /// The shape that an ordinary data type lists for a symbol, over the type's own parameters, if
-    /// nothing else about the type has a say in which of its terms have that symbol.
-    pub fn plain_constructor(&self, symbol: Head, arity: usize, ty: Ty) -> Option<Ty> {
-        let hierarchy = self.hierarchy;
-        let definition =
-            hierarchy.get(ty.con()?).filter(|it| (1..FEW_FUNCS).contains(&it.funcs.len()))?;
-        let mut listed = None;
-        for func in definition.funcs.iter().map(|&id| hierarchy.func(id)) {
-            let is_it = func.scheme.args().len() == arity && func.scheme.shape.head() == symbol;
-            if is_it && listed.replace(func).is_some() {
-                return None;
-            }
-        }
-        let func = listed?;
-        let is_passed_on =
-            |(&variance, &arg): (&Variance, &Ty)| variance == Variance::Co && arg != Ty::NEVER;
-        let is_plain = definition.alias.is_none()
-            && func.reach.is_none()
-            && func.scheme.params.len() == ty.args().len()
-            && func.result == definition.con.generic()
-            && definition.variances.iter().zip(ty.args()).all(is_passed_on)
-            && !self.is_hidden(definition)
-            && !hierarchy.has_subtypes(definition.con)
-            && !definition.extensible
-            && (definition.con.owner != atom::SYSTEM || definition.con == hierarchy.basics.list);
-        is_plain.then_some(func.scheme.shape)
-    }
-
-    /// Whether `constant` is one that an ordinary data type lists.
-    pub(super) fn is_listed(&self, constant: Ty, ty: Ty) -> bool {
-        matches!(constant.head(), Head::Functor(_))
-            && constant.args().is_empty()
-            && self.plain_constructor(constant.head(), 0, ty).is_some()
-    }
-
-    fn project_alternatives(&self, symbol: Head, arity: usize, ty: Ty) -> Projection {
         self.remembered(&self.projections, (symbol, arity, ty), || {
             let mut shapes = Types::new();
             let mut exact = true;
             for member in self.alternatives(ty) {
                 exact &= self.project_member(symbol, arity, member, &mut shapes);
             }
-            self.project_wrappers(symbol, arity, ty, &mut shapes);
+            // A type's own constructor is not taken for a wrapper of the same name.
+            if shapes.is_empty() || self.expand(ty).con().is_none() {
+                self.project_wrappers(symbol, arity, ty, &mut shapes);
+            }
             if shapes.len() > 1 {
                 // Comparing the shapes of a recursive type may ask for this very projection.
                 let untidy = Projection { shapes: Ty::union(shapes.iter().copied()), exact };

@@ -133,6 +133,10 @@ pub(crate) struct Hierarchy {
     pub funcs: Vec<Func>,
     by_name: KeyMap<SmallVec<[FuncId; 4]>>,
     by_integer: FxHashMap<Head, SmallVec<[FuncId; 4]>>,
+    /// The bound on each parameter that an alias passes to a bounded one.
+    pub alias_bounds: FxHashMap<(Con, usize), Ty>,
+    /// Some type has a bounded parameter.
+    pub has_bounds: bool,
     /// Constructors that are not below `term` in the module with that owner name.
     pub masks: FxHashSet<(Atom, Con)>,
     /// For each scope that sees declarations of limited [`Reach`]: its owner name, and theirs.
@@ -172,6 +176,8 @@ impl Hierarchy {
             funcs: Vec::new(),
             by_name: KeyMap::default(),
             by_integer: FxHashMap::default(),
+            alias_bounds: FxHashMap::default(),
+            has_bounds: false,
             masks: FxHashSet::default(),
             sees: FxHashSet::default(),
             interfaces: FxHashMap::default(),
@@ -212,12 +218,6 @@ impl Hierarchy {
         {
             self.graph.add_edge(self.node(sub), self.node(sup), edge);
         }
-    }
-
-    /// Makes room for so many function symbols, and for those that are declared one by one.
-    pub fn reserve_funcs(&mut self, count: usize) {
-        self.funcs.reserve(count + 1024);
-        self.by_name.reserve(count + 256);
     }
 
     pub fn add_func(&mut self, func: Func) {

@@ -27,12 +27,7 @@ struct Query {
 impl Order<'_> {
     /// `Ty::NEVER` when the types are disjoint.
     pub fn meet(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
-        if one == other || one == Ty::OPEN { other } else { self.meet_of_two(one, other, sense) }
-    }
-
-    fn meet_of_two(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
-        let listed = || self.is_listed(one, other).then_some(one);
-        self.evident_meet(one, other).or_else(listed).unwrap_or_else(|| {
+        self.evident_meet(one, other).unwrap_or_else(|| {
             self.remembered(&self.meets, (one, other, sense), || {
                 let mut query = Query { sense, known: FxHashMap::default(), depth: 0, sharing: 0 };
                 self.glb(one, other, &mut query)

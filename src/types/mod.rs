@@ -16,7 +16,9 @@ mod ty;
 
 pub(crate) use dict::Keys;
 pub(crate) use display::{Style, letter};
-pub(crate) use hierarchy::{Definition, Edge, Func, FuncId, Hierarchy, Interface, Variance};
+pub(crate) use hierarchy::{
+    Basics, Definition, Edge, Func, FuncId, Hierarchy, Interface, Variance,
+};
 pub(crate) use meet::Sense;
 pub(crate) use order::{Order, Path, View};
 pub(crate) use scheme::{Parameter, Scheme};

@@ -7,12 +7,11 @@
 use super::constructors::Projection;
 use super::{Con, Definition, Edge, Has, Head, Hierarchy, Sense, Ty, Types};
 use crate::limits;
-use crate::program::Key;
 use crate::syntax::Atom;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use std::cell::{Cell, OnceCell, RefCell};
-use std::hash::{BuildHasher, Hash};
+use std::cell::{Cell, RefCell};
+use std::hash::Hash;
 
 /// Whose opaque types can be seen through, and whose masks and extensions apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,11 +41,6 @@ impl Path {
 pub(crate) type Paths = SmallVec<[Path; 1]>;
 pub(super) type Table<K, V> = RefCell<FxHashMap<(K, View), V>>;
 
-/// The last answers of one kind, each in the one place that its hash gives it.
-pub(super) type Recent<K, V> = OnceCell<Box<[Cell<Option<(K, View, V)>>]>>;
-
-const RECENT: usize = 512;
-
 pub(crate) struct Order<'h> {
     pub hierarchy: &'h Hierarchy,
     view: Cell<View>,
@@ -58,7 +52,6 @@ pub(crate) struct Order<'h> {
     pub(super) meets: Table<(Ty, Ty, Sense), Ty>,
     pub(super) joins: Table<(Ty, Ty), Ty>,
     pub(super) projections: Table<(Head, usize, Ty), Projection>,
-    pub(super) recent_projections: Recent<(Key, Ty), Projection>,
     pub(super) results: Table<(Ty, Ty), Ty>,
     pub(super) lower: Table<(Con, Con), Vec<Con>>,
 }
@@ -76,7 +69,6 @@ impl<'h> Order<'h> {
             meets: Table::default(),
             joins: Table::default(),
             projections: Table::default(),
-            recent_projections: Recent::default(),
             results: Table::default(),
             lower: Table::default(),
         }
@@ -99,25 +91,6 @@ impl<'h> Order<'h> {
         self.exhausted.replace(false)
     }
 
-    /// Answers from `recent`, or asks. This is for answers that are too many and too easy to keep.
-    pub(super) fn recalled<K: Copy + Eq + Hash, V: Copy>(
-        &self,
-        recent: &Recent<K, V>,
-        key: K,
-        ask: impl FnOnce() -> V,
-    ) -> V {
-        let places = recent.get_or_init(|| (0..RECENT).map(|_| Cell::new(None)).collect());
-        let place = &places[FxBuildHasher.hash_one(key) as usize % RECENT];
-        match place.get() {
-            Some((known, view, answer)) if known == key && view == self.view.get() => answer,
-            _ => {
-                let answer = ask();
-                place.set((!self.exhausted.get()).then_some((key, self.view.get(), answer)));
-                answer
-            }
-        }
-    }
-
     /// Answers from `table`, or works the answer out on a budget of its own.
     pub(super) fn remembered<K: Copy + Eq + Hash, V: Clone>(
         &self,
@@ -128,15 +101,6 @@ impl<'h> Order<'h> {
         if let Some(known) = table.borrow().get(&(key, self.view.get())) {
             return known.clone();
         }
-        self.work_out(table, key, work)
-    }
-
-    fn work_out<K: Copy + Eq + Hash, V: Clone>(
-        &self,
-        table: &Table<K, V>,
-        key: K,
-        work: impl FnOnce() -> V,
-    ) -> V {
         // Once one question has run out, those that it goes on to ask get nothing and later ones
         // get little, or a clause could take forever.
         let nesting = self.nesting.replace(self.nesting.get() + 1);
@@ -206,15 +170,12 @@ impl<'h> Order<'h> {
         match ty.head() {
             Head::Con(con) => {
                 let definition = self.hierarchy.get(con)?;
-                self.alias(definition, definition.alias?, ty.args())
+                let body = definition.alias.filter(|_| !self.is_hidden(definition))?;
+                Some(self.instance(body, ty.args()))
             }
             Head::Member(name) => self.member(name, ty.args()),
             _ => None,
         }
-    }
-
-    fn alias(&self, definition: &Definition, body: Ty, args: &[Ty]) -> Option<Ty> {
-        (!self.is_hidden(definition)).then(|| self.instance(body, args))
     }
 
     /// A definition at these arguments. One that uses a parameter twice can double a type each time.
@@ -251,12 +212,8 @@ impl<'h> Order<'h> {
     }
 
     /// The type with no alias at its head.
-    pub fn expand(&self, ty: Ty) -> Ty {
-        self.unfold(ty).map_or(ty, |body| self.expand_further(body))
-    }
-
-    fn expand_further(&self, mut ty: Ty) -> Ty {
-        for _ in 1..limits::TYPE_DEPTH {
+    pub fn expand(&self, mut ty: Ty) -> Ty {
+        for _ in 0..limits::TYPE_DEPTH {
             match self.unfold(ty) {
                 Some(body) => ty = body,
                 None => return ty,

@@ -7,6 +7,8 @@ use crate::syntax::Atom;
 pub(crate) struct Parameter {
     pub name: Atom,
     pub bound: Option<Ty>,
+    /// What it must be below because an alias passes it to a bounded parameter.
+    pub alias_bound: Option<Ty>,
     /// It occurs only where a larger type accepts more, so its greatest value is the principal one.
     pub covariant: bool,
     pub occurrences: u32,
@@ -14,7 +16,7 @@ pub(crate) struct Parameter {
 
 impl Parameter {
     pub fn named(name: Atom) -> Self {
-        Self { name, bound: None, covariant: true, occurrences: 0 }
+        Self { name, bound: None, alias_bound: None, covariant: true, occurrences: 0 }
     }
 }
 
@@ -47,10 +49,14 @@ impl Scheme {
             param.covariant &= polarity == Variance::Co;
         }
         for (index, &arg) in ty.args().iter().enumerate() {
-            let bound = ty.con().and_then(|con| hierarchy.bound(con, index));
-            if let (Head::Param(param), Some(bound)) = (arg.head(), bound) {
-                let known = &mut self.params[param as usize].bound;
-                *known = Some(Ty::meet(known.iter().copied().chain([bound])));
+            if let (Head::Param(param), Some(con)) = (arg.head(), ty.con()) {
+                let both = |known: Option<Ty>, new: Option<Ty>| {
+                    known.or(new).map(|_| Ty::meet(known.into_iter().chain(new)))
+                };
+                let param = &mut self.params[param as usize];
+                param.bound = both(param.bound, hierarchy.bound(con, index));
+                let through_alias = hierarchy.alias_bounds.get(&(con, index)).copied();
+                param.alias_bound = both(param.alias_bound, through_alias);
             }
             self.survey_part(hierarchy, arg, polarity.then(hierarchy.variance(ty.head(), index)));
         }
@@ -59,7 +65,10 @@ impl Scheme {
     /// The parameters as new constants: the paper's definitional genericity.
     pub fn rigid(&self) -> Types {
         let constant = |(index, param): (usize, &Parameter)| {
-            Ty::new(Head::Rigid(param.name, index as u32), param.bound.as_slice())
+            Ty::new(
+                Head::Rigid(param.name, index as u32),
+                param.bound.or(param.alias_bound).as_slice(),
+            )
         };
         self.params.iter().enumerate().map(constant).collect()
     }
@@ -71,9 +80,6 @@ impl Scheme {
 
     /// The shape with a value for each parameter.
     pub fn instance(&self, value: impl Fn(usize, &Parameter) -> Ty) -> Ty {
-        if !self.shape.has(Has::PARAM) {
-            return self.shape;
-        }
         let values = self.params.iter().enumerate().map(|(index, param)| value(index, param));
         self.shape.substitute(&values.collect::<Types>())
     }

@@ -16,13 +16,8 @@ struct Query {
 impl Order<'_> {
     /// What is not known fits in both directions.
     pub fn is_subtype(&self, sub: Ty, sup: Ty) -> bool {
-        sub == sup || self.is_other_subtype(sub, sup)
-    }
-
-    fn is_other_subtype(&self, sub: Ty, sup: Ty) -> bool {
         self.is_evident(sub, sup)
             || self.is_evident_inside(sub, sup)
-            || self.is_listed(sub, sup)
             || self.remembered(&self.subtypes, (sub, sup), || {
                 self.below(sub, sup, &mut Query::default())
             })
@@ -38,20 +33,15 @@ impl Order<'_> {
 
     /// `tree(integer) ≤ tree(term)` and its like, which are too many and too easy to remember.
     pub(super) fn is_evident_inside(&self, sub: Ty, sup: Ty) -> bool {
-        !sub.args().is_empty()
-            && sub.con().is_some()
-            && sub.con() == sup.con()
-            && self.are_evident(sub, sup)
-    }
-
-    fn are_evident(&self, sub: Ty, sup: Ty) -> bool {
         let is_evident = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
             left == right
                 || right.is_gradual()
                 || self.accepts_all(right)
                     && self.hierarchy.variance(sup.head(), index) == Variance::Co
         };
-        sub.args().iter().zip(sup.args()).enumerate().all(is_evident)
+        sub.con().is_some()
+            && sub.con() == sup.con()
+            && sub.args().iter().zip(sup.args()).enumerate().all(is_evident)
     }
 
     fn below(&self, sub: Ty, sup: Ty, query: &mut Query) -> bool {

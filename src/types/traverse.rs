@@ -1,47 +1,26 @@
 //! Going through a type's parts, to visit or replace them.
 
-use super::{Has, Head, Ty};
+use super::{Has, Head, Ty, Types};
 use rustc_hash::FxHashMap;
 
 impl Ty {
     pub fn with_args(self, args: &[Ty]) -> Ty {
-        if args == self.args() { self } else { self.rebuilt(args) }
-    }
-
-    fn rebuilt(self, args: &[Ty]) -> Ty {
         match self.head() {
-            Head::Union | Head::Meet => self.rebuilt_set(args),
+            _ if args == self.args() => self,
+            Head::Union => Ty::union(args.iter().copied()),
+            Head::Meet => Ty::meet(args.iter().copied()),
             head => Ty::new(head, args),
         }
     }
 
-    fn rebuilt_set(self, members: &[Ty]) -> Ty {
-        let members = members.iter().copied();
-        if self.head() == Head::Union { Ty::union(members) } else { Ty::meet(members) }
-    }
-
-    pub fn map_args(self, mut each: impl FnMut(Ty) -> Ty) -> Ty {
-        let (mut few, mut many) = ([self; 6], Vec::new());
-        let args = few.get_mut(..self.args().len()).unwrap_or_else(|| {
-            many.extend_from_slice(self.args());
-            &mut many
-        });
-        let mut is_same = true;
-        for (new, &old) in args.iter_mut().zip(self.args()) {
-            *new = each(old);
-            is_same &= *new == old;
-        }
-        if is_same { self } else { self.rebuilt(args) }
+    pub fn map_args(self, each: impl FnMut(Ty) -> Ty) -> Ty {
+        self.with_args(&self.args().iter().copied().map(each).collect::<Types>())
     }
 
     /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`
     /// gives a type, the part is replaced whole.
     pub fn replace(self, what: Has, replacement: &mut impl FnMut(Ty) -> Option<Ty>) -> Ty {
-        if self.has(what) {
-            self.replace_shared(what, replacement, &mut FxHashMap::default())
-        } else {
-            self
-        }
+        self.replace_shared(what, replacement, &mut FxHashMap::default())
     }
 
     fn replace_shared(
@@ -70,23 +49,12 @@ impl Ty {
         match self.head() {
             _ if !self.has(Has::PARAM) => self,
             Head::Param(index) => values.get(index as usize).copied().unwrap_or(Ty::UNKNOWN),
-            _ => self.substitute_inside(values),
-        }
-    }
-
-    fn substitute_inside(self, values: &[Ty]) -> Ty {
-        match *self.args() {
-            [only] => self.rebuilt(&[only.substitute(values)]),
             _ => self.map_args(|arg| arg.substitute(values)),
         }
     }
 
     /// Makes every part with this flag at its head not known.
     pub fn erase(self, what: Has) -> Ty {
-        if self.has(what) { self.erase_parts(what) } else { self }
-    }
-
-    fn erase_parts(self, what: Has) -> Ty {
         self.replace(what, &mut |ty| ty.starts_with(what).then_some(Ty::UNKNOWN))
     }
 

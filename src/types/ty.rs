@@ -2,13 +2,11 @@
 //! constructor is known by its owner and name, so checking a file again makes no new ones.
 
 use super::Keys;
-use super::intern::Chain;
 use crate::syntax::Atom;
-use once_cell::race::OnceRef;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
 pub(crate) type Types = SmallVec<[Ty; 6]>;
 
@@ -24,8 +22,7 @@ pub(crate) struct ConData {
     /// A small number for dense tables. It depends on what was checked before.
     pub index: usize,
     hash: u64,
-    generic: OnceRef<'static, Data>,
-    instances: Chain,
+    generic: OnceLock<Ty>,
 }
 
 impl Con {
@@ -42,28 +39,19 @@ impl Con {
                 arity,
                 index,
                 hash,
-                generic: OnceRef::new(),
-                instances: Chain::new(),
+                generic: OnceLock::new(),
             })))
         })
     }
 
     pub fn of(self, args: &[Ty]) -> Ty {
-        if self.arity == 0 && args.is_empty() {
-            self.generic()
-        } else {
-            Ty::new(Head::Con(self), args)
-        }
-    }
-
-    pub(super) fn instances(self) -> &'static Chain {
-        &self.0.instances
+        Ty::new(Head::Con(self), args)
     }
 
     /// The constructor applied to its own parameters.
     pub fn generic(self) -> Ty {
         let params = || (0..self.arity).map(Ty::param).collect::<Types>();
-        Ty(self.0.generic.get_or_init(|| Ty::new(Head::Con(self), &params()).0))
+        *self.0.generic.get_or_init(|| self.of(&params()))
     }
 }
 
@@ -129,10 +117,6 @@ pub(super) struct Data {
     hash: u64,
     size: u32,
     has: u8,
-    /// The next type in the chain that this one hangs in.
-    pub next: Chain,
-    /// The prelude's types that have this one for their only argument.
-    pub around: Chain,
 }
 
 static UNKNOWN: Data = Data::leaf(Head::Unknown, 1, 8);
@@ -141,17 +125,21 @@ static NEVER: Data = Data::leaf(Head::Union, 3, 0);
 
 impl Data {
     const fn leaf(head: Head, hash: u64, has: u8) -> Self {
-        Self { head, args: &[], hash, size: 1, has, next: Chain::new(), around: Chain::new() }
+        Self { head, args: &[], hash, size: 1, has }
     }
 
-    pub fn new(head: Head, args: &'static [Ty]) -> Self {
-        let mut data = Self { args, ..Self::leaf(head, head.stable_hash(), head.has()) };
-        for arg in args {
-            data.hash = mix(data.hash, arg.0.hash);
-            data.size = data.size.saturating_add(arg.0.size);
-            data.has |= arg.0.has;
+    pub fn hash_of(head: Head, args: &[Ty]) -> u64 {
+        args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash))
+    }
+
+    pub fn new(head: Head, args: &[Ty]) -> Self {
+        Self {
+            head,
+            args: Box::leak(args.into()),
+            hash: Self::hash_of(head, args),
+            size: args.iter().fold(1, |size, arg| size.saturating_add(arg.0.size)),
+            has: args.iter().fold(head.has(), |has, arg| has | arg.0.has),
         }
-        data
     }
 }
 

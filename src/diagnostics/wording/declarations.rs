@@ -40,6 +40,7 @@ fn expected(form: Form) -> &'static str {
         Form::OwnType => "a type that this module declares",
         Form::Atoms => "a list of atoms or integers",
         Form::Bound => "two integers in order, as in `between(0, 9)`",
+        Form::Fields => "different keys with their types, as in `dict([name:atom, age:integer])`",
         Form::SignatureName => "the name of a signature",
         Form::SignatureItem => {
             "an opaque type, an alias or a `:- pred`, which are all that a signature holds"
@@ -65,9 +66,11 @@ impl Wording<'_> {
             }
             Fault::UnknownDeterminism(word) => {
                 let known = PredHead::DETERMINISMS.map(|it| Key::new(Atom::new(it), 0));
-                bad(format!("`{}` is not a determinism", write_atom(*word)))
-                    .suggest(place, Key::new(*word, 0), &known)
-                    .help("write `det`, `semidet`, `multi` or `nondet`")
+                let mut draft = bad(format!("`{}` is not a determinism", write_atom(*word)))
+                    .suggest(place, Key::new(*word, 0), &known);
+                // A declaration does not run, so mending it changes no program.
+                draft.diagnostic.fix.iter_mut().for_each(|fix| fix.safe = true);
+                draft.help("write `det`, `semidet`, `multi` or `nondet`")
             }
             Fault::NoSuchMember { signature, key } => {
                 self.draft(Code::UnknownType, place, format!("the signature `{}` has no type {key}", write_atom(*signature)))
@@ -107,9 +110,10 @@ impl Wording<'_> {
                 .draft(Code::BadVariance, place, format!("the parameter `{}` of {} is {}, but is used where it must be {}", param.text(), name(*con), variance(*has), variance(*needs)))
                 .label(*declared, format!("{} here", variance(*has)))
                 .help(format!("mark the parameter with `{}`", if *needs == Variance::Contra { "-` or `?" } else { "?" })),
-            Fault::BoundViolation { arg, bound, con, declared } => self
+            Fault::BoundViolation { arg, bound, con, declared, is_warning } => self
                 .draft(Code::BoundViolation, place, format!("`{arg}` is not below `{bound}`, the bound of this parameter of {}", name(*con)))
-                .label(*declared, "bounded here"),
+                .label(*declared, "bounded here")
+                .warning_if(*is_warning),
             Fault::ExtendsOpaque { con, hidden } => self
                 .draft(Code::OpaqueType, place, format!("{} is opaque, so only its own module can give it constructors, subtypes or supertypes", name(*con)))
                 .label(*hidden, "made opaque here"),

@@ -1,8 +1,8 @@
 //! A term and a type that disagree.
 
 use super::{Draft, Wording, shortened};
-use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
+use crate::diagnostics::{Code, Severity};
 use crate::source::{Place, Span};
 use crate::syntax::{atom, write_atom};
 use crate::types::{Head, Ty};
@@ -29,10 +29,22 @@ fn is_list(ty: Ty) -> bool {
     ty.con().is_some_and(|con| con.owner == atom::SYSTEM && con.name.text() == "list")
 }
 
+impl Draft<'_> {
+    /// Makes it a warning, though its code is that of an error.
+    pub fn warning_if(mut self, is_warning: bool) -> Self {
+        if is_warning {
+            self.diagnostic.severity = Severity::Warning;
+        }
+        self
+    }
+}
+
 impl Wording<'_> {
     pub fn disagreement(&self, it: &Disagreement, place: Place) -> Draft<'_> {
         let (found, wanted) = self.nouns(it.found.ty, it.wanted.ty);
-        let mut draft = self.draft(it.code, place, self.headline(it, place, &found, &wanted));
+        let mut draft = self
+            .draft(it.code, place, self.headline(it, place, &found, &wanted))
+            .warning_if(it.is_warning);
         let elsewhere = |evidence: &Evidence| evidence.at != place;
         let here = match (elsewhere(&it.wanted), asker(it.wanted.basis)) {
             (true, _) if elsewhere(&it.found) => format!("{found} and {wanted} meet here"),
@@ -92,6 +104,7 @@ impl Wording<'_> {
         let term = match it.subject {
             Subject::Itself => self.quoted(place),
             Subject::Part => format!("a part of {}", self.quoted(place)),
+            Subject::Input => format!("the input of {}", self.quoted(place)),
             Subject::Argument => format!("an argument given to {}", self.quoted(place)),
         };
         let is_literal = matches!(it.found.basis, Basis::Literal) && it.found.at == place;
