@@ -2,5 +2,7 @@
 
 :- module(atts, []).
 
+:- pred attribute(+term).
+
 :- pred term_attributed_variables(?term, -list(unknown)).
 :- runs(term_attributed_variables(?, -) is det).

@@ -7,14 +7,18 @@ mod bounds;
 mod conditions;
 mod conformance;
 mod context;
+mod directives;
 mod documented;
 mod elaborate;
+mod generated;
 mod interfaces;
 mod names;
+mod options;
 mod overloads;
 mod predicates;
 mod records;
 mod release;
+mod settings;
 mod signature;
 mod subtypes;
 mod type_declarations;
@@ -29,6 +33,7 @@ pub(crate) use context::Context;
 pub(crate) use elaborate::{Elaborator, dict_fields};
 pub(crate) use interfaces::Interfaces;
 pub(crate) use names::Names;
+pub(crate) use options::{DeclaredOption, OptionList};
 pub(crate) use release::compare_releases;
 pub(crate) use signature::{Authority, Declared, Mode, ModeLine, Signature};
 
@@ -47,6 +52,7 @@ pub(crate) struct Declarations {
     pub tolerated: Vec<(Ty, Ty)>,
     /// Shapes of expression that raise an error, each with the type that its operand should have.
     pub rejected: Vec<(Ty, Ty)>,
+    pub directed: directives::Directed,
     declared: Vec<Option<Box<Declared>>>,
     documented: FxHashMap<PredId, Vec<ModeLine>>,
     /// What importers see of a predicate whose module implements a signature; `None` if nothing.
@@ -103,6 +109,8 @@ impl Declarations {
         let mut entries = predicates::define(program, &units);
         predicates::keep_reachable(program, reported, &mut entries);
         records::define(program, &items);
+        let directives = directives::find(program);
+        generated::define(program, &directives);
         program.find_overrides();
         let out = Declarations {
             hierarchy: Hierarchy::new(atom::SYSTEM, program.catalogue.is_some()),
@@ -110,6 +118,7 @@ impl Declarations {
             interfaces: Interfaces::default(),
             tolerated: Vec::new(),
             rejected: Vec::new(),
+            directed: directives::Directed::default(),
             with_own_view: FxHashSet::default(),
             declared: vec![None; program.preds.len()],
             documented: FxHashMap::default(),
@@ -145,6 +154,7 @@ impl Declarations {
         builder.define_signatures();
         builder.declare_predicates(&entries);
         builder.declare_accessors(accessors);
+        builder.follow_directives(&directives);
         builder.declare_documented();
         builder.read_documented_modes();
         builder.match_signatures();
@@ -167,7 +177,7 @@ impl Declarations {
     pub fn seen_from(&self, program: &Program, scope: ScopeId, pred: PredId) -> Option<&Declared> {
         match self.exported.get(&pred) {
             Some(exported) if program.pred(pred).scope != scope => exported.as_ref(),
-            _ => self.own(pred),
+            _ => self.directed.specialised(scope, pred).or_else(|| self.own(pred)),
         }
     }
 

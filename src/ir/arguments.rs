@@ -27,8 +27,9 @@ impl Lowering<'_, '_> {
             match declared.filter(|it| it.authority != Authority::Documented) {
                 Some(declared) => self.declared_arguments(term, declared, &mut call),
                 None => {
-                    call.closures =
-                        self.closures(&program.pred(pred).metas, &call.args, None).into()
+                    let mut closures = self.closures(&program.pred(pred).metas, &call.args, None);
+                    self.goals_in_markup(pred, &call.args, &mut closures);
+                    call.closures = closures.into()
                 }
             }
         }

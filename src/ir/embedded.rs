@@ -1,8 +1,8 @@
 //! Goals inside a written term, at the places where its declared type has a goal or a closure.
 
 use super::lower::Lowering;
-use super::{Closure, Lowerer, Standing};
-use crate::program::{Meta, ScopeId};
+use super::{Arg, Closure, Lowerer, Standing};
+use crate::program::{Meta, PredId, ScopeId};
 use crate::syntax::{Atom, TermId, atom};
 use crate::types::{Head, Order, Ty, Types};
 use rustc_hash::FxHashSet;
@@ -52,6 +52,14 @@ impl Lowering<'_, '_> {
                 Reading::Element(ty) => pending.extend(args.last().map(|&it| (it, ty, scope))),
                 Reading::Plain => {}
             }
+        }
+    }
+
+    /// The goals in the arguments that `html_meta/1` says are HTML.
+    pub(super) fn goals_in_markup(&mut self, pred: PredId, args: &[Arg], found: &mut Vec<Closure>) {
+        let types = self.shared.declarations.directed.markup(pred);
+        for (index, (arg, &ty)) in args.iter().zip(types).enumerate() {
+            arg.written().into_iter().for_each(|term| self.goals_inside(index, term, ty, found));
         }
     }
 

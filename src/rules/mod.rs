@@ -2,6 +2,8 @@
 //! makes problems of them. It changes nothing.
 
 mod malformed_goal;
+mod messages;
+mod options;
 mod stray_clause;
 mod undeclared_predicate;
 mod unknown_predicate;
@@ -19,6 +21,8 @@ pub(crate) struct Facts<'a> {
 
 const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     malformed_goal::check,
+    messages::check,
+    options::check,
     stray_clause::check,
     undeclared_predicate::check,
     unknown_predicate::check,

@@ -22,3 +22,9 @@ in_raw_text --> html(\['<b>', \header]).                            %~ warning u
 
 % What is printed by a format is not markup.
 printed --> html('~p'-[\not_a_call]).
+
+:- html_meta boxed(+, html, ?, ?).
+boxed(Class, Content) --> html(div(class(Class), Content)).
+
+in_a_box --> boxed(\not_html, p(\footer)).
+wrong_in_a_box --> boxed(note, p(\heading)).                        %~ warning unknown-predicate
