@@ -70,6 +70,9 @@ pub(super) enum Command {
         /// Some editors always pass this; there is no other transport
         #[arg(long, hide = true)]
         stdio: bool,
+        /// End when this process does
+        #[arg(long = "clientProcessId", value_name = "PID")]
+        client: Option<u32>,
         #[command(flatten)]
         rules: Rules,
     },
@@ -88,6 +91,12 @@ pub(super) struct Check {
     /// Check again whenever a file changes
     #[arg(long, short, conflicts_with = "write_baseline")]
     pub watch: bool,
+    /// Make the fixes that cannot change a working program, and report what is left
+    #[arg(long, conflicts_with_all = ["watch", "write_baseline"])]
+    pub fix: bool,
+    /// Print those fixes as a diff instead, and change no file
+    #[arg(long, conflicts_with_all = ["watch", "write_baseline"])]
+    pub diff: bool,
     /// Report only the findings that FILE does not hold
     #[arg(long, value_name = "FILE")]
     pub baseline: Option<PathBuf>,

@@ -1,7 +1,8 @@
 //! `check` and `diff`, the commands whose result is a report.
 
 use super::args::Check;
-use super::input::{Project, projects};
+use super::fix::{Fixed, safe_fix};
+use super::input::{Project, is_stdin, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave, progress};
 use crate::check::{Failure, Workspace};
@@ -16,7 +17,22 @@ pub(super) fn run(
     configs: &Configs,
     terminal: &Terminal,
 ) -> Result<Verdict, Failure> {
+    if (args.fix || args.diff) && args.paths.iter().any(|path| is_stdin(path)) {
+        return Err(Failure("--fix and --diff need files, not standard input".into()));
+    }
     let mut projects = projects(&args.paths, configs, terminal)?;
+    if args.fix || args.diff {
+        let (mut fixed, mut verdict) = (Fixed::default(), Verdict::Pass);
+        for project in &mut projects {
+            let (report, _) = project.findings(true)?;
+            verdict = verdict.max(Verdict::of(&report));
+            fixed.add(project, report, terminal)?;
+        }
+        if args.diff {
+            return fixed.show(terminal).map(|()| verdict);
+        }
+        fixed.write(terminal)?;
+    }
     projects.iter_mut().for_each(|project| project.workspace.is_last = true);
     let report = round(args, &mut projects, terminal)?;
     let verdict = Verdict::of(&report);
@@ -30,16 +46,11 @@ pub(super) fn round(
     projects: &mut [Project],
     terminal: &Terminal,
 ) -> Result<Report, Failure> {
-    let started = Instant::now();
     let mut whole = Report::default();
     let mut accepted = 0;
-    for Project { config, workspace, files } in projects.iter_mut() {
-        let baseline = config.baseline.as_deref().filter(|_| args.write_baseline.is_none());
-        let baseline = baseline.map(Baseline::load).transpose()?;
-        let mut report =
-            progress::shown(started, &workspace.progress(), || in_context(workspace, files))?;
-        config.apply_levels(&mut report);
-        accepted += baseline.map_or(0, |baseline| baseline.apply(&mut report));
+    for project in projects.iter_mut() {
+        let (report, hidden) = project.findings(args.write_baseline.is_none())?;
+        accepted += hidden;
         merge(&mut whole, report);
     }
     if projects.len() > 1 {
@@ -55,6 +66,21 @@ pub(super) fn round(
         terminal.say(&closing_line(&whole, accepted));
     }
     Ok(whole)
+}
+
+impl Project {
+    /// What is to be reported, and how many more findings the baseline holds.
+    pub(super) fn findings(&mut self, use_baseline: bool) -> Result<(Report, usize), Failure> {
+        let Project { config, workspace, files } = self;
+        let baseline = config.baseline.as_deref().filter(|_| use_baseline);
+        let baseline = baseline.map(Baseline::load).transpose()?;
+        let progress = workspace.progress();
+        let mut report =
+            progress::shown(Instant::now(), &progress, || in_context(workspace, files))?;
+        config.apply_levels(&mut report);
+        let accepted = baseline.map_or(0, |baseline| baseline.apply(&mut report));
+        Ok((report, accepted))
+    }
 }
 
 /// Checks the files and, if one that is no module lacks something, again with what may load it.
@@ -95,7 +121,10 @@ fn closing_line(report: &Report, accepted: usize) -> String {
     if let Some(share) = (100 * summary.typed_goals).checked_div(summary.goals) {
         line += &format!("; {share}% of {} typed", count(summary.goals, "goal"));
     }
-    line
+    match report.diagnostics.iter().filter_map(safe_fix).count() {
+        0 => line,
+        fixable => format!("{line}; --fix mends {fixable}"),
+    }
 }
 
 pub(super) fn diff(
@@ -105,7 +134,7 @@ pub(super) fn diff(
     configs: &Configs,
     terminal: &Terminal,
 ) -> Result<Verdict, Failure> {
-    if super::input::is_stdin(old) && old == new {
+    if is_stdin(old) && old == new {
         return Err(Failure("only one of OLD and NEW can be standard input".into()));
     }
     let (mut project, new) = Project::of_file(new, configs)?;

@@ -2,9 +2,11 @@
 
 mod args;
 mod check;
+mod fix;
 mod input;
 mod print;
 mod progress;
+mod saved;
 mod solve;
 mod terminal;
 mod watch;
@@ -85,7 +87,9 @@ fn dispatch(
         Command::Diff { old, new, options } => {
             pooled(&|| check::diff(old, new, options.format, configs, terminal))
         }
-        Command::Lsp { .. } => pooled(&|| Ok(Verdict::pass_if(crate::lsp::serve(&overrides)))),
+        Command::Lsp { client, .. } => {
+            pooled(&|| Ok(Verdict::pass_if(crate::lsp::serve(&overrides, *client))))
+        }
         Command::Explain { code: None } => show(&explain::index()),
         Command::Explain { code: Some(name) } => {
             show(&explain::plain(code_named(name).map_err(Failure)?))

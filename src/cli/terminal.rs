@@ -26,6 +26,10 @@ impl Terminal {
         }
     }
 
+    pub fn is_terminal(&self) -> bool {
+        io::stdout().is_terminal()
+    }
+
     /// Whether the reader of standard output has closed its end. Nothing more is said then.
     pub fn is_closed(&self) -> bool {
         self.closed.load(Ordering::Relaxed)

@@ -1,42 +1,15 @@
-//! Between the protocol's URIs and UTF-16 positions, and paths and spans.
+//! Between the protocol's UTF-16 positions and spans, and from the editor's text to the checker's.
 
-use crate::diagnostics::draw;
-use crate::project::folder_of;
 use crate::source::{Source, Span};
-use lsp_types::{Position, Range, Uri};
-use std::path::{Path, PathBuf};
-
-/// The one name that a document has here, however the editor spells it. A document that is not a
-/// file, such as `untitled:1`, gets a name that is not absolute.
-pub(super) fn path(uri: &Uri) -> PathBuf {
-    if !uri.scheme().is_some_and(|scheme| scheme.eq_lowercase("file")) {
-        return format!("<{}>", uri.as_str().replace('/', " ")).into();
-    }
-    canonical(&from_bytes(percent_encoding::percent_decode_str(uri.path().as_str()).collect()))
-}
-
-#[cfg(unix)]
-fn from_bytes(bytes: Vec<u8>) -> PathBuf {
-    <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into()
-}
-
-#[cfg(not(unix))]
-fn from_bytes(bytes: Vec<u8>) -> PathBuf {
-    String::from_utf8_lossy(&bytes).trim_start_matches('/').into()
-}
-
-/// Also of a file that has yet to be saved.
-pub(super) fn canonical(path: &Path) -> PathBuf {
-    let unsaved = || Some(folder_of(path).canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(unsaved).unwrap_or_else(|| path.to_owned())
-}
-
-pub(super) fn uri(path: &Path) -> Option<Uri> {
-    path.is_absolute().then(|| draw::uri(path).parse().ok())?
-}
+use lsp_types::{Position, Range, TextDocumentContentChangeEvent};
 
 pub(super) fn offset(source: &Source, at: Position) -> u32 {
     source.utf16_offset(at.line as usize, at.character as usize)
+}
+
+pub(super) fn position(source: &Source, offset: u32) -> Position {
+    let (line, column) = source.utf16_position(offset);
+    Position::new(line as u32, column as u32)
 }
 
 pub(super) fn span(source: &Source, range: Range) -> Span {
@@ -45,11 +18,7 @@ pub(super) fn span(source: &Source, range: Range) -> Span {
 }
 
 pub(super) fn range(source: &Source, span: Span) -> Range {
-    let position = |offset| {
-        let (line, column) = source.utf16_position(offset);
-        Position::new(line as u32, column as u32)
-    };
-    Range::new(position(span.start), position(span.end))
+    Range::new(position(source, span.start), position(source, span.end))
 }
 
 /// An editor's text as the checker takes it. The editor has decoded it already, so an
@@ -58,4 +27,21 @@ pub(super) fn text(text: String) -> String {
     let text =
         if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
     text.strip_prefix('\u{FEFF}').map(|rest| format!(" {rest}")).unwrap_or(text)
+}
+
+/// The text after a change. Half a surrogate pair that it leaves behind keeps its column.
+pub(super) fn changed(source: &Source, change: TextDocumentContentChangeEvent) -> String {
+    let new = text(change.text);
+    let Some(Range { start, end }) = change.range else { return new };
+    let (start, end) = (start.min(end), start.max(end));
+    let halves = |at: Position| {
+        let (before, after) = source.text.split_at(offset(source, at) as usize);
+        let next = after.chars().next().filter(|next| next.len_utf16() == 2);
+        match next.filter(|_| position(source, before.len() as u32) != at) {
+            Some(split) => (before, "\u{FFFD}", &after[split.len_utf8()..]),
+            None => (before, "", after),
+        }
+    };
+    let ((before, first_half, _), (_, second_half, after)) = (halves(start), halves(end));
+    [before, first_half, &new, second_half, after].concat()
 }

@@ -1,20 +1,24 @@
 //! The language server: its life cycle, and which message goes where.
 //!
 //! Checking is done in small steps whenever no message is waiting, so a burst of edits costs one
-//! check. Only `exit`, or the end of the input, ends the server.
+//! check. Only `exit`, the end of the input or the end of the editor's process ends the server.
 
+mod client;
 mod convert;
+mod messages;
 mod publish;
 mod queries;
 mod session;
 mod stamped;
 mod transport;
+mod uris;
 
 use crate::project::{CONFIG_NAME, Overrides};
+use client::Client;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{self as told, Notification as _};
 use lsp_types::request::{self as asked, Request as _};
-use lsp_types::{InitializeParams, MarkupKind};
+use messages::{About, FolderChanges, Named};
 use publish::Urgency;
 use queries::Target;
 use serde_json::{Value, json};
@@ -27,6 +31,8 @@ use transport::{log, send};
 
 /// Files that are not open are checked once typing has paused for this long.
 const PAUSE: Duration = Duration::from_millis(30);
+/// How often an idle server looks for the editor's process.
+const VIGIL: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -38,17 +44,16 @@ enum Phase {
 struct Server {
     phase: Phase,
     session: Session,
-    reads_markdown: bool,
-    watches_files: bool,
+    client: Client,
 }
 
 type Answer = Result<Value, (ErrorCode, String)>;
 
 /// Serves one client, and says whether it asked for a shutdown before the end.
-pub(crate) fn serve(overrides: &Overrides) -> bool {
+pub(crate) fn serve(overrides: &Overrides, process: Option<u32>) -> bool {
     let session = Session::new(overrides.clone());
-    let mut server =
-        Server { phase: Phase::Starting, session, reads_markdown: false, watches_files: false };
+    let client = Client { process, ..Client::default() };
+    let mut server = Server { phase: Phase::Starting, session, client };
     let incoming = transport::incoming();
     loop {
         // With one job, no other thread is there to free what the last check left.
@@ -56,12 +61,14 @@ pub(crate) fn serve(overrides: &Overrides) -> bool {
         let next = match server.session.pending() {
             Some(Urgency::Open) => incoming.recv_timeout(Duration::ZERO),
             Some(Urgency::Closed) => incoming.recv_timeout(PAUSE),
-            None => incoming.recv().map_err(RecvTimeoutError::from),
+            None => incoming.recv_timeout(VIGIL),
         };
         match next {
             Ok(body) if server.receive(&body).is_break() => break,
             Ok(_) => {}
-            Err(RecvTimeoutError::Timeout) => server.step(),
+            Err(RecvTimeoutError::Timeout) if server.session.pending().is_some() => server.step(),
+            Err(RecvTimeoutError::Timeout) if server.client.has_ended() => break,
+            Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => {
                 server.catch_up(Urgency::Closed);
                 break;
@@ -72,7 +79,7 @@ pub(crate) fn serve(overrides: &Overrides) -> bool {
 }
 
 impl Server {
-    fn receive(&mut self, body: &[u8]) -> ControlFlow<()> {
+    fn receive(&mut self, body: &str) -> ControlFlow<()> {
         match parse(body) {
             Some(Message::Request(Request { id, method, params })) => {
                 // An answer is about the text as the client has it now.
@@ -122,7 +129,7 @@ impl Server {
     fn answer(&mut self, method: &str, params: Value) -> Answer {
         let session = &mut self.session;
         match (self.phase, method) {
-            (Phase::Starting, asked::Initialize::METHOD) => Ok(self.initialize(params)),
+            (Phase::Starting, asked::Initialize::METHOD) => Ok(self.initialize(&params)),
             (Phase::Starting, _) => Err((ErrorCode::ServerNotInitialized, "not started".into())),
             (Phase::ShutDown, _) => Err((ErrorCode::InvalidRequest, "shut down".into())),
             (_, asked::Initialize::METHOD) => Err((ErrorCode::InvalidRequest, "started".into())),
@@ -131,7 +138,7 @@ impl Server {
                 Ok(Value::Null)
             }
             (_, asked::HoverRequest::METHOD) => {
-                reply(params, |at| session.hover(&at, self.reads_markdown))
+                reply(params, |at| session.hover(&at, self.client.reads_markdown))
             }
             (_, asked::GotoDefinition::METHOD) => {
                 reply(params, |at| session.go_to(&at, Target::Definition))
@@ -144,18 +151,11 @@ impl Server {
         }
     }
 
-    fn initialize(&mut self, params: Value) -> Value {
-        let root = params["rootUri"].as_str().and_then(|uri| uri.parse().ok());
-        // A client whose capabilities do not parse is served as one that has none.
-        let params: InitializeParams = serde_json::from_value(params).unwrap_or_default();
-        let folders = params.workspace_folders.into_iter().flatten().map(|folder| folder.uri);
-        self.session.change_folders(folders.chain(root), []);
-
-        let client = params.capabilities;
-        let formats = client.text_document.and_then(|document| document.hover?.content_format);
-        self.reads_markdown = formats.is_some_and(|all| all.contains(&MarkupKind::Markdown));
-        let watching = client.workspace.and_then(|all| all.did_change_watched_files);
-        self.watches_files = watching.is_some_and(|it| it.dynamic_registration == Some(true));
+    fn initialize(&mut self, params: &Value) -> Value {
+        let folders = params["workspaceFolders"].as_array().into_iter().flatten();
+        let folders = folders.map(|folder| &folder["uri"]).chain([&params["rootUri"]]);
+        self.session.change_folders(folders.filter_map(Value::as_str).map(str::to_owned), []);
+        self.client = Client::of(params, self.client.process);
         self.phase = Phase::Running;
         json!({
             "serverInfo": { "name": "poterm", "version": env!("CARGO_PKG_VERSION") },
@@ -179,16 +179,18 @@ impl Server {
     fn heed(&mut self, method: &str, params: Value) -> serde_json::Result<()> {
         use serde_json::from_value;
         match method {
-            told::Initialized::METHOD if self.watches_files => ask_for_file_events(),
+            told::Initialized::METHOD if self.client.watches_files => ask_for_file_events(),
             told::DidOpenTextDocument::METHOD => self.session.open(from_value(params)?),
             told::DidChangeTextDocument::METHOD => self.session.change(from_value(params)?),
-            told::DidCloseTextDocument::METHOD => self.session.close(from_value(params)?),
+            told::DidCloseTextDocument::METHOD => {
+                self.session.close(&from_value::<About>(params)?.document.uri);
+            }
             told::DidSaveTextDocument::METHOD | told::DidChangeWatchedFiles::METHOD => {
                 self.session.disk_changed();
             }
             told::DidChangeWorkspaceFolders::METHOD => {
-                let lsp_types::DidChangeWorkspaceFoldersParams { event } = from_value(params)?;
-                let uris = |all: Vec<lsp_types::WorkspaceFolder>| all.into_iter().map(|it| it.uri);
+                let event: FolderChanges = from_value(params["event"].clone())?;
+                let uris = |all: Vec<Named>| all.into_iter().map(|it| it.uri);
                 self.session.change_folders(uris(event.added), uris(event.removed));
             }
             _ => {}
@@ -198,8 +200,8 @@ impl Server {
 }
 
 /// The message in `body`. If there is none, the client is told so.
-fn parse(body: &[u8]) -> Option<Message> {
-    let value: Value = match serde_json::from_slice(body) {
+fn parse(body: &str) -> Option<Message> {
+    let value: Value = match serde_json::from_str(body) {
         Ok(value) => value,
         Err(error) => {
             transport::refuse(&Value::Null, ErrorCode::ParseError, &error.to_string());

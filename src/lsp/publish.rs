@@ -2,15 +2,16 @@
 //!
 //! An edited document comes first, then the other open ones, then closed files that import it.
 
+use super::messages;
 use super::session::{Home, Session};
+use super::uris::{self, Uri};
 use super::{convert, transport};
 use crate::check::Failure;
 use crate::diagnostics::{Diagnostic, Label, Location, Report, Severity};
 use crate::project::{declarations_of, program_of};
+use lsp_types::DiagnosticSeverity;
 use lsp_types::notification::PublishDiagnostics;
-use lsp_types::{
-    DiagnosticRelatedInformation, DiagnosticSeverity, NumberOrString, PublishDiagnosticsParams, Uri,
-};
+use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 use std::path::{Path, PathBuf};
@@ -37,10 +38,18 @@ pub(super) struct Agenda {
     closed: BTreeSet<PathBuf>,
 }
 
+impl Agenda {
+    pub fn closed_document(&mut self, path: &Path) {
+        self.edited.remove(path);
+        self.open.remove(path);
+        self.changed.insert(path.to_owned());
+    }
+}
+
 /// Findings that the editor shows now.
 pub(super) struct Published {
-    uri: Uri,
-    diagnostics: Vec<lsp_types::Diagnostic>,
+    path: PathBuf,
+    diagnostics: Vec<Value>,
 }
 
 impl Session {
@@ -63,7 +72,8 @@ impl Session {
             self.agenda.changed.extend(edited);
         } else if take(&mut agenda.review) {
             self.forget_stale();
-            self.schedule(self.documents.keys().chain(self.published.keys()).cloned().collect());
+            let shown = self.published.values().map(|shown| &shown.path);
+            self.schedule(self.documents.keys().chain(shown).cloned().collect());
         } else if !agenda.changed.is_empty() {
             for path in take(&mut agenda.changed) {
                 self.schedule_dependants(&path);
@@ -80,10 +90,12 @@ impl Session {
     fn forget_stale(&mut self) {
         for project in self.projects.values_mut() {
             for path in project.disk.take_changed() {
-                let path = convert::canonical(&path);
+                let path = uris::canonical(&path);
                 if !self.documents.contains_key(&path) {
                     project.workspace.forget(&path);
-                    self.agenda.closed.extend(self.published.get(&path).map(|_| path.clone()));
+                    if self.published.values().any(|shown| shown.path == path) {
+                        self.agenda.closed.insert(path.clone());
+                    }
                     self.agenda.changed.insert(path);
                 }
             }
@@ -129,18 +141,41 @@ impl Session {
         }
         for (home, paths) in by_home {
             let mut by_file = BTreeMap::<_, Vec<_>>::new();
-            for found in home.map(|home| self.report(&home, &paths)).unwrap_or_default().diagnostics
-            {
+            for found in self.report(home.as_ref(), &paths).diagnostics {
                 by_file.entry(found.location.path().to_owned()).or_default().push(found);
             }
             for path in paths {
-                self.publish(&path, by_file.remove(&path).unwrap_or_default(), always);
+                let findings = by_file.remove(&path).unwrap_or_default();
+                let Some(uri) = self.uri_of(&path) else { continue };
+                self.publish(uri, &path, findings, always);
+                self.check_other_buffers(home.as_ref(), &path, always);
             }
         }
     }
 
-    fn report(&mut self, home: &Home, paths: &[PathBuf]) -> Report {
-        let Some(project) = self.projects.get_mut(home) else { return Report::default() };
+    /// A file that is open under several URIs has a text under each, and each has its own findings.
+    fn check_other_buffers(&mut self, home: Option<&Home>, path: &Path, always: bool) {
+        let Some(document) = self.documents.get(path) else { return };
+        let mut others = self.buffers_of(path);
+        others.retain(|(uri, _)| *uri != document.uri);
+        let current = document.source.clone();
+        let set_text = |session: &mut Session, text: &str| {
+            if let Some(project) = home.and_then(|home| session.projects.get_mut(home)) {
+                project.workspace.set_text(path, text.to_owned());
+            }
+        };
+        for (uri, source) in others {
+            set_text(self, &source.text);
+            let mut findings = self.report(home, &[path.to_owned()]).diagnostics;
+            set_text(self, &current.text);
+            findings.retain(|found| found.location.path() == path);
+            self.publish(uri, path, findings, always);
+        }
+    }
+
+    fn report(&mut self, home: Option<&Home>, paths: &[PathBuf]) -> Report {
+        let project = home.and_then(|home| self.projects.get_mut(home));
+        let Some(project) = project else { return Report::default() };
         let mut report = project.workspace.check(paths).unwrap_or_else(|Failure(why)| {
             transport::log(why);
             Report::default()
@@ -152,66 +187,71 @@ impl Session {
         report
     }
 
-    fn publish(&mut self, path: &Path, mut findings: Vec<Diagnostic>, always: bool) {
-        let Some(uri) = self.uri_of(path) else { return };
+    fn publish(&mut self, uri: Uri, path: &Path, mut findings: Vec<Diagnostic>, always: bool) {
         // The editor may open a file under another spelling than the one it was told of.
-        if self.published.get(path).is_some_and(|shown| shown.uri != uri) {
-            self.withdraw(path);
-        }
-        let diagnostics: Vec<_> = findings.iter().map(|found| self.diagnostic(found)).collect();
-        let shown = self.published.remove(path).map(|shown| shown.diagnostics).unwrap_or_default();
-        let mut version = None;
-        if let Some(document) = self.documents.get_mut(path) {
+        self.withdraw_closed(|_, other, shown| shown == path && *other != uri);
+        let diagnostics = Vec::from_iter(findings.iter().map(|found| self.diagnostic(found, &uri)));
+        let shown = self.published.remove(&uri).map(|shown| shown.diagnostics).unwrap_or_default();
+        let mut params = json!({ "uri": uri, "diagnostics": diagnostics });
+        if let Some(buffer) = self.buffers.get_mut(&uri) {
             findings.retain(|found| found.fix.is_some());
-            document.fixable = findings;
-            version = Some(document.version);
+            buffer.fixable = findings;
+            buffer.version.inspect(|&version| params["version"] = version.into());
         }
         if always || shown != diagnostics {
-            let params = PublishDiagnosticsParams::new(uri.clone(), diagnostics.clone(), version);
             transport::notify::<PublishDiagnostics>(params);
         }
         if !diagnostics.is_empty() {
-            self.published.insert(path.to_owned(), Published { uri, diagnostics });
+            self.published.insert(uri, Published { path: path.to_owned(), diagnostics });
         }
     }
 
-    pub fn withdraw(&mut self, path: &Path) {
-        self.agenda.edited.remove(path);
-        self.agenda.open.remove(path);
-        if let Some(Published { uri, .. }) = self.published.remove(path) {
-            let params = PublishDiagnosticsParams::new(uri, Vec::new(), None);
-            transport::notify::<PublishDiagnostics>(params);
+    pub fn withdraw(&mut self, uri: &Uri) {
+        if self.published.remove(uri).is_some() {
+            transport::notify::<PublishDiagnostics>(json!({ "uri": uri, "diagnostics": [] }));
         }
     }
 
     /// Withdraws the findings that no project would keep up to date.
     pub fn withdraw_strays(&mut self) {
-        let closed = self.published.keys().filter(|path| !self.documents.contains_key(*path));
-        let strays: Vec<_> = closed.filter(|path| self.home_of(path).is_none()).cloned().collect();
-        strays.iter().for_each(|path| self.withdraw(path));
+        self.withdraw_closed(|session, _, path| session.home_of(path).is_none());
+    }
+
+    fn withdraw_closed(&mut self, is_stale: impl Fn(&Session, &Uri, &Path) -> bool) {
+        let stale = self.published.iter().filter(|(uri, shown)| {
+            is_stale(self, uri, &shown.path) && !self.buffers.contains_key(*uri)
+        });
+        let stale: Vec<Uri> = stale.map(|(uri, _)| uri.clone()).collect();
+        stale.iter().for_each(|uri| self.withdraw(uri));
     }
 
     /// Nothing for a file that the editor could not open, as one of the prelude.
-    fn uri_of(&self, path: &Path) -> Option<Uri> {
+    pub fn uri_of(&self, path: &Path) -> Option<Uri> {
         let open = |path: &Path| self.documents.get(path).map(|document| document.uri.clone());
         open(path).or_else(|| {
             let path = path.canonicalize().ok()?;
-            open(&path).or_else(|| convert::uri(&path))
+            open(&path).or_else(|| self.spellings.uri(&path))
         })
     }
 
-    pub fn location(&self, at: &Location) -> Option<lsp_types::Location> {
-        Some(lsp_types::Location::new(self.uri_of(at.path())?, convert::range(&at.source, at.span)))
+    pub fn location(&self, at: &Location) -> Option<messages::Location> {
+        let range = convert::range(&at.source, at.span);
+        Some(messages::Location { uri: self.uri_of(at.path())?, range })
     }
 
-    pub fn diagnostic(&self, found: &Diagnostic) -> lsp_types::Diagnostic {
+    /// A finding in the document at `uri`.
+    pub fn diagnostic(&self, found: &Diagnostic, uri: &Uri) -> Value {
         let mut lines = vec![found.message.clone()];
         let mut related = Vec::new();
         for Label { message, location: at } in &found.labels {
             match self.location(at) {
                 _ if at.is_at(&found.location) => lines.push(message.clone()),
-                Some(location) => related
-                    .push(DiagnosticRelatedInformation { location, message: message.clone() }),
+                Some(mut location) => {
+                    if at.path() == found.location.path() {
+                        location.uri.clone_from(uri);
+                    }
+                    related.push(json!({ "location": location, "message": message }));
+                }
                 None => {
                     let line = at.source.slice(at.source.line_span(at.line()).unwrap_or_default());
                     lines.push(format!("{message}: {}", line.trim()));
@@ -219,17 +259,19 @@ impl Session {
             }
         }
         lines.extend(found.remarks());
-        lsp_types::Diagnostic {
-            range: convert::range(&found.location.source, found.location.span),
-            severity: Some(match found.severity {
+        let mut diagnostic = json!({
+            "range": convert::range(&found.location.source, found.location.span),
+            "severity": match found.severity {
                 Severity::Error => DiagnosticSeverity::ERROR,
                 Severity::Warning => DiagnosticSeverity::WARNING,
-            }),
-            code: Some(NumberOrString::String(found.code.name().to_owned())),
-            source: Some("poterm".to_owned()),
-            message: lines.join("\n"),
-            related_information: Some(related).filter(|related| !related.is_empty()),
-            ..lsp_types::Diagnostic::default()
+            },
+            "code": found.code.name(),
+            "source": "poterm",
+            "message": lines.join("\n"),
+        });
+        if !related.is_empty() {
+            diagnostic["relatedInformation"] = related.into();
         }
+        diagnostic
     }
 }

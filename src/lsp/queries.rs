@@ -1,13 +1,15 @@
 //! Hover, go to, and quick fixes. They may assume that the open documents have been checked.
 
 use super::convert;
+use super::messages::{self, About, At, Within};
 use super::session::Session;
+use super::uris::{self, Uri};
 use crate::check::Described;
-use crate::diagnostics::{Diagnostic, Fix, Location};
+use crate::diagnostics::{Fix, Location};
 use lsp_types::{
-    CodeAction, CodeActionKind, CodeActionParams, Hover, HoverContents, MarkupContent, MarkupKind,
-    Position, TextDocumentPositionParams, TextEdit, Uri, WorkspaceEdit,
+    CodeActionKind, Hover, HoverContents, MarkupContent, MarkupKind, Position, TextEdit,
 };
+use serde_json::{Value, json};
 
 pub(super) enum Target {
     Definition,
@@ -16,34 +18,27 @@ pub(super) enum Target {
 
 impl Session {
     fn describe(&mut self, uri: &Uri, at: Position) -> Option<Described> {
-        self.survey();
-        let path = self.path_of(uri)?;
-        let document = self.documents.get(&path)?;
-        let offset = convert::offset(&document.source, at);
-        self.projects.get_mut(&document.home)?.workspace.describe(&path, offset)
+        let (source, workspace) = self.focus(uri)?;
+        workspace.describe(&source.path, convert::offset(&source, at))
     }
 
-    pub fn hover(&mut self, at: &TextDocumentPositionParams, markdown: bool) -> Option<Hover> {
-        let uri = &at.text_document.uri;
-        let Described { span, text, .. } = self.describe(uri, at.position)?;
+    pub fn hover(&mut self, at: &About<At>, markdown: bool) -> Option<Hover> {
+        let uri = &at.document.uri;
+        let Described { span, text, .. } = self.describe(uri, at.rest.position)?;
         let text = Some(text.trim_end()).filter(|text| !text.is_empty())?;
         let contents = if markdown {
             MarkupContent { kind: MarkupKind::Markdown, value: format!("```prolog\n{text}\n```") }
         } else {
             MarkupContent { kind: MarkupKind::PlainText, value: text.to_owned() }
         };
-        let range = convert::range(&self.documents.get(&self.path_of(uri)?)?.source, span);
+        let range = convert::range(&self.buffers.get(uri)?.source, span);
         Some(Hover { contents: HoverContents::Markup(contents), range: Some(range) })
     }
 
     /// Where there is only one of the two, either request goes there.
-    pub fn go_to(
-        &mut self,
-        at: &TextDocumentPositionParams,
-        target: Target,
-    ) -> Option<lsp_types::Location> {
+    pub fn go_to(&mut self, at: &About<At>, target: Target) -> Option<messages::Location> {
         let Described { definition, declaration, .. } =
-            self.describe(&at.text_document.uri, at.position)?;
+            self.describe(&at.document.uri, at.rest.position)?;
         let place = match target {
             Target::Definition => definition.or(declaration),
             Target::Declaration => declaration.or(definition),
@@ -52,7 +47,7 @@ impl Session {
     }
 
     /// The prelude is in the binary, so the editor is sent to a copy that lasts as the server does.
-    fn copy_of_prelude(&mut self, at: &Location) -> Option<lsp_types::Location> {
+    fn copy_of_prelude(&mut self, at: &Location) -> Option<messages::Location> {
         let name = at.path().strip_prefix("<prelude>").ok()?;
         if self.prelude.is_none() {
             self.prelude = tempfile::TempDir::with_prefix("poterm-prelude-").ok();
@@ -62,40 +57,39 @@ impl Session {
             std::fs::create_dir_all(copy.parent()?).ok()?;
             std::fs::write(&copy, &at.source.text).ok()?;
         }
-        Some(lsp_types::Location::new(convert::uri(&copy)?, convert::range(&at.source, at.span)))
+        Some(messages::Location {
+            uri: uris::of_path(&copy)?,
+            range: convert::range(&at.source, at.span),
+        })
     }
 
-    pub fn quick_fixes(&mut self, params: &CodeActionParams) -> Vec<CodeAction> {
-        let (uri, only) = (&params.text_document.uri, params.context.only.as_ref());
-        if only.is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX)) {
+    pub fn quick_fixes(&mut self, params: &About<Within>) -> Vec<Value> {
+        let (uri, Within { range, context }) = (&params.document.uri, &params.rest);
+        if context.only.as_ref().is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX)) {
             return Vec::new();
         }
-        let insert = self.describe(uri, params.range.start).and_then(|head| head.insert);
-        let document = self.path_of(uri).and_then(|path| self.documents.get(&path));
-        let Some(document) = document else { return Vec::new() };
-        let asked = convert::span(&document.source, params.range);
-        let touched = document.fixable.iter().filter(|found| {
+        let insert = self.describe(uri, range.start).and_then(|head| head.insert);
+        let Some(buffer) = self.buffers.get(uri) else { return Vec::new() };
+        let asked = convert::span(&buffer.source, *range);
+        let touched = buffer.fixable.iter().filter(|found| {
             found.location.span.start <= asked.end && asked.start <= found.location.span.end
         });
-        let mut actions: Vec<_> =
-            touched.filter_map(|found| self.action(found.fix.as_ref()?, Some(found))).collect();
+        let mut actions = Vec::from_iter(touched.filter_map(|found| {
+            self.action(found.fix.as_ref()?, Some(self.diagnostic(found, uri)))
+        }));
         let insert = insert.and_then(|fix| self.action(&fix, None));
-        if let Some(insert) = insert.filter(|new| actions.iter().all(|old| old.edit != new.edit)) {
-            actions.push(insert);
-        }
+        actions.extend(insert.filter(|new| actions.iter().all(|old| old["edit"] != new["edit"])));
         actions
     }
 
-    fn action(&self, fix: &Fix, mended: Option<&Diagnostic>) -> Option<CodeAction> {
-        let lsp_types::Location { uri, range } = self.location(&fix.location)?;
-        let edit = TextEdit::new(range, fix.replacement.clone());
-        Some(CodeAction {
-            title: fix.title.clone(),
-            kind: Some(CodeActionKind::QUICKFIX),
-            diagnostics: mended.map(|found| vec![self.diagnostic(found)]),
-            edit: Some(WorkspaceEdit::new([(uri, vec![edit])].into())),
-            is_preferred: Some(mended.is_some()),
-            ..CodeAction::default()
-        })
+    fn action(&self, fix: &Fix, mended: Option<Value>) -> Option<Value> {
+        let messages::Location { uri, range } = self.location(&fix.location)?;
+        Some(json!({
+            "title": fix.title,
+            "kind": CodeActionKind::QUICKFIX,
+            "isPreferred": mended.is_some(),
+            "diagnostics": Vec::from_iter(mended),
+            "edit": { "changes": { uri: [TextEdit::new(range, fix.replacement.clone())] } },
+        }))
     }
 }

@@ -3,27 +3,33 @@
 //! Paths are canonical. Every workspace holds the text of every open document, since one project
 //! may import from another.
 
+use super::messages::{About, Changes, Nothing, Opened, Versioned};
 use super::publish::{Agenda, Published};
 use super::stamped::{Stamp, Stamped, stamp};
+use super::uris::{self, Spellings, Uri};
 use super::{convert, transport};
 use crate::check::{Failure, Workspace};
 use crate::diagnostics::Diagnostic;
 use crate::project::{Baseline, CONFIG_NAME, Config, Configs, Overrides, folder_of, walk};
 use crate::source::Source;
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, Uri,
-};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(super) struct Document {
-    pub uri: Uri,
-    pub version: i32,
-    pub source: Source,
-    pub home: Home,
+/// A text that the editor has open under one URI.
+pub(super) struct Buffer {
+    pub version: Option<i32>,
+    pub source: Arc<Source>,
     /// Its latest findings that have a quick fix.
     pub fixable: Vec<Diagnostic>,
+}
+
+/// A file that is open, perhaps under several URIs.
+pub(super) struct Document {
+    /// The buffer that was used last, whose text other files see.
+    pub uri: Uri,
+    pub source: Arc<Source>,
+    pub home: Home,
 }
 
 /// Where a project's files are.
@@ -48,11 +54,13 @@ pub(super) struct Project {
 #[derive(Default)]
 pub(super) struct Session {
     overrides: Overrides,
-    folders: BTreeSet<PathBuf>,
+    folders: BTreeSet<Uri>,
+    pub spellings: Spellings,
+    pub buffers: BTreeMap<Uri, Buffer>,
     pub documents: BTreeMap<PathBuf, Document>,
     pub projects: BTreeMap<Home, Project>,
     pub agenda: Agenda,
-    pub published: BTreeMap<PathBuf, Published>,
+    pub published: BTreeMap<Uri, Published>,
     /// Copies of prelude files, for the editor to open.
     pub prelude: Option<tempfile::TempDir>,
     /// Whether `projects` is true to the documents and the disk.
@@ -72,54 +80,48 @@ impl Session {
         removed: impl IntoIterator<Item = Uri>,
     ) {
         for uri in removed {
-            self.folders.remove(&convert::path(&uri));
+            self.folders.retain(|folder| uris::spelt(folder) != uris::spelt(&uri));
         }
-        self.folders.extend(added.into_iter().map(|uri| convert::path(&uri)));
+        self.folders.extend(added);
         self.disk_changed();
     }
 
-    pub fn open(&mut self, params: DidOpenTextDocumentParams) {
-        let lsp_types::TextDocumentItem { uri, version, text, .. } = params.text_document;
-        let path = convert::path(&uri);
+    pub fn open(&mut self, params: About<Nothing, Opened>) {
+        let Opened { uri, version, text } = params.document;
+        let path = uris::path(&uri);
         // Checked as a program, a copy of the prelude would clash with the prelude.
-        if self
-            .prelude
-            .as_ref()
-            .is_some_and(|copy| path.starts_with(convert::canonical(copy.path())))
-        {
+        if self.prelude.as_ref().is_some_and(|it| path.starts_with(uris::canonical(it.path()))) {
             return;
         }
-        let source = Source::new(path.clone(), convert::text(text));
-        let document =
-            Document { uri, version, source, home: Home::default(), fixable: Vec::new() };
-        self.documents.insert(path.clone(), document);
+        self.close(&uri);
+        let source = Arc::new(Source::new(path, convert::text(text)));
+        self.buffers.insert(uri.clone(), Buffer { version, source, fixable: Vec::new() });
         self.surveyed = false;
-        self.edited(path);
+        self.edited(&uri);
     }
 
-    pub fn change(&mut self, params: DidChangeTextDocumentParams) {
-        let Some(path) = self.path_of(&params.text_document.uri) else { return };
-        let Some(document) = self.documents.get_mut(&path) else { return };
-        document.version = params.text_document.version;
-        for change in params.content_changes {
-            let mut text = convert::text(change.text);
-            if let Some(range) = change.range {
-                let old = &document.source.text;
-                let replaced = convert::span(&document.source, range).range();
-                text = [&old[..replaced.start], &text, &old[replaced.end..]].concat();
-            }
-            document.source = Source::new(path.clone(), text);
+    pub fn change(&mut self, params: About<Changes, Versioned>) {
+        let Versioned { uri, version } = params.document;
+        let Some(buffer) = self.buffers.get_mut(&uri) else { return };
+        buffer.version = version;
+        for change in params.rest.content_changes {
+            let text = convert::changed(&buffer.source, change);
+            buffer.source = Arc::new(Source::new(buffer.source.path.clone(), text));
         }
-        self.edited(path);
+        self.edited(&uri);
     }
 
-    pub fn close(&mut self, params: DidCloseTextDocumentParams) {
-        let Some(path) = self.path_of(&params.text_document.uri) else { return };
-        self.documents.remove(&path);
-        self.projects.values_mut().for_each(|project| project.workspace.forget(&path));
-        self.withdraw(&path);
+    pub fn close(&mut self, uri: &Uri) {
+        let Some(closed) = self.buffers.remove(uri) else { return };
+        let path = &closed.source.path;
+        self.withdraw(uri);
         self.surveyed = false;
-        self.agenda.changed.insert(path);
+        if let Some((other, _)) = self.buffers_of(path).pop() {
+            return self.edited(&other);
+        }
+        self.documents.remove(path);
+        self.projects.values_mut().for_each(|project| project.workspace.forget(path));
+        self.agenda.closed_document(path);
     }
 
     pub fn disk_changed(&mut self) {
@@ -134,19 +136,33 @@ impl Session {
         self.surveyed = false;
     }
 
-    /// The path of an open document. It is the one it was opened under, whatever the disk has now.
-    pub fn path_of(&self, uri: &Uri) -> Option<PathBuf> {
-        let found = self.documents.iter().find(|(_, document)| document.uri == *uri);
-        found.map(|(path, _)| path.clone())
+    pub fn buffers_of(&self, path: &Path) -> Vec<(Uri, Arc<Source>)> {
+        let of_path = self.buffers.iter().filter(|(_, buffer)| buffer.source.path == path);
+        of_path.map(|(uri, buffer)| (uri.clone(), Arc::clone(&buffer.source))).collect()
     }
 
-    fn edited(&mut self, path: PathBuf) {
-        if let Some(document) = self.documents.get(&path) {
-            for project in self.projects.values_mut() {
-                project.workspace.set_text(&path, document.source.text.clone());
-            }
+    /// The text of an open document and the workspace that has it, for a request to look at.
+    pub fn focus(&mut self, uri: &Uri) -> Option<(Arc<Source>, &mut Workspace)> {
+        let source = Arc::clone(&self.buffers.get(uri)?.source);
+        if self.documents.get(&source.path)?.uri != *uri {
+            self.edited(uri);
         }
-        self.agenda.edited.insert(path);
+        self.survey();
+        let project = self.projects.get_mut(&self.documents.get(&source.path)?.home)?;
+        Some((source, &mut project.workspace))
+    }
+
+    /// Makes this buffer's text that of its file.
+    fn edited(&mut self, uri: &Uri) {
+        let Some(Buffer { source, .. }) = self.buffers.get(uri) else { return };
+        let path = &source.path;
+        for project in self.projects.values_mut() {
+            project.workspace.set_text(path, source.text.clone());
+        }
+        let home = self.documents.remove(path).map(|old| old.home).unwrap_or_default();
+        let document = Document { uri: uri.clone(), source: Arc::clone(source), home };
+        self.documents.insert(path.clone(), document);
+        self.agenda.edited.insert(path.clone());
     }
 
     /// Brings `projects` up to date, keeping those whose configuration and files are the same.
@@ -154,6 +170,8 @@ impl Session {
         if std::mem::replace(&mut self.surveyed, true) {
             return;
         }
+        self.spellings = Spellings::new(self.folders.iter(), self.buffers.keys());
+        let folders = self.folders.iter().map(|uri| uris::path(uri)).collect();
         let configs = Configs::new(self.overrides.clone());
         let mut faults = BTreeSet::new();
         let mut homes = BTreeMap::new();
@@ -161,7 +179,7 @@ impl Session {
             let folder = path.ancestors().skip(1).find(|folder| folder.is_dir());
             let config = configs.of_folder(folder.unwrap_or(Path::new(".")));
             let config = or_note(config, &mut faults).unwrap_or_default();
-            document.home = Home::of(path, &config, &self.folders);
+            document.home = Home::of(path, &config, &folders);
             homes.insert(document.home.clone(), config);
         }
         let mut before = std::mem::take(&mut self.projects);

@@ -13,11 +13,11 @@ const LONGEST_MESSAGE: u64 = 1 << 28;
 const LENGTH_HEADER: &str = "content-length:";
 
 /// The bodies of the client's messages, read on a thread so that they can be polled for.
-pub(super) fn incoming() -> Receiver<Vec<u8>> {
+pub(super) fn incoming() -> Receiver<String> {
     let (sender, receiver) = channel();
     std::thread::spawn(move || {
         let mut input = std::io::stdin().lock();
-        std::iter::from_fn(|| body(&mut input)).try_for_each(|body| sender.send(body))
+        std::iter::from_fn(|| body(&mut input)).try_for_each(|body| sender.send(well_formed(&body)))
     });
     receiver
 }
@@ -38,6 +38,38 @@ fn body(input: &mut impl BufRead) -> Option<Vec<u8>> {
     }
 }
 
+/// JSON with U+FFFD for each lone surrogate, raw or escaped, and for each byte that is not UTF-8.
+/// Editors send these, and count each as one column.
+fn well_formed(mut body: &[u8]) -> String {
+    let mut text = String::with_capacity(body.len());
+    loop {
+        let valid = std::str::from_utf8(body).map_or_else(|error| error.valid_up_to(), str::len);
+        text.push_str(&String::from_utf8_lossy(&body[..valid]));
+        body = match &body[valid..] {
+            [] => return without_lone_escapes(text),
+            [0xED, 0xA0..=0xBF, 0x80..=0xBF, rest @ ..] | [_, rest @ ..] => rest,
+        };
+        text.push(char::REPLACEMENT_CHARACTER);
+    }
+}
+
+fn without_lone_escapes(mut json: String) -> String {
+    let unit = |json: &str, at: usize| {
+        u16::from_str_radix(json.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok()
+    };
+    let mut next = 0;
+    while let Some(found) = json.as_bytes().get(next..).and_then(|it| memchr::memchr(b'\\', it)) {
+        let at = next + found;
+        next = at + 2;
+        match (unit(&json, at), unit(&json, at + 6)) {
+            (Some(0xD800..=0xDBFF), Some(0xDC00..=0xDFFF)) => next = at + 12,
+            (Some(0xD800..=0xDFFF), _) => json.replace_range(at..at + 6, "\\ufffd"),
+            _ => {}
+        }
+    }
+    json
+}
+
 // A write fails only when the client has gone, and then the end of the input ends the server.
 pub(super) fn send(message: impl Into<Message>) {
     let _ = message.into().write(&mut std::io::stdout().lock());
@@ -51,7 +83,7 @@ pub(super) fn refuse(id: &serde_json::Value, code: lsp_server::ErrorCode, messag
     let _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
 }
 
-pub(super) fn notify<K: Kind>(params: K::Params) {
+pub(super) fn notify<K: Kind>(params: impl serde::Serialize) {
     send(Notification::new(K::METHOD.to_owned(), params));
 }
 

@@ -5,19 +5,26 @@ use lsp_server::Message;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 use std::io::{BufReader, Write};
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 
 pub struct Editor {
     pub sandbox: Sandbox,
     server: Running,
     incoming: Receiver<Value>,
     requests: i32,
+    /// Whether its URIs are escaped as they should be.
+    pub escapes: bool,
 }
 
 impl Editor {
     pub fn start(files: &[(&str, &str)]) -> Self {
-        let sandbox = Sandbox::new(files);
-        let mut command = sandbox.command("lsp");
+        let mut editor = Editor::launch(Sandbox::new(files), "lsp");
+        editor.initialize(json!({ "capabilities": {}, "rootUri": editor.uri("") }));
+        editor
+    }
+
+    pub fn launch(sandbox: Sandbox, words: &str) -> Self {
+        let mut command = sandbox.command(words);
         // What the server copies to the temporary folder goes when the sandbox does.
         sandbox.write(".tmp/keep", "");
         let mut server = Running(command.env("TMPDIR", sandbox.path(".tmp")).spawn().unwrap());
@@ -33,14 +40,19 @@ impl Editor {
                 }
             }
         });
-        let mut editor = Editor { sandbox, server, incoming, requests: 0 };
-        editor.request("initialize", json!({ "capabilities": {}, "rootUri": editor.uri("") }));
-        editor.notify("initialized", json!({}));
-        editor
+        Editor { sandbox, server, incoming, requests: 0, escapes: true }
+    }
+
+    pub fn initialize(&mut self, params: Value) {
+        self.request("initialize", params);
+        self.notify("initialized", json!({}));
     }
 
     pub fn uri(&self, name: &str) -> String {
         let root = self.sandbox.path("");
+        if !self.escapes {
+            return format!("file://{}{name}", root.display());
+        }
         let name = utf8_percent_encode(name, NON_ALPHANUMERIC).to_string();
         format!("file://{}{}", root.display(), name.replace("%2E", ".").replace("%2F", "/"))
     }
@@ -116,6 +128,14 @@ impl Editor {
 
     pub fn exit(mut self) -> i32 {
         self.notify("exit", Value::Null);
+        self.status()
+    }
+
+    /// Waits for the server to end, with its input still open.
+    pub fn status(mut self) -> i32 {
+        let _input = self.server.0.stdin.take();
+        let ended = std::iter::repeat_with(|| self.incoming.recv_timeout(PATIENCE));
+        assert_eq!(ended.into_iter().find_map(Result::err), Some(RecvTimeoutError::Disconnected));
         self.server.0.wait().unwrap().code().unwrap()
     }
 }

@@ -1,0 +1,75 @@
+//! The parts of messages that hold a URI. Those of `lsp_types` refuse URIs that real editors send.
+
+use super::uris::Uri;
+use lsp_types::{CodeActionKind, Position, Range, TextDocumentContentChangeEvent};
+use serde::{Deserialize, Serialize};
+
+/// A document or a workspace folder.
+#[derive(Deserialize)]
+pub(super) struct Named {
+    pub uri: Uri,
+}
+
+/// A message about one document, with whatever else it says.
+#[derive(Deserialize)]
+pub(super) struct About<T = Nothing, D = Named> {
+    #[serde(rename = "textDocument")]
+    pub document: D,
+    #[serde(flatten)]
+    pub rest: T,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Nothing {}
+
+#[derive(Deserialize)]
+pub(super) struct Opened {
+    pub uri: Uri,
+    pub version: Option<i32>,
+    pub text: String,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Versioned {
+    pub uri: Uri,
+    pub version: Option<i32>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Changes {
+    pub content_changes: Vec<TextDocumentContentChangeEvent>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct FolderChanges {
+    pub added: Vec<Named>,
+    pub removed: Vec<Named>,
+}
+
+/// A request about one place. The other fields are those of single methods.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct At {
+    pub position: Position,
+}
+
+/// A request about a stretch of a document.
+#[derive(Deserialize)]
+pub(super) struct Within {
+    pub range: Range,
+    #[serde(default)]
+    pub context: Context,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Context {
+    pub only: Option<Vec<CodeActionKind>>,
+}
+
+#[derive(Clone, PartialEq, Serialize)]
+pub(super) struct Location {
+    pub uri: Uri,
+    pub range: Range,
+}
