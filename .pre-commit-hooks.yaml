@@ -3,6 +3,7 @@
   description: Type-check Prolog files
   language: rust
   entry: poterm check
-  files: '\.(pl|plt|pro|prolog|typ)$|(^|/)poterm\.toml$'
   # A change can break the files that import it, so the whole project is checked.
   pass_filenames: false
+  # pre-commit matches `files` only against files that still exist, and a deletion can break an import.
+  always_run: true

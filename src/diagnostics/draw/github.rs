@@ -12,7 +12,8 @@ pub(super) fn draw(out: &mut dyn Write, found: &Diagnostic) -> io::Result<()> {
     if at.line() == at.end_line() {
         write!(out, "col={},endColumn={},", at.column(), at.end_column())?;
     }
-    let mut lines = vec![found.message.clone()];
+    // Past ten annotations a step, GitHub shows only the message, in the log.
+    let mut lines = vec![format!("{}: {}", place(at), found.message)];
     let labels = found.labels.iter();
     lines.extend(labels.map(|label| format!("{}: {}", place(&label.location), label.message)));
     lines.extend(found.remarks());
