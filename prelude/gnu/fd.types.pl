@@ -105,9 +105,9 @@
 :- pred fd_reified_in(?integer, +integer, +integer, ?integer).
 :- runs(fd_reified_in(?, ++, ++, ?)).
 :- pred fd_cardinality(+list(fd_formula), ?integer).
-:- runs(fd_cardinality([?], ?)).
+:- runs(fd_cardinality(?, ?)).
 :- pred fd_cardinality(+integer, +list(fd_formula), +integer).
-:- runs(fd_cardinality(++, [?], ++)).
+:- runs(fd_cardinality(++, ?, ++)).
 :- pred fd_at_least_one(+list(fd_formula)).
 :- runs(fd_at_least_one([?])).
 :- pred fd_at_most_one(+list(fd_formula)).
@@ -157,7 +157,7 @@
 % Symbolic constraints
 
 :- pred fd_all_different(+list(integer)).
-:- runs(fd_all_different([?])).
+:- runs(fd_all_different(?)).
 :- pred fd_element(?integer, +list(integer), ?integer).
 :- runs(fd_element(?, ++, ?)).
 :- pred fd_element_var(?integer, +list(integer), ?integer).
@@ -169,9 +169,9 @@
 :- pred fd_exactly(+integer, +list(integer), +integer).
 :- runs(fd_exactly(++, [?], ++)).
 :- pred fd_relation(+list(list(integer)), ?list(integer)).
-:- runs(fd_relation(++, ?)).
+:- runs(fd_relation([?], ?)).
 :- pred fd_relationc(+list(list(integer)), ?list(integer)).
-:- runs(fd_relationc(++, ?)).
+:- runs(fd_relationc([?], ?)).
 
 % Search
 

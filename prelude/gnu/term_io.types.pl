@@ -82,7 +82,7 @@
 :- pred print_to_atom(-atom, +term).
 :- runs(print_to_atom(--, @) is det).
 :- pred write_term_to_atom(-atom, +term, +list(write_option)).
-:- runs(write_term_to_atom(--, @, @+) is det).
+:- runs(write_term_to_atom(--, ?, +) is det).
 :- pred format_to_atom(-atom, +format_text, +list).
 :- roles(format_to_atom(_, format, arguments)).
 :- roles(format_to_atom(_, _, loose)).
@@ -107,7 +107,7 @@
 :- pred print_to_chars(-chars, +term).
 :- runs(print_to_chars(--, @) is det).
 :- pred write_term_to_chars(-chars, +term, +list(write_option)).
-:- runs(write_term_to_chars(--, @, @+) is det).
+:- runs(write_term_to_chars(--, ?, +) is det).
 :- pred format_to_chars(-chars, +format_text, +list).
 :- roles(format_to_chars(_, format, arguments)).
 :- roles(format_to_chars(_, _, loose)).
@@ -132,7 +132,7 @@
 :- pred print_to_codes(?list(integer)>>codes, +term).
 :- runs(print_to_codes(--, @) is det).
 :- pred write_term_to_codes(?list(integer)>>codes, +term, +list(write_option)).
-:- runs(write_term_to_codes(--, @, @+) is det).
+:- runs(write_term_to_codes(--, ?, +) is det).
 :- pred format_to_codes(?list(integer)>>codes, +format_text, +list).
 :- roles(format_to_codes(_, format, arguments)).
 :- roles(format_to_codes(_, _, loose)).

@@ -25,16 +25,16 @@
 
 :- pred setarg(+integer, +compound, +term).
 :- roles(setarg(_, changed, _)).
-:- runs(setarg(++, +, ?) is semidet).
+:- runs(setarg(++, +, ?)).
 :- pred setarg(+integer, +compound, +term, +boolean).
 :- roles(setarg(_, changed, _, _)).
-:- runs(setarg(++, +, ?, ++) is semidet).
+:- runs(setarg(++, +, ?, ++)).
 
 :- type binding_option --->
     numbervars ; namevars ; from(integer) ; next(integer) ; exclude(list).
 
 :- pred bind_variables(?term, +list(binding_option)).
-:- runs(bind_variables(?, +) is det).
+:- runs(bind_variables(?, +)).
 :- pred numbervars(?term).
 :- runs(numbervars(--) is det).
 :- pred numbervars(?term, +integer, -integer).

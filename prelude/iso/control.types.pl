@@ -40,7 +40,7 @@
 :- pred current_prolog_flag(+oneof([unknown]), -oneof([error, fail, warning])).
 :- pred current_prolog_flag(+oneof([double_quotes]), -oneof([chars, codes, atom])).
 :- pred current_prolog_flag(+atom, -unknown).
-:- runs(current_prolog_flag(++, --) is semidet).
+:- runs(current_prolog_flag(++, --)).
 :- runs(current_prolog_flag(--, --) is multi).
 
 % The value has mode ?, so that the key alone picks the line.

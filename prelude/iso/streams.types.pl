@@ -58,7 +58,6 @@
 :- pred at_end_of_stream(+stream).
 :- runs(at_end_of_stream(++) is semidet).
 :- pred stream_property(?stream, ?stream_property).
-:- runs(stream_property(++, ++) is semidet).
 :- runs(stream_property(++, +)).
 :- runs(stream_property(--, +) is nondet).
 :- runs(stream_property(--, --) is multi).

@@ -18,7 +18,7 @@
 :- pred aggregate_all(+compound(set(T)), goal, -list(T)).
 :- pred aggregate_all(+aggregate_template, goal, -term).
 :- control(aggregate_all(T, G, _), apart((G, T))).
-:- runs(aggregate_all(@+, @, ?)).
+:- runs(aggregate_all(+, @, ?)).
 
 :- pred aggregate_all(+oneof([count]), ?term, goal, -nonneg).
 :- pred aggregate_all(+compound(sum(int_expr)), ?term, goal, -integer).
@@ -27,7 +27,7 @@
 :- pred aggregate_all(+compound(set(T)), ?term, goal, -list(T)).
 :- pred aggregate_all(+aggregate_template, ?term, goal, -term).
 :- control(aggregate_all(T, D, G, _), apart((G, T, D))).
-:- runs(aggregate_all(@+, @, @, ?)).
+:- runs(aggregate_all(+, @, @, ?)).
 
 :- pred aggregate(+oneof([count]), goal, -positive_integer).
 :- pred aggregate(+compound(sum(int_expr)), goal, -integer).
@@ -42,7 +42,7 @@
 :- pred aggregate(+compound(set(T)), goal, -list(T)).
 :- pred aggregate(+aggregate_template, goal, -term).
 :- control(aggregate(T, G, _), apart((G, T))).
-:- runs(aggregate(@+, ?, ?)).
+:- runs(aggregate(+, ?, ?)).
 
 :- pred aggregate(+oneof([count]), ?term, goal, -positive_integer).
 :- pred aggregate(+compound(sum(int_expr)), ?term, goal, -integer).
@@ -51,13 +51,14 @@
 :- pred aggregate(+compound(set(T)), ?term, goal, -list(T)).
 :- pred aggregate(+aggregate_template, ?term, goal, -term).
 :- control(aggregate(T, D, G, _), apart((G, T, D))).
-:- runs(aggregate(@+, @, ?, ?)).
+:- runs(aggregate(+, @, ?, ?)).
 
 :- pred foreach(goal, goal).
 :- control(foreach(G, Action), apart((G, Action))).
 :- runs(foreach(@, ?)).
 
 :- pred free_variables(+term, +term, +list(unknown), -list(unknown)).
+:- roles(free_variables(_, _, loose, loose)).
 :- runs(free_variables(?, ?, ?, ?) is det).
 
 :- pure([aggregate_all/3, aggregate_all/4, aggregate/3, aggregate/4, foreach/2, free_variables/4]).

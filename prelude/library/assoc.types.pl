@@ -4,7 +4,7 @@
 :- type assoc == assoc(term, term).
 
 :- type_test(is_assoc(assoc(term, term))).
-:- runs(is_assoc(@) is semidet).
+:- runs(is_assoc(?)).
 
 :- pred empty_assoc(-assoc(_, _)).
 :- runs(empty_assoc(--) is det).
@@ -54,11 +54,13 @@
 :- runs(del_assoc(?, +, ?, -) is semidet).
 :- runs(del_assoc(?, -, ?, -)).
 :- pred del_min_assoc(+assoc(K, V), -K, -V, -assoc(K, V)).
-:- runs(del_min_assoc(+, ?, ?, -) is semidet).
-:- runs(del_min_assoc(-, ?, ?, -)).
+:- runs(del_min_assoc(+, ?, ?, ?) is semidet).
+:- runs(del_min_assoc(++, --, --, --) is semidet).
+:- runs(del_min_assoc(-, ?, ?, ?)).
 :- pred del_max_assoc(+assoc(K, V), -K, -V, -assoc(K, V)).
-:- runs(del_max_assoc(+, ?, ?, -) is semidet).
-:- runs(del_max_assoc(-, ?, ?, -)).
+:- runs(del_max_assoc(+, ?, ?, ?) is semidet).
+:- runs(del_max_assoc(++, --, --, --) is semidet).
+:- runs(del_max_assoc(-, ?, ?, ?)).
 
 :- pred map_assoc(pred(+V), +assoc(_, V)).
 :- runs(map_assoc(:, +) is det).

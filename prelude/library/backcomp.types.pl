@@ -32,6 +32,7 @@
 :- runs(concat(--, --, ++) is multi).
 :- pred concat_atom(+list(atomic), ?atomic>>atom).
 :- runs(concat_atom(++, --) is det).
+:- runs(concat_atom(?, ?)).
 :- pred concat_atom(?list(atomic)>>list(atom), +atomic, ?atomic>>atom).
 :- runs(concat_atom(++, ++, --) is det).
 :- runs(concat_atom(--, ++, ++) is det).

@@ -2,10 +2,10 @@
 
 :- pred base64(?any_text>>atom, ?any_text>>atom).
 :- runs(base64(++, --) is det).
-:- runs(base64(--, ++) is det).
+:- runs(base64(--, ++)).
 :- pred base64url(?any_text>>atom, ?any_text>>atom).
 :- runs(base64url(++, --) is det).
-:- runs(base64url(--, ++) is det).
+:- runs(base64url(--, ++)).
 :- pred base64_encoded(?any_text>>(atom \/ string), ?any_text>>(atom \/ string), +options(unknown)).
 :- runs(base64_encoded(++, --, ?) is det).
 :- runs(base64_encoded(--, ++, ?)).

@@ -14,13 +14,15 @@
 :- pred write_to_chars(?term, -codes, ?codes).
 :- runs(write_to_chars(@, ?, ?) is det).
 :- pred atom_to_chars(?term, -codes).
-:- runs(atom_to_chars(@, --) is det).
+:- roles(atom_to_chars(_, loose)).
+:- runs(atom_to_chars(?, --) is det).
 :- pred atom_to_chars(?term, -codes, ?codes).
-:- runs(atom_to_chars(@, ?, ?) is det).
+:- runs(atom_to_chars(?, ?, ?) is det).
 :- pred number_to_chars(?term, -codes).
-:- runs(number_to_chars(@, --) is det).
+:- roles(number_to_chars(_, loose)).
+:- runs(number_to_chars(?, --) is det).
 :- pred number_to_chars(?term, -codes, ?codes).
-:- runs(number_to_chars(@, ?, ?) is det).
+:- runs(number_to_chars(?, ?, ?) is det).
 
 :- pred read_from_chars(+any_text, -unknown).
 :- runs(read_from_chars(++, ?) is det).

@@ -93,9 +93,9 @@
 :- pred #>=(?fd_expr>>integer, ?fd_expr>>integer).
 :- runs(#>=(?, ?)).
 :- pred sum(+list(integer), +fd_relation, ?fd_expr>>integer).
-:- runs(sum([?], ++, ?)).
+:- runs(sum([?], ?, ?)).
 :- pred scalar_product(+list(integer), +list(integer), +fd_relation, ?fd_expr>>integer).
-:- runs(scalar_product(++, [?], ++, ?)).
+:- runs(scalar_product(++, [?], ?, ?)).
 :- pred zcompare(?order, ?integer, ?integer).
 :- runs(zcompare(?, ?, ?)).
 
@@ -106,7 +106,8 @@
 :- pred ins(+list(integer), +fd_domain).
 :- runs(ins([?], ++)).
 :- pred in_set(?integer, +fd_set).
-:- runs(in_set(?, ++)).
+:- roles(in_set(loose, loose)).
+:- runs(in_set(?, ?)).
 :- pred indomain(?integer).
 :- runs(indomain(--)).
 :- pred label(+list(integer)).
@@ -160,11 +161,13 @@
 :- pred global_cardinality(+list(integer), +list(pair(integer, integer))).
 :- runs(global_cardinality([?], [?])).
 :- pred global_cardinality(+list(integer), +list(pair(integer, integer)), +list(cardinality_option)).
+:- roles(global_cardinality(_, _, loose)).
 :- runs(global_cardinality([?], [?], ?)).
 :- pred cumulative(+list(fd_task)).
 :- runs(cumulative([?])).
 :- pred cumulative(+list(fd_task), +list(compound(limit(integer)))).
 :- pred disjoint2(+list(compound)).
+:- roles(disjoint2(loose)).
 :- runs(disjoint2([?])).
 :- pred automaton(+list(integer), +list(fd_node), +list(fd_arc)).
 :- pred automaton(?list(term), ?term, +list(integer), +list(fd_node), +list(fd_arc), +list(term), +list(fd_expr), ?list(fd_expr)).
@@ -209,7 +212,7 @@
 :- runs(list_to_fdset(?, ?)).
 :- pred fdset_to_list(+fd_set, -list(integer)).
 :- pred range_to_fdset(+fd_domain, -fd_set).
-:- runs(range_to_fdset(++, --) is det).
+:- runs(range_to_fdset(++, --)).
 :- pred fdset_to_range(+fd_set, -fd_domain).
 :- pred fdset_add_element(+fd_set, +integer, -fd_set).
 :- pred fdset_del_element(+fd_set, +integer, -fd_set).

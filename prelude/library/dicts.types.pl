@@ -3,6 +3,7 @@
 :- type dicts_key == atom \/ integer.
 
 :- pred dict_keys(+dict, -list(dicts_key)).
+:- roles(dict_keys(loose, _)).
 :- runs(dict_keys(+, --) is det).
 :- pred dict_size(+dict, -nonneg).
 :- runs(dict_size(+, --) is det).
@@ -11,7 +12,7 @@
 
 :- pred dicts_same_tag(+list(dict), ?unknown).
 :- pred dicts_same_keys(+list(dict), ?list(dicts_key)).
-:- roles(dicts_same_keys(_, loose)).
+:- roles(dicts_same_keys(loose, loose)).
 :- runs(dicts_same_keys(?, ?)).
 :- pred dicts_to_same_keys(+list(dict), pred(+dicts_key, +dict, +unknown), -list(dict)).
 :- pred dicts_join(+dicts_key, +list(dict), -list(dict)).

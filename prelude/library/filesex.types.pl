@@ -20,7 +20,7 @@
 :- pred relative_file_name(?path_part>>(atom \/ string), +path_part, ?path_part>>atom).
 :- runs(relative_file_name(?, ?, ?)).
 :- pred directory_member(+path_part, -atom, +options(directory_member_option)).
-:- runs(directory_member(@+, --, ?) is nondet).
+:- runs(directory_member(?, --, ?) is nondet).
 
 :- pred copy_file(+path_part, +path_part).
 :- runs(copy_file(@+, @+) is det).

@@ -18,8 +18,7 @@
 :- runs(list_to_heap(++, --) is det).
 :- runs(list_to_heap(?, ?)).
 :- pred heap_to_list(+heap(P, K), -list(pair(P, K))).
-:- runs(heap_to_list(+, -) is det).
-:- runs(heap_to_list(++, --) is det).
+:- runs(heap_to_list(++, --)).
 :- runs(heap_to_list(-, -)).
 :- pred heap_size(+heap(_, _), -nonneg).
 :- roles(heap_size(loose, _)).

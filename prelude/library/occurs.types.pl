@@ -1,8 +1,9 @@
 :- module(occurs, []).
 
 :- pred sub_term(?unknown, ?term).
-:- runs(sub_term(?, ?) is multi).
+:- runs(sub_term(?, +) is multi).
 :- runs(sub_term(--, ++) is multi).
+:- runs(sub_term(?, ?)).
 :- pred sub_var(?unknown, ?term).
 :- runs(sub_var(@, @)).
 :- pred contains_term(?unknown, ?term).

@@ -40,10 +40,12 @@
 :- runs(ord_disjoint([@], [@]) is semidet).
 :- runs(ord_disjoint(?, ?)).
 :- pred ord_intersect(+list(T), +list(T)).
+:- roles(ord_intersect(loose, loose)).
 :- runs(ord_intersect([@], [@]) is semidet).
 :- runs(ord_intersect(?, ?)).
 
 :- pred ord_intersect(+list(T), +list(T), -list(T)).
+:- roles(ord_intersect(loose, loose, loose)).
 :- runs(ord_intersect([?], [?], -) is det).
 :- runs(ord_intersect(?, ?, ?)).
 :- pred ord_intersection(+list(list(T)), -list(T)).
@@ -55,6 +57,7 @@
 :- runs(ord_intersection(++, ++, --) is det).
 :- runs(ord_intersection(?, ?, ?)).
 :- pred ord_intersection(+list(T), +list(T), -list(T), -list(T)).
+:- roles(ord_intersection(loose, loose, loose, _)).
 :- runs(ord_intersection([?], [?], -, -) is det).
 :- runs(ord_intersection(?, ?, ?, ?)).
 :- pred ord_subtract(+list(T), +list(T), -list(T)).

@@ -8,11 +8,11 @@
 :- pred re_match(+re_pattern, +any_text).
 :- runs(re_match(++, ++) is semidet).
 :- pred re_match(+re_pattern, +any_text, +list(unknown)).
-:- runs(re_match(++, ++, ?) is semidet).
+:- runs(re_match(++, ++, +) is semidet).
 :- pred re_matchsub(+re_pattern, +any_text, -dict).
 :- runs(re_matchsub(++, ++, -) is semidet).
 :- pred re_matchsub(+re_pattern, +any_text, -dict, +list(unknown)).
-:- runs(re_matchsub(++, ++, -, ?) is semidet).
+:- runs(re_matchsub(++, ++, -, +) is semidet).
 :- pred re_foldl(pred(+dict, +V, -V), +re_pattern, +any_text, +V, -V, +list(unknown)).
 :- runs(re_foldl(:, ++, ++, ?, ?, ?)).
 :- pred re_split(+re_pattern, +any_text, -list(unknown)).

@@ -35,8 +35,10 @@
 :- runs(random_perm2(?, ?, ?, ?) is det).
 
 :- pred randseq(+integer, +evaluable, -list(integer)).
+:- roles(randseq(_, loose, _)).
 :- runs(randseq(++, ++, --)).
 :- pred randset(+integer, +evaluable, -list(integer)).
+:- roles(randset(_, loose, _)).
 :- runs(randset(++, ++, --)).
 :- pred random_numlist(+number, +integer, +integer, -list(integer)).
 

@@ -51,9 +51,11 @@
 :- runs(rb_max(+, ?, ?) is semidet).
 :- runs(rb_max(-, ?, ?)).
 :- pred rb_next(+rbtree(K, V), -K, -K, -V).
+:- roles(rb_next(loose, _, _, _)).
 :- runs(rb_next(+, ?, ?, ?) is semidet).
 :- runs(rb_next(-, ?, ?, ?)).
 :- pred rb_previous(+rbtree(K, V), -K, -K, -V).
+:- roles(rb_previous(loose, _, _, _)).
 :- runs(rb_previous(+, ?, ?, ?) is semidet).
 :- runs(rb_previous(-, ?, ?, ?)).
 
@@ -63,13 +65,14 @@
 :- runs(rb_insert(-, ?, ?, -)).
 :- pred rb_insert_new(+rbtree(K, V), +K, +V, -rbtree(K, V)).
 :- roles(rb_insert_new(loose, _, _, loose)).
-:- runs(rb_insert_new(+, ?, ?, -) is semidet).
+:- runs(rb_insert_new(+, ++, ?, -) is semidet).
 :- runs(rb_insert_new(-, ?, ?, -)).
 :- pred rb_update(+rbtree(K, V), -K, +V, -rbtree(K, V)).
 :- roles(rb_update(loose, _, _, loose)).
 :- runs(rb_update(+, ?, ?, -) is semidet).
 :- runs(rb_update(-, ?, ?, -)).
 :- pred rb_update(+rbtree(K, V), -K, -V, +V, -rbtree(K, V)).
+:- roles(rb_update(loose, _, _, _, loose)).
 :- runs(rb_update(+, ?, ?, ?, -) is semidet).
 :- runs(rb_update(-, ?, ?, ?, -)).
 :- pred rb_delete(+rbtree(K, V), -K, -rbtree(K, V)).
@@ -81,21 +84,28 @@
 :- runs(rb_delete(+, ?, ?, -) is semidet).
 :- runs(rb_delete(-, ?, ?, -)).
 :- pred rb_del_min(+rbtree(K, V), -K, -V, -rbtree(K, V)).
+:- roles(rb_del_min(loose, _, _, loose)).
 :- runs(rb_del_min(+, ?, ?, -) is semidet).
 :- runs(rb_del_min(-, ?, ?, -)).
 :- pred rb_del_max(+rbtree(K, V), -K, -V, -rbtree(K, V)).
+:- roles(rb_del_max(loose, _, _, loose)).
 :- runs(rb_del_max(+, ?, ?, -) is semidet).
 :- runs(rb_del_max(-, ?, ?, -)).
 
 :- pred rb_apply(+rbtree(K, V), -K, pred(+V, -V), -rbtree(K, V)).
+:- roles(rb_apply(loose, _, _, loose)).
 :- runs(rb_apply(-, ?, :, -)).
 :- pred rb_map(+rbtree(_, V), pred(+V)).
+:- roles(rb_map(loose, _)).
 :- runs(rb_map(-, :)).
 :- pred rb_map(+rbtree(K, A), pred(+A, -B), -rbtree(K, B)).
+:- roles(rb_map(loose, _, loose)).
 :- runs(rb_map(-, :, -)).
 :- pred rb_partial_map(+rbtree(K, V), +list(K), pred(+V, -V), -rbtree(K, V)).
+:- roles(rb_partial_map(loose, _, _, loose)).
 :- runs(rb_partial_map(-, ?, :, -)).
 :- pred rb_fold(pred(+pair(K, V), +S, -S), +rbtree(K, V), +S, -S).
+:- roles(rb_fold(_, loose, _, _)).
 :- runs(rb_fold(:, -, ?, ?)).
 
 :- pure([

@@ -10,6 +10,7 @@
 :- pred sha_hash_ctx(+term, +any_text, -unknown, -list(byte)).
 :- pred hmac_sha(+any_text, +any_text, -list(byte), +list(sha_option)).
 :- pred hash_atom(+list(integer), -atom).
+:- roles(hash_atom(loose, loose)).
 :- runs(hash_atom(++, --) is det).
 :- runs(hash_atom(?, --)).
 :- pred file_sha1(+file_spec, -atom).

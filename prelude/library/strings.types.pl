@@ -7,7 +7,7 @@
 :- runs(string_lines(++, --) is det).
 :- runs(string_lines(--, ++) is det).
 :- pred dedent_lines(+any_text, -string, +options(dedent_option)).
-:- roles(dedent_lines(_, _, loose)).
+:- roles(dedent_lines(_, loose, loose)).
 :- runs(dedent_lines(++, --, ?)).
 :- pred indent_lines(+any_text, +any_text, -string).
 :- roles(indent_lines(loose, _, _)).

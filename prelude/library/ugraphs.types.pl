@@ -5,7 +5,7 @@
 
 :- pred vertices_edges_to_ugraph(+list(V), +list(pair(V, V)), -ugraph(V)).
 :- runs(vertices_edges_to_ugraph(++, ++, --) is det).
-:- runs(vertices_edges_to_ugraph([?], ?, -)).
+:- runs(vertices_edges_to_ugraph(?, ?, -)).
 :- pred vertices(+ugraph(V), -list(V)).
 :- runs(vertices(++, --) is det).
 :- runs(vertices(-, -)).

@@ -46,7 +46,7 @@
 :- runs(uri_iri(--, ++) is det).
 :- pred uri_file_name(?any_text>>atom, ?file_spec>>atom).
 :- runs(uri_file_name(++, --) is semidet).
-:- runs(uri_file_name(--, @+) is det).
+:- runs(uri_file_name(?, ?)).
 
 :- pure([
     uri_components/2, uri_data/3, uri_data/4, uri_authority_components/2, uri_authority_data/3,

@@ -6,6 +6,7 @@
 :- pred varnumbers(?term, -unknown).
 :- runs(varnumbers(?, ?) is det).
 :- pred varnumbers(?term, +integer, -unknown).
+:- roles(varnumbers(_, loose, _)).
 :- runs(varnumbers(?, ++, ?) is det).
 :- pred varnumbers_names(?term, -unknown, -list(compound(unknown = unknown))).
 :- runs(varnumbers_names(?, ?, -) is det).

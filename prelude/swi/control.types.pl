@@ -12,8 +12,8 @@
 :- pred apply(+callable, +list).
 :- runs(apply(+, +)).
 :- pred @(goal, +atom).
-:- control(@(G, Module), (Module, G)).
-:- runs(@(?, ++) is det).
+:- control(@(G, _), G).
+:- runs(@(?, ?) is det).
 :- pred $(goal).
 :- control($(G), once(G)).
 :- runs($(?) is det).
@@ -32,6 +32,7 @@
 :- runs(findnsols(+, @, @, -)).
 :- pred findnsols(+findnsols_count, +T, goal, -list(T), +list(T)).
 :- control(findnsols(N, T, G, _, _), (N, apart((G, T)))).
+:- roles(findnsols(_, _, _, loose, loose)).
 :- runs(findnsols(+, @, @, ?, ?)).
 
 % The cleanup runs when the goal fails, raises or has no choice left: before the call returns or after.

@@ -26,7 +26,7 @@
 :- pred del_dict(?dict_key, +dict_source, ?unknown, -dict).
 :- roles(del_dict(key, dict, field, _)).
 :- runs(del_dict(++, +, ?, -) is semidet).
-:- runs(del_dict(--, +, ?, -) is nondet).
+:- runs(del_dict(--, +, ?, -)).
 :- pred dict_create(-dict, ?unknown, +dict_source).
 :- runs(dict_create(-, ?, +) is det).
 :- pred dict_pairs(?dict_source>>dict, ?unknown, ?dict_source>>list(pair(dict_key, unknown))).
@@ -44,7 +44,7 @@
 :- runs(b_set_dict(++, +, ?) is det).
 :- pred nb_set_dict(+dict_key, +dict, +term).
 :- roles(nb_set_dict(_, changed, _)).
-:- runs(nb_set_dict(++, +, @) is det).
+:- runs(nb_set_dict(++, +, ?) is det).
 :- pred nb_link_dict(+dict_key, +dict, +term).
 :- roles(nb_link_dict(_, changed, _)).
 :- runs(nb_link_dict(++, +, ?) is det).

@@ -18,12 +18,12 @@
 :- extensible(file_option/0).
 
 :- pred absolute_file_name(+file_spec, -atom).
-:- runs(absolute_file_name(@+, --) is det).
+:- runs(absolute_file_name(+, --)).
 
 % The second line is the order of older programs.
 :- pred absolute_file_name(+file_spec, -atom, +options(file_option)).
 :- pred absolute_file_name(+file_spec, +options(file_option), -atom).
-:- runs(absolute_file_name(@+, -, ?)).
+:- runs(absolute_file_name(+, -, ?)).
 
 :- pred expand_file_name(+path_text, -list(atom)).
 :- runs(expand_file_name(++, --) is det).
@@ -38,11 +38,13 @@
 
 % A name that needs no change is handed back as it came, so a string may stay a string.
 :- pred file_name_extension(?atomic>>atom_or_string, ?atomic>>atom, ?atomic>>atom_or_string).
+:- roles(file_name_extension(loose, loose, loose)).
 :- runs(file_name_extension(++, ++, --) is det).
 :- runs(file_name_extension(--, --, ++) is det).
 :- pred prolog_to_os_filename(?any_text>>atom_or_string, ?any_text>>atom_or_string).
+:- roles(prolog_to_os_filename(loose, loose)).
 :- runs(prolog_to_os_filename(++, --) is det).
-:- runs(prolog_to_os_filename(--, ++) is det).
+:- runs(prolog_to_os_filename(?, ?)).
 
 :- pred exists_file(+path_text).
 :- runs(exists_file(++) is semidet).

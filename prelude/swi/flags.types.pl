@@ -31,7 +31,7 @@
 :- pred current_prolog_flag(+oneof([version_data]),
                             -compound).
 :- pred current_prolog_flag(+flag_key, -unknown).
-:- runs(current_prolog_flag(++, --) is semidet).
+:- runs(current_prolog_flag(++, --)).
 :- runs(current_prolog_flag(-, --) is multi).
 
 % The value has mode ?, so that the key alone picks the line.

@@ -29,46 +29,46 @@
 
 :- pred consult(+load_specs).
 :- roles(consult(loaded)).
-:- runs(consult(@+) is det).
+:- runs(consult(+) is det).
 :- pred ensure_loaded(+load_specs).
 :- roles(ensure_loaded(loaded)).
-:- runs(ensure_loaded(@+) is det).
+:- runs(ensure_loaded(+) is det).
 :- pred load_files(+load_specs).
 :- roles(load_files(loaded)).
-:- runs(load_files(@+) is det).
+:- runs(load_files(+) is det).
 :- pred load_files(+load_specs, +list(load_option)).
 :- roles(load_files(loaded, _)).
-:- runs(load_files(@+, ?) is det).
+:- runs(load_files(+, ?) is det).
 :- pred use_module(+load_specs).
 :- roles(use_module(loaded)).
-:- runs(use_module(@+) is det).
+:- runs(use_module(+) is det).
 :- pred use_module(+load_specs, +import_list).
 :- roles(use_module(loaded, _)).
-:- runs(use_module(@+, ?) is det).
+:- runs(use_module(+, ?) is det).
 :- pred reexport(+load_specs).
 :- roles(reexport(loaded)).
-:- runs(reexport(@+) is det).
+:- runs(reexport(+) is det).
 :- pred reexport(+load_specs, +import_list).
 :- roles(reexport(loaded, _)).
-:- runs(reexport(@+, ?) is det).
+:- runs(reexport(+, ?) is det).
 :- pred autoload(+load_specs).
 :- roles(autoload(loaded)).
-:- runs(autoload(@+) is det).
+:- runs(autoload(+) is det).
 :- pred autoload(+load_specs, +import_list).
 :- roles(autoload(loaded, _)).
-:- runs(autoload(@+, ?) is det).
+:- runs(autoload(+, ?) is det).
 :- pred qcompile(+load_specs).
 :- roles(qcompile(loaded)).
-:- runs(qcompile(@+) is det).
+:- runs(qcompile(+) is det).
 :- pred qcompile(+load_specs, +list(load_option)).
 :- roles(qcompile(loaded, _)).
-:- runs(qcompile(@+, ?) is det).
+:- runs(qcompile(+, ?) is det).
 :- pred use_foreign_library(+file_spec).
 :- roles(use_foreign_library(loaded)).
-:- runs(use_foreign_library(@+) is det).
+:- runs(use_foreign_library(+) is det).
 :- pred use_foreign_library(+file_spec, +term).
 :- roles(use_foreign_library(loaded, _)).
-:- runs(use_foreign_library(@+, @) is det).
+:- runs(use_foreign_library(+, ?) is det).
 :- pred compile_aux_clauses(+(callable \/ list)).
 :- roles(compile_aux_clauses(loaded)).
 :- runs(compile_aux_clauses(@+) is det).
@@ -84,9 +84,9 @@
 :- pred unload_file(+file_spec).
 :- runs(unload_file(@+) is det).
 :- pred exists_source(+file_spec).
-:- runs(exists_source(@+) is semidet).
+:- runs(exists_source(+) is semidet).
 :- pred exists_source(+file_spec, -atom).
-:- runs(exists_source(@+, --) is semidet).
+:- runs(exists_source(+, --) is semidet).
 :- pred compiling.
 :- runs(compiling is semidet).
 :- pred style_check(+(compound \/ list)).
@@ -133,7 +133,7 @@
 
 :- pred source_file(?file_spec>>atom).
 :- runs(source_file(++) is semidet).
-:- runs(source_file(--) is nondet).
+:- runs(source_file(--)).
 :- pred source_file(?callable, ?file_spec>>atom).
 :- runs(source_file(?, --)).
 :- pred source_file_property(?file_spec>>atom, ?source_file_property).
@@ -180,6 +180,7 @@
 :- runs(strip_module(?, --, ?) is det).
 :- runs(strip_module(++, --, --) is det).
 :- pred module_property(?atom, ?module_property).
+:- roles(module_property(loose, _)).
 :- runs(module_property(++, +) is semidet).
 :- runs(module_property(--, -)).
 :- pred set_module(+module_setting).

@@ -110,7 +110,7 @@
 
 :- pred stream_position_data(?position_field, +stream_position, -integer).
 :- roles(stream_position_data(_, loose, _)).
-:- runs(stream_position_data(++, +, ?) is semidet).
+:- runs(stream_position_data(++, +, ?) is det).
 :- runs(stream_position_data(--, +, ?) is multi).
 :- runs(stream_position_data(--, -, ?)).
 :- pred seek(+stream, +integer, +oneof([bof, current, eof]), -integer).

@@ -83,7 +83,7 @@
 :- type operator_names == operator_name \/ list(operator_name) \/ compound(atom:operator_names).
 
 :- pred current_op(?integer>>between(0, 1200), ?operator_specifier, ?operator_name).
-:- runs(current_op(--, --, ++) is nondet).
+:- runs(current_op(--, --, ++)).
 :- runs(current_op(--, --, -) is multi).
 :- pred char_conversion(+any_text, +any_text).
 :- runs(char_conversion(++, ++) is det).
@@ -129,6 +129,6 @@
 :- roles(print_message(_, message)).
 :- runs(print_message(?, ?) is det).
 :- pred print_message_lines(+output_sink, +term, +list).
-:- runs(print_message_lines(+, ?, ?) is det).
+:- runs(print_message_lines(+, ?, ?)).
 :- pred message_to_string(+term, -string).
 :- runs(message_to_string(?, --) is det).

@@ -76,11 +76,11 @@
 :- pred numbervars(?term, +integer, -integer).
 :- runs(numbervars(--, ++, --) is det).
 :- pred numbervars(?term, +integer, -integer, +options(numbervars_option)).
-:- runs(numbervars(?, ++, --, @+) is det).
+:- runs(numbervars(?, ++, --, @+)).
 :- pred var_number(+term, -unknown).
 :- runs(var_number(?, ?)).
 
-:- pred term_hash(+term, ?integer>>nonneg).
+:- pred term_hash(+term, ?integer).
 :- roles(term_hash(_, loose)).
 :- runs(term_hash(@, ?) is det).
 :- runs(term_hash(++, --) is det).
@@ -118,13 +118,13 @@
 
 :- pred setarg(+integer, +compound, +term).
 :- roles(setarg(_, changed, _)).
-:- runs(setarg(++, +, ?) is semidet).
+:- runs(setarg(++, +, ?)).
 :- pred nb_setarg(+integer, +compound, +term).
 :- roles(nb_setarg(_, changed, _)).
-:- runs(nb_setarg(++, +, @) is semidet).
+:- runs(nb_setarg(++, +, ?)).
 :- pred nb_linkarg(+integer, +compound, +term).
 :- roles(nb_linkarg(_, changed, _)).
-:- runs(nb_linkarg(++, +, ?) is semidet).
+:- runs(nb_linkarg(++, +, ?)).
 
 % Attributed variables, which may come to hold a term of any type
 

@@ -97,8 +97,10 @@
 :- runs(sub_atom_icasechk(++, --, ++) is semidet).
 :- pred atom_prefix(+atomic, +atomic).
 :- runs(atom_prefix(++, ++) is semidet).
+:- runs(atom_prefix(?, ?)).
 :- pred string_code(+integer, +any_text, ?integer>>code).
 :- runs(string_code(++, ++, --) is semidet).
+:- runs(string_code(?, ++, --)).
 :- pred get_string_code(+integer, +any_text, ?integer>>code).
 :- runs(get_string_code(++, ++, --) is det).
 
@@ -124,8 +126,10 @@
 :- runs(wildcard_match(++, ++, @+) is semidet).
 :- pred dwim_match(+any_text, +any_text).
 :- runs(dwim_match(++, ++) is semidet).
+:- runs(dwim_match(?, ?)).
 :- pred dwim_match(+any_text, +any_text, -atom).
 :- runs(dwim_match(++, ++, --) is semidet).
+:- runs(dwim_match(?, ?, --)).
 
 % Not extensible: a class that the system does not know raises an error.
 :- type character_class(C) --->

@@ -6,19 +6,22 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-fn driver(prelude: &Path, check: &str, folder: &str) -> Output {
-    Command::new("swipl")
+const SWI_9: &[&str] = &["swipl", "-f", "none", "--no-packs", "tests/external/prelude/driver.pl"];
+const SWI_10: &[&str] = &["node", "tests/external/prelude/wasm.cjs"];
+
+fn driver(system: &[&str], prelude: &Path, check: &str, folder: &str) -> Output {
+    Command::new(system[0])
         .current_dir(env!("CARGO_MANIFEST_DIR"))
-        .args(["-f", "none", "--no-packs", "tests/external/prelude/driver.pl"])
+        .args(&system[1..])
         .arg(prelude)
         .args([check, folder])
         .stdin(Stdio::null())
         .output()
-        .expect("swipl must be installed")
+        .expect("swipl and node must be installed")
 }
 
-fn holds(check: &str, folder: &str) {
-    let output = driver(Path::new("prelude"), check, folder);
+fn holds(system: &[&str], check: &str, folder: &str) {
+    let output = driver(system, Path::new("prelude"), check, folder);
     assert!(
         output.status.success(),
         "{}{}",
@@ -30,29 +33,40 @@ fn holds(check: &str, folder: &str) {
 #[test]
 fn declared_predicates_exist() {
     for folder in ["iso", "swi", "gnu", "library"] {
-        holds("names", folder);
+        holds(SWI_9, "names", folder);
     }
+    holds(SWI_10, "names", "library");
 }
 
 #[test]
-fn swi_built_ins_keep_their_types() {
-    holds("calls", "swi");
+fn swi_9_built_ins_run_as_declared() {
+    holds(SWI_9, "calls", "swi");
 }
 
 #[test]
-fn gnu_built_ins_keep_their_types() {
-    holds("calls", "gnu");
+fn swi_10_built_ins_run_as_declared() {
+    holds(SWI_10, "calls", "swi");
 }
 
 #[test]
-fn libraries_keep_their_types() {
-    holds("calls", "library");
+fn gnu_built_ins_run_as_declared() {
+    holds(SWI_9, "calls", "gnu");
+}
+
+#[test]
+fn swi_9_libraries_run_as_declared() {
+    holds(SWI_9, "calls", "library");
+}
+
+#[test]
+fn swi_10_libraries_run_as_declared() {
+    holds(SWI_10, "calls", "library");
 }
 
 #[test]
 fn false_declarations_are_found() {
     let prelude = tempfile::tempdir().unwrap();
-    for folder in ["core", "iso", "swi", "gnu", "library"] {
+    for folder in ["core", "iso", "swi", "gnu", "library", "index"] {
         fs::create_dir(prelude.path().join(folder)).unwrap();
     }
     let false_lines = "
@@ -61,14 +75,35 @@ fn false_declarations_are_found() {
         :- pred sort(+list(T), -T).
         :- pred atom_length(+atom).
         :- pred halt(+status).
+        :- pred length(?list(_), ?integer).
+        :- runs(length([?], --)).
+        :- pred =(?term, ?term).
+        :- runs(=(@, ?)).
+        :- pred copy_term(?term, ?term).
+        :- runs(copy_term(@, --)).
+        :- pred between(+integer, +integer, ?integer).
+        :- runs(between(++, ++, --) is det).
+        :- pred msort(+list(T), -list(T)).
+        :- runs(msort([?], -) is semidet).
+        :- pure([atom_length/2, atom_string/2, sort/2, length/2, (=)/2, copy_term/2]).
+        :- pure([between/3, msort/2]).
     ";
     fs::write(prelude.path().join("swi/false.types.pl"), false_lines).unwrap();
+    fs::write(prelude.path().join("index/swi.tsv"), "").unwrap();
 
-    for (check, faults) in [
-        ("names", &["does_not_exist(atom_length/1)", "undefined_type(status/0)"][..]),
-        ("calls", &["swi: atom_length(1,", "swi: atom_string(", "swi: sort("]),
-    ] {
-        let output = driver(prelude.path(), check, "swi");
+    let of_names = ["does_not_exist(atom_length/1)", "undefined_type(status/0)"];
+    let of_calls = [
+        "swi: atom_length(1,",
+        "swi: atom_string(",
+        "swi: sort(",
+        "does_not_raise(length(",
+        "wrong_exit((@)=",
+        "wrong_exit(copy_term(",
+        "fails(between(",
+        "never_failed(msort(",
+    ];
+    for (check, faults) in [("names", &of_names[..]), ("calls", &of_calls)] {
+        let output = driver(SWI_9, prelude.path(), check, "swi");
         let report = String::from_utf8_lossy(&output.stdout);
         assert!(!output.status.success());
         for fault in faults {

@@ -33,28 +33,36 @@
 :- runs(eos(?, ?)).
 
 :- pred nonblank(?code_or_char)// .
+:- roles(nonblank(loose, _, _)).
 :- runs(nonblank(--, ++, --) is semidet).
 :- runs(nonblank(?, ?, ?)).
 :- pred nonblanks(?list(code_or_char))// .
+:- roles(nonblanks(loose, _, _)).
 :- runs(nonblanks(--, ++, --) is det).
 :- runs(nonblanks(?, ?, ?)).
 :- pred alpha_to_lower(?code_or_char)// .
+:- roles(alpha_to_lower(loose, _, _)).
 :- runs(alpha_to_lower(--, ++, --) is semidet).
 :- runs(alpha_to_lower(?, ?, ?)).
 :- pred digit(?code_or_char)// .
+:- roles(digit(loose, _, _)).
 :- runs(digit(--, ++, --) is semidet).
 :- runs(digit(?, ?, ?)).
 :- pred digits(?list(code_or_char))// .
+:- roles(digits(loose, _, _)).
 :- runs(digits(--, ++, --) is det).
 :- runs(digits(?, ?, ?)).
 :- pred xdigit(?between(0, 15))// .
+:- roles(xdigit(loose, _, _)).
 :- runs(xdigit(--, ++, --) is semidet).
 :- runs(xdigit(?, ?, ?)).
 :- pred xdigits(?list(between(0, 15)))// .
+:- roles(xdigits(loose, _, _)).
 :- runs(xdigits(--, ++, --) is det).
 :- runs(xdigits(?, ?, ?)).
 
 :- pred integer(?integer)// .
+:- roles(integer(loose, _, _)).
 :- runs(integer(--, ++, --) is semidet).
 :- runs(integer(?, ?, ?)).
 :- pred xinteger(?integer)// .

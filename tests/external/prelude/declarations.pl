@@ -6,7 +6,7 @@
 
 :- module(declarations,
           [ load_prelude/1, declared/2, chain/2, signatures/3, definition/4, argument/4,
-            described_module/2, op(200, fy, ?)
+            annotation/3, described_module/2, op(200, fy, ?)
           ]).
 
 :- op(1150, fx, [type, subtype, func, pred, sealed]).
@@ -15,13 +15,19 @@
 
 %!  declared(?Scope, ?Declaration) is nondet.
 %
-%   Declaration is type(Head, Body), pred(Head), or another directive as it is written.
-%   Body is alias(Type) or constructors(List).
+%   Declaration is type(Head, Body), pred(Head), runs(Head, Determinism), or another directive as
+%   it is written. Body is alias(Type) or constructors(List).
 
 :- dynamic declared/2.
 
 load_prelude(Root) :-
-    forall(prelude_file(Root, Scope, File), load_file(Scope, File)).
+    forall(( prelude_file(Root, Scope, File), is_installed(Scope) ), load_file(Scope, File)).
+
+is_installed(library(Path)) :-
+    Path \== type_check,                % a pack, which SWI-Prolog comes without
+    !,
+    described_module(Path, _).
+is_installed(_).
 
 prelude_file(Root, Scope, File) :-
     member(Folder, [core, iso, swi, gnu, library]),
@@ -40,7 +46,16 @@ load_file(Scope, File) :-
     in_temporary_module(Module, set_operators(Scope, Module),
                         read_file_to_terms(File, Terms, [module(Module), encoding(utf8)])),
     forall(member((:- Directive), Terms),
-           ( normal_form(Directive, Declaration), assertz(declared(Scope, Declaration)) )).
+           forall(( normal_form(Directive, Declaration) ; implied(Directive, Declaration) ),
+                  assertz(declared(Scope, Declaration)))).
+
+%   The input and the rest of a grammar rule are loose.
+
+implied(pred(//(Rule)), roles(Roles)) :-
+    Rule =.. [Name|Arguments],
+    same_length(Arguments, Unmarked),
+    append(Unmarked, [loose, loose], Marks),
+    Roles =.. [Name|Marks].
 
 set_operators(Scope, Module) :-
     forall(current_op(P, T, declarations:Name), set_operator(Module, op(P, T, Name))),
@@ -75,6 +90,8 @@ normal_form(pred(//(Rule)), pred(Head)) :-
     Rule =.. Parts,
     append(Parts, [?list(_), ?list(_)], Full),
     Head =.. Full.
+normal_form(runs(Head is Determinism), runs(Head, Determinism)) :- !.
+normal_form(runs(Head), runs(Head, unknown)) :- !.
 normal_form(Directive, Directive).
 
 chain(iso, [iso, core]).
@@ -114,6 +131,16 @@ signature(Scope, Head) :-
     declared(Scope, pred(Head)).
 signature(Scope, Head) :-
     declared(Scope, type_test(Head)).
+
+%!  annotation(+Chain, +Indicator, ?Directive) is nondet.
+%
+%   A directive about the predicate, in the scope that signatures/3 takes its lines from.
+
+annotation(Chain, Name/Arity, Directive) :-
+    functor(Head, Name, Arity),
+    once(( member(Scope, Chain), \+ \+ signature(Scope, Head) )),
+    member(Directive, [runs(Head, _), roles(Head), control(Head, _)]),
+    declared(Scope, Directive).
 
 %!  argument(+Written, -Mode, -Wide, -Narrow) is det.
 

@@ -3,9 +3,9 @@
     This follows docs/prelude.md and shares no code with the checker.
 */
 
-:- module(types, [has_type//3, closure_type/2, undefined_type/3, sample/4]).
+:- module(types, [has_type//3, closure_type/2, det_closure/1, undefined_type/3, sample/4]).
 :- use_module(declarations).
-:- use_module(pure, [unsafe_function/1]).
+:- use_module(examples, [unsafe_function/1]).
 
 %!  has_type(+Chain, +Type, +Term)// is nondet.
 %
@@ -206,6 +206,7 @@ swi_only(_, Terms, Terms).
 %   The only closures that are ever passed.
 
 closure(0, true).
+closure(N, anything) :- between(1, 8, N).
 closure(1, atom).
 closure(1, integer).
 closure(2, =).
@@ -213,3 +214,8 @@ closure(2, succ).
 closure(3, compare).
 closure(3, plus).
 closure(4, divmod).
+
+%   Those that never fail for want of a fitting input.
+
+det_closure(Closure) :-
+    memberchk(Closure, [true, anything, =, plus, divmod]).
