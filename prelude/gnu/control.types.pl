@@ -26,6 +26,7 @@
 :- raises(abort/0).
 :- runs(abort).
 :- pred stop.
+:- raises(stop/0).
 :- pred break.
 :- runs(break is det).
 :- pred top_level.
@@ -61,10 +62,11 @@
 :- runs(predicate_property(++, ++) is semidet).
 :- runs(predicate_property(?, -)).
 
-% Flags. The last line of each predicate takes the other keys.
+% Flags. One that is not listed raises an error.
 
 :- type switch_flag == oneof([
-    char_conversion, debug, singleton_warning, suspicious_warning, multifile_warning, strict_iso
+    char_conversion, debug, singleton_warning, suspicious_warning, multifile_warning, strict_iso,
+    unix, show_information, show_banner
 ]).
 :- type integer_flag == oneof([
     max_integer, min_integer, max_arity, max_atom, max_unget, version, address_bits
@@ -73,6 +75,8 @@
     prolog_name, prolog_version, prolog_date, prolog_copyright, dialect, home, host, host_os,
     host_vendor, host_cpu, arch, integer_rounding_function
 ]).
+:- type build_flag ==
+    oneof([version_data, compiled_at, c_cc, c_cc_version_data, c_cflags, c_ldflags]).
 :- type reaction_flag == oneof([unknown, syntax_error, os_error]).
 :- type quoted_text_flag ==
     oneof([atom, chars, codes, atom_no_escape, chars_no_escape, codes_no_escape]).
@@ -84,7 +88,7 @@
 :- pred current_prolog_flag(+oneof([double_quotes, back_quotes]), -quoted_text_flag).
 :- pred current_prolog_flag(+oneof([bounded]), -boolean).
 :- pred current_prolog_flag(+oneof([argv]), -list(atom)).
-:- pred current_prolog_flag(+atom, -unknown).
+:- pred current_prolog_flag(+build_flag, -unknown).
 :- runs(current_prolog_flag(++, --) is det).
 :- runs(current_prolog_flag(--, --) is multi).
 
@@ -92,7 +96,6 @@
 :- pred set_prolog_flag(+switch_flag, ?oneof([on, off])).
 :- pred set_prolog_flag(+reaction_flag, ?oneof([error, warning, fail])).
 :- pred set_prolog_flag(+oneof([double_quotes, back_quotes]), ?quoted_text_flag).
-:- pred set_prolog_flag(+atom, ?term).
 :- runs(set_prolog_flag(++, ++) is det).
 
 % Statistics

@@ -3,8 +3,10 @@
 :- pred repeat.
 :- runs(repeat is multi).
 :- pred halt.
+:- raises(halt/0).
 :- runs(halt).
 :- pred halt(+integer).
+:- raises(halt/1).
 :- runs(halt(++)).
 
 :- pred once(goal).

@@ -53,6 +53,9 @@
 :- control(aggregate(T, D, G, _), apart((G, T, D))).
 :- runs(aggregate(+, @, ?, ?)).
 
+:- pred foldall(pred(+V, -V), goal, +V, -V).
+:- runs(foldall(:, @, ?, ?)).
+
 :- pred foreach(goal, goal).
 :- control(foreach(G, Action), apart((G, Action))).
 :- runs(foreach(@, ?)).

@@ -3,6 +3,9 @@
 :- pred ansi_format(+(callable \/ list(callable)), +format_text, +term).
 :- roles(ansi_format(_, format, arguments)).
 :- runs(ansi_format(?, ++, @) is det).
+:- pred ansi_format(+stream, +(callable \/ list(callable)), +format_text, +term).
+:- roles(ansi_format(_, _, format, arguments)).
+:- runs(ansi_format(++, ?, ++, @) is det).
 
 :- pred ansi_get_color(+(integer \/ oneof([foreground, background])), -compound(rgb(integer, integer, integer))).
 :- pred ansi_hyperlink(+stream, +term).

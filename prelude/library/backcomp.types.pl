@@ -5,7 +5,6 @@
 :- pred sumlist(+list(int_expr), -integer).
 :- pred sumlist(+list(evaluable), -number).
 :- runs(sumlist(++, --) is det).
-:- runs(sumlist(--, --)).
 :- pred checklist(pred(?T), ?list(T)).
 :- runs(checklist(:, [?]) is det).
 :- runs(checklist(:, -) is multi).

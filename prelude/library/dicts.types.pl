@@ -22,4 +22,11 @@
 :- runs(dicts_slice(?, ?, ?)).
 :- pred dicts_to_compounds(?list(dict), ?list(dicts_key), pred(+dicts_key, +dict, +unknown), ?list(callable)).
 
+:- pred mapdict(pred(+dicts_key, +unknown), +dict).
+:- runs(mapdict(:, +)).
+:- pred mapdict(pred(+dicts_key, +unknown, +unknown), ?dict, ?dict).
+:- runs(mapdict(:, ?, ?)).
+:- pred mapdict(pred(+dicts_key, +unknown, +unknown, +unknown), ?dict, ?dict, ?dict).
+:- runs(mapdict(:, ?, ?, ?)).
+
 :- pure([dict_keys/2, dict_size/2, dicts_same_keys/2, dicts_slice/3]).

@@ -28,6 +28,8 @@
 :- runs(copy_directory(@+, @+) is det).
 :- pred link_file(+path_part, +path_part, +oneof([hard, symbolic])).
 :- runs(link_file(++, ++, ++) is det).
+:- pred ensure_directory(+path_part).
+:- runs(ensure_directory(@+) is det).
 :- pred make_directory_path(+path_part).
 :- runs(make_directory_path(@+) is det).
 :- pred delete_directory_and_contents(+path_part).

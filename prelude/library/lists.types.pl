@@ -96,6 +96,13 @@
 :- runs(nth1(--, -, ?, [?]) is multi).
 :- runs(nth1(--, -, ?, ?)).
 
+:- pred subseq(+list(T), -list(T), -list(T)).
+:- pred subseq(-list(T), +list(T), +list(T)).
+:- runs(subseq([?], -, -) is multi).
+:- runs(subseq(++, --, --) is multi).
+:- runs(subseq(-, [?], [?]) is multi).
+:- runs(subseq(--, ++, ++) is multi).
+
 :- pred proper_length(+term, -nonneg).
 :- runs(proper_length(@, --) is semidet).
 :- pred same_length(+list(_), +list(_)).
@@ -142,7 +149,6 @@
 :- pred sum_list(+list(int_expr), -integer).
 :- pred sum_list(+list(evaluable), -number).
 :- runs(sum_list(++, --) is det).
-:- runs(sum_list(--, --)).
 :- pred numlist(+integer, +integer, -list(integer)).
 :- runs(numlist(++, ++, --) is semidet).
 
@@ -193,8 +199,8 @@
 
 :- pure([
     member/2, append/3, append/2, prefix/2, nextto/3, last/2, select/3, selectchk/3, select/4,
-    selectchk/4, nth0/3, nth1/3, nth0/4, nth1/4, proper_length/2, same_length/2, reverse/2,
-    permutation/2, flatten/2, clumped/2, max_member/2, min_member/2, max_member/3, min_member/3,
-    sum_list/2, numlist/3, max_list/2, min_list/2, delete/3, subtract/3, intersection/3, is_set/1,
-    list_to_set/2, union/3, subset/2
+    selectchk/4, nth0/3, nth1/3, nth0/4, nth1/4, subseq/3, proper_length/2, same_length/2,
+    reverse/2, permutation/2, flatten/2, clumped/2, max_member/2, min_member/2, max_member/3,
+    min_member/3, sum_list/2, numlist/3, max_list/2, min_list/2, delete/3, subtract/3,
+    intersection/3, is_set/1, list_to_set/2, union/3, subset/2
 ]).

@@ -29,6 +29,9 @@
 :- runs(ord_selectchk(?, [?], -) is semidet).
 :- runs(ord_selectchk(?, ?, ?)).
 
+:- pred ord_range(+list(T), +term, +term, -list(T)).
+:- runs(ord_range(+, @, @, -) is det).
+
 :- pred ord_seteq(+list(T), +list(T)).
 :- runs(ord_seteq(@, @) is semidet).
 :- pred ord_subset(-list(T), +list(T)).
@@ -87,7 +90,7 @@
 
 :- pure([
     is_ordset/1, ord_empty/1, list_to_ord_set/2, ord_memberchk/2, ord_add_element/3,
-    ord_del_element/3, ord_selectchk/3, ord_seteq/2, ord_subset/2, ord_disjoint/2, ord_intersect/2,
-    ord_intersect/3, ord_intersection/2, ord_intersection/3, ord_intersection/4, ord_subtract/3,
-    ord_symdiff/3, ord_union/2, ord_union/3, ord_union/4
+    ord_del_element/3, ord_selectchk/3, ord_range/4, ord_seteq/2, ord_subset/2, ord_disjoint/2,
+    ord_intersect/2, ord_intersect/3, ord_intersection/2, ord_intersection/3, ord_intersection/4,
+    ord_subtract/3, ord_symdiff/3, ord_union/2, ord_union/3, ord_union/4
 ]).

@@ -8,6 +8,7 @@
 :- runs(run_tests is semidet).
 :- pred run_tests(+(callable \/ list(callable))).
 :- runs(run_tests(?) is semidet).
+:- pred run_tests(+(callable \/ list(callable)), +options(unknown)).
 :- pred running_tests.
 :- pred set_test_options(+list(compound)).
 :- pred load_test_files(+list(unknown)).

@@ -24,6 +24,9 @@
 :- roles(rb_visit(loose, _)).
 :- runs(rb_visit(+, -)).
 :- runs(rb_visit(-, ?)).
+:- pred rb_visit_range(+rbtree(K, V), +term, +term, -list(pair(K, V))).
+:- roles(rb_visit_range(loose, _, _, _)).
+:- runs(rb_visit_range(+, ?, ?, -)).
 :- pred rb_keys(+rbtree(K, _), -list(K)).
 :- roles(rb_keys(loose, _)).
 :- runs(rb_keys(+, -)).
@@ -110,7 +113,7 @@
 
 :- pure([
     is_rbtree/1, rb_new/1, rb_empty/1, list_to_rbtree/2, ord_list_to_rbtree/2, rb_visit/2,
-    rb_keys/2, rb_size/2, rb_lookup/3, rb_in/3, rb_min/3, rb_max/3, rb_next/4, rb_previous/4,
-    rb_insert/4, rb_insert_new/4, rb_update/4, rb_update/5, rb_delete/3, rb_delete/4, rb_del_min/4,
-    rb_del_max/4, rb_apply/4, rb_map/2, rb_map/3, rb_partial_map/4, rb_fold/4
+    rb_visit_range/4, rb_keys/2, rb_size/2, rb_lookup/3, rb_in/3, rb_min/3, rb_max/3, rb_next/4,
+    rb_previous/4, rb_insert/4, rb_insert_new/4, rb_update/4, rb_update/5, rb_delete/3, rb_delete/4,
+    rb_del_min/4, rb_del_max/4, rb_apply/4, rb_map/2, rb_map/3, rb_partial_map/4, rb_fold/4
 ]).

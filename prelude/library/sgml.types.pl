@@ -16,6 +16,7 @@
 :- pred load_xml_file(+sgml_source, -list(unknown)).
 :- pred load_sgml_file(+sgml_source, -list(unknown)).
 :- pred xml_is_dom(?term).
+:- runs(xml_is_dom(@) is semidet).
 
 :- pred new_sgml_parser(-compound, +list(unknown)).
 :- pred set_sgml_parser(+compound, +compound).
@@ -43,6 +44,7 @@
 :- runs(xml_quote_cdata(++, --, ++) is det).
 
 :- pred xml_name(?term).
+:- runs(xml_name(@) is semidet).
 :- pred xml_name(?term, +encoding).
 :- pred xml_basechar(+(code \/ char)).
 :- pred xml_ideographic(+(code \/ char)).
@@ -54,4 +56,7 @@
 :- pred xsd_number_string(?number, ?any_text>>string).
 :- pred xsd_time_string(?unknown, ?atom, ?any_text>>string).
 
-:- pure([xml_quote_attribute/2, xml_quote_attribute/3, xml_quote_cdata/2, xml_quote_cdata/3]).
+:- pure([
+    xml_is_dom/1, xml_quote_attribute/2, xml_quote_attribute/3, xml_quote_cdata/2,
+    xml_quote_cdata/3, xml_name/1
+]).

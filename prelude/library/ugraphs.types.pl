@@ -58,6 +58,9 @@
 :- roles(ugraph_union(loose, loose, loose)).
 :- runs(ugraph_union(++, ++, --)).
 :- runs(ugraph_union(?, ?, ?)).
+:- pred ugraph_layers(+ugraph(V), -list(list(V))).
+:- runs(ugraph_layers(++, --) is semidet).
+:- runs(ugraph_layers(?, ?)).
 :- pred top_sort(+ugraph(V), -list(V)).
 :- runs(top_sort(++, --) is semidet).
 :- runs(top_sort(?, ?)).
@@ -69,5 +72,5 @@
 :- pure([
     vertices_edges_to_ugraph/3, vertices/2, edges/2, neighbors/3, neighbours/3, reachable/3,
     add_vertices/3, del_vertices/3, add_edges/3, del_edges/3, transpose_ugraph/2,
-    transitive_closure/2, complement/2, compose/3, ugraph_union/3, top_sort/2
+    transitive_closure/2, complement/2, compose/3, ugraph_union/3, ugraph_layers/2, top_sort/2
 ]).

@@ -21,6 +21,8 @@
 :- runs(uri_query_components(++, --)).
 :- runs(uri_query_components(--, +) is det).
 
+:- pred uri_edit(+(compound \/ list), +any_text, -atom).
+:- runs(uri_edit(+, ++, --)).
 :- pred uri_is_global(+term).
 :- runs(uri_is_global(@) is semidet).
 :- pred uri_resolve(+any_text, +any_text, -atom).
@@ -50,7 +52,7 @@
 
 :- pure([
     uri_components/2, uri_data/3, uri_data/4, uri_authority_components/2, uri_authority_data/3,
-    uri_query_components/2, uri_is_global/1, uri_resolve/3, uri_normalized/2, uri_normalized/3,
-    iri_normalized/2, iri_normalized/3, uri_normalized_iri/2, uri_normalized_iri/3, uri_encoded/3,
-    uri_iri/2
+    uri_query_components/2, uri_edit/3, uri_is_global/1, uri_resolve/3, uri_normalized/2,
+    uri_normalized/3, iri_normalized/2, iri_normalized/3, uri_normalized_iri/2,
+    uri_normalized_iri/3, uri_encoded/3, uri_iri/2
 ]).

@@ -1,5 +1,5 @@
 % The functions that SWI-Prolog adds to iso/arithmetic.types.pl, and predicates on numbers.
-% A function is listed if any release of version 9 has it.
+% A function is listed if any release of version 9 or 10 has it.
 
 :- func rdiv(evaluable, evaluable) -> evaluable.
 :- func rational(evaluable) -> evaluable.
@@ -97,7 +97,6 @@
 :- runs(current_arithmetic_function(-) is multi).
 
 :- type random_setting ---> seed(term) ; state(term).
-:- extensible(random_setting/0).
 
 :- pred set_random(+random_setting).
 :- runs(set_random(@+) is det).

@@ -14,6 +14,9 @@
 :- pred @(goal, +atom).
 :- control(@(G, _), G).
 :- runs(@(?, ?) is det).
+:- pred autoload_call(goal).
+:- control(autoload_call(G), G).
+:- runs(autoload_call(?) is det).
 :- pred $(goal).
 :- control($(G), once(G)).
 :- runs($(?) is det).
@@ -99,6 +102,7 @@
 :- type halt_status == integer \/ atom.
 
 :- pred halt(+halt_status).
+:- raises(halt/1).
 :- runs(halt(++)).
 :- pred at_halt(goal).
 :- runs(at_halt(@) is det).

@@ -115,6 +115,8 @@
 :- runs(meta_predicate(@+) is det).
 :- pred non_terminal(+predicate_specs).
 :- runs(non_terminal(@+) is det).
+:- pred mode(+predicate_specs).
+:- runs(mode(@+) is det).
 :- pred det(+predicate_specs).
 :- runs(det(@+) is det).
 

@@ -32,6 +32,9 @@
 :- pred dict_pairs(?dict_source>>dict, ?unknown, ?dict_source>>list(pair(dict_key, unknown))).
 :- runs(dict_pairs(+, ?, -) is det).
 :- runs(dict_pairs(-, ?, +) is det).
+:- pred dict_same_keys(?dict_source>>dict, ?dict_source>>dict).
+:- runs(dict_same_keys(+, -) is det).
+:- runs(dict_same_keys(-, +) is det).
 :- pred select_dict(+dict_source, +dict_source, -dict).
 :- runs(select_dict(+, +, -) is semidet).
 :- pred :<(+dict_source, +dict_source).
@@ -51,5 +54,5 @@
 
 :- pure([
     is_dict/1, is_dict/2, get_dict/3, get_dict/5, put_dict/3, put_dict/4, del_dict/4, dict_create/3,
-    dict_pairs/3, select_dict/3, (:<)/2, (>:<)/2
+    dict_pairs/3, dict_same_keys/2, select_dict/3, (:<)/2, (>:<)/2
 ]).

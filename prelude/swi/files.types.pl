@@ -138,18 +138,24 @@
 :- subtype locale_handle =< blob.
 :- type locale_ref == locale_handle \/ atom.
 
-:- type locale_setting --->
+:- type locale_property --->
         alias(atom)
     ;   decimal_point(atom_or_string)
     ;   thousands_sep(atom_or_string)
     ;   grouping(list(integer \/ compound(repeat(integer)))).
-:- extensible(locale_setting/0).
 
-:- pred locale_create(-locale_ref, +(locale_ref \/ listed_text), +list(locale_setting)).
+:- type locale_option --->
+        alias(atom)
+    ;   decimal_point(atom_or_string)
+    ;   thousands_sep(atom_or_string)
+    ;   grouping(list(integer \/ compound(repeat(integer)))).
+:- extensible(locale_option/0).
+
+:- pred locale_create(-locale_ref, +(locale_ref \/ listed_text), +list(locale_option)).
 :- runs(locale_create(--, ++, @+) is det).
 :- pred locale_destroy(+locale_ref).
 :- runs(locale_destroy(++) is det).
-:- pred locale_property(?locale_ref, ?locale_setting).
+:- pred locale_property(?locale_ref, ?locale_property).
 :- runs(locale_property(--, --)).
 :- pred current_locale(-locale_ref).
 :- runs(current_locale(--) is det).

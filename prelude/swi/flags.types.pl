@@ -1,4 +1,5 @@
-% Prolog flags, statistics and memory. The last line of each predicate takes the other keys.
+% Prolog flags, statistics and memory. A program may make flags of its own, so the last line of a
+% predicate on flags takes the other keys.
 
 :- type flag_key == atom \/ compound(atom:atom).
 
@@ -53,14 +54,18 @@
 :- pred create_prolog_flag(+flag_key, +term, +options(flag_option)).
 :- runs(create_prolog_flag(++, ++, @+) is det).
 
-:- type seconds_statistic == oneof([cputime, process_cputime, thread_cputime, epoch, process_epoch]).
+:- type seconds_statistic == oneof([
+    cputime, process_cputime, thread_cputime, self_cputime, epoch, process_epoch, agc_time,
+    cgc_time, gctime, shift_time
+]).
 
 :- type count_statistic == oneof([
     agc, agc_gained, atom_space, cgc, cgc_gained, clauses, codes, collected, collections,
     engines, engines_created, errors, functors, global, globallimit, globalused, global_shifts,
     heapused, inferences, local, locallimit, localused, local_shifts, modules, predicates,
     program_space, stack, stack_limit, table_space_used, threads, threads_created, threads_peak,
-    traillimit, trailused, trail_shifts, warnings
+    traillimit, trailused, trail_shifts, warnings, atoms, c_stack, functor_space, indexes_created,
+    indexes_destroyed, self_inferences, trail
 ]).
 
 % The keys of Quintus Prolog, whose values are lists such as [Total, SinceLast].
@@ -73,7 +78,6 @@
 :- pred statistics(+seconds_statistic, -float).
 :- pred statistics(+count_statistic, -integer).
 :- pred statistics(+listed_statistic, -list(integer)).
-:- pred statistics(+atom, -unknown).
 :- runs(statistics(++, --) is det).
 
 :- pred garbage_collect.

@@ -107,6 +107,8 @@
 :- runs(attach_packs(@+) is det).
 :- pred attach_packs(+file_spec, +list).
 :- runs(attach_packs(@+, @+) is det).
+:- pred pack_attach(+file_spec, +list).
+:- runs(pack_attach(+, +) is det).
 :- pred autoload_path(+file_spec).
 :- pred make_library_index(+file_spec).
 :- pred make_library_index(+file_spec, +list(path_text)).
@@ -164,10 +166,8 @@
     ;   program_size(integer)
     ;   program_space(integer)
     ;   last_modified_generation(integer).
-:- extensible(module_property/0).
 
 :- type module_setting ---> base(atom) ; class(module_class) ; program_space(integer).
-:- extensible(module_setting/0).
 
 :- pred module(+atom).
 :- runs(module(++) is det).

@@ -78,8 +78,8 @@
     ;   close_on_exec(boolean)
     ;   error(boolean)
     ;   reposition(boolean)
-    ;   tty(boolean).
-:- extensible(stream_property/0).
+    ;   tty(boolean)
+    ;   unicode_atoms(atom).
 
 :- type stream_setting --->
         alias(atom)
@@ -98,8 +98,8 @@
     ;   close_on_abort(option_boolean)
     ;   close_on_exec(option_boolean)
     ;   record_position(option_boolean)
-    ;   tty(option_boolean).
-:- extensible(stream_setting/0).
+    ;   tty(option_boolean)
+    ;   unicode_atoms(atom).
 
 :- pred set_stream(+stream, +stream_setting).
 :- runs(set_stream(++, ++) is det).

@@ -68,6 +68,8 @@
 :- runs(write_term(++, @, @+) is det).
 :- pred write_length(+term, ?integer>>nonneg, +options(write_option)).
 :- runs(write_length(@, --, @+) is semidet).
+:- pred write_size(+term, ?integer>>nonneg, ?integer>>nonneg, +options(write_option)).
+:- runs(write_size(@, --, --, @+) is semidet).
 :- pred writeln(+term).
 :- runs(writeln(@) is det).
 :- pred writeln(+stream, +term).

@@ -137,8 +137,9 @@
     ;   digit ; decimal ; upper ; lower
     ;   end_of_file ; end_of_line ; newline ; period ; quote ; paren
     ;   prolog_var_start ; prolog_atom_start ; prolog_identifier_continue ; prolog_symbol
+    ;   prolog_solo ; prolog_layout ; prolog_end_of_line ; pattern_syntax
     ;   digit(integer) ; decimal(integer) ; xdigit(integer) ; width(integer) ; code(integer)
-    ;   upper(C) ; lower(C) ; to_upper(C) ; to_lower(C).
+    ;   upper(C) ; lower(C) ; to_upper(C) ; to_lower(C) ; paren(C) ; quote(C).
 
 :- pred char_type(?character_spec>>char, ?character_class(character_spec)>>character_class(char)).
 :- runs(char_type(++, ++) is semidet).

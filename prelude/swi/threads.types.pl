@@ -39,9 +39,10 @@
     ;   size(integer)
     ;   thread(thread_ref)
     ;   debug(boolean)
+    ;   debug_mode(boolean)
+    ;   class(atom)
     ;   detached(boolean)
     ;   engine(boolean).
-:- extensible(thread_property/0).
 
 :- pred thread_create(goal, ?thread_or_alias).
 :- runs(thread_create(@+, --) is det).
@@ -56,6 +57,7 @@
 :- pred thread_detach(+thread_ref).
 :- runs(thread_detach(++) is det).
 :- pred thread_exit(+term).
+:- raises(thread_exit/1).
 :- runs(thread_exit(@)).
 :- pred thread_alias(+atom).
 :- runs(thread_alias(++) is det).
@@ -95,7 +97,8 @@
 :- extensible(queue_wait_option/0).
 
 :- type queue_property ---> alias(atom) ; max_size(integer) ; size(integer) ; waiting(integer).
-:- extensible(queue_property/0).
+:- type queue_option ---> alias(atom) ; max_size(integer).
+:- extensible(queue_option/0).
 
 :- pred thread_send_message(+queue_ref, +term).
 :- runs(thread_send_message(++, @) is det).
@@ -113,7 +116,7 @@
 :- runs(thread_peek_message(++, ?) is semidet).
 :- pred message_queue_create(?queue_or_alias>>queue_handle).
 :- runs(message_queue_create(--) is det).
-:- pred message_queue_create(?queue_or_alias, +options(queue_property)).
+:- pred message_queue_create(?queue_or_alias, +options(queue_option)).
 :- runs(message_queue_create(--, @+) is det).
 :- pred message_queue_destroy(+queue_ref).
 :- runs(message_queue_destroy(++) is det).
@@ -127,14 +130,15 @@
 :- type mutex_property --->
         alias(atom)
     ;   status(oneof([unlocked]) \/ compound(locked(thread_ref, integer))).
-:- extensible(mutex_property/0).
+:- type mutex_option ---> alias(atom).
+:- extensible(mutex_option/0).
 
 :- pred with_mutex(+mutex_ref, goal).
 :- control(with_mutex(Mutex, G), (Mutex, once(G))).
 :- runs(with_mutex(++, ?) is det).
 :- pred mutex_create(?mutex_ref>>mutex_handle).
 :- runs(mutex_create(--) is det).
-:- pred mutex_create(?mutex_ref, +options(mutex_property)).
+:- pred mutex_create(?mutex_ref, +options(mutex_option)).
 :- runs(mutex_create(--, @+) is det).
 :- pred mutex_destroy(+mutex_ref).
 :- runs(mutex_destroy(++) is det).

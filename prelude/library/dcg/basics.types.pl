@@ -77,7 +77,11 @@
 :- pred prolog_var_name(?any_text>>atom)// .
 :- runs(prolog_var_name(--, ++, --) is semidet).
 :- runs(prolog_var_name(?, ?, ?)).
+:- pred csym(?term>>atom)// .
+:- runs(csym(--, ++, --)).
+:- runs(csym(?, ?, ?)).
 :- pred atom(+term)// .
+:- runs(atom(@, ?, ?)).
 
 % These take a part of the input, whatever its elements are.
 :- pred string(-list(T), +list(T), -list(T)).
@@ -97,5 +101,5 @@
 :- pure([
     white/2, whites/2, blank/2, blanks/2, blanks_to_nl/2, eol/2, eos/2, nonblank/3, nonblanks/3,
     alpha_to_lower/3, digit/3, digits/3, xdigit/3, xdigits/3, integer/3, xinteger/3, float/3,
-    number/3, prolog_var_name/3, string/3, string_without/4, remainder/3
+    number/3, prolog_var_name/3, csym/3, string/3, string_without/4, remainder/3
 ]).

@@ -79,7 +79,9 @@ library_operator(library(Path), Operator) :-
 described_module(Path, Module) :-
     absolute_file_name(library(Path), File, [file_type(prolog), access(read), file_errors(fail)]),
     use_module(File, []),
-    module_property(Module, file(File)),
+    file_name_extension(Base, _, File),         % File may be the compiled form of the source
+    module_property(Module, file(Source)),
+    file_name_extension(Base, _, Source),
     !.
 
 normal_form(type(Head == Type), type(Head, alias(Type))) :- !.
@@ -102,10 +104,10 @@ chain(library(Path), Chain) :-
     append([[library(Path)], Imported, [swi, iso, core]], Chain).
 
 imports(Path, Other) :-
-    (   declared(library(Path), use_module(library(Spec)))
-    ;   declared(library(Path), reexport(library(Spec)))
-    ),
-    format(atom(Other), '~w', [Spec]).
+    member(Import, [use_module(library(Spec)), reexport(library(Spec)), reexport(library(Spec), _)]),
+    declared(library(Path), Import),
+    format(atom(Imported), '~w', [Spec]),
+    ( Other = Imported ; imports(Imported, Other) ).
 
 %!  definition(+Chain, +Type, -Scope, -Body) is semidet.
 %

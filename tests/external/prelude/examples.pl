@@ -134,6 +134,11 @@ example(swi, predicate_property(Head, Property)) :-
     member(Head, [atom_length(_, _), apply:maplist(_, _), user:portray(_)]),
     predicate_property(Head, Property).
 example(swi, char_type(Char, Class)) :- member(Char, [a, 'A', '1', ' ', '.']), char_type(Char, Class).
+% A closed set holds every key that the system takes.
+example(swi, statistics(Key, _)) :- current_atom(Key), catch(statistics(Key, _), error(_, _), fail).
+example(swi, char_type(Char, Class)) :- member(Char, ['(', '"', '\n']), char_type(Char, Class).
+example(swi, locale_property(_, Property)) :- locale_property(_, Property).
+example(swi, mutex_property(_, Property)) :- mutex_property(_, Property).
 example(swi, not(fail)).
 example(swi, is_stream(user_input)).
 example(swi, current_module(no_such_module)).
@@ -155,6 +160,8 @@ example(library(rbtrees), rb_insert_new(Tree, a, _, _)) :- list_to_rbtree([a-1],
 example(library(sgml), xml_quote_attribute(a, _, utf8)).
 example(library(sgml), xml_quote_cdata(a, _, utf8)).
 example(library(uri), uri_is_global('http://a/b')).
+example(library(sgml), xml_name(a)).
+example(library(sgml), xml_is_dom([])).
 example(library(yall), is_lambda([_]>>true)).
 example(swi, arg(_, f(), _)).
 example(swi, get_dict(_, t{}, _)).
