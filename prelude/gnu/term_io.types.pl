@@ -68,7 +68,7 @@
 :- pred read_from_atom(+atom, -unknown).
 :- runs(read_from_atom(++, ?) is det).
 :- pred read_term_from_atom(+atom, -unknown, +list(read_option)).
-:- runs(read_term_from_atom(++, ?, +) is det).
+:- runs(read_term_from_atom(++, ?, +)).
 :- pred read_token_from_atom(+atom, -unknown).
 :- runs(read_token_from_atom(++, --) is det).
 :- pred write_to_atom(-atom, +term).
@@ -93,7 +93,7 @@
 :- pred read_from_chars(+chars, -unknown).
 :- runs(read_from_chars(++, ?) is det).
 :- pred read_term_from_chars(+chars, -unknown, +list(read_option)).
-:- runs(read_term_from_chars(++, ?, +) is det).
+:- runs(read_term_from_chars(++, ?, +)).
 :- pred read_token_from_chars(+chars, -unknown).
 :- runs(read_token_from_chars(++, --) is det).
 :- pred write_to_chars(-chars, +term).
@@ -118,7 +118,7 @@
 :- pred read_from_codes(+list(integer), -unknown).
 :- runs(read_from_codes(++, ?) is det).
 :- pred read_term_from_codes(+list(integer), -unknown, +list(read_option)).
-:- runs(read_term_from_codes(++, ?, +) is det).
+:- runs(read_term_from_codes(++, ?, +)).
 :- pred read_token_from_codes(+list(integer), -unknown).
 :- runs(read_token_from_codes(++, --) is det).
 :- pred write_to_codes(?list(integer)>>codes, +term).

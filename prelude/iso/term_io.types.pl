@@ -20,9 +20,9 @@
 :- pred read(+stream, -unknown).
 :- runs(read(++, ?) is det).
 :- pred read_term(-unknown, +list(read_option)).
-:- runs(read_term(?, +) is det).
+:- runs(read_term(?, +)).
 :- pred read_term(+stream, -unknown, +list(read_option)).
-:- runs(read_term(++, ?, +) is det).
+:- runs(read_term(++, ?, +)).
 
 :- pred write(+term).
 :- runs(write(@) is det).

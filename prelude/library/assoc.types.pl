@@ -51,8 +51,9 @@
 :- runs(put_assoc(?, +, ?, -) is det).
 :- runs(put_assoc(++, ++, ++, --) is det).
 :- pred del_assoc(-K, +assoc(K, V), -V, -assoc(K, V)).
-:- runs(del_assoc(?, +, ?, -) is semidet).
-:- runs(del_assoc(?, -, ?, -)).
+:- runs(del_assoc(?, +, ?, ?) is semidet).
+:- runs(del_assoc(?, ++, --, --) is semidet).
+:- runs(del_assoc(?, -, ?, ?)).
 :- pred del_min_assoc(+assoc(K, V), -K, -V, -assoc(K, V)).
 :- runs(del_min_assoc(+, ?, ?, ?) is semidet).
 :- runs(del_min_assoc(++, --, --, --) is semidet).

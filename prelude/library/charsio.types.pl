@@ -27,7 +27,7 @@
 :- pred read_from_chars(+any_text, -unknown).
 :- runs(read_from_chars(++, ?) is det).
 :- pred read_term_from_chars(+any_text, -unknown, +list(read_option)).
-:- runs(read_term_from_chars(++, ?, +) is det).
+:- runs(read_term_from_chars(++, ?, +)).
 :- pred open_chars_stream(+any_text, -stream_handle).
 :- runs(open_chars_stream(++, --) is det).
 

@@ -8,8 +8,10 @@
 :- runs(date_time_value(--, ?, ?)).
 :- pred parse_time(+any_text, -float).
 :- runs(parse_time(++, --) is semidet).
+:- runs(parse_time(+, --)).
 :- pred parse_time(+any_text, ?oneof([iso_8601, rfc_1123]), -float).
 :- runs(parse_time(++, --, --) is semidet).
+:- runs(parse_time(+, --, --)).
 :- pred day_of_the_week(+calendar_day, -between(1, 7)).
 :- runs(day_of_the_week(+, --) is det).
 :- pred day_of_the_year(+calendar_day, -positive_integer).

@@ -18,6 +18,7 @@
 :- pred random_member(-T, +list(T)).
 :- runs(random_member(?, [?]) is semidet).
 :- runs(random_member(--, ++) is semidet).
+:- runs(random_member(?, +)).
 :- pred random_select(-T, +list(T), -list(T)).
 :- pred random_select(+T, -list(T), +list(T)).
 :- runs(random_select(?, [?], -) is semidet).

@@ -22,7 +22,8 @@
 :- runs(uri_query_components(--, +) is det).
 
 :- pred uri_edit(+(compound \/ list), +any_text, -atom).
-:- runs(uri_edit(+, ++, --)).
+:- roles(uri_edit(_, _, loose)).
+:- runs(uri_edit(+, ?, ?)).
 :- pred uri_is_global(+term).
 :- runs(uri_is_global(@) is semidet).
 :- pred uri_resolve(+any_text, +any_text, -atom).

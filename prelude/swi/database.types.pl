@@ -41,7 +41,7 @@
 :- runs(nth_clause(+, ++, --) is semidet).
 :- runs(nth_clause(+, --, --) is nondet).
 :- pred erase(+database_ref).
-:- runs(erase(++) is det).
+:- runs(erase(++)).
 :- pred instance(+database_ref, -unknown).
 :- runs(instance(++, ?) is semidet).
 :- pred abolish(+indicator_name, +integer).
