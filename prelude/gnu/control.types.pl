@@ -66,7 +66,7 @@
 
 :- type switch_flag == oneof([
     char_conversion, debug, singleton_warning, suspicious_warning, multifile_warning, strict_iso,
-    unix, show_information, show_banner
+    show_information, show_banner
 ]).
 :- type integer_flag == oneof([
     max_integer, min_integer, max_arity, max_atom, max_unget, version, address_bits
@@ -76,7 +76,7 @@
     host_vendor, host_cpu, arch, integer_rounding_function
 ]).
 :- type build_flag ==
-    oneof([version_data, compiled_at, c_cc, c_cc_version_data, c_cflags, c_ldflags]).
+    oneof([unix, version_data, compiled_at, c_cc, c_cc_version_data, c_cflags, c_ldflags]).
 :- type reaction_flag == oneof([unknown, syntax_error, os_error]).
 :- type quoted_text_flag ==
     oneof([atom, chars, codes, atom_no_escape, chars_no_escape, codes_no_escape]).

@@ -58,10 +58,10 @@
 
 :- pred format(+format_text, +list).
 :- roles(format(format, arguments)).
-:- runs(format(++, @) is det).
+:- runs(format(++, @+) is det).
 :- pred format(+stream, +format_text, +list).
 :- roles(format(_, format, arguments)).
-:- runs(format(++, ++, @) is det).
+:- runs(format(++, ++, @+) is det).
 
 % From and to an atom
 

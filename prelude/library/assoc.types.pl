@@ -34,7 +34,6 @@
 :- runs(get_assoc(?, ++, --) is semidet).
 :- pred get_assoc(-K, +assoc(K, V), -V, -assoc(K, V), +V).
 :- runs(get_assoc(?, +, ?, -, ?) is semidet).
-:- runs(get_assoc(?, -, ?, -, ?)).
 :- pred gen_assoc(-K, +assoc(K, V), -V).
 :- runs(gen_assoc(?, +, ?) is nondet).
 :- runs(gen_assoc(--, ++, --) is nondet).
@@ -53,7 +52,6 @@
 :- pred del_assoc(-K, +assoc(K, V), -V, -assoc(K, V)).
 :- runs(del_assoc(?, +, ?, ?) is semidet).
 :- runs(del_assoc(?, ++, --, --) is semidet).
-:- runs(del_assoc(?, -, ?, ?)).
 :- pred del_min_assoc(+assoc(K, V), -K, -V, -assoc(K, V)).
 :- runs(del_min_assoc(+, ?, ?, ?) is semidet).
 :- runs(del_min_assoc(++, --, --, --) is semidet).

@@ -31,7 +31,6 @@
 :- runs(sat_count(?, --) is det).
 :- pred labeling(+list(integer)).
 :- runs(labeling([?])).
-:- runs(labeling(--)).
 :- pred random_labeling(+term, +list(integer)).
 :- pred weighted_maximum(+list(integer), +list(integer), -integer).
 

@@ -175,7 +175,7 @@
 :- pred transpose(+list(list(T)), -list(list(T))).
 :- pred transpose(-list(list(T)), +list(list(T))).
 :- runs(transpose([?], -)).
-:- runs(transpose(?, ?)).
+:- runs(transpose(+, ?)).
 
 % Reflection
 

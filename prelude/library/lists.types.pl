@@ -134,17 +134,17 @@
 :- pred max_member(-T, +list(T)).
 :- runs(max_member(?, [?]) is semidet).
 :- runs(max_member(--, ++) is semidet).
-:- runs(max_member(?, ?)).
+:- runs(max_member(?, +)).
 :- pred min_member(-T, +list(T)).
 :- runs(min_member(?, [?]) is semidet).
 :- runs(min_member(--, ++) is semidet).
-:- runs(min_member(?, ?)).
+:- runs(min_member(?, +)).
 :- pred max_member(pred(+T, +T), -T, +list(T)).
 :- runs(max_member(:, ?, [?]) is semidet).
-:- runs(max_member(:, ?, ?)).
+:- runs(max_member(:, ?, +)).
 :- pred min_member(pred(+T, +T), -T, +list(T)).
 :- runs(min_member(:, ?, [?]) is semidet).
-:- runs(min_member(:, ?, ?)).
+:- runs(min_member(:, ?, +)).
 
 :- pred sum_list(+list(int_expr), -integer).
 :- pred sum_list(+list(evaluable), -number).
@@ -158,13 +158,13 @@
 :- pred max_list(+list(evaluable), -evaluable).
 :- roles(max_list(loose, _)).
 :- runs(max_list(++, --) is semidet).
-:- runs(max_list(?, ?)).
+:- runs(max_list(+, ?)).
 :- pred min_list(+list(integer), -integer).
 :- pred min_list(+list(number), -number).
 :- pred min_list(+list(evaluable), -evaluable).
 :- roles(min_list(loose, _)).
 :- runs(min_list(++, --) is semidet).
-:- runs(min_list(?, ?)).
+:- runs(min_list(+, ?)).
 
 % What is taken away need not be there, so it is an input like the list.
 :- pred delete(+list(T), +T, -list(T)).
@@ -175,12 +175,12 @@
 :- roles(subtract(_, loose, _)).
 :- runs(subtract([?], [?], -) is det).
 :- runs(subtract(++, ?, --)).
-:- runs(subtract(?, ?, ?)).
+:- runs(subtract(+, ?, ?)).
 :- pred intersection(+list(T), +list(T), -list(T)).
 :- roles(intersection(_, loose, _)).
 :- runs(intersection([?], [?], -) is det).
 :- runs(intersection(++, ?, --)).
-:- runs(intersection(?, ?, ?)).
+:- runs(intersection(+, ?, ?)).
 
 :- pred is_set(+term).
 :- runs(is_set(@) is semidet).
@@ -191,11 +191,11 @@
 :- roles(union(_, loose, loose)).
 :- runs(union([?], [?], -) is det).
 :- runs(union(++, ++, --) is det).
-:- runs(union(?, ?, ?)).
+:- runs(union(+, ?, ?)).
 :- pred subset(-list(T), +list(T)).
 :- roles(subset(_, loose)).
 :- runs(subset([?], [?]) is semidet).
-:- runs(subset(?, ?)).
+:- runs(subset(+, ?)).
 
 :- pure([
     member/2, append/3, append/2, prefix/2, nextto/3, last/2, select/3, selectchk/3, select/4,

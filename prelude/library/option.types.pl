@@ -28,7 +28,7 @@
 :- pred merge_options(+options(unknown), +list(unknown), -list(unknown)).
 :- pred merge_options(+options(unknown), +options(unknown), -options(unknown)).
 :- runs(merge_options(+, +, -) is det).
-:- runs(merge_options(+, ?, ?)).
+:- runs(merge_options(?, ?, ?)).
 :- pred meta_options(pred(+atom), +(options(unknown) \/ compound(atom:unknown)), -options(unknown)).
 :- runs(meta_options(:, ?, ?)).
 :- pred dict_options(?dict, ?options(unknown)>>list(unknown)).

@@ -76,12 +76,12 @@
 :- pred ord_union(+list(list(T)), -list(T)).
 :- roles(ord_union(loose, _)).
 :- runs(ord_union(++, --) is det).
-:- runs(ord_union(?, ?)).
+:- runs(ord_union(+, ?)).
 :- pred ord_union(+list(T), +list(T), -list(T)).
 :- roles(ord_union(loose, loose, loose)).
 :- runs(ord_union([?], [?], -) is det).
 :- runs(ord_union(++, ++, --) is det).
-:- runs(ord_union(?, ?, ?)).
+:- runs(ord_union(+, ?, ?)).
 :- pred ord_union(+list(T), +list(T), -list(T), -list(T)).
 :- roles(ord_union(loose, loose, loose, _)).
 :- runs(ord_union([?], [?], -, -) is det).

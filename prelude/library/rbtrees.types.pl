@@ -23,93 +23,78 @@
 :- pred rb_visit(+rbtree(K, V), -list(pair(K, V))).
 :- roles(rb_visit(loose, _)).
 :- runs(rb_visit(+, -)).
-:- runs(rb_visit(-, ?)).
 :- pred rb_visit_range(+rbtree(K, V), +term, +term, -list(pair(K, V))).
 :- roles(rb_visit_range(loose, _, _, _)).
 :- runs(rb_visit_range(+, ?, ?, -)).
 :- pred rb_keys(+rbtree(K, _), -list(K)).
 :- roles(rb_keys(loose, _)).
 :- runs(rb_keys(+, -)).
-:- runs(rb_keys(-, ?)).
 :- pred rb_size(+rbtree(_, _), -nonneg).
 :- roles(rb_size(loose, _)).
-:- runs(rb_size(-, ?)).
+:- runs(rb_size(+, ?)).
 :- pred rb_clone(+rbtree(K, _), -rbtree(K, unknown), -list(pair(K, unknown))).
 
 % A key that is found is one of the tree's, hence -K.
 :- pred rb_lookup(-K, -V, +rbtree(K, V)).
 :- roles(rb_lookup(_, _, loose)).
 :- runs(rb_lookup(?, ?, +) is semidet).
-:- runs(rb_lookup(?, ?, -)).
 :- pred rb_in(-K, -V, +rbtree(K, V)).
 :- roles(rb_in(_, _, loose)).
 :- runs(rb_in(?, ?, +) is nondet).
-:- runs(rb_in(?, ?, -)).
 :- pred rb_min(+rbtree(K, V), -K, -V).
 :- roles(rb_min(loose, _, _)).
 :- runs(rb_min(+, ?, ?) is semidet).
-:- runs(rb_min(-, ?, ?)).
 :- pred rb_max(+rbtree(K, V), -K, -V).
 :- roles(rb_max(loose, _, _)).
 :- runs(rb_max(+, ?, ?) is semidet).
-:- runs(rb_max(-, ?, ?)).
 :- pred rb_next(+rbtree(K, V), -K, -K, -V).
 :- roles(rb_next(loose, _, _, _)).
 :- runs(rb_next(+, ?, ?, ?) is semidet).
-:- runs(rb_next(-, ?, ?, ?)).
 :- pred rb_previous(+rbtree(K, V), -K, -K, -V).
 :- roles(rb_previous(loose, _, _, _)).
 :- runs(rb_previous(+, ?, ?, ?) is semidet).
-:- runs(rb_previous(-, ?, ?, ?)).
 
 :- pred rb_insert(+rbtree(K, V), +K, +V, -rbtree(K, V)).
 :- roles(rb_insert(loose, _, _, loose)).
 :- runs(rb_insert(+, ?, ?, -)).
-:- runs(rb_insert(-, ?, ?, -)).
 :- pred rb_insert_new(+rbtree(K, V), +K, +V, -rbtree(K, V)).
 :- roles(rb_insert_new(loose, _, _, loose)).
 :- runs(rb_insert_new(+, ++, ?, -) is semidet).
-:- runs(rb_insert_new(-, ?, ?, -)).
+:- runs(rb_insert_new(+, ?, ?, -)).
 :- pred rb_update(+rbtree(K, V), -K, +V, -rbtree(K, V)).
 :- roles(rb_update(loose, _, _, loose)).
 :- runs(rb_update(+, ?, ?, -) is semidet).
-:- runs(rb_update(-, ?, ?, -)).
 :- pred rb_update(+rbtree(K, V), -K, -V, +V, -rbtree(K, V)).
 :- roles(rb_update(loose, _, _, _, loose)).
 :- runs(rb_update(+, ?, ?, ?, -) is semidet).
-:- runs(rb_update(-, ?, ?, ?, -)).
 :- pred rb_delete(+rbtree(K, V), -K, -rbtree(K, V)).
 :- roles(rb_delete(loose, _, loose)).
 :- runs(rb_delete(+, ?, -) is semidet).
-:- runs(rb_delete(-, ?, -)).
 :- pred rb_delete(+rbtree(K, V), -K, -V, -rbtree(K, V)).
 :- roles(rb_delete(loose, _, _, loose)).
 :- runs(rb_delete(+, ?, ?, -) is semidet).
-:- runs(rb_delete(-, ?, ?, -)).
 :- pred rb_del_min(+rbtree(K, V), -K, -V, -rbtree(K, V)).
 :- roles(rb_del_min(loose, _, _, loose)).
 :- runs(rb_del_min(+, ?, ?, -) is semidet).
-:- runs(rb_del_min(-, ?, ?, -)).
 :- pred rb_del_max(+rbtree(K, V), -K, -V, -rbtree(K, V)).
 :- roles(rb_del_max(loose, _, _, loose)).
 :- runs(rb_del_max(+, ?, ?, -) is semidet).
-:- runs(rb_del_max(-, ?, ?, -)).
 
 :- pred rb_apply(+rbtree(K, V), -K, pred(+V, -V), -rbtree(K, V)).
 :- roles(rb_apply(loose, _, _, loose)).
-:- runs(rb_apply(-, ?, :, -)).
+:- runs(rb_apply(+, ?, :, -)).
 :- pred rb_map(+rbtree(_, V), pred(+V)).
 :- roles(rb_map(loose, _)).
-:- runs(rb_map(-, :)).
+:- runs(rb_map(+, :)).
 :- pred rb_map(+rbtree(K, A), pred(+A, -B), -rbtree(K, B)).
 :- roles(rb_map(loose, _, loose)).
-:- runs(rb_map(-, :, -)).
+:- runs(rb_map(+, :, -)).
 :- pred rb_partial_map(+rbtree(K, V), +list(K), pred(+V, -V), -rbtree(K, V)).
 :- roles(rb_partial_map(loose, _, _, loose)).
-:- runs(rb_partial_map(-, ?, :, -)).
+:- runs(rb_partial_map(+, ?, :, -)).
 :- pred rb_fold(pred(+pair(K, V), +S, -S), +rbtree(K, V), +S, -S).
 :- roles(rb_fold(_, loose, _, _)).
-:- runs(rb_fold(:, -, ?, ?)).
+:- runs(rb_fold(:, +, ?, ?)).
 
 :- pure([
     is_rbtree/1, rb_new/1, rb_empty/1, list_to_rbtree/2, ord_list_to_rbtree/2, rb_visit/2,

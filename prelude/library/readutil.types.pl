@@ -12,8 +12,8 @@
 :- runs(read_stream_to_codes(++, ?, ?) is det).
 
 :- pred read_file_to_codes(+file_spec, -codes, +list(open_option)).
-:- runs(read_file_to_codes(@+, -, ?) is det).
+:- runs(read_file_to_codes(+, -, +) is det).
 :- pred read_file_to_string(+file_spec, -string, +list(open_option)).
-:- runs(read_file_to_string(@+, -, ?) is det).
+:- runs(read_file_to_string(+, -, +) is det).
 :- pred read_file_to_terms(+file_spec, -list(unknown), +list(open_option)).
-:- runs(read_file_to_terms(@+, ?, ?) is det).
+:- runs(read_file_to_terms(+, ?, +) is det).

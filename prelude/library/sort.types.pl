@@ -2,7 +2,6 @@
 
 :- pred predsort(pred(-order, +T, +T), +list(T), -list(T)).
 :- runs(predsort(:, [?], -)).
-:- runs(predsort(:, -, -)).
 :- pred locale_sort(+list(T), -list(T)).
 :- runs(locale_sort([?], -) is det).
 

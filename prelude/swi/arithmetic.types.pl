@@ -85,7 +85,6 @@
 :- runs(float_class(++, --) is det).
 :- pred float_parts(+number, ?number, ?integer, ?integer).
 :- runs(float_parts(++, --, --, --)).
-:- runs(float_parts(--, ++, --, ++)).
 
 :- type_test(rational(rational)).
 :- runs(rational(@) is semidet).

@@ -26,7 +26,6 @@
 :- pred del_dict(?dict_key, +dict_source, ?unknown, -dict).
 :- roles(del_dict(key, dict, field, _)).
 :- runs(del_dict(++, +, ?, -) is semidet).
-:- runs(del_dict(--, +, ?, -)).
 :- pred dict_create(-dict, ?unknown, +dict_source).
 :- runs(dict_create(-, ?, +) is det).
 :- pred dict_pairs(?dict_source>>dict, ?unknown, ?dict_source>>list(pair(dict_key, unknown))).

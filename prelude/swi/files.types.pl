@@ -30,7 +30,7 @@
 :- pred expand_file_search_path(+file_spec, -unknown).
 :- runs(expand_file_search_path(?, ?)).
 :- pred is_absolute_file_name(+term).
-:- runs(is_absolute_file_name(@) is semidet).
+:- runs(is_absolute_file_name(@+) is semidet).
 :- pred file_base_name(+any_text, -atom).
 :- runs(file_base_name(++, --) is det).
 :- pred file_directory_name(+any_text, -atom).

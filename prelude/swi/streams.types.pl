@@ -112,7 +112,6 @@
 :- roles(stream_position_data(_, loose, _)).
 :- runs(stream_position_data(++, +, ?) is det).
 :- runs(stream_position_data(--, +, ?) is multi).
-:- runs(stream_position_data(--, -, ?)).
 :- pred seek(+stream, +integer, +oneof([bof, current, eof]), -integer).
 :- runs(seek(++, ++, ++, --) is det).
 :- pred set_end_of_stream(+stream).

@@ -129,7 +129,7 @@
 :- type message_kind == atom \/ compound(debug(term)) \/ compound(trace(term)) \/ compound(informational(term)).
 :- pred print_message(+message_kind, +term).
 :- roles(print_message(_, message)).
-:- runs(print_message(?, ?) is det).
+:- runs(print_message(+, ?) is det).
 :- pred print_message_lines(+output_sink, +term, +list).
 :- runs(print_message_lines(+, ?, ?)).
 :- pred message_to_string(+term, -string).

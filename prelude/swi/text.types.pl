@@ -97,7 +97,7 @@
 :- runs(sub_atom_icasechk(++, --, ++) is semidet).
 :- pred atom_prefix(+atomic, +atomic).
 :- runs(atom_prefix(++, ++) is semidet).
-:- runs(atom_prefix(?, ?)).
+:- runs(atom_prefix(++, ?)).
 :- pred string_code(+integer, +any_text, ?integer>>code).
 :- runs(string_code(++, ++, --) is semidet).
 :- runs(string_code(?, ++, --)).
@@ -163,7 +163,7 @@
 :- pred atom_to_term(+any_text, -unknown, -variable_bindings).
 :- runs(atom_to_term(++, ?, -) is det).
 :- pred read_term_from_atom(+any_text, -unknown, +options(read_option)).
-:- runs(read_term_from_atom(++, ?, ?) is det).
+:- runs(read_term_from_atom(++, ?, +)).
 
 :- pred current_atom(?atom).
 :- runs(current_atom(++) is semidet).

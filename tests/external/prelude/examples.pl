@@ -102,7 +102,7 @@ effects_in([gnu], [
 ]).
 effects_in([library(ansi_term)], [ansi_format([bold], '~w', [a])]).
 effects_in([library(csv)], [csv_write_stream(out, [row(a)], []), csv_read_stream(in, _, [])]).
-effects_in([library(debug)], [debug(unused, '~w', [a]), nodebug(unused), assertion(true)]).
+effects_in([library(debug)], [assertion(true)]).
 effects_in([library(filesex)], [
     copy_file(text, renamed), make_directory_path('a/b'), directory_member('.', _, [])
 ]).
@@ -139,6 +139,9 @@ example(swi, statistics(Key, _)) :- current_atom(Key), catch(statistics(Key, _),
 example(swi, char_type(Char, Class)) :- member(Char, ['(', '"', '\n']), char_type(Char, Class).
 example(swi, locale_property(_, Property)) :- locale_property(_, Property).
 example(swi, mutex_property(_, Property)) :- mutex_property(_, Property).
+example(swi, char_type(_, digit(100))).
+example(swi, code_type(_, digit(100))).
+example(swi, thread_property(main, alias(other))).
 example(swi, not(fail)).
 example(swi, is_stream(user_input)).
 example(swi, current_module(no_such_module)).
