@@ -23,6 +23,7 @@
 :- pred csv_read_file_row(+file_spec, -compound, +list(csv_option)).
 :- runs(csv_read_file_row(@+, -, ?)).
 :- pred csv_read_stream(+stream, -list(compound), +list(csv_option)).
+:- roles(csv_read_stream(_, _, loose)).
 :- runs(csv_read_stream(++, -, ?)).
 :- pred csv_options(-compound, +list(csv_option)).
 :- runs(csv_options(-, ?) is det).
@@ -34,4 +35,5 @@
 :- pred csv_write_file(+file_spec, +list(compound), +list(csv_option)).
 :- runs(csv_write_file(@+, ?, ?)).
 :- pred csv_write_stream(+stream, +list(compound), +list(csv_option)).
+:- roles(csv_write_stream(_, loose, loose)).
 :- runs(csv_write_stream(++, ?, ?)).

@@ -23,7 +23,7 @@
 
 :- pred uri_edit(+(compound \/ list), +any_text, -atom).
 :- roles(uri_edit(_, _, loose)).
-:- runs(uri_edit(+, ?, ?)).
+:- runs(uri_edit(?, ?, ?)).
 :- pred uri_is_global(+term).
 :- runs(uri_is_global(@) is semidet).
 :- pred uri_resolve(+any_text, +any_text, -atom).

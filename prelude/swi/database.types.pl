@@ -37,6 +37,7 @@
 :- runs(rule(?, -, ++)).
 :- runs(rule(+, -, --) is nondet).
 :- pred nth_clause(?callable, ?integer>>positive_integer, ?database_ref).
+:- roles(nth_clause(_, loose, _)).
 :- runs(nth_clause(-, --, ++) is semidet).
 :- runs(nth_clause(+, ++, --) is semidet).
 :- runs(nth_clause(+, --, --) is nondet).

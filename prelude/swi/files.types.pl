@@ -26,6 +26,7 @@
 :- runs(absolute_file_name(+, -, ?)).
 
 :- pred expand_file_name(+path_text, -list(atom)).
+:- roles(expand_file_name(loose, _)).
 :- runs(expand_file_name(++, --) is det).
 :- pred expand_file_search_path(+file_spec, -unknown).
 :- runs(expand_file_search_path(?, ?)).

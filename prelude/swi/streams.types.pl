@@ -127,13 +127,23 @@
 
 % Characters
 
+% A character that is given is compared as text.
+:- pred peek_char(?any_text>>char).
+:- runs(peek_char(--) is det).
+:- pred peek_char(+stream, ?any_text>>char).
+:- runs(peek_char(++, --) is det).
+
 :- pred put_char(+character_spec).
+:- roles(put_char(loose)).
 :- runs(put_char(++) is det).
 :- pred put_char(+stream, +character_spec).
+:- roles(put_char(_, loose)).
 :- runs(put_char(++, ++) is det).
 :- pred put_code(+character_spec).
+:- roles(put_code(loose)).
 :- runs(put_code(++) is det).
 :- pred put_code(+stream, +character_spec).
+:- roles(put_code(_, loose)).
 :- runs(put_code(++, ++) is det).
 :- pred put_byte(+character_spec).
 :- runs(put_byte(++) is det).

@@ -142,11 +142,13 @@
     ;   upper(C) ; lower(C) ; to_upper(C) ; to_lower(C) ; paren(C) ; quote(C).
 
 :- pred char_type(?character_spec>>char, ?character_class(character_spec)>>character_class(char)).
+:- roles(char_type(loose, _)).
 :- runs(char_type(++, ++) is semidet).
 :- runs(char_type(++, +) is semidet).
 :- runs(char_type(--, +) is nondet).
 :- runs(char_type(++, --) is multi).
 :- pred code_type(?character_spec>>in_code, ?character_class(character_spec)>>character_class(code)).
+:- roles(code_type(loose, _)).
 :- runs(code_type(++, ++) is semidet).
 :- runs(code_type(++, +) is semidet).
 :- runs(code_type(--, +) is nondet).

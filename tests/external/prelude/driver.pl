@@ -87,7 +87,7 @@ fault(predicate(Indicator), Scope, Fault) :-
         (   \+ answer(Outcomes, _)
         ->  \+ is_wasm,
             Fault = never_succeeded(Indicator)
-        ;   limit(2, type_fault(Scope, Indicator, Signatures, Outcomes, Fault))
+        ;   limit(2, type_fault(Scope, plain, Indicator, Signatures, Outcomes, Fault))
         ;   mode_fault(Scope, plain, Indicator, Signatures, Outcomes, Fault)
         )
     ;   Fault = not_declared(Indicator)
@@ -100,17 +100,15 @@ fault(effects(Name/Arity), Scope, Fault) :-
     outcomes(Scope, staged, Goals, Outcomes),
     (   member(outcome(Call, [], raised), Outcomes),
         Fault = raised(Call)
-    ;   answer(Outcomes, Call-Answer),
-        \+ allowed(Chain, Signatures, Call, Answer),
-        Fault = (Call -> Answer)
+    ;   limit(2, type_fault(Scope, staged, Name/Arity, Signatures, Outcomes, Fault))
     ;   mode_fault(Scope, staged, Name/Arity, Signatures, Outcomes, Fault)
     ).
 
-type_fault(Scope, Indicator, Signatures, Outcomes, (Call -> Answer)) :-
+type_fault(Scope, Setting, Indicator, Signatures, Outcomes, (Call -> Answer)) :-
     chain(Scope, Chain),
     findall(Pair, answer(Outcomes, Pair), Answers),
-    findall(Goal, mutant(Chain, Indicator, Signatures, Answers, Goal), Mutants),
-    outcomes(Scope, plain, Mutants, More),
+    findall(Goal, ( \+ unchanged(Indicator), mutant(Chain, Indicator, Signatures, Answers, Goal) ), Mutants),
+    outcomes(Scope, Setting, Mutants, More),
     ( answer(Outcomes, Call-Answer) ; answer(More, Call-Answer) ),
     \+ allowed(Chain, Signatures, Call, Answer),
     \+ approximated(Call).

@@ -3,7 +3,7 @@
 */
 
 :- module(examples, [harmless/2, example/2, effect/2, approximated/1, disregarded/1, left_out/1,
-                     unsafe_function/1]).
+                     unchanged/1, unsafe_function/1]).
 
 %!  harmless(?Scope, ?Indicator) is nondet.
 %
@@ -52,8 +52,7 @@ harmless_in([library(when)], [when/2]).
 
 %!  effect(?Scope, ?Goal) is nondet.
 %
-%   A call with a side effect, which succeeds on the stage of stage.pl. It is run only there, as it
-%   is and with parts left unbound.
+%   A call with a side effect, which succeeds on the stage of stage.pl. It is run only there.
 
 effect(Scope, Goal) :-
     effects_in(Scopes, Goals),
@@ -104,7 +103,7 @@ effects_in([library(ansi_term)], [ansi_format([bold], '~w', [a])]).
 effects_in([library(csv)], [csv_write_stream(out, [row(a)], []), csv_read_stream(in, _, [])]).
 effects_in([library(debug)], [assertion(true)]).
 effects_in([library(filesex)], [
-    copy_file(text, renamed), make_directory_path('a/b'), directory_member('.', _, [])
+    copy_file(text, renamed), make_directory_path('a/b')
 ]).
 effects_in([library(gensym)], [gensym(a, _), reset_gensym(a)]).
 effects_in([library(listing)], [portray_clause(f(a)), portray_clause(out, f(a))]).
@@ -114,6 +113,17 @@ effects_in([library(readutil)], [
     read_file_to_terms(text, _, [])
 ]).
 effects_in([library(time)], [call_with_time_limit(60, true)]).
+
+%!  unchanged(?Indicator) is nondet.
+%
+%   With other arguments than those above, the predicate would wait, or spoil the calls after it.
+
+unchanged(Indicator) :-
+    member(Indicator, [
+        sleep/1, op/3, set_prolog_flag/2, create_prolog_flag/3, working_directory/2, abolish/1,
+        (dynamic)/1, (discontiguous)/1, print_message/2, thread_get_message/2, thread_get_message/3,
+        call_with_time_limit/2, assert/1, asserta/1, assertz/1, assertz/2, see/1, tell/1, setenv/2
+    ]).
 
 %   SWI-Prolog 9.0.4 can crash when this is given a float.
 
@@ -200,22 +210,28 @@ example(library(uri), uri_file_name(_, '/a')).
 %   Call may succeed against its signature, though no argument is marked as loose: nobody means to
 %   write it.
 
-% The name of a term, a module, a file or an attribute is taken to be an atom.
+% The name of a term, a module, a file or a key is taken to be an atom, and not [].
 approximated(Term =.. _) :- ( is_dict(Term) ; atomic(Term), \+ atom(Term) ).
 approximated(compound_name_arity(Term, _, _)) :- is_dict(Term).
 approximated(compound_name_arguments(Term, _, _)) :- is_dict(Term).
 approximated(current_predicate(Module:_)) :- nonvar(Module), \+ atom(Module).
 approximated(source_file_property(File, module(_))) :- var(File).
 approximated(absolute_file_name(Spec, _, _)) :- number(Spec).
-approximated(put_attr(_, Name, _)) :- Name == [].
-approximated(del_attr(_, Name)) :- Name == [].
+approximated(Call) :-
+    Call =.. [Name|Arguments],
+    member(Name-N, [ put_attr-2, del_attr-2, retractall-1, nb_setval-1, b_setval-1, nb_getval-1,
+                     b_getval-1, nb_current-1, nb_delete-1, flag-1, get_flag-1, set_flag-1, recorda-1,
+                     recordz-1, recorded-1, import_module-1, message_queue_create-1, mutex_create-1
+                   ]),
+    nth1(N, Arguments, Key),
+    Key == [].
 
 % A file name that is handed back is not taken to be a list or a number.
 approximated(file_name_extension(_, _, Name)) :- number(Name).
 approximated(prolog_to_os_filename(Name, Other)) :- member(Given, [Name, Other]), ( is_list(Given) ; number(Given) ).
 
 % A list of one character is not taken to be that character.
-approximated(char_type(Char, Class)) :- ( is_list(Char) ; compound(Class), arg(1, Class, Other), is_list(Other) ).
+approximated(char_type(_, Class)) :- compound(Class), arg(1, Class, Char), is_list(Char).
 approximated(code_type(Char, Class)) :- approximated(char_type(Char, Class)).
 
 % A result that is given is compared loosely.
