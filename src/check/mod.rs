@@ -5,6 +5,8 @@ mod analysis;
 mod chains;
 mod derive;
 mod describe;
+mod diff;
+mod explain;
 mod hierarchy;
 mod ignores;
 mod inference;

@@ -5,7 +5,7 @@ use super::workspace::{Failure, Workspace};
 use crate::declarations::Elaborator;
 use crate::diagnostics::Severity;
 use crate::diagnostics::problem::{Fault, Kind, Problem};
-use crate::program::Part;
+use crate::program::{Part, ScopeId};
 use crate::solver::{Clash, Outcome, Rule, Solution, Solver, Step, System, Wanted};
 use crate::source::Span;
 use crate::syntax::{Parsed, atom, read_terms, write_atom};
@@ -27,8 +27,20 @@ pub(crate) struct Solved {
 
 impl Workspace {
     pub fn solve(&mut self, text: &str, trace: bool) -> Result<Solved, Failure> {
-        let types = self.loader.settings.types.clone();
-        let analysis = self.analyse(&types)?;
+        let mut files = self.loader.settings.types.clone();
+        let text = text.trim_end().trim_end_matches('.');
+        let length =
+            u32::try_from(text.len()).map_err(|_| Failure("the system is too long".to_owned()))?;
+        let syntax = crate::syntax::Syntax::new(self.loader.settings.dialect);
+        let parsed = read_terms(text, &[Span::new(0, length)], &syntax, false);
+        let mut analysis = self.analyse(&files)?;
+        let mut read = system(&analysis, &parsed, text);
+        // The libraries are many, and are read only for a name that nothing else has.
+        if read.is_err() {
+            files.extend(self.library_files());
+            analysis = self.analyse(&files)?;
+            read = system(&analysis, &parsed, text);
+        }
         let faults = analysis.report(analysis.declaration_problems()).diagnostics;
         if let Some(fault) = faults.iter().find(|it| it.severity == Severity::Error) {
             let source = &fault.location.source;
@@ -39,20 +51,7 @@ impl Workspace {
                 fault.message
             )));
         }
-        let text = text.trim_end().trim_end_matches('.');
-        let span = Span::new(
-            0,
-            u32::try_from(text.len()).map_err(|_| Failure("the system is too long".to_owned()))?,
-        );
-        let scope =
-            analysis.program.extra_modules.first().copied().unwrap_or(analysis.program.extra);
-        let parsed = read_terms(
-            text,
-            &[span],
-            &crate::syntax::Syntax::new(self.loader.settings.dialect),
-            false,
-        );
-        let system = system(&analysis, scope, &parsed, text)?;
+        let (system, scope) = (read?, scope_of_types(&analysis));
         let order = Order::new(&analysis.declarations.hierarchy);
         let outcome = Solver::default().solve(
             analysis.context(&order, scope).order,
@@ -75,7 +74,12 @@ impl Workspace {
     }
 }
 
-fn system(analysis: &Analysis, scope: u32, parsed: &Parsed, text: &str) -> Result<System, Failure> {
+/// The scope that `--types` declares its types in.
+fn scope_of_types(analysis: &Analysis) -> ScopeId {
+    analysis.program.extra_modules.first().copied().unwrap_or(analysis.program.extra)
+}
+
+fn system(analysis: &Analysis, parsed: &Parsed, text: &str) -> Result<System, Failure> {
     let Some(sentence) = parsed.sentences.first() else {
         let reason = parsed.errors.first().map_or("it is empty", |error| &error.message);
         return Err(Failure(format!("cannot read the system: {reason}")));
@@ -83,7 +87,7 @@ fn system(analysis: &Analysis, scope: u32, parsed: &Parsed, text: &str) -> Resul
     let mut reader = Elaborator::new(
         &analysis.program,
         &analysis.declarations,
-        Part { file: 0, scope, first: 0 },
+        Part { file: 0, scope: scope_of_types(analysis), first: 0 },
         0,
     );
     (reader.terms, reader.unknowns, reader.closed) = (&parsed.terms, true, true);

@@ -88,7 +88,7 @@ fn checking_the_samples_applies_dec_var_left_and_var_right() {
                 "tracing changes the steps in {}",
                 path.display()
             );
-            for step in traced.trace.iter().filter(|it| it.linear) {
+            for step in traced.trace.iter().filter(|it| it.linear && !it.left.is_gradual()) {
                 counts[usize::from(!traced.linear)][step.rule as usize] += 1;
             }
         });
@@ -232,4 +232,135 @@ fn of_two_arities_equally_near_the_lower_is_named() {
     let messages: Vec<_> = report.diagnostics.into_iter().map(|it| it.message).collect();
     let expected = |n| format!("the type `t{n}` takes 0 arguments, not 1");
     assert_eq!(messages, (0..40).map(expected).collect::<Vec<_>>());
+}
+
+/// Each finding of `diff` between two declaration files, as "severity: message".
+fn differences(old: &str, new: &str) -> Vec<String> {
+    let files = [("1/l.types.pl", old), ("2/l.types.pl", new)];
+    let report =
+        workspace(Settings::default(), &files).diff(files[0].0.as_ref(), files[1].0.as_ref());
+    let all = report.unwrap().diagnostics;
+    all.iter().map(|it| format!("{}: {}", it.severity.name(), it.message)).collect()
+}
+
+#[test]
+fn diff_follows_modes_and_determinism() {
+    let cases = [
+        ("p(-number)", "p(-integer)", ""),
+        ("p(-atom)", "p(-atomic)", "error: p/1 may give a result"),
+        ("p(+integer)", "p(+number)", ""),
+        ("p(+number)", "p(+integer)", "error: `p(+integer)` is less general"),
+        ("p(?number)", "p(?integer)", "error: `p(?integer)` is less general"),
+        ("p(+atom, -atom)", "p(+T, -T)", ""),
+        ("p(+list(T), -T)", "p(+list(_), -term)", "error: p/2 may give a result"),
+        ("p(+atom)", "p(?atom)", ""),
+        ("p(-atom)", "p(+atom)", "error: p/1 no longer promises to bind its argument 1"),
+        ("p(-atom)", "p(atom)", "error: p/1 no longer promises to bind its argument 1"),
+        ("p(+atom, ?atom)", "p(+atom, +atom)", "error: p/2 needs its argument 2 bound"),
+        ("p(atom)", "p(+atom)", "warning: p/1 needs its argument 1 bound"),
+        (
+            "p(+atom, -atom), p(-atom, +atom)",
+            "p(-atom, +atom)",
+            "error: p/2 no longer promises to bind",
+        ),
+        ("p(+atom) is semidet", "p(+atom) is det", ""),
+        ("p(+atom)", "p(+atom) is multi", ""),
+        ("p(+atom) is det", "p(+atom) is semidet", "error: p/1 no longer promises exactly one"),
+        ("p(+atom) is semidet", "p(+atom) is multi", "error: p/1 no longer promises at most one"),
+        ("p is det", "p", "error: p/0 no longer promises exactly one"),
+    ];
+    for (old, new, expected) in cases {
+        let found = differences(&format!(":- pred {old}."), &format!(":- pred {new}."));
+        let count = usize::from(!expected.is_empty());
+        assert!(
+            found.len() == count && found.concat().starts_with(expected),
+            "{old} to {new}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn diff_compares_constructors_both_ways() {
+    let old = ":- type s(T) ---> c(integer, T) ; n(s(T)).";
+    let cases = [
+        ("c(size:integer, T) ; n(s(T))", ""),
+        ("c(number, T) ; n(s(T))", "error: the constructor c/2 of `s` may hold terms"),
+        ("c(nonneg, T) ; n(s(T))", "error: the type `s` no longer has the constructor c/2"),
+        ("c(integer, T) ; n(s(T)) ; e(T)", "warning: the type `s` has a new constructor e/1"),
+    ];
+    for (new, expected) in cases {
+        let found = differences(old, &format!(":- type s(T) ---> {new}."));
+        let count = usize::from(!expected.is_empty());
+        assert!(found.len() == count && found.concat().starts_with(expected), "{new}: {found:?}");
+    }
+}
+
+#[test]
+fn diff_of_folders_finds_dropped_declarations_and_modules() {
+    let files = [
+        ("1/a.pl", ":- module(a, [p/1]).\np(1)."),
+        ("1/a.types.pl", ":- pred p(integer)."),
+        ("1/sub/b.pl", ":- module(b, [q/0]).\nq."),
+        ("1/script.pl", "main."),
+        ("2/a.pl", ":- module(a, [p/1]).\np(1)."),
+    ];
+    let paths = files.map(|it| PathBuf::from(it.0));
+    let mut workspace = workspace(Settings::default(), &files);
+    let report = workspace.diff_folders(("1".as_ref(), &paths[..4]), ("2".as_ref(), &paths[4..]));
+    let messages: Vec<_> = report.unwrap().diagnostics.into_iter().map(|it| it.message).collect();
+    let expected = [
+        "p/1 is declared in the old release, but no longer",
+        "the module `sub/b` of the old release is missing",
+    ];
+    assert_eq!(messages, expected);
+}
+
+#[test]
+fn explain_shows_the_declarations_of_types_and_predicates() {
+    let own =
+        ":- type pet ---> cat.\n:- func dog -> pet.\n:- pred name(+pet)// is det.\nname(_) --> [].";
+    let mut workspace = workspace(Settings::default(), &[("a.pl", own)]);
+    let mut explain = |name| workspace.explain(name, &["a.pl".into()]).unwrap();
+    let pet = "The type `pet`, at a.pl:1:\n\n    :- type pet ---> cat.\n    :- func dog -> pet.\n";
+    assert_eq!(explain("pet").unwrap(), pet);
+    assert!(explain("name//1").unwrap().contains(":- pred name(+pet)// is det.\n"));
+    let expression = explain("fd_expr").unwrap();
+    assert!(expression.contains("of library(clpfd)") && expression.contains("integer =< fd_expr"));
+    let append = explain("append/3").unwrap();
+    assert!(append.contains("of library(lists)") && !append.contains("append/2"), "{append}");
+    assert!(explain("(//)/2").is_none() && explain("no_such_name").is_none());
+}
+
+#[test]
+fn solve_knows_the_types_of_libraries() {
+    let mut workspace = workspace(Settings::default(), &[]);
+    assert!(workspace.solve("integer =< fd_expr, A =< assoc(atom, B)", false).unwrap().satisfiable);
+    assert!(!workspace.solve("atom =< fd_expr", false).unwrap().satisfiable);
+    assert!(workspace.solve("atom =< no_such_type", false).is_err());
+}
+
+#[test]
+fn messages_name_types_briefly() {
+    let wide: Vec<String> =
+        (0..9).map(|n| format!("compound(wrapper{n}(list(list(integer))))")).collect();
+    let text = format!(
+        ":- trust_pred w(list({})), k(pair(atom, number)), s(compound(point(integer, integer))).
+         :- use_module(library(clpfd)).
+         :- pred go.
+         go :- w(1).
+         go :- k(X), s(X).
+         go :- label([X]), labeling([fast], [X]).",
+        wide.join(" \\/ ")
+    );
+    let report =
+        workspace(Settings::default(), &[("a.pl", &text)]).check(&["a.pl".into()]).unwrap();
+    let [long, pair, library] = &report.diagnostics[..] else {
+        panic!("{:#?}", report.diagnostics)
+    };
+    assert!(long.message.len() < 90 && long.message.contains('…'), "{}", long.message);
+    assert_eq!(
+        pair.message,
+        "`X` cannot be both an atom-number pair and a term like `point(_, _)`"
+    );
+    assert!(library.notes[0].starts_with("`poterm explain "), "{library:?}");
 }

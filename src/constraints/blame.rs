@@ -116,6 +116,7 @@ impl Blamer<'_> {
         disagreement.is_warning = causes(clash).iter().any(|&it| self.origin(it).is_advice);
         self.refine_code(&mut disagreement);
         if matches!(found.basis, Basis::Literal) {
+            disagreement.wanted_keys = self.context.order.expand(wanted.ty).keys();
             disagreement.functor = self.context.functors_near(self.site.terms, term, wanted.ty);
         }
         Some((term, disagreement))

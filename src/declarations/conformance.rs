@@ -40,29 +40,45 @@ pub(super) fn is_as_general(
     given: &Declared,
     promised: &Declared,
 ) -> Result<bool, OutOfWork> {
-    let mut solver = Solver::default();
-    let mut out_of_work = false;
-    let mut serves = |general: &Signature, wanted: Ty| {
-        let mut system = System::default();
-        let mut values: Types = general.scheme.params.iter().map(|_| system.fresh()).collect();
-        for (&own, &actual) in general.scheme.args().iter().zip(wanted.args()) {
-            general.bind_modules(own, actual, &mut values);
-        }
-        for (param, &value) in general.scheme.params.iter().zip(&values) {
-            param.bound.into_iter().for_each(|bound| system.require(value, bound, 0));
-        }
-        for (&own, &actual) in general.scheme.args().iter().zip(wanted.args()) {
-            system.require(actual, own.substitute(&values), 0);
-        }
-        let failures = solver.solve(order, &system, Wanted::default()).failures;
-        out_of_work |= failures.iter().any(|it| matches!(it.clash, Clash::Limit));
-        failures.is_empty() && keeps_parameters(general, wanted)
-    };
-    let all = promised.signatures.iter().all(|promise| {
+    for promise in &promised.signatures {
         let wanted = promise.scheme.shape.substitute(&constants(promise));
-        given.signatures.iter().any(|general| serves(general, wanted))
-    });
-    if out_of_work || order.take_exhausted() { Err(OutOfWork) } else { Ok(all) }
+        let mut answers = given.signatures.iter().map(|it| serves(order, it, wanted, |_| false));
+        if !answers.find(|it| !matches!(it, Ok(false))).unwrap_or(Ok(false))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// Whether some instance of `general` takes the arguments of `wanted`, and gives no more than they
+/// allow at the positions that are results.
+pub(super) fn serves(
+    order: &Order,
+    general: &Signature,
+    wanted: Ty,
+    is_result: impl Fn(usize) -> bool,
+) -> Result<bool, OutOfWork> {
+    let mut system = System::default();
+    let mut values: Types = general.scheme.params.iter().map(|_| system.fresh()).collect();
+    for (&own, &actual) in general.scheme.args().iter().zip(wanted.args()) {
+        general.bind_modules(own, actual, &mut values);
+    }
+    for (param, &value) in general.scheme.params.iter().zip(&values) {
+        param.bound.into_iter().for_each(|bound| system.require(value, bound, 0));
+    }
+    for (index, (&own, &actual)) in general.scheme.args().iter().zip(wanted.args()).enumerate() {
+        let own = own.substitute(&values);
+        if is_result(index) {
+            system.require(own, actual, 0)
+        } else {
+            system.require(actual, own, 0)
+        }
+    }
+    let failures = Solver::default().solve(order, &system, Wanted::default()).failures;
+    if order.take_exhausted() || failures.iter().any(|it| matches!(it.clash, Clash::Limit)) {
+        return Err(OutOfWork);
+    }
+    Ok(failures.is_empty() && keeps_parameters(general, wanted))
 }
 
 /// Whether no parameter of `general` stands for two different parameters of `wanted`. The

@@ -231,6 +231,9 @@ impl<'a> Elaborator<'a> {
             return self.apply(con, args);
         }
         let basics = &self.declarations.hierarchy.basics;
+        // A system to solve stands in no module, and so imports nothing.
+        let (program, is_system) = (self.program, self.unknowns);
+        let of_library = || is_system.then(|| names.of_any_library(program, key)).flatten();
         match (name.text(), args) {
             ("unknown", []) => Ty::UNKNOWN,
             ("pred", []) => basics.goal,
@@ -241,8 +244,8 @@ impl<'a> Elaborator<'a> {
             ("module", [_] | [_, _] | [_, _, _]) if !self.lenient => self.module(args),
             _ if self.lenient => Ty::UNKNOWN,
             ("dict", &[fields]) => self.dict(fields),
-            _ => match names.record_named(self.program, self.part.scope, key) {
-                Some(record) => record.generic(),
+            _ => match names.record_named(self.program, self.part.scope, key).or_else(of_library) {
+                Some(con) => self.apply(con, args),
                 None => {
                     let known = names.types_like(self.program, self.part.scope, name);
                     self.fault(term, Fault::UnknownType { key, known })

@@ -16,6 +16,7 @@ mod names;
 mod options;
 mod overloads;
 mod predicates;
+mod promises;
 mod records;
 mod release;
 mod settings;

@@ -80,6 +80,12 @@ impl Names {
         tables.find_map(|table| table.records.get(&key.name)).copied()
     }
 
+    /// The type of this name in the first of the prelude's libraries that has one.
+    pub(super) fn of_any_library(&self, program: &Program, key: Key) -> Option<Con> {
+        let libraries = self.tables.iter().zip(&program.scopes).filter(|it| it.1.is_prelude);
+        libraries.filter_map(|it| it.0.types.get(&key)).next().copied()
+    }
+
     pub fn own_type(&self, scope: ScopeId, key: Key) -> Option<Con> {
         self.tables[scope as usize].types.get(&key).copied()
     }

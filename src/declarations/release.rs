@@ -2,12 +2,14 @@
 //! taken as a signature, and the new ones matched against it.
 
 use super::Declarations;
-use super::conformance::{OutOfWork, arguments, exported, is_as_general};
-use super::signature::{Authority, Declared};
+use super::conformance::{OutOfWork, arguments, exported};
+use super::promises::{Broken, broken};
+use super::signature::Authority;
 use crate::diagnostics::problem::{Breach, Item, Kind, Limit, Problem, Promiser};
 use crate::program::{Key, Program, ScopeId};
 use crate::source::Place;
 use crate::types::{Con, Definition, Head, Order, Ty, Variance};
+use rustc_hash::FxHashSet;
 
 struct Comparison<'a> {
     program: &'a Program,
@@ -62,9 +64,9 @@ impl Comparison<'_> {
                 if !self.program.scope(self.new).is_prelude
                     && con.owner != self.order.hierarchy.basics.list.owner =>
             {
-                names
-                    .type_named(self.program, self.new, Key::new(con.name, con.arity), true)
-                    .map(Head::Con)
+                let key = Key::new(con.name, con.arity);
+                let record = || names.record_named(self.program, self.new, key);
+                names.type_named(self.program, self.new, key, true).or_else(record).map(Head::Con)
             }
             Head::Module(signature) => self.new_signature(signature).map(Head::Module),
             _ => return inner,
@@ -115,19 +117,8 @@ impl Comparison<'_> {
                 Item::DifferentType { key, promised, given: self.order.expand(own) },
             );
         }
-        for func in old.funcs.iter().filter(|_| is_open).map(|&id| hierarchy.func(id)) {
-            let values = func.scheme.rigid();
-            let [shape, result] =
-                [func.scheme.shape, func.result].map(|ty| self.renamed(ty.substitute(&values)));
-            if let (Head::Functor(name), false) =
-                (shape.head(), self.order.is_subtype(shape, result))
-            {
-                self.breach(
-                    func.place,
-                    given,
-                    Item::MissingConstructor(Key::new(name, shape.args().len()), new.con),
-                );
-            }
+        if is_open {
+            self.compare_constructors(old, new);
         }
         let is_foreign =
             |edge: &&crate::types::Edge| edge.sub.con().is_some_and(|it| it.owner != old.con.owner);
@@ -137,6 +128,40 @@ impl Comparison<'_> {
             let [sub, sup] = [edge.sub, edge.sup].map(|ty| self.renamed(ty.substitute(&args)));
             if !self.order.is_subtype(sub, sup) {
                 self.breach(edge.place, given, Item::MissingSubtype(sub, sup));
+            }
+        }
+    }
+
+    /// Clients both build a constructor and take it apart, so its fields may neither shrink nor grow.
+    fn compare_constructors(&mut self, old: &Definition, new: &Definition) {
+        let hierarchy = self.order.hierarchy;
+        let key_of = |shape: Ty| match shape.head() {
+            Head::Functor(name) => Some(Key::new(name, shape.args().len())),
+            _ => None,
+        };
+        let (mut old_keys, mut is_changed) = (FxHashSet::default(), false);
+        for func in old.funcs.iter().map(|&id| hierarchy.func(id)) {
+            let Some(key) = key_of(func.scheme.shape) else { continue };
+            let values = func.scheme.rigid();
+            let [shape, result] = [func.scheme.shape, func.result].map(|ty| ty.substitute(&values));
+            let before = self.order.project(shape.head(), shape.args().len(), result).shapes;
+            let [shape, result, before] = [shape, result, before].map(|ty| self.renamed(ty));
+            let now = self.order.project(shape.head(), shape.args().len(), result).shapes;
+            let same = self.order.constructors(shape.head(), shape.args().len(), result).next();
+            let given = Some(same.map_or(new.place, |it| it.place));
+            let is_first = old_keys.insert(key);
+            if !self.order.is_subtype(shape, result) {
+                is_changed = true;
+                self.breach(func.place, given, Item::MissingConstructor(key, new.con));
+            } else if is_first && !old.sealed && !self.order.is_subtype(now, before) {
+                self.breach(func.place, given, Item::WiderField(key, new.con));
+            }
+        }
+        // One that has been renamed, or that a sealed type has gained, has been reported.
+        let is_listed = !(old.funcs.is_empty() || old.extensible || old.sealed || is_changed);
+        for func in new.funcs.iter().map(|&id| hierarchy.func(id)).filter(|_| is_listed) {
+            if let Some(key) = key_of(func.scheme.shape).filter(|&key| old_keys.insert(key)) {
+                self.breach(old.place, Some(func.place), Item::NewConstructor(key, new.con));
             }
         }
     }
@@ -192,17 +217,20 @@ impl Comparison<'_> {
         let Some(new) = visible(self.new) else {
             return self.breach(promised, None, Item::MissingPredicate(key));
         };
-        let (Some(old), Some(new)) = (declared(old), declared(new)) else { return };
-        let mut promise = Declared::clone(old);
-        promise
-            .signatures
-            .iter_mut()
-            .for_each(|it| it.scheme.shape = self.renamed(it.scheme.shape));
-        let given = new.signatures[0].place;
-        match is_as_general(&self.order, new, &promise) {
-            Ok(true) => {}
-            Ok(false) => self.breach(promised, Some(given), Item::NarrowPredicate(key)),
-            Err(OutOfWork) => self.problems.push(Kind::Limit(Limit::Order).at(given)),
+        let Some(old) = declared(old) else { return };
+        let Some(new) = declared(new) else {
+            let clause = program.pred(new).clauses.first();
+            let given =
+                clause.and_then(|&it| Some(program.place(it.part.file, program.clause(it).head?)));
+            return self.breach(promised, given, Item::DroppedDeclaration(key));
+        };
+        match broken(&self.order, [old, new], |ty| self.renamed(ty)) {
+            Ok(all) => all.into_iter().for_each(|Broken { promised, given, item }| {
+                self.breach(promised, Some(given), item)
+            }),
+            Err(OutOfWork) => {
+                self.problems.push(Kind::Limit(Limit::Order).at(new.signatures[0].place))
+            }
         }
     }
 }

@@ -2,10 +2,11 @@
 
 pub(crate) use super::wording::Definition;
 use super::{Code, Finding};
+use crate::declarations::{Determinism, Mode};
 use crate::program::{Key, PredId};
 use crate::source::Place;
 use crate::syntax::Atom;
-use crate::types::{Con, Ty, Variance};
+use crate::types::{Con, Keys, Ty, Variance};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -162,6 +163,8 @@ pub(crate) struct Disagreement {
     pub is_difference: bool,
     /// The functor of the term, and the functors that would fit.
     pub functor: Option<(Key, Vec<Key>)>,
+    /// The keys of the wanted type, if it is one dict type.
+    pub wanted_keys: Option<Keys>,
     /// The opaque type in the way, and the declaration that hides it.
     pub opaque: Option<(Con, Place)>,
     /// The overloads that were tried, nearest first.
@@ -181,6 +184,7 @@ impl Disagreement {
             swap: None,
             is_difference: false,
             functor: None,
+            wanted_keys: None,
             opaque: None,
             candidates: Vec::new(),
             chain: Vec::new(),
@@ -224,7 +228,22 @@ pub(crate) enum Item {
     },
     MissingPredicate(Key),
     NarrowPredicate(Key),
+    WiderResult(Key),
+    /// The argument at `index` had the mode `was`; with `was_silent`, because none was declared.
+    DifferentMode {
+        key: Key,
+        index: usize,
+        was: Mode,
+        was_silent: bool,
+    },
+    /// It had this determinism.
+    LessCertain(Key, Determinism),
+    DroppedDeclaration(Key),
+    /// By the name that it is imported under.
+    MissingFile(std::path::PathBuf),
     MissingConstructor(Key, Con),
+    WiderField(Key, Con),
+    NewConstructor(Key, Con),
     MissingSubtype(Ty, Ty),
     NowOpaque(Con),
     NoLongerSealed(Con),

@@ -26,6 +26,10 @@ impl Keys {
         self.0.args().iter().map(|&key| name_of(key))
     }
 
+    pub fn has(self, key: Atom) -> bool {
+        self.position(key).is_some()
+    }
+
     fn position(self, key: Atom) -> Option<usize> {
         self.0.args().binary_search_by_key(&key.text(), |&it| name_of(it).text()).ok()
     }
@@ -76,7 +80,8 @@ impl Ty {
 
     /// The meet of two dict types, given the meet of their values.
     pub(super) fn dict_meet(self, other: Ty, mut meet: impl FnMut(Ty, Ty) -> Ty) -> Ty {
-        let only_in_other = other.fields().filter(|&(key, _)| !self.has_key(key));
+        let only_in_other =
+            other.fields().filter(|&(key, _)| !self.keys().is_some_and(|it| it.has(key)));
         let keys = self.fields().chain(only_in_other).map(|field| field.0);
         let fields: Vec<_> =
             keys.map(|key| (key, meet(self.field(key), other.field(key)))).collect();
@@ -84,10 +89,6 @@ impl Ty {
             return Ty::NEVER;
         }
         Ty::dict(fields, [self, other].iter().any(|it| it.keys().is_some_and(Keys::is_closed)))
-    }
-
-    fn has_key(self, key: Atom) -> bool {
-        self.keys().is_some_and(|keys| keys.position(key).is_some())
     }
 }
 

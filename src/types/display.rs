@@ -1,6 +1,6 @@
 //! Types as text, in the user's own names.
 
-use super::{Head, Ty};
+use super::{Con, Head, Ty};
 use crate::syntax::{Atom, Dialect, atom, push_atom, write_atom};
 
 /// How to write a type.
@@ -8,12 +8,14 @@ use crate::syntax::{Atom, Dialect, atom, push_atom, write_atom};
 pub(crate) struct Style<'a> {
     /// Write what reads back as a declaration, however long. Otherwise write for a message.
     pub declaration: bool,
+    /// How many levels fewer than usual a message shows.
+    pub brevity: usize,
     /// The names of the `Param`s; letters where there is none.
     pub params: &'a [Atom],
     /// The name of a solver's unknown. Without it, an unknown is `_`.
     pub vars: Option<&'a dyn Fn(usize) -> String>,
     /// The module to write before a type's name, if any.
-    pub qualifier: Option<&'a dyn Fn(super::Con) -> Option<Atom>>,
+    pub qualifier: Option<&'a dyn Fn(Con) -> Option<Atom>>,
 }
 
 /// `A` to `Z`, then `A1` and so on.
@@ -24,12 +26,75 @@ pub(crate) fn letter(index: usize) -> String {
 
 const MESSAGE_DEPTH: usize = 6;
 const MESSAGE_MEMBERS: usize = 8;
+/// The operators that a message writes between their arguments.
+const INFIX: [&str; 12] = ["-", "+", "*", "/", "=", ":", "<", ">", "^", "..", "->", ":-"];
+/// The characters of a type that stands in a sentence.
+const BRIEF: usize = 60;
+
+impl Con {
+    /// Whether it is a built-in type whose name tells a Prolog programmer what it holds.
+    pub fn is_familiar(self) -> bool {
+        const NAMES: [&str; 38] = [
+            "term",
+            "any",
+            "goal",
+            "callable",
+            "atom",
+            "atomic",
+            "compound",
+            "string",
+            "text",
+            "any_text",
+            "number",
+            "integer",
+            "int",
+            "float",
+            "rational",
+            "fraction",
+            "nonneg",
+            "positive_integer",
+            "negative_integer",
+            "boolean",
+            "bool",
+            "char",
+            "chars",
+            "code",
+            "codes",
+            "byte",
+            "list",
+            "pair",
+            "dict",
+            "stream",
+            "blob",
+            "options",
+            "evaluable",
+            "nonterminal",
+            "var",
+            "nonvar",
+            "ground",
+            "proper_list",
+        ];
+        self.owner == atom::SYSTEM && NAMES.contains(&self.name.text())
+    }
+}
 
 impl Style<'_> {
     pub fn show(&self, ty: Ty) -> String {
         // Only sharing makes a type this large, and it could never be written out.
         let declaration = self.declaration && ty.size() <= 10 * crate::limits::TYPE_SIZE;
         Style { declaration, ..*self }.write(ty, 0)
+    }
+
+    /// The type with as many of its inner parts left out as it takes to fit in a sentence.
+    pub fn brief(&self, ty: Ty) -> String {
+        let text = |brevity| Style { brevity, ..*self }.show(ty);
+        let fitting = (0..MESSAGE_DEPTH).map(text).find(|it| it.chars().count() <= BRIEF);
+        fitting.unwrap_or_else(|| text(MESSAGE_DEPTH))
+    }
+
+    /// The most members of a union, or fields of a dict, that are written.
+    fn most(&self) -> usize {
+        if self.declaration { usize::MAX } else { MESSAGE_MEMBERS - self.brevity }
     }
 
     fn all(&self, types: &[Ty], depth: usize) -> String {
@@ -39,7 +104,7 @@ impl Style<'_> {
     }
 
     fn push_all(&self, out: &mut String, types: &[Ty], depth: usize) {
-        let shown = if self.declaration { types.len() } else { types.len().min(24) };
+        let shown = if self.declaration { types.len() } else { types.len().min(3 * self.most()) };
         for (index, &ty) in types[..shown].iter().enumerate() {
             out.extend((index > 0).then_some(", "));
             self.push(out, ty, depth + 1);
@@ -70,7 +135,7 @@ impl Style<'_> {
     /// Constructors nest deepest, so they are written in place and not copied at every level.
     fn push(&self, out: &mut String, ty: Ty, depth: usize) {
         let args = ty.args();
-        let too_deep = depth > MESSAGE_DEPTH || depth > 2 && ty.size() > 500;
+        let too_deep = depth + self.brevity > MESSAGE_DEPTH || depth > 2 && ty.size() > 500;
         if !self.declaration && too_deep && !args.is_empty() {
             return out.push('…');
         }
@@ -140,7 +205,14 @@ impl Style<'_> {
     }
 
     fn shape(&self, name: Atom, args: &[Ty], depth: usize) -> String {
-        let operand = |ty: Ty| match self.write(ty, depth + 1) {
+        // In a message a shape reads as a term does, so a single value stands for itself.
+        let argument = |ty: Ty| match ty.head() {
+            _ if self.declaration => self.write(ty, depth + 1),
+            Head::Functor(name) if ty.args().is_empty() => write_atom(name),
+            Head::Range(low, high) if low == high => low.to_string(),
+            _ => self.write(ty, depth + 1),
+        };
+        let operand = |ty: Ty| match argument(ty) {
             text if matches!(ty.head(), Head::Union | Head::Meet) => format!("({text})"),
             text => text,
         };
@@ -157,8 +229,12 @@ impl Style<'_> {
             }
             (atom::CONS, &[head, tail]) => format!("[{}|{}]", operand(head), operand(tail)),
             (atom::COMMA, &[first, second]) => format!("({}, {})", operand(first), operand(second)),
-            (atom::MINUS, &[key, value]) if !self.declaration => {
-                format!("{}-{}", operand(key), operand(value))
+            (_, &[left, right]) if !self.declaration && INFIX.contains(&name.text()) => {
+                format!("{}{}{}", operand(left), name.text(), operand(right))
+            }
+            _ if !self.declaration && args.len() <= self.most() => {
+                let args: Vec<String> = args.iter().map(|&it| argument(it)).collect();
+                format!("{}({})", write_atom(name), args.join(", "))
             }
             _ => self.apply(&write_atom(name), args, depth),
         }
@@ -169,8 +245,8 @@ impl Style<'_> {
             format!("{}:{}", write_atom(key), self.write(value, depth + 1))
         };
         let mut fields: Vec<_> = ty.fields().map(field).collect();
-        if !self.declaration && fields.len() > MESSAGE_MEMBERS {
-            fields.truncate(MESSAGE_MEMBERS - 1);
+        if fields.len() > self.most() {
+            fields.truncate(self.most() - 1);
             fields.push("…".to_owned());
         }
         match (fields.is_empty(), closed) {
@@ -190,8 +266,8 @@ impl Style<'_> {
         }
         for texts in [&mut atoms, &mut others] {
             texts.sort();
-            if !self.declaration && texts.len() > MESSAGE_MEMBERS {
-                texts.truncate(MESSAGE_MEMBERS - 1);
+            if texts.len() > self.most() {
+                texts.truncate(self.most() - 1);
                 texts.push("…".to_owned());
             }
         }
@@ -202,7 +278,7 @@ impl Style<'_> {
 
 impl std::fmt::Display for Ty {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str(&Style::default().show(*self))
+        out.write_str(&Style::default().brief(*self))
     }
 }
 

@@ -1,11 +1,11 @@
 //! A term and a type that disagree.
 
-use super::{Draft, Wording, shortened};
+use super::{Draft, Wording, listed, shortened};
 use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
 use crate::diagnostics::{Code, Severity};
 use crate::source::{Place, Span};
 use crate::syntax::{atom, write_atom};
-use crate::types::{Head, Ty};
+use crate::types::{Head, Keys, Ty};
 
 /// How many overloads are explained.
 const CANDIDATES: usize = 4;
@@ -79,6 +79,10 @@ impl Wording<'_> {
         if let Some([call, first, second]) = it.swap {
             draft = self.offer_swap(draft, [call, first, second]);
         }
+        if let Some(note) = different_keys(it.found.ty, it.wanted_keys) {
+            draft = draft.note(note);
+        }
+        draft = draft.explaining(&[it.wanted.ty, it.found.ty]);
         match &it.functor {
             Some((written, known)) => draft.suggest(place, *written, known),
             None => draft,
@@ -231,6 +235,22 @@ impl Wording<'_> {
         ];
         shortened(&parts.map(|part| shortened(part, 60)).concat(), 120)
     }
+}
+
+/// Why a written dict is not of the dict type that has these keys.
+fn different_keys(found: Ty, wanted: Option<Keys>) -> Option<String> {
+    let (given, wanted) = (found.keys()?, wanted?);
+    let outside = |one: Keys, other: Keys| {
+        let keys = one.iter().filter(|&key| !other.has(key)).take(8);
+        listed(keys.map(|key| format!("`{}`", write_atom(key))), "and")
+    };
+    let lacks = Some(outside(wanted, given)).filter(|it| !it.is_empty());
+    let extra = Some(outside(given, wanted)).filter(|it| !it.is_empty() && wanted.is_closed());
+    let parts =
+        [lacks.map(|it| format!("lacks {it}")), extra.map(|it| format!("may not have {it}"))];
+    Some(listed(parts.into_iter().flatten(), "and"))
+        .filter(|it| !it.is_empty())
+        .map(|it| format!("the dict {it}"))
 }
 
 /// What a use says of the term.

@@ -1,6 +1,7 @@
 //! A promise of a signature or of an old release that is not kept, with both sides shown.
 
 use super::{Draft, Wording, shortened};
+use crate::declarations::{Determinism, Mode};
 use crate::diagnostics::Code;
 use crate::diagnostics::problem::{Breach, Item, Promiser};
 use crate::source::Place;
@@ -43,6 +44,40 @@ impl Wording<'_> {
                     side(breach.promised)
                 )
             }
+            Item::WiderResult(key) => {
+                format!("{key} may give a result that it does not in {promiser}")
+            }
+            Item::DifferentMode { key, index, was: Mode::Out, .. } => {
+                format!("{key} no longer promises to bind its argument {}", index + 1)
+            }
+            Item::DifferentMode { key, index, .. } => {
+                format!(
+                    "{key} needs its argument {} bound, which it does not in {promiser}",
+                    index + 1
+                )
+            }
+            Item::LessCertain(key, was) => {
+                let promise = match was {
+                    Determinism::Det => "exactly one answer",
+                    Determinism::Semidet => "at most one answer",
+                    Determinism::Multi | Determinism::Nondet => "at least one answer",
+                };
+                format!("{key} no longer promises {promise}")
+            }
+            Item::DroppedDeclaration(key) => {
+                format!("{key} is declared in {promiser}, but no longer")
+            }
+            Item::MissingFile(name) => {
+                format!("the module `{}` of {promiser} is missing", name.display())
+            }
+            Item::WiderField(key, con) => format!(
+                "the constructor {key} of `{}` may hold terms that it cannot in {promiser}",
+                write_atom(con.name)
+            ),
+            Item::NewConstructor(key, con) => format!(
+                "the type `{}` has a new constructor {key}, which clients have no clause for",
+                write_atom(con.name)
+            ),
             Item::NowOpaque(con) => format!(
                 "the type `{}` is opaque, but clients of {promiser} can see inside it",
                 write_atom(con.name)
@@ -62,7 +97,12 @@ impl Wording<'_> {
             }
             Item::NotInSignature(key) => format!("{promiser} has no predicate {key}"),
         };
-        let draft = self.draft(Code::SignatureMismatch, place, message);
+        // Whether these break a client depends on what it took for granted.
+        let may_be_harmless = matches!(
+            breach.item,
+            Item::NewConstructor(..) | Item::DifferentMode { was_silent: true, .. }
+        );
+        let draft = self.draft(Code::SignatureMismatch, place, message).warning_if(may_be_harmless);
         match (&breach.item, breach.given) {
             (Item::Hidden(_), _) => {
                 draft.label(breach.promised, "the module takes on the signature here")

@@ -1,12 +1,12 @@
 //! Types as noun phrases: "an integer", "a list(atom)", "one of `a` or `b`".
 
-use super::{Wording, listed};
+use super::{Draft, Wording, listed};
 use crate::syntax::{Atom, atom, write_atom};
 use crate::types::{Con, Head, Style, Ty};
 
 fn with_article(text: &str) -> String {
     let vowel = text.trim_start_matches('`').starts_with(['a', 'e', 'i', 'o'])
-        || text.starts_with("fd_")
+        || ["fd_", "html", "http", "rdf", "xml", "sgml"].iter().any(|it| text.starts_with(it))
         || text.starts_with("un") && !text.starts_with("uni");
     format!("{} {text}", if vowel { "an" } else { "a" })
 }
@@ -19,6 +19,50 @@ fn elements(list: Ty) -> Ty {
         }
         _ => None,
     }))
+}
+
+/// "an atom-number pair", where each side has a plain name.
+fn pair(ty: Ty) -> String {
+    let word = |side: Ty| match side.head() {
+        Head::Con(con) if side.args().is_empty() || con.is_familiar() => Some(write_atom(con.name)),
+        Head::Functor(atom::NIL | atom::CONS) => Some("list".to_owned()),
+        Head::Functor(_) if side.args().is_empty() => Some("atom".to_owned()),
+        Head::Range(..) => Some("integer".to_owned()),
+        Head::Unknown | Head::Open | Head::Var(_) => Some("term".to_owned()),
+        _ => None,
+    };
+    match ty.args().iter().map(|&side| word(side)).collect::<Option<Vec<_>>>() {
+        Some(words) if words == ["term"; 2] => "a pair".to_owned(),
+        Some(words) => with_article(&format!("{} pair", words.join("-"))),
+        None => format!("a pair like `{}`", Ty::shape(atom::MINUS, ty.args())),
+    }
+}
+
+fn is_prelude(con: Con) -> bool {
+    con.owner == atom::SYSTEM || crate::program::is_prelude_path(con.owner.text().as_ref())
+}
+
+impl Draft<'_> {
+    /// Says where to read of the first of the prelude's types that the message names, if its name
+    /// does not explain it.
+    pub fn explaining(self, types: &[Ty]) -> Self {
+        let mut found = None;
+        for ty in types.iter().filter(|ty| ty.size() < 100) {
+            ty.walk(&mut |part| {
+                let is_named = |con: &Con| self.diagnostic.message.contains(con.name.text());
+                found = found.or(part
+                    .con()
+                    .filter(|&it| is_prelude(it) && !it.is_familiar())
+                    .filter(is_named));
+            });
+        }
+        match found.map(|con| write_atom(con.name)) {
+            Some(name) => {
+                self.note(format!("`poterm explain {name}` shows what {} is", with_article(&name)))
+            }
+            None => self,
+        }
+    }
 }
 
 fn module_of(con: Con) -> Atom {
@@ -53,15 +97,17 @@ impl Wording<'_> {
         }
         let one_whole = |style: Style, ty: Ty| {
             let is_list = |it: &Ty| matches!(it.head(), Head::Functor(atom::CONS | atom::NIL));
-            if ty.head() == Head::Union
-                && ty.args().iter().all(is_list)
+            if ty.members().iter().all(is_list)
                 && elements(ty) != Ty::NEVER
+                && elements(one) != elements(other)
             {
                 format!("a list that holds {}", self.noun(elements(ty)))
             } else if is_cell(ty) {
-                format!("a list like `{}`", style.show(ty))
+                format!("a list like `{}`", style.brief(ty))
+            } else if matches!(ty.head(), Head::Functor(_)) && !ty.args().is_empty() {
+                format!("a term like `{}`", style.brief(ty))
             } else {
-                with_article(&style.show(ty))
+                with_article(&style.brief(ty))
             }
         };
         let whole = |style: Style| (one_whole(style, one), one_whole(style, other));
@@ -84,6 +130,14 @@ impl Wording<'_> {
                     with_article(&format!("{adjective} term"))
                 }
                 "evaluable" if con.owner == atom::SYSTEM => "an arithmetic expression".to_owned(),
+                "nonneg" if con.owner == atom::SYSTEM => "an integer from 0 up".to_owned(),
+                "positive_integer" | "negative_integer" if con.owner == atom::SYSTEM => {
+                    with_article(&con.name.text().replace('_', " "))
+                }
+                "chars" | "codes" if con.owner == atom::SYSTEM => {
+                    format!("a list of {}", con.name.text())
+                }
+                "fd_expr" if is_prelude(con) => "an integer or a constraint expression".to_owned(),
                 "any_text" | "text" if con.owner == atom::SYSTEM => "text".to_owned(),
                 "options" if con.owner == atom::SYSTEM => "a list of options".to_owned(),
                 _ => with_article(&write_atom(con.name)),
@@ -98,9 +152,9 @@ impl Wording<'_> {
             Head::Functor(name) if ty.args().is_empty() => {
                 format!("the atom `{}`", write_atom(name))
             }
-            Head::Functor(name) => {
-                with_article(&format!("`{}/{}` term", write_atom(name), ty.args().len()))
-            }
+            Head::Functor(atom::MINUS) if ty.args().len() == 2 => pair(ty),
+            Head::Con(con) if con.owner == atom::SYSTEM && con.name.text() == "pair" => pair(ty),
+            Head::Functor(_) => format!("a term like `{}`", ty.map_args(|_| Ty::UNKNOWN)),
             Head::Range(low, high) if low == high && low != i32::MIN && low != i32::MAX => {
                 format!("the integer {low}")
             }
@@ -128,6 +182,7 @@ impl Wording<'_> {
 
     fn alternatives(&self, union: Ty) -> String {
         const MOST: usize = 5;
+        const LONGEST: usize = 70;
         let has_cells = union.args().iter().any(|it| it.head() == Head::Functor(atom::CONS));
         let member = |&ty: &Ty| match ty.head() {
             Head::Functor(atom::NIL) if has_cells => "a list".to_owned(),
@@ -137,8 +192,14 @@ impl Wording<'_> {
         let mut members: Vec<String> = union.args().iter().map(member).collect();
         members.sort();
         members.dedup();
-        if members.len() > MOST + 1 {
-            let rest = members.split_off(MOST).len();
+        let mut length = 0;
+        let fits = |it: &&String| {
+            length += it.len();
+            length <= LONGEST
+        };
+        let shown = members.iter().take(MOST).take_while(fits).count().max(2);
+        if members.len() > shown + 1 {
+            let rest = members.split_off(shown).len();
             members.push(format!("{rest} more"));
         }
         listed(members, "or")
