@@ -20,6 +20,12 @@ impl Span {
         Self { start, end }
     }
 
+    /// The character at an offset of `text`.
+    pub fn of_char(text: &str, at: usize) -> Self {
+        let character = text.get(at..).and_then(|rest| rest.chars().next());
+        Self::new(at as u32, (at + character.map_or(0, char::len_utf8)) as u32)
+    }
+
     /// The least span that holds both.
     pub fn to(self, other: Self) -> Self {
         Self::new(self.start.min(other.start), self.end.max(other.end))

@@ -1,23 +1,20 @@
 //! Interned names. An atom's number depends on thread timing, so atoms have no order:
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
-use super::interner::{Entry, Interner};
-use std::hash::{Hash, Hasher};
+use lasso::{Key, Spur, ThreadedRodeo};
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
 use std::num::NonZeroU32;
 use std::sync::LazyLock;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Atom(NonZeroU32);
-
-/// An atom has its number above this many bits, of which the lowest is set. An `Option<Atom>` is
-/// then no larger, and a term's tag turns into the same bits in one step.
-pub(super) const LOW_BITS: u32 = 2;
 
 macro_rules! known_atoms {
     ($($name:ident = $text:literal,)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Known { $($name,)* }
-        $(pub(crate) const $name: Atom = Atom::numbered(Known::$name as u32);)*
+        $(pub(crate) const $name: Atom = Atom::numbered(Known::$name as usize);)*
         const KNOWN: &[&str] = &[$($text,)*];
     };
 }
@@ -56,6 +53,7 @@ known_atoms! {
     SLASH = "/",
     GRAMMAR_NECK = "-->",
     SSU_NECK = "=>",
+    SSU_GRAMMAR_NECK = "==>",
     SSU_UNIFYING_NECK = "?=>",
     UNIFY = "=",
     NOT_UNIFY = "\\=",
@@ -85,31 +83,32 @@ known_atoms! {
     COMPILE = "compile",
 }
 
-pub(super) static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
-    let interner = Interner::default();
-    Entry { text: KNOWN[0], hash: 0 }.add();
-    KNOWN[1..].iter().for_each(|text| _ = interner.number(text));
+/// The text of every atom but `NIL`, so an atom's index is one more than its key.
+static INTERNER: LazyLock<ThreadedRodeo<Spur, FxBuildHasher>> = LazyLock::new(|| {
+    let interner = ThreadedRodeo::with_hasher(FxBuildHasher);
+    for text in &KNOWN[1..] {
+        interner.get_or_intern_static(text);
+    }
     interner
 });
 
 impl Atom {
     pub fn new(text: &str) -> Self {
-        Self::numbered(INTERNER.number(text))
+        Self::numbered(INTERNER.get_or_intern(text).into_usize() + 1)
     }
 
-    fn entry(self) -> Entry {
-        // A constant may be asked for its text before any atom has been made.
-        LazyLock::force(&INTERNER);
-        Entry::numbered(self.index())
+    const fn numbered(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
     }
 
     pub fn text(self) -> &'static str {
-        self.entry().text
+        let interned = || Spur::try_from_usize(self.index() - 1).map(|key| INTERNER.resolve(&key));
+        KNOWN.get(self.index()).copied().or_else(interned).unwrap_or_default()
     }
 
     /// A hash of the text, the same on every run.
     pub fn stable_hash(self) -> u64 {
-        self.entry().hash
+        if self == NIL { 0 } else { FxBuildHasher.hash_one(self.text()) }
     }
 
     /// Whether it is one of this module's constants.
@@ -117,33 +116,14 @@ impl Atom {
         self.index() < KNOWN.len()
     }
 
-    const fn numbered(index: u32) -> Self {
-        Self(NonZeroU32::MIN.saturating_add(index << LOW_BITS))
-    }
-
-    /// The atom whose number is in the high bits of a word that has 0 or 1 in the low ones.
-    pub(super) fn in_word(word: u32) -> Self {
-        Self(NonZeroU32::MIN | word)
-    }
-
-    pub(super) fn word(self) -> u32 {
-        self.0.get()
-    }
-
     /// A small number for dense tables.
     pub fn index(self) -> usize {
-        (self.word() >> LOW_BITS) as usize
+        self.0.get() as usize - 1
     }
 
-    /// More than the index of every atom so far.
+    /// How many atoms there are so far.
     pub fn bound() -> usize {
-        Entry::bound()
-    }
-}
-
-impl Hash for Atom {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u32(self.index() as u32);
+        INTERNER.len() + 1
     }
 }
 

@@ -16,60 +16,6 @@ pub(super) enum Class {
     /// Brackets, quotes, `,`, `|` and `%`.
     Punctuation,
     Control,
-    /// A byte of a character outside ASCII, whose class [`of_char`] knows.
-    Wide,
-}
-
-const fn classify(byte: u8) -> Class {
-    match byte {
-        b' ' | b'\t'..=b'\r' => Class::Layout,
-        b'a'..=b'z' => Class::Lower,
-        b'A'..=b'Z' | b'_' => Class::Upper,
-        b'0'..=b'9' => Class::Digit,
-        b'!' | b';' => Class::Solo,
-        b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b'|' | b'%' | b'\'' | b'"' | b'`' => {
-            Class::Punctuation
-        }
-        0..=0x1f | 0x7f => Class::Control,
-        0x80.. => Class::Wide,
-        _ => Class::Symbol,
-    }
-}
-
-static CLASSES: [Class; 256] = {
-    let mut classes = [Class::Wide; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        classes[byte] = classify(byte as u8);
-        byte += 1;
-    }
-    classes
-};
-
-pub(super) fn of_byte(byte: u8) -> Class {
-    CLASSES[usize::from(byte)]
-}
-
-pub(super) fn of_char(c: char) -> Class {
-    match c {
-        _ if c.is_ascii() => of_byte(c as u8),
-        _ if c.is_whitespace() || c == '\u{feff}' => Class::Layout,
-        _ if unicode_ident::is_xid_start(c) && c.is_uppercase() => Class::Upper,
-        _ if unicode_ident::is_xid_start(c) => Class::Lower,
-        _ if is_invisible(c) => Class::Control,
-        _ if unicode_ident::is_xid_continue(c) && c.is_numeric() => Class::Digit,
-        '·' => Class::Symbol,
-        _ if unicode_ident::is_xid_continue(c) => Class::Mark,
-        _ if c.is_numeric() => Class::Solo,
-        _ => Class::Symbol,
-    }
-}
-
-/// Whether a terminal would act on the character, or show nothing for it.
-pub(super) fn is_invisible(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
-        || matches!(c, '\u{61c}' | '\u{feff}')
 }
 
 impl Class {
@@ -78,59 +24,106 @@ impl Class {
     }
 }
 
+/// Whose rules class the characters outside ASCII. They agree on letters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Unicode {
+    /// Symbols join each other, as those of ASCII do.
+    Swi9,
+    /// Each symbol is an atom, brackets and quotes pair up, and `X²` is a variable.
+    Swi10,
+    /// Symbols go on a name.
+    Scryer,
+}
+
+impl Unicode {
+    pub fn class(self, c: char) -> Class {
+        match c {
+            'a'..='z' => Class::Lower,
+            ' ' | '\t'..='\r' => Class::Layout,
+            'A'..='Z' | '_' => Class::Upper,
+            '0'..='9' => Class::Digit,
+            '!' | ';' => Class::Solo,
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' | '%' | '\'' | '"' | '`' => {
+                Class::Punctuation
+            }
+            '\0'..='\x1f' | '\x7f' => Class::Control,
+            '!'..='~' => Class::Symbol,
+            _ => self.outside_ascii(c),
+        }
+    }
+
+    fn outside_ascii(self, c: char) -> Class {
+        let class = match c {
+            _ if c.is_whitespace() || c == '\u{feff}' => Class::Layout,
+            _ if unicode_ident::is_xid_start(c) && c.is_uppercase() => Class::Upper,
+            _ if unicode_ident::is_xid_start(c) => Class::Lower,
+            _ if is_invisible(c) => Class::Control,
+            _ if unicode_ident::is_xid_continue(c) && c.is_numeric() => Class::Digit,
+            '·' => Class::Symbol,
+            _ if unicode_ident::is_xid_continue(c) => Class::Mark,
+            _ if c.is_numeric() => Class::Solo,
+            _ => Class::Symbol,
+        };
+        match (self, class, c) {
+            (Self::Swi10, _, '¹' | '²' | '³' | '⁰' | '⁴'..='⁹' | '₀'..='₉') => {
+                Class::Mark
+            }
+            (Self::Swi10, _, '\u{200e}' | '\u{200f}') => Class::Layout,
+            (Self::Swi10, Class::Symbol, _) if BRACKETS.contains(c) || QUOTES.contains(c) => {
+                Class::Punctuation
+            }
+            (Self::Swi10, Class::Symbol, _) => Class::Solo,
+            (Self::Scryer, Class::Symbol | Class::Solo, _) => Class::Mark,
+            _ => class,
+        }
+    }
+}
+
+/// Unicode's mirrored brackets, each followed by its mate.
+const BRACKETS: &str = "༺༻༼༽᚛᚜⁅⁆⁽⁾₍₎⌈⌉⌊⌋\u{2329}\u{232a}❨❩❪❫❬❭❮❯❰❱❲❳❴❵⟅⟆⟦⟧⟨⟩⟪⟫⟬⟭⟮⟯⦃⦄⦅⦆⦇⦈⦉⦊⦋⦌⦍⦐\
+    ⦏⦎⦑⦒⦓⦔⦕⦖⦗⦘⧘⧙⧚⧛⧼⧽⸢⸣⸤⸥⸦⸧⸨⸩⹕⹖⹗⹘⹙⹚⹛⹜〈〉《》「」『』【】〔〕〖〗〘〙〚〛﹙﹚﹛﹜﹝﹞（）［］｛｝｟｠｢｣";
+
+/// Unicode's mirrored quotes, each followed by its mate. SWI-Prolog 10 pairs `“”` and `‘’` too, but
+/// those are nearly always plain quotes that a word processor has changed.
+const QUOTES: &str = "«»‹›⸂⸃⸄⸅⸉⸊⸌⸍⸜⸝⸠⸡";
+
+fn pairs(table: &'static str) -> impl Iterator<Item = (char, char)> {
+    table.chars().step_by(2).zip(table.chars().skip(1).step_by(2))
+}
+
+/// The opening and closing bracket of the pair outside ASCII that `c` belongs to.
+pub(super) fn bracket_pair(c: char) -> Option<(char, char)> {
+    pairs(BRACKETS).find(|&(open, close)| c == open || c == close)
+}
+
+/// The mate of an opening quote outside ASCII.
+pub(super) fn closing_quote(open: char) -> Option<char> {
+    pairs(QUOTES).find(|pair| pair.0 == open).map(|pair| pair.1)
+}
+
+/// What word processors put in the place of `'` and `"`.
+pub(super) const TYPOGRAPHIC_QUOTES: [char; 6] = ['‘', '’', '‚', '“', '”', '„'];
+
+/// Whether a terminal would act on the character, or show nothing for it.
+pub(super) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
+        || matches!(c, '\u{61c}' | '\u{feff}')
+}
+
 pub(super) fn char_at(text: &str, at: usize) -> Option<char> {
     text.get(at..)?.chars().next()
 }
 
-/// The end of the run, from `at`, of characters whose class is `wanted`.
-pub(super) fn run_end(text: &str, mut at: usize, wanted: impl Fn(Class) -> bool) -> usize {
-    while let Some(&byte) = text.as_bytes().get(at) {
-        if wanted(of_byte(byte)) {
-            at += 1;
-        } else if byte.is_ascii() {
-            break;
-        } else {
-            match wide_at(text, at) {
-                (class, len) if wanted(class) => at += len,
-                _ => break,
-            }
-        }
-    }
-    at
-}
-
-/// The end of the letters and digits from `at`.
-pub(super) fn word_end(text: &str, at: usize) -> usize {
-    // A search of a fixed length is unrolled, and checks no bounds.
-    if let Some(window) = text.as_bytes().get(at..).and_then(<[u8]>::first_chunk::<16>) {
-        for (len, &byte) in window.iter().enumerate() {
-            if !of_byte(byte).is_alphanumeric() {
-                return if byte.is_ascii() { at + len } else { rare_word_end(text, at) };
-            }
-        }
-    }
-    rare_word_end(text, at)
-}
-
-fn rare_word_end(text: &str, at: usize) -> usize {
-    run_end(text, at, Class::is_alphanumeric)
-}
-
-/// The class and length of the character at `at`.
-pub(super) fn wide_at(text: &str, at: usize) -> (Class, usize) {
-    char_at(text, at).map_or((Class::Control, 1), |c| (of_char(c), c.len_utf8()))
-}
-
 /// The value of a decimal digit of any script. Unicode lays each script's out in a row from zero.
 pub(super) fn decimal_value(digit: char) -> u32 {
-    let before = ('\0'..digit).rev().take_while(|&c| of_char(c) == Class::Digit);
+    let before = ('\0'..digit).rev().take_while(|&c| Unicode::Swi9.class(c) == Class::Digit);
     before.count() as u32 % 10
 }
 
 /// The offset of the newline that ends the line at `at`, or of the end of the text.
 pub(super) fn line_end(text: &str, at: usize) -> usize {
-    let rest = text.as_bytes().get(at..).unwrap_or_default();
-    memchr::memchr(b'\n', rest).map_or(text.len(), |len| at + len)
+    text.get(at..).and_then(|rest| rest.find('\n')).map_or(text.len(), |len| at + len)
 }
 
 pub(super) fn starts_line(text: &str, at: usize) -> bool {

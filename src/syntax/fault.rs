@@ -1,8 +1,8 @@
 //! What can be wrong with a clause, and the words for it.
 
 use super::chars;
-use super::grammar::MAX_DEPTH;
-use super::scanner::Bracket;
+use super::token::Bracket;
+use super::tree::MAX_DEPTH;
 use super::{Atom, write_atom};
 use crate::source::Span;
 
@@ -15,6 +15,7 @@ pub(super) struct Fault {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Problem {
     IllegalCharacter,
+    TypographicQuote,
     UnclosedQuote,
     UnclosedComment,
     UnknownEscape,
@@ -85,6 +86,19 @@ impl Fault {
         matches!(self.problem, Problem::TooDeep | Problem::TooLong)
     }
 
+    /// Whether one more operator might mend the clause.
+    pub fn may_lack_operator(self) -> bool {
+        use Problem::*;
+        matches!(
+            self.problem,
+            OperatorExpected { .. }
+                | NotAnOperator
+                | MissingComma
+                | MissingFullStop
+                | SpaceBeforeArguments
+        )
+    }
+
     pub fn message(self, text: &str) -> String {
         use Problem::*;
         let source = text.get(self.span.range()).unwrap_or_default();
@@ -97,6 +111,10 @@ impl Fault {
             IllegalCharacter => {
                 let code = source.chars().next().map_or(0, u32::from);
                 format!("the character U+{code:04X} may stand only in quotes or a comment")
+            }
+            TypographicQuote => {
+                let plain = if source.starts_with(['“', '”', '„']) { '"' } else { '\'' };
+                format!("{found} is a typographic quote; write the plain `{plain}`")
             }
             UnclosedQuote => "the quote that opens here is not closed".into(),
             UnclosedComment if text[self.span.end as usize..].contains("*/") => {
@@ -118,7 +136,7 @@ impl Fault {
             }
             WrongBracket(None) => format!("this {found} has no bracket to close"),
             TooDeep => format!("brackets are nested more than {MAX_DEPTH} deep"),
-            TooLong => "the text is longer than 2 GB".into(),
+            TooLong => "the text is longer than 1 GB".into(),
             TermExpected => format!("expected a term, found {found}"),
             OperatorExpected { nested: true } => {
                 format!("expected a comma, an operator or a closing bracket, found {found}")

@@ -1,37 +1,38 @@
 //! The reader: text to terms, each subterm with its span.
 //!
-//! `grammar` matches the brackets among the tokens that `scanner` finds, `resolve` builds a term
-//! from them with the operators in force, and `reader` does so clause by clause. No text makes it
-//! fail: a clause that does not read becomes a [`SyntaxError`], and reading goes on.
+//! `lexer` cuts a clause into tokens and `tree` nests them by their brackets, both with chumsky.
+//! `resolve` builds a term from that tree with the operators in force, and `reader` does all this
+//! clause by clause, since a directive may change how the next one reads. No text makes it fail: a
+//! clause that does not read becomes a [`SyntaxError`], and reading goes on.
 
 pub(crate) mod atom;
 mod chars;
 mod comments;
 mod fault;
-mod grammar;
-mod interner;
-mod nearby;
+mod languages;
+mod lexer;
 mod number;
 mod operators;
-mod parallel;
 mod quoted;
 mod reader;
 mod recovery;
 mod resolve;
-mod scanner;
 mod settings;
-mod spellings;
 mod term;
 #[cfg(test)]
 mod tests;
+mod token;
+mod tree;
 mod write;
 
 pub(crate) use atom::Atom;
-pub(crate) use nearby::NearbyMap;
+pub(crate) use languages::other_language;
+pub(crate) use lexer::tokens;
 pub(crate) use operators::{Fixity, Operator};
 pub(crate) use reader::{Listener, read, read_directives, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
 pub(crate) use term::{Mark, Term, TermId, Terms, TextKind, VarId};
+pub(crate) use token::{Bracket, Kind as TokenKind, Token};
 pub(crate) use write::{push_atom, write_atom, write_canonical};
 
 use crate::source::Span;
@@ -41,7 +42,7 @@ use std::ops::Range;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dialect {
-    /// SWI-Prolog 9.
+    /// SWI-Prolog 9 and 10.
     #[default]
     Swi,
     /// The ISO standard.
@@ -73,6 +74,17 @@ pub(crate) struct SyntaxError {
     pub limit: bool,
     /// The name that the clause starts with, unless it is a directive.
     pub head: Option<Atom>,
+    /// The first of the names that would let the clause read if they were operators.
+    pub missing_operator: Option<Atom>,
+}
+
+/// A name that was read as an operator though it is none. Its priority is not known, so the shape
+/// of the clause round it may be wrong.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Guess {
+    pub name: Atom,
+    pub span: Span,
+    pub clause: Span,
 }
 
 /// All that reading a text gives, each list in the order of the text.
@@ -82,6 +94,8 @@ pub(crate) struct Parsed {
     pub sentences: Vec<Sentence>,
     pub var_names: Vec<Atom>,
     pub errors: Vec<SyntaxError>,
+    /// Empty unless [`Syntax::guess_operators`] was called.
+    pub guesses: Vec<Guess>,
     /// PlDoc comments between clauses: a run of whole `%` lines whose first starts with `%!` or
     /// `%%`, or a `/** … */`.
     pub docs: Vec<Span>,
@@ -92,16 +106,40 @@ pub(crate) struct Parsed {
 }
 
 impl Parsed {
-    /// Nothing yet, of a text of so many bytes.
-    pub fn new(syntax: Syntax, bytes: usize) -> Self {
+    pub fn new(syntax: Syntax, _bytes: usize) -> Self {
+        Self::empty(syntax)
+    }
+
+    pub fn empty(syntax: Syntax) -> Self {
         Self {
-            terms: Terms::of_text(bytes),
+            terms: Terms::default(),
             sentences: Vec::new(),
             var_names: Vec::new(),
             errors: Vec::new(),
+            guesses: Vec::new(),
             docs: Vec::new(),
             ignores: Vec::new(),
             syntax,
         }
     }
+
+    fn mark(&self) -> Size {
+        let (var_names, guesses) = (self.var_names.len(), self.guesses.len());
+        Size { terms: self.terms.mark(), var_names, guesses }
+    }
+
+    /// Drops what resolving a clause has added since `size`.
+    fn truncate(&mut self, size: Size) {
+        self.terms.truncate(size.terms);
+        self.var_names.truncate(size.var_names);
+        self.guesses.truncate(size.guesses);
+    }
+}
+
+/// How much a [`Parsed`] held before a clause.
+#[derive(Clone, Copy)]
+struct Size {
+    terms: Mark,
+    var_names: usize,
+    guesses: usize,
 }

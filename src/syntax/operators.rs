@@ -103,9 +103,12 @@ impl Table {
         static ISO: LazyLock<Table> = LazyLock::new(|| Table::from_rows(&[STANDARD]));
         static SWI: LazyLock<Table> = LazyLock::new(|| Table::from_rows(&[STANDARD, SWI_ROWS]));
         static GNU: LazyLock<Table> = LazyLock::new(|| Table::from_rows(&[STANDARD, GNU_ROWS]));
+        static SCRYER: LazyLock<Table> =
+            LazyLock::new(|| Table::from_rows(&[STANDARD, SCRYER_ROWS]));
         match dialect {
             Dialect::Swi => SWI.clone(),
-            Dialect::Iso | Dialect::Scryer => ISO.clone(),
+            Dialect::Iso => ISO.clone(),
+            Dialect::Scryer => SCRYER.clone(),
             Dialect::Gnu => GNU.clone(),
         }
     }
@@ -198,3 +201,6 @@ const GNU_ROWS: Rows = &[
     (710, Fixity::Fy, r"#\"),
     (700, Fixity::Xfx, r"#= #\= #< #=< #> #>= #=# #\=# #<# #=<# #># #>=#"),
 ];
+
+const SCRYER_ROWS: Rows =
+    &[(700, Fixity::Fx, "non_counted_backtracking"), (400, Fixity::Yfx, "rdiv")];

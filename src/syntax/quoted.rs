@@ -1,34 +1,13 @@
-//! Quoted text: where it ends, and what its escapes stand for.
+//! What quoted text and its escapes stand for.
 
-use super::chars::{self, Class};
+use super::chars;
 use super::fault::{Fault, Problem};
 use super::settings::Flags;
 use crate::source::Span;
-
-/// The end of the text whose opening quote is at `start`. If it is not closed, the error is how
-/// far the search went.
-pub(super) fn end(text: &str, start: usize, flags: &Flags) -> Result<usize, usize> {
-    let bytes = text.as_bytes();
-    let quote = bytes[start];
-    let backslash = if flags.has_escapes(quote) { b'\\' } else { quote };
-    let newline = if flags.swi { quote } else { b'\n' };
-    let mut at = start + 1;
-    while let Some(skip) =
-        bytes.get(at..).and_then(|rest| memchr::memchr3(quote, backslash, newline, rest))
-    {
-        at += skip;
-        match bytes[at] {
-            b'\n' => return Err(at),
-            b'\\' => at = escape_end(text, at),
-            _ if bytes.get(at + 1) == Some(&quote) => at += 2,
-            _ => return Ok(at + 1),
-        }
-    }
-    Err(text.len())
-}
+use std::borrow::Cow;
 
 /// The end of the escape whose backslash is at `start`, not counting the digits of `\u`.
-pub(super) fn escape_end(text: &str, start: usize) -> usize {
+fn escape_end(text: &str, start: usize) -> usize {
     let (digits, radix) = match chars::char_at(text, start + 1) {
         Some('x') => (start + 2, 16),
         Some('0'..='7') => (start + 1, 8),
@@ -75,7 +54,7 @@ pub(super) fn escape(
             return Ok((Some(character), digits.end));
         }
         'c' if flags.swi => {
-            return Ok((None, chars::run_end(text, end, |class| class == Class::Layout)));
+            return Ok((None, text.len() - text[end..].trim_start().len()));
         }
         '\n' if flags.swi => {
             let indent = text[end..].bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
@@ -87,34 +66,23 @@ pub(super) fn escape(
     Ok((Some(character), end))
 }
 
-/// What the closed quoted token at `span` stands for. `buffer` is used if that differs from the
-/// text between the quotes.
-pub(super) fn content<'a>(
-    text: &'a str,
-    span: Span,
-    flags: &Flags,
-    buffer: &'a mut String,
-) -> Result<&'a str, Fault> {
-    let quote = text.as_bytes()[span.start as usize];
-    let backslash = if flags.has_escapes(quote) { b'\\' } else { quote };
-    let (start, text) = (span.start as usize + 1, &text[..span.end as usize - 1]);
-    let mut at = start;
-    buffer.clear();
-    while let Some(plain) = memchr::memchr2(quote, backslash, &text.as_bytes()[at..]) {
-        buffer.push_str(&text[at..at + plain]);
+/// What the closed quoted token at `span` stands for.
+pub(super) fn content<'a>(text: &'a str, span: Span, flags: &Flags) -> Result<Cow<'a, str>, Fault> {
+    let mut quotes = text[span.range()].chars();
+    let (open, close) = (quotes.next().unwrap_or_default(), quotes.next_back().unwrap_or_default());
+    let backslash = if flags.has_escapes(open) { '\\' } else { close };
+    let text = &text[..span.end as usize - close.len_utf8()];
+    let mut at = span.start as usize + open.len_utf8();
+    let mut content = Cow::Borrowed("");
+    while let Some(plain) = text[at..].find([close, backslash]) {
+        content += &text[at..at + plain];
         at += plain;
-        if text.as_bytes()[at] == quote {
-            buffer.push(char::from(quote));
-            at += 2;
-        } else {
-            let (character, end) = escape(text, at, flags)?;
-            buffer.extend(character);
-            at = end;
-        }
+        let (character, end) = match text[at..].starts_with(close) {
+            true => (Some(close), at + 2 * close.len_utf8()),
+            false => escape(text, at, flags)?,
+        };
+        content.to_mut().extend(character);
+        at = end;
     }
-    if at == start {
-        return Ok(&text[start..]);
-    }
-    buffer.push_str(&text[at..]);
-    Ok(buffer)
+    Ok(content + &text[at..])
 }

@@ -1,27 +1,23 @@
 //! Reads a text clause by clause, obeying the directives that change how the rest reads.
 
 use super::atom::{self, Atom};
-use super::chars;
-use super::comments::Comments;
 use super::fault::{Fault, Problem};
-use super::grammar::{Grammar, Lexed};
+use super::lexer::{Lexed, Lexer};
 use super::operators::{self, Notation};
-use super::resolve::{self, Stacks};
-use super::scanner::{Kind, Scanner};
-use super::settings::{Flags, Syntax};
-use super::{Parsed, Sentence, SyntaxError, TermId, Terms, parallel, quoted, recovery};
+use super::settings::Syntax;
+use super::token::{Kind, Token};
+use super::{
+    Parsed, Sentence, SyntaxError, TermId, Terms, chars, comments, quoted, recovery, resolve, tree,
+};
+use crate::limits::FILE_BYTES;
 use crate::source::Span;
-
-/// Offsets and the nodes of the arena have 32 bits, some of which are a node's tag.
-const MAX_TEXT: usize = crate::limits::FILE_BYTES;
 
 /// Follows the reading of a file.
 pub(crate) trait Listener {
     /// Told the goal of each directive, so that it can add the operators that the goal imports.
     fn directive(&mut self, _terms: &Terms, _goal: TermId, _syntax: &mut Syntax) {}
 
-    /// Told after each stretch of sentences, while their terms are still in the processor's cache.
-    /// It may add terms of its own.
+    /// Told once all is read. It may add terms of its own.
     fn stretch(&mut self, _parsed: &mut Parsed) {}
 }
 
@@ -30,23 +26,12 @@ impl Listener for () {}
 /// Reads a file, up to its end or the term `end_of_file`. `op/3`, the operators that `module/2,3`
 /// exports and the flags that bear on reading take effect before the listener is told.
 pub(crate) fn read(text: &str, syntax: Syntax, listener: &mut dyn Listener) -> Parsed {
-    let threads = (text.len() / parallel::SHARE).clamp(1, rayon::current_num_threads());
-    read_in_stretches(text, syntax, parallel::STRETCH, threads, listener)
-}
-
-pub(super) fn read_in_stretches(
-    text: &str,
-    syntax: Syntax,
-    length: usize,
-    threads: usize,
-    listener: &mut dyn Listener,
-) -> Parsed {
     let mut reader = Reader::new(text, syntax);
-    if text.len() <= MAX_TEXT {
-        // A small file is one of many, and most of those are far from dense.
-        reader.parsed.reserve_for(text.len() / if text.len() < parallel::SHARE { 3 } else { 1 });
-        parallel::read(&mut reader, length, threads, listener);
+    while reader.at < text.len() {
+        let lexed = reader.lex();
+        reader.clause(lexed, listener);
     }
+    listener.stretch(&mut reader.parsed);
     reader.parsed
 }
 
@@ -54,16 +39,10 @@ pub(super) fn read_in_stretches(
 pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
     let mut reader = Reader::new(text, syntax);
     while reader.at < text.len() {
-        let mut scanner = Scanner::new(text, reader.at, reader.parsed.syntax.flags);
-        let first = scanner.next();
-        if matches!(&text[first.span.range()], ":-" | "?-" | "end_of_file") {
-            reader.at = first.span.start as usize;
-            reader.read_to(reader.at + 1, &mut ());
-        } else {
-            if !first.ends_clause() {
-                scanner.skip_clause();
-            }
-            reader.at = scanner.at;
+        let lexed = reader.lex();
+        match &text[lexed.tokens[0].span.range()] {
+            ":-" | "?-" | "end_of_file" => reader.clause(lexed, &mut ()),
+            _ => reader.at = lexed.span.end as usize,
         }
     }
     let Parsed { terms, sentences, .. } = &mut reader.parsed;
@@ -75,57 +54,36 @@ pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
 /// `doc` the spans are PlDoc mode lines: its operators are added, and the `%` or `%!` that starts a
 /// line is layout.
 pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool) -> Parsed {
-    let mut parsed = Parsed::new(syntax.clone(), text.len());
-    if text.len() > MAX_TEXT {
+    let mut parsed = Parsed::empty(syntax.clone());
+    if text.len() > FILE_BYTES {
         return parsed.too_long();
     }
-    let notation = if doc { Notation::Doc } else { Notation::Declaration };
-    let mut grammar = Grammar::new(syntax.flags, Kind::EndOfText);
-    let mut stacks = Stacks::default();
-    if let Some(bytes) = spans.iter().map(|it| it.range().len()).find(|&it| it >= parallel::SHARE) {
-        parsed.reserve_for(bytes);
-        grammar.reserve_for(bytes);
-        stacks.reserve_for(bytes);
-    }
+    let (notation, lexer) = match doc {
+        true => (Notation::Doc, Lexer::in_comment(syntax.flags)),
+        false => (Notation::Declaration, Lexer::new(syntax.flags)),
+    };
     for &span in spans.iter().filter(|span| text.get(span.range()).is_some()) {
-        let text = &text[..span.end as usize];
-        let scanner = |at| Scanner::new(text, at, syntax.flags).in_comment(doc);
-        let lexed = grammar.clause(scanner(span.start as usize));
-        let outcome = match lexed.tokens.last() {
-            Some(stop)
-                if lexed.refused.is_none()
-                    && scanner(lexed.end()).next().kind != Kind::EndOfText =>
-            {
-                Err(Fault::new(Problem::EarlyFullStop, stop.span))
+        let (text, start) = (&text[..span.end as usize], span.start as usize);
+        let margin = ["%!", "%%", "%"].into_iter().find(|margin| text[start..].starts_with(margin));
+        let margin = margin.filter(|_| doc && chars::starts_line(text, start)).map_or(0, str::len);
+        let lexed = lexer.clause(text, start + margin);
+        let end = lexed.span.end;
+        let outcome = tree::clause(text, &lexed.tokens, Kind::EndOfText).and_then(|trees| {
+            if lexer.clause(text, end as usize).tokens[0].kind != Kind::EndOfText {
+                return Err(Fault::new(Problem::EarlyFullStop, Span::new(end - 1, end)));
             }
-            _ => sentence(text, lexed, span, notation, &mut stacks, &mut parsed),
-        };
+            resolve::sentence(text, &trees, span, notation, false, &mut parsed)
+        });
         match outcome {
             Ok(sentence) => parsed.sentences.push(sentence),
-            Err(fault) => parsed.errors.push(SyntaxError::new(text, fault, span, None)),
+            Err(fault) => parsed.errors.push(SyntaxError::new(text, fault, span)),
         }
     }
     parsed
 }
 
-fn sentence(
-    text: &str,
-    lexed: &Lexed,
-    span: Span,
-    notation: Notation,
-    stacks: &mut Stacks,
-    parsed: &mut Parsed,
-) -> Result<Sentence, Fault> {
-    if let Some(refused) = lexed.refused {
-        return Err(recovery::refusal(text, lexed, refused));
-    }
-    let first = parsed.var_names.len() as u32;
-    let term = resolve::term(text, &lexed.tokens, notation, stacks, parsed)?;
-    Ok(Sentence { term, span, vars: first..parsed.var_names.len() as u32 })
-}
-
 /// The goal of `:- Goal` or `?- Goal`.
-pub(super) fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
+fn directive(terms: &Terms, term: TermId) -> Option<TermId> {
     match terms.callable(term)? {
         (atom::NECK | atom::QUERY, &[goal]) => Some(goal),
         _ => None,
@@ -137,135 +95,140 @@ fn is_declaration(terms: &Terms, goal: TermId) -> bool {
 }
 
 impl Parsed {
-    /// Makes room for what dense code of so many bytes holds. Room that stays unused is never
-    /// touched, while a vector that grows is copied to fresh pages each time.
-    pub(super) fn reserve_for(&mut self, bytes: usize) {
-        self.terms.reserve_for(bytes);
-        self.sentences.reserve((bytes / 32).min(1 << 21));
-        self.var_names.reserve((bytes / 12).min(1 << 22));
-    }
-
     fn too_long(mut self) -> Self {
         let fault = Fault::new(Problem::TooLong, Span::default());
-        self.errors.push(SyntaxError::new("", fault, fault.span, None));
+        self.errors.push(SyntaxError::new("", fault, fault.span));
         self
     }
 }
 
 impl SyntaxError {
-    fn new(text: &str, fault: Fault, clause: Span, head: Option<Atom>) -> Self {
-        Self {
-            span: fault.span,
-            clause,
-            message: fault.message(text),
-            limit: fault.is_limit(),
-            head,
-        }
+    fn new(text: &str, fault: Fault, clause: Span) -> Self {
+        let (span, message, limit) = (fault.span, fault.message(text), fault.is_limit());
+        Self { span, clause, message, limit, head: None, missing_operator: None }
     }
 }
 
-pub(super) struct Reader<'a> {
-    pub text: &'a str,
+struct Reader<'a> {
+    text: &'a str,
     /// The end of the last clause read.
-    pub at: usize,
-    pub parsed: Parsed,
-    /// How many bytes recovery from bad clauses has asked to read a second time.
-    spent: usize,
-    grammar: Grammar<'a>,
-    stacks: Stacks,
-    comments: Comments<'a>,
+    at: usize,
+    lexer: Lexer<'a>,
+    parsed: Parsed,
+    /// How many more bytes may be lexed a second time after bad clauses. It keeps reading linear.
+    spare: usize,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, syntax: Syntax) -> Self {
-        let grammar = Grammar::new(syntax.flags, Kind::FullStop);
-        let parsed = Parsed::new(syntax, text.len());
+    fn new(text: &'a str, syntax: Syntax) -> Self {
+        let (lexer, parsed) = (Lexer::new(syntax.flags), Parsed::empty(syntax));
         let (at, parsed) = match text.len() {
-            len if len > MAX_TEXT => (len, parsed.too_long()),
+            len if len > FILE_BYTES => (len, parsed.too_long()),
             _ if text.starts_with("#!") => (chars::line_end(text, 0), parsed),
             _ => (0, parsed),
         };
-        Self {
-            text,
-            at,
-            parsed,
-            spent: 0,
-            grammar,
-            stacks: Stacks::default(),
-            comments: Comments::new(text),
+        Self { text, at, lexer, parsed, spare: text.len().saturating_mul(2).max(1 << 20) }
+    }
+
+    fn lex(&mut self) -> Lexed {
+        if self.lexer.flags != self.parsed.syntax.flags {
+            self.lexer = Lexer::new(self.parsed.syntax.flags);
+        }
+        self.lexer.clause(self.text, self.at)
+    }
+
+    fn clause(&mut self, mut lexed: Lexed, listener: &mut dyn Listener) {
+        let (end, sentence) = if lexed.tokens[0].kind == Kind::EndOfText {
+            (lexed.span.end, None)
+        } else {
+            let outcome = self.sentence(&lexed, false);
+            let outcome = outcome.or_else(|fault| self.read_otherwise(&mut lexed, fault));
+            match outcome.or_else(|fault| self.recover(&lexed, fault)) {
+                Ok(sentence) => (sentence.span.end, Some(sentence)),
+                Err(end) => (end, None),
+            }
+        };
+        comments::note(self.text, &lexed.comments, Span { end, ..lexed.span }, &mut self.parsed);
+        self.at = end as usize;
+        if let Some(sentence) = sentence {
+            self.accept(sentence, listener);
         }
     }
 
-    /// Reads clauses until one ends at or after `end`.
-    pub fn read_to(&mut self, end: usize, listener: &mut dyn Listener) {
-        while self.at < end {
-            if let Some(goal) = self.clause() {
-                self.obey(goal, listener);
+    fn sentence(&mut self, lexed: &Lexed, guess: bool) -> Result<Sentence, Fault> {
+        let trees = tree::clause(self.text, &lexed.tokens, Kind::FullStop)?;
+        resolve::sentence(self.text, &trees, lexed.span, Notation::Program, guess, &mut self.parsed)
+    }
+
+    fn accept(&mut self, sentence: Sentence, listener: &mut dyn Listener) {
+        let Parsed { terms, sentences, syntax, .. } = &mut self.parsed;
+        if terms.atom(sentence.term) == Some(atom::END_OF_FILE) {
+            self.at = self.text.len();
+            return;
+        }
+        if let Some(goal) = directive(terms, sentence.term)
+            && !is_declaration(terms, goal)
+        {
+            syntax.obey(terms, goal);
+            listener.directive(terms, goal, syntax);
+        }
+        sentences.push(sentence);
+    }
+
+    /// Tries the dialect's other way to lex a bad clause. `lexed` becomes the one that gets further.
+    fn read_otherwise(&mut self, lexed: &mut Lexed, fault: Fault) -> Result<Sentence, Fault> {
+        let flags = self.lexer.flags.alternative(&self.text[lexed.span.range()]);
+        let Some(flags) = flags.filter(|_| self.spare > 0) else { return Err(fault) };
+        let other = Lexer::new(flags).clause(self.text, self.at);
+        match self.sentence(&other, false) {
+            Err(other_fault) if other_fault.span.start <= fault.span.start => {
+                self.spend(other.span.end.saturating_sub(lexed.span.end));
+                Err(fault)
+            }
+            outcome => {
+                *lexed = other;
+                outcome
             }
         }
     }
 
-    pub fn obey(&mut self, goal: TermId, listener: &mut dyn Listener) {
-        self.parsed.syntax.obey(&self.parsed.terms, goal);
-        listener.directive(&self.parsed.terms, goal, &mut self.parsed.syntax);
+    fn spend(&mut self, bytes: u32) {
+        self.spare = self.spare.saturating_sub(bytes as usize);
     }
 
-    /// Whether so many more bytes may be read a second time. The bound keeps reading linear.
-    fn can_spend(&self, bytes: usize) -> bool {
-        self.spent.saturating_add(bytes)
-            <= self.text.len().saturating_mul(4).saturating_add(1 << 20)
+    /// Reads a bad clause with guessed operators, or else reports it and gives its likeliest end.
+    fn recover(&mut self, lexed: &Lexed, fault: Fault) -> Result<Sentence, u32> {
+        let (cause, end) = recovery::diagnose(self.text, &self.lexer, lexed, fault);
+        let mut missing_operator = None;
+        let before = self.parsed.mark();
+        if cause.may_lack_operator()
+            && let Ok(sentence) = self.sentence(lexed, true)
+        {
+            if self.parsed.syntax.guesses {
+                return Ok(sentence);
+            }
+            missing_operator = self.parsed.guesses.get(before.guesses).map(|guess| guess.name);
+            self.parsed.truncate(before);
+        }
+        self.spend(lexed.span.end.saturating_sub(end));
+        let end = if self.spare > 0 { end } else { end.max(lexed.span.end) };
+        self.parsed.errors.push(SyntaxError {
+            head: self.head(lexed.tokens[0]),
+            missing_operator,
+            ..SyntaxError::new(self.text, cause, Span { end, ..lexed.span })
+        });
+        Err(end)
     }
 
-    /// Reads the next clause and the comments before it. If it is a directive other than a
-    /// declaration, gives its goal.
-    pub fn clause(&mut self) -> Option<TermId> {
-        let (text, parsed) = (self.text, &mut self.parsed);
-        let flags = parsed.syntax.flags;
-        let mut scanner = Scanner::new(text, self.at, flags);
-        scanner.skip_layout(|comment| self.comments.between_clauses(comment, parsed));
-        self.at = scanner.at;
-        if self.at == text.len() {
-            return None;
-        }
-        let lexed = self.grammar.clause(scanner);
-        let mut span = Span::new(scanner.at as u32, lexed.end() as u32);
-        let mut goal = None;
-        match sentence(text, lexed, span, Notation::Program, &mut self.stacks, parsed) {
-            Ok(sentence) if parsed.terms.atom(sentence.term) == Some(atom::END_OF_FILE) => {
-                self.at = text.len();
-                return None;
+    /// The name of a clause that starts with `first`.
+    fn head(&self, first: Token) -> Option<Atom> {
+        match (first.kind, &self.text[first.span.range()]) {
+            (Kind::Name, ":-" | "?-") => None,
+            (Kind::Name, name) => Some(Atom::new(name)),
+            (Kind::Quoted, name) if name.starts_with('\'') => {
+                Some(Atom::new(&quoted::content(self.text, first.span, &self.lexer.flags).ok()?))
             }
-            Ok(sentence) => {
-                goal = directive(&parsed.terms, sentence.term)
-                    .filter(|&goal| !is_declaration(&parsed.terms, goal));
-                parsed.sentences.push(sentence);
-            }
-            Err(fault) => {
-                let (fault, end) = recovery::diagnose(text, flags, lexed, fault);
-                let again = lexed.end().saturating_sub(end);
-                if self.can_spend(again) {
-                    span.end = end as u32;
-                }
-                self.spent = self.spent.saturating_add(again);
-                let head = head(scanner, &flags);
-                self.parsed.errors.push(SyntaxError::new(text, fault, span, head));
-            }
+            _ => None,
         }
-        self.at = span.end as usize;
-        self.comments.in_clause(scanner, self.at, &mut self.parsed);
-        goal
-    }
-}
-
-/// The name that the clause before `scanner` starts with.
-fn head(mut scanner: Scanner, flags: &Flags) -> Option<Atom> {
-    let (text, first) = (scanner.text, scanner.next());
-    match (first.kind, &text[first.span.range()]) {
-        (Kind::Name, ":-" | "?-") => None,
-        (Kind::Name, name) => Some(Atom::new(name)),
-        (Kind::Quoted, name) if name.starts_with('\'') => {
-            quoted::content(text, first.span, flags, &mut String::new()).ok().map(Atom::new)
-        }
-        _ => None,
     }
 }

@@ -1,41 +1,21 @@
 //! Guesses the slip behind a bad clause, and where the next clause starts. An open quote or a
 //! missing full stop makes a clause run into its neighbours, which should still be checked.
 
-use super::chars;
+use super::chars::{self, TYPOGRAPHIC_QUOTES};
 use super::fault::{Fault, Problem};
-use super::grammar::Lexed;
-use super::scanner::{Bracket, Kind, Scanner, Token};
-use super::settings::Flags;
+use super::lexer::{Lexed, Lexer};
+use super::token::{Bracket, Kind, Token};
 use crate::source::Span;
 
-/// Why the grammar stopped at `refused`.
-pub(super) fn refusal(text: &str, lexed: &Lexed, refused: Token) -> Fault {
-    let start = refused.span.start;
-    let (problem, span) = match (refused.kind, lexed.open.last().copied()) {
-        (Kind::Illegal, _) => (Problem::IllegalCharacter, refused.span),
-        (Kind::Open(_), _) => (Problem::TooDeep, refused.span),
-        (Kind::Close, open) => (Problem::WrongBracket(open.map(|open| open.0)), refused.span),
-        (Kind::Unclosed, _) if text[start as usize..].starts_with('/') => {
-            (Problem::UnclosedComment, Span::new(start, start + 2))
-        }
-        (Kind::Unclosed, _) if !text[start as usize..].starts_with('|') => {
-            (Problem::UnclosedQuote, Span::new(start, start + 1))
-        }
-        (_, Some((bracket, span))) => (Problem::UnclosedBracket(bracket), span),
-        (_, None) => (Problem::MissingFullStop, lexed.tokens.last().unwrap_or(&refused).span),
-    };
-    Fault::new(problem, span)
-}
-
 /// The likeliest cause of `fault`, and the end of the clause if that guess is right.
-pub(super) fn diagnose(text: &str, flags: Flags, lexed: &Lexed, fault: Fault) -> (Fault, usize) {
-    let runaway = lexed.tokens.iter().find(|token| is_runaway_quote(text, **token));
-    let quote = runaway
-        .map(|token| token.span.start)
-        .or_else(|| (fault.problem == Problem::UnclosedQuote).then_some(fault.span.start));
-    if let Some(start) = quote.filter(|_| !fault.is_limit()) {
-        let fault = Fault::new(Problem::UnclosedQuote, Span::new(start, start + 1));
-        return (fault, end_after_open_quote(text, flags, start as usize));
+pub(super) fn diagnose<'a>(
+    text: &'a str,
+    lexer: &Lexer<'a>,
+    lexed: &Lexed,
+    fault: Fault,
+) -> (Fault, u32) {
+    if let Some(quote) = bad_quote(text, &lexed.tokens, fault).filter(|_| !fault.is_limit()) {
+        return (quote, end_after_bad_quote(text, lexer, quote.span.start as usize));
     }
     let index = lexed.tokens.partition_point(|token| token.span.start < fault.span.start);
     let (before, after) = lexed.tokens.split_at(index);
@@ -44,9 +24,29 @@ pub(super) fn diagnose(text: &str, flags: Flags, lexed: &Lexed, fault: Fault) ->
         _ => None,
     };
     match slip {
-        Some(slip) if slip.problem == Problem::MissingFullStop => (slip, slip.span.end as usize),
-        _ => (slip.unwrap_or(fault), lexed.end()),
+        Some(slip) if slip.problem == Problem::MissingFullStop => (slip, slip.span.end),
+        _ => (slip.unwrap_or(fault), lexed.span.end),
     }
+}
+
+/// The first quote that is typographic or was left open.
+fn bad_quote(text: &str, tokens: &[Token], fault: Fault) -> Option<Fault> {
+    let at = |problem, offset| Fault::new(problem, Span::of_char(text, offset));
+    tokens.iter().find_map(|&token| {
+        let (start, spelling) = (token.span.start as usize, &text[token.span.range()]);
+        let is_open = is_runaway_quote(text, token)
+            || (fault.problem == Problem::UnclosedQuote && fault.span.start == token.span.start);
+        let searched = match token.kind {
+            Kind::Name | Kind::Variable | Kind::Illegal => spelling,
+            // It may have been closed by a typographic quote.
+            _ if is_open => spelling.lines().next()?,
+            _ => return None,
+        };
+        match searched.find(TYPOGRAPHIC_QUOTES) {
+            Some(offset) => Some(at(Problem::TypographicQuote, start + offset)),
+            None => is_open.then(|| at(Problem::UnclosedQuote, start)),
+        }
+    })
 }
 
 /// Whether quoted text that runs over a line's end was probably meant to stop before it: either
@@ -64,18 +64,16 @@ fn is_runaway_quote(text: &str, token: Token) -> bool {
         && (!follows_well || line.ends_with(").") || line.ends_with("),"))
 }
 
-fn end_after_open_quote(text: &str, flags: Flags, quote: usize) -> usize {
+fn end_after_bad_quote<'a>(text: &'a str, lexer: &Lexer<'a>, quote: usize) -> u32 {
     let line_end = chars::line_end(text, quote);
     let line = &text[quote..line_end];
     let mut stops = line.match_indices('.').map(|(at, _)| at + 1);
     let ends_line =
         |&end: &usize| matches!(line[end..].trim_start().chars().next(), None | Some('%'));
-    if let Some(end) = stops.find(ends_line) {
-        return quote + end;
+    match stops.find(ends_line) {
+        Some(end) => (quote + end) as u32,
+        None => lexer.clause(text, line_end).span.end,
     }
-    let mut scanner = Scanner::new(text, line_end, flags);
-    scanner.skip_clause();
-    scanner.at
 }
 
 /// What was probably meant where one term ends the tokens `before` and another starts those `after`.
@@ -89,9 +87,8 @@ fn between_terms(text: &str, before: &[Token], after: &[Token], nested: bool) ->
     };
     let opens_directive = matches!(earlier, [neck] if &text[neck.span.range()] == ":-");
     let operand_follows = match next.kind {
-        Kind::Name | Kind::Variable | Kind::Number | Kind::Quoted => true,
-        Kind::Open(bracket) => bracket != Bracket::Round || next.span.start > found.span.end,
-        _ => false,
+        Kind::Open(Bracket::Round) => next.span.start > found.span.end,
+        kind => kind.starts_term(),
     };
     let (problem, span) = match (last.kind, found.kind) {
         _ if !nested && is_glued(found) => (Problem::GluedFullStop, found.span),

@@ -1,7 +1,8 @@
 //! All that decides how the next clause reads, and the directives that change it.
 
 use super::atom::{self, Atom};
-use super::operators::{Fixity, Operator, Table};
+use super::chars::Unicode;
+use super::operators::{Fixity, Notation, Operator, Roles, Table};
 use super::{Dialect, Term, TermId, Terms, TextKind};
 
 /// The dialect, operators and flags in force at a point of a file. Cheap to clone.
@@ -9,6 +10,8 @@ use super::{Dialect, Term, TermId, Terms, TextKind};
 pub(crate) struct Syntax {
     pub(super) flags: Flags,
     pub(super) operators: Table,
+    /// A clause that reads only with operators that are not in the table is read with them.
+    pub(super) guesses: bool,
 }
 
 /// What text between double or back quotes is read as.
@@ -37,14 +40,25 @@ pub(super) struct Flags {
     pub variable_as_functor: bool,
     /// `1/3` is a rational number.
     pub natural_rationals: bool,
+    /// `16'ff` is a number.
+    pub radix_numbers: bool,
+    /// `1_000` is a number.
+    pub digit_groups: bool,
+    /// Quoted text may hold a line break.
+    pub long_quotes: bool,
+    pub unicode: Unicode,
 }
 
 impl Syntax {
     pub fn new(dialect: Dialect) -> Self {
-        let swi = dialect == Dialect::Swi;
+        let (swi, scryer) = (dialect == Dialect::Swi, dialect == Dialect::Scryer);
         let flags = Flags {
             swi,
-            double_quotes: Quotes::Text(if swi { TextKind::String } else { TextKind::Codes }),
+            double_quotes: Quotes::Text(match dialect {
+                Dialect::Swi => TextKind::String,
+                Dialect::Scryer => TextKind::Chars,
+                Dialect::Iso | Dialect::Gnu => TextKind::Codes,
+            }),
             back_quotes: if dialect == Dialect::Gnu {
                 Quotes::RawAtom
             } else {
@@ -55,12 +69,31 @@ impl Syntax {
             var_prefix: false,
             variable_as_functor: false,
             natural_rationals: false,
+            radix_numbers: !scryer,
+            digit_groups: swi || scryer,
+            long_quotes: swi,
+            unicode: if scryer { Unicode::Scryer } else { Unicode::Swi9 },
         };
-        Self { flags, operators: Table::of(dialect) }
+        Self { flags, operators: Table::of(dialect), guesses: false }
     }
 
     pub fn define(&mut self, op: Operator) {
         self.operators.define(op);
+    }
+
+    /// Whether `name` is an operator of any kind.
+    pub fn is_operator(&self, name: Atom) -> bool {
+        self.operators.roles(name, Notation::Program) != Roles::default()
+    }
+
+    /// From now on, guesses the operators that a clause needs and the table lacks.
+    pub fn guess_operators(&mut self) {
+        self.guesses = true;
+    }
+
+    /// These operators, with the flags of `other`.
+    pub fn with_flags_of(&self, other: &Self) -> Self {
+        Self { flags: other.flags, ..self.clone() }
     }
 
     /// Whether the two differ at most in their operators.
@@ -99,6 +132,17 @@ impl Syntax {
 }
 
 impl Flags {
+    /// Other flags that the dialect also allows, and with which `clause` may read differently.
+    pub fn alternative(self, clause: &str) -> Option<Self> {
+        if self.swi {
+            (!clause.is_ascii()).then_some(Self { unicode: Unicode::Swi10, ..self })
+        } else {
+            // The standard has no `2'1`: there the quote starts an atom, as in `2'1 'y`.
+            let may_differ = self.radix_numbers && clause.contains('\'');
+            may_differ.then_some(Self { radix_numbers: false, ..self })
+        }
+    }
+
     fn set(&mut self, flag: &str, value: &str) {
         let on = matches!(value, "true" | "on");
         match flag {
@@ -131,15 +175,15 @@ impl Flags {
     }
 
     /// What text that starts with `quote` is read as.
-    pub fn quotes(&self, quote: u8) -> Quotes {
+    pub fn quotes(&self, quote: char) -> Quotes {
         match quote {
-            b'"' => self.double_quotes,
-            b'`' => self.back_quotes,
-            _ => Quotes::Atom,
+            '\'' => Quotes::Atom,
+            '`' => self.back_quotes,
+            _ => self.double_quotes,
         }
     }
 
-    pub fn has_escapes(&self, quote: u8) -> bool {
+    pub fn has_escapes(&self, quote: char) -> bool {
         self.character_escapes && self.quotes(quote) != Quotes::RawAtom
     }
 }

@@ -1,7 +1,7 @@
 //! Terms back to text that any Prolog of the dialect reads, whatever its operators.
 
 use super::atom::{self, Atom};
-use super::chars::{self, Class};
+use super::chars::{self, Class, Unicode};
 use super::{Dialect, Parsed, Sentence, Term, TermId, TextKind};
 
 /// The atom, in quotes if it needs them.
@@ -12,14 +12,14 @@ pub(crate) fn write_atom(name: Atom) -> String {
 }
 
 fn is_word(text: &str, dialect: Dialect) -> bool {
-    text.starts_with(|c| chars::of_char(c) == Class::Lower)
-        && chars::run_end(text, 0, Class::is_alphanumeric) == text.len()
+    text.starts_with(|c| Unicode::Swi9.class(c) == Class::Lower)
+        && text.chars().all(|c| Unicode::Swi9.class(c).is_alphanumeric())
         && (dialect == Dialect::Swi || text.is_ascii())
 }
 
 pub(crate) fn push_atom(out: &mut String, name: Atom, dialect: Dialect) {
     let text = name.text();
-    let is_symbol = text.bytes().all(|byte| chars::of_byte(byte) == Class::Symbol)
+    let is_symbol = text.chars().all(|c| c.is_ascii() && Unicode::Swi9.class(c) == Class::Symbol)
         && !matches!(text, "" | ".")
         && !text.starts_with("/*");
     if name == atom::NIL || matches!(text, "!" | ";" | "{}") || is_symbol || is_word(text, dialect)
@@ -154,6 +154,6 @@ pub(crate) fn write_canonical(parsed: &Parsed, sentence: &Sentence, dialect: Dia
             },
         }
     }
-    let glues = out.ends_with(|c| chars::of_char(c) == Class::Symbol);
+    let glues = out.ends_with(|c| Unicode::Swi9.class(c) == Class::Symbol);
     out + if glues { " ." } else { "." }
 }

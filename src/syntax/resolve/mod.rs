@@ -1,24 +1,71 @@
-//! Builds a term from the tokens of a clause, with the operators in force. It may assume that
-//! brackets match and that the last token ends the clause. All nesting is kept on stacks of its
-//! own, so nothing here recurses.
+//! Builds a term from the token trees of a clause, with the operators in force. It recurses once
+//! for each bracket, and never along a list or a chain of operators.
+//!
+//! The trees of a term are always handed over with the token that ends them: a full stop, a closing
+//! bracket, or the comma or bar after an argument.
 
 mod brackets;
+mod guess;
 mod precedence;
-mod variables;
 
 use super::atom::{self, Atom};
 use super::fault::{Fault, Problem};
-use super::number;
-use super::operators::{self, Binding, Fixity, Notation, Roles};
-use super::quoted;
-use super::scanner::{Bracket, Kind, Token};
-use super::settings::{Quotes, Syntax};
-use super::spellings;
-use super::{Parsed, Term, TermId, Terms};
+use super::operators::{self, Notation, Roles};
+use super::settings::{Flags, Quotes};
+use super::token::{Bracket, Kind, Numeral, Token};
+use super::tree::Tree;
+use super::{Parsed, Sentence, Term, TermId, VarId, number, quoted};
 use crate::source::Span;
-use brackets::{Frame, Shape};
-use precedence::{Left, Pending};
-use variables::Variables;
+use precedence::{COMMA, Waiting};
+use rustc_hash::FxHashMap;
+
+/// Adds the term that `trees` spell, and the names of its variables, to `parsed`. With `guess`, a
+/// name that stands where only an operator can is taken for one. After a fault, `parsed` is as it was.
+pub(super) fn sentence(
+    text: &str,
+    trees: &[Tree],
+    span: Span,
+    notation: Notation,
+    guess: bool,
+    parsed: &mut Parsed,
+) -> Result<Sentence, Fault> {
+    let (flags, before) = (parsed.syntax.flags, parsed.mark());
+    let directive = match trees {
+        [neck, first, ..] if &text[neck.token.span.range()] == ":-" => Some(first.token),
+        _ => None,
+    };
+    let name = directive.map_or("", |first| &text[first.span.range()]);
+    // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
+    let declares = operators::is_keyword(name) || (name == "foreign" && !flags.swi);
+    let mut clause = Clause {
+        text,
+        span,
+        flags,
+        notation: if declares { Notation::Declaration } else { notation },
+        directive,
+        guess,
+        variables: FxHashMap::default(),
+        first_variable: before.var_names,
+        parsed,
+    };
+    let term = clause.term(trees, false).inspect_err(|_| parsed.truncate(before))?.term;
+    Ok(Sentence { term, span, vars: before.var_names as u32..parsed.var_names.len() as u32 })
+}
+
+/// What the terms of one clause share.
+struct Clause<'a> {
+    text: &'a str,
+    span: Span,
+    flags: Flags,
+    notation: Notation,
+    /// The token after the `:-` of a directive.
+    directive: Option<Token>,
+    guess: bool,
+    variables: FxHashMap<&'a str, VarId>,
+    /// Where the clause's names start in `Parsed::var_names`.
+    first_variable: usize,
+    parsed: &'a mut Parsed,
+}
 
 /// A finished term.
 #[derive(Clone, Copy)]
@@ -29,167 +76,48 @@ struct Operand {
     span: Span,
 }
 
-/// What must come after a step.
-enum Next {
-    Term,
-    /// An operator, a separator or an end, since [`Resolver::last`] has been finished.
-    Operator,
-}
+/// The term just finished, or `None` after an operator that waits for its right operand.
+type Step = Result<Option<Operand>, Fault>;
 
-type Step = Result<Next, Fault>;
-
-/// Working space, reused from clause to clause.
-#[derive(Default)]
-pub(super) struct Stacks {
-    pending: Vec<Pending>,
-    frames: Vec<Frame>,
-    /// The finished arguments and elements of every open bracket.
-    items: Vec<TermId>,
-    blocks: Vec<(Left, u16)>,
-    variables: Variables,
-    buffer: String,
-}
-
-impl Stacks {
-    /// Makes room for the longest likely chain of operators in a clause of so many bytes.
-    pub fn reserve_for(&mut self, bytes: usize) {
-        self.pending.reserve((bytes / 12).min(1 << 22));
-    }
-}
-
+/// One term as it is being built, from left to right.
 struct Resolver<'r, 'a> {
-    text: &'a str,
-    tokens: &'r [Token],
-    /// The index of the next token.
-    next: usize,
-    syntax: &'r Syntax,
-    notation: Notation,
-    /// The index of the token that is a declaration's keyword.
-    keyword: Option<usize>,
-    terms: &'r mut Terms,
-    var_names: &'r mut Vec<Atom>,
-    stacks: &'r mut Stacks,
-    /// The innermost open bracket; those round it are on the stack.
-    frame: Frame,
-    /// The term finished last. As a part of each step's result it would be copied at every token.
-    last: Operand,
+    clause: &'r mut Clause<'a>,
+    /// The trees not yet taken, and the token that ends them.
+    ahead: &'r [Tree],
+    waiting: Vec<Waiting>,
+    /// The term stands in brackets.
+    nested: bool,
 }
 
-/// Adds the term that `tokens` spell, and the names of its variables, to `parsed`. After a fault,
-/// `parsed` is as it was.
-pub(super) fn term(
-    text: &str,
-    tokens: &[Token],
-    notation: Notation,
-    stacks: &mut Stacks,
-    parsed: &mut Parsed,
-) -> Result<TermId, Fault> {
-    stacks.pending.clear();
-    stacks.frames.clear();
-    stacks.items.clear();
-    stacks.blocks.clear();
-    stacks.variables.start_clause(&parsed.var_names);
-    let directive = match tokens {
-        [neck, first, ..] if &text.as_bytes()[neck.span.range()] == b":-" => {
-            &text[first.span.range()]
-        }
-        _ => "",
-    };
-    let keyword = operators::is_keyword(directive);
-    // GNU Prolog's compiler reads the modes in `:- foreign(p(?integer))` in the same way.
-    let declares = keyword || (directive == "foreign" && !parsed.syntax.flags.swi);
-    let before = (parsed.terms.mark(), parsed.var_names.len());
-    let term = Resolver {
-        text,
-        tokens,
-        next: 0,
-        syntax: &parsed.syntax,
-        notation: if declares { Notation::Declaration } else { notation },
-        keyword: keyword.then_some(1),
-        terms: &mut parsed.terms,
-        var_names: &mut parsed.var_names,
-        stacks,
-        frame: Frame::CLAUSE,
-        last: Operand { term: TermId::FIRST, priority: 0, span: Span::default() },
-    }
-    .clause();
-    term.inspect_err(|_| {
-        parsed.terms.truncate(before.0);
-        parsed.var_names.truncate(before.1);
-    })
-}
-
-const COMMA: Binding = Binding::new(1000, Fixity::Xfy);
-
-impl<'a> Resolver<'_, 'a> {
-    fn clause(mut self) -> Result<TermId, Fault> {
-        let mut next = Next::Term;
-        loop {
-            let Some(token) = self.tokens.get(self.next) else {
-                return Err(Fault::new(Problem::TermExpected, self.peek(0).span));
-            };
-            self.next += 1;
-            match (next, token.kind) {
-                (Next::Operator, _) => {}
-                (Next::Term, Kind::Name) => {
-                    let name = spellings::atom(self.text, token.span);
-                    next = self.name(name, *token)?;
-                    continue;
-                }
-                (Next::Term, Kind::Variable) => {
-                    next = self.variable(*token)?;
-                    continue;
-                }
-                (Next::Term, Kind::Quoted | Kind::Number | Kind::Open(_)) => {
-                    next = self.rarer_term(*token)?;
-                    continue;
-                }
-                (Next::Term, _) if self.operator_as_operand() => {}
-                (Next::Term, _) => return Err(Fault::new(Problem::TermExpected, token.span)),
-            }
-            next = match token.kind {
-                Kind::Comma | Kind::Bar => self.separator(*token)?,
-                Kind::Close => self.close(*token)?,
-                _ if token.ends_clause() => return self.reduce(u16::MAX).map(|()| self.last.term),
-                _ => self.operator(*token)?,
+impl<'a> Clause<'a> {
+    fn term(&mut self, trees: &[Tree], nested: bool) -> Result<Operand, Fault> {
+        let mut resolver = Resolver { clause: self, ahead: trees, waiting: Vec::new(), nested };
+        let mut last = None;
+        while resolver.ahead.len() > 1 {
+            let tree = resolver.take();
+            last = match last {
+                None => resolver.start_term(tree)?,
+                Some(left) => resolver.after_term(left, tree)?,
             };
         }
+        let last = last.or_else(|| resolver.operator_as_operand());
+        let last = last.ok_or_else(|| Fault::new(Problem::TermExpected, resolver.next().span))?;
+        resolver.reduce(last, u16::MAX)
     }
 
-    /// A number, a bracket or a quote where a term must start.
-    fn rarer_term(&mut self, token: Token) -> Step {
-        match token.kind {
-            Kind::Number => self.number(token.span, None),
-            Kind::Open(bracket) => self.open_term(bracket, token),
-            _ => self.name_or_text(token),
-        }
+    /// Adds a term that has no operator at its top.
+    fn add(&mut self, term: Term, span: Span) -> Operand {
+        Operand { term: self.parsed.terms.add(term, span), priority: 0, span }
     }
 
-    fn finish_leaf(&mut self, term: Term, span: Span) -> Step {
-        let term = self.terms.add(term, span);
-        self.finish(term, span)
-    }
-
-    /// Finishes a term that has no operator at its top.
-    fn finish(&mut self, term: TermId, span: Span) -> Step {
-        self.last = Operand { term, priority: 0, span };
-        Ok(Next::Operator)
-    }
-
-    fn peek(&self, ahead: usize) -> Token {
-        const END: Token = Token { kind: Kind::EndOfText, span: Span { start: 0, end: 0 } };
-        *self.tokens.get(self.next + ahead).unwrap_or(&END)
-    }
-
-    fn take(&mut self) -> Token {
-        let token = self.peek(0);
-        self.next += 1;
-        token
-    }
-
-    /// The kind of the next token, if no layout parts it from `span`.
-    fn touching(&self, span: Span) -> Option<Kind> {
-        self.tokens.get(self.next).filter(|next| next.span.start == span.end).map(|next| next.kind)
+    /// `'.'/2` is the list cell in the standard, and access to a dict in SWI-Prolog.
+    fn compound(&mut self, name: Atom, args: &[TermId], span: Span) -> Operand {
+        let term = match (name, args.len()) {
+            (atom::FULL_STOP, 2) if self.flags.swi => Term::Access(args),
+            (atom::FULL_STOP, 2) => Term::Compound(atom::CONS, args),
+            _ => Term::Compound(name, args),
+        };
+        self.add(term, span)
     }
 
     fn spelling(&self, token: Token) -> &'a str {
@@ -197,140 +125,166 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     /// The atom that a token names, if it names one.
-    fn atom(&mut self, token: Token) -> Result<Option<Atom>, Fault> {
-        let flags = &self.syntax.flags;
+    fn atom(&self, token: Token) -> Result<Option<Atom>, Fault> {
         match token.kind {
-            Kind::Name => Ok(Some(spellings::atom(self.text, token.span))),
+            Kind::Name => Ok(Some(Atom::new(self.spelling(token)))),
             Kind::Quoted if self.spelling(token).starts_with('\'') => {
-                let name = quoted::content(self.text, token.span, flags, &mut self.stacks.buffer)?;
-                Ok(Some(if name == "[]" && !flags.swi { atom::NIL } else { Atom::new(name) }))
+                let name = quoted::content(self.text, token.span, &self.flags)?;
+                Ok(Some(if name == "[]" && !self.flags.swi { atom::NIL } else { Atom::new(&name) }))
             }
             _ => Ok(None),
         }
     }
 
     /// In SWI-Prolog, quotes keep a name from being an operator.
-    fn roles(&self, name: Atom, token: Token) -> Roles {
-        if token.kind == Kind::Quoted && self.syntax.flags.swi && name != atom::BAR {
+    fn roles(&self, name: Atom, kind: Kind) -> Roles {
+        if kind == Kind::Quoted && self.flags.swi && name != atom::BAR {
             return Roles::default();
         }
-        self.syntax.operators.roles(name, self.notation)
+        self.parsed.syntax.operators.roles(name, self.notation)
     }
 
-    fn name_or_text(&mut self, token: Token) -> Step {
-        match self.atom(token)? {
-            Some(name) => self.rare_name(name, token),
-            None => self.quoted_text(token),
+    /// Variables are numbered in order of first appearance.
+    fn variable(&mut self, token: Token) -> Operand {
+        let name = self.spelling(token);
+        let fresh = (self.parsed.var_names.len() - self.first_variable) as VarId;
+        let var = if name == "_" { fresh } else { *self.variables.entry(name).or_insert(fresh) };
+        if var == fresh {
+            self.parsed.var_names.push(Atom::new(name));
+        }
+        self.add(Term::Var(var), token.span)
+    }
+
+    fn number(&mut self, digits: (Numeral, Span), sign: Option<Span>) -> Result<Operand, Fault> {
+        let mut buffer = String::new();
+        let value = number::value(self.text, digits, sign.is_some(), &self.flags, &mut buffer)?;
+        Ok(self.add(value, sign.unwrap_or(digits.1).to(digits.1)))
+    }
+
+    /// Quoted text. Quotes outside ASCII are its functor: `«a»` is `'«»'("a")`.
+    fn text(&mut self, token: Token) -> Result<Operand, Fault> {
+        let content = quoted::content(self.text, token.span, &self.flags)?;
+        let mut quotes = self.spelling(token).chars();
+        let open = quotes.next().unwrap_or_default();
+        let text = match self.flags.quotes(open) {
+            Quotes::Text(kind) => self.add(Term::Text(kind, &content), token.span),
+            _ => self.add(Term::Atom(Atom::new(&content)), token.span),
+        };
+        if open.is_ascii() {
+            return Ok(text);
+        }
+        let name: String = std::iter::once(open).chain(quotes.next_back()).collect();
+        Ok(self.compound(Atom::new(&name), &[text.term], token.span))
+    }
+}
+
+impl<'r> Resolver<'r, '_> {
+    fn next(&self) -> Token {
+        self.ahead[0].token
+    }
+
+    /// Takes the next tree, which must not be the token that ends the term.
+    fn take(&mut self) -> &'r Tree {
+        let tree = &self.ahead[0];
+        self.ahead = &self.ahead[1..];
+        tree
+    }
+
+    /// Whether this bracket opens right after `span`, with no layout between.
+    fn touches(&self, span: Span, bracket: Bracket) -> bool {
+        self.next().kind == Kind::Open(bracket) && self.next().span.start == span.end
+    }
+
+    /// A tree where a term must start.
+    fn start_term(&mut self, tree: &Tree) -> Step {
+        let token = tree.token;
+        if let Some(name) = self.clause.atom(token)? {
+            return self.name(name, token);
+        }
+        match token.kind {
+            Kind::Variable => self.variable(token),
+            Kind::Number(numeral) => self.clause.number((numeral, token.span), None).map(Some),
+            Kind::Quoted => self.clause.text(token).map(Some),
+            Kind::Open(bracket) => self.bracketed(bracket, tree).map(Some),
+            _ => match self.operator_as_operand() {
+                Some(left) => self.after_term(left, tree),
+                None => Err(Fault::new(Problem::TermExpected, token.span)),
+            },
         }
     }
 
-    fn rare_name(&mut self, name: Atom, token: Token) -> Step {
-        self.name(name, token)
+    fn variable(&mut self, token: Token) -> Step {
+        let flags = self.clause.flags;
+        if flags.variable_as_functor && self.touches(token.span, Bracket::Round) {
+            return self.arguments(Atom::new(self.clause.spelling(token)), token.span).map(Some);
+        }
+        let variable = self.clause.variable(token);
+        if flags.swi && self.touches(token.span, Bracket::Curly) {
+            return self.dict(variable).map(Some);
+        }
+        Ok(Some(variable))
     }
 
     /// A name where a term must start.
     fn name(&mut self, name: Atom, token: Token) -> Step {
-        let touching = self.touching(token.span);
-        if matches!(touching, Some(Kind::Open(Bracket::Round))) {
-            return self.open_arguments(name, token.span);
+        if self.touches(token.span, Bracket::Round) {
+            return self.arguments(name, token.span).map(Some);
         }
         // The standard lets layout follow the sign of a number, and lets the sign be quoted.
-        if name == atom::MINUS
-            && self.peek(0).kind == Kind::Number
-            && (!self.syntax.flags.swi || (touching.is_some() && token.kind == Kind::Name))
+        if let (atom::MINUS, Token { kind: Kind::Number(numeral), span }) = (name, self.next())
+            && (!self.clause.flags.swi || (token.kind, token.span.end) == (Kind::Name, span.start))
         {
-            let digits = self.take().span;
-            return self.number(digits, Some(token.span));
+            self.take();
+            return self.clause.number((numeral, span), Some(token.span)).map(Some);
         }
-        let mut roles = self.roles(name, token);
-        if self.keyword == Some(self.next - 1) {
+        let mut roles = self.clause.roles(name, token.kind);
+        if self.clause.directive == Some(token)
+            && operators::is_keyword(self.clause.spelling(token))
+        {
             roles.prefix = Some(operators::KEYWORD);
         }
-        if matches!(touching, Some(Kind::Open(Bracket::Curly))) && self.starts_dict(token, roles) {
-            return self.open_dict(Term::Atom(name), token.span);
+        if self.starts_dict(token, roles) {
+            let tag = self.clause.add(Term::Atom(name), token.span);
+            return self.dict(tag).map(Some);
         }
         if let Some(binding) = roles.prefix {
-            self.prefix(name, token.span, binding);
-            return Ok(Next::Term);
+            self.prefix(name, token.span, binding, self.clause.notation != Notation::Program);
+            return Ok(None);
         }
         if let Some(binding) = roles.infix.or(roles.postfix)
             && self.ends_waiting_operator(name, binding)
-            && self.operator_as_operand()
+            && let Some(left) = self.operator_as_operand()
         {
-            return self.infix_or_postfix(name, token, roles);
+            return self.infix_or_postfix(left, name, token, roles);
         }
-        self.finish_leaf(Term::Atom(name), token.span)
-    }
-
-    fn quoted_text(&mut self, token: Token) -> Step {
-        let (flags, span) = (&self.syntax.flags, token.span);
-        let content = quoted::content(self.text, span, flags, &mut self.stacks.buffer)?;
-        let term = match flags.quotes(self.text.as_bytes()[span.start as usize]) {
-            Quotes::Text(kind) => Term::Text(kind, content),
-            _ => Term::Atom(Atom::new(content)),
-        };
-        let term = self.terms.add(term, span);
-        self.finish(term, span)
-    }
-
-    fn variable(&mut self, token: Token) -> Step {
-        let (flags, name) = (&self.syntax.flags, spellings::atom(self.text, token.span));
-        let touching = self.touching(token.span);
-        if (flags.var_prefix && !self.spelling(token).starts_with('_'))
-            || (flags.variable_as_functor && touching == Some(Kind::Open(Bracket::Round)))
-        {
-            return self.rare_name(name, token);
+        if let Some(binding) = self.guess_prefix(name, token, roles) {
+            self.prefix(name, token.span, binding, true);
+            return Ok(None);
         }
-        let var = self.stacks.variables.number(name, self.var_names);
-        if matches!(touching, Some(Kind::Open(Bracket::Curly))) && flags.swi {
-            return self.open_dict(Term::Var(var), token.span);
-        }
-        self.finish_leaf(Term::Var(var), token.span)
+        Ok(Some(self.clause.add(Term::Atom(name), token.span)))
     }
 
-    fn number(&mut self, digits: Span, sign: Option<Span>) -> Step {
-        let (flags, buffer) = (&self.syntax.flags, &mut self.stacks.buffer);
-        let value = number::value(self.text, digits, sign.is_some(), flags, buffer)?;
-        let span = sign.unwrap_or(digits).to(digits);
-        let term = self.terms.add(value, span);
-        self.finish(term, span)
-    }
-
-    /// A token that follows a finished term.
-    fn operator(&mut self, token: Token) -> Step {
+    /// A tree that follows a finished term.
+    fn after_term(&mut self, left: Operand, tree: &Tree) -> Step {
+        let token = tree.token;
         let name = match token.kind {
-            Kind::Name => Some(spellings::atom(self.text, token.span)),
-            Kind::Open(bracket) => return self.open_block_operator(bracket, token),
-            Kind::Variable if self.syntax.flags.var_prefix => Some(Atom::new(self.spelling(token))),
-            _ => self.atom(token)?,
+            Kind::Comma => Some(atom::COMMA),
+            Kind::Bar => Some(atom::BAR),
+            Kind::Open(bracket) => return self.block_operator(left, bracket, tree).map(Some),
+            _ => self.clause.atom(token)?,
         };
         // SWI-Prolog overlooks the quotes of a name that touches a bracket.
-        let token = match self.touching(token.span) {
-            Some(Kind::Open(Bracket::Round | Bracket::Curly)) => {
-                Token { kind: Kind::Name, ..token }
-            }
-            _ => token,
-        };
+        let touching =
+            [Bracket::Round, Bracket::Curly].iter().any(|&it| self.touches(token.span, it));
+        let kind = if touching { Kind::Name } else { token.kind };
         match name {
-            Some(atom::COMMA) => self.infix(atom::COMMA, token.span, COMMA),
-            Some(name) => self.infix_or_postfix(name, token, self.roles(name, token)),
+            Some(atom::COMMA) => self.infix(left, atom::COMMA, token.span, COMMA),
+            Some(name) => self.infix_or_postfix(left, name, token, self.clause.roles(name, kind)),
             None => Err(self.operator_expected(token)),
         }
     }
 
     fn operator_expected(&self, token: Token) -> Fault {
-        Fault::new(
-            Problem::OperatorExpected { nested: self.frame.shape != Shape::Clause },
-            token.span,
-        )
-    }
-
-    /// `'.'/2` is the list cell in the standard, and access to a dict in SWI-Prolog.
-    fn compound<'t>(syntax: &Syntax, name: Atom, args: &'t [TermId]) -> Term<'t> {
-        match (name, args.len()) {
-            (atom::FULL_STOP, 2) if syntax.flags.swi => Term::Access(args),
-            (atom::FULL_STOP, 2) => Term::Compound(atom::CONS, args),
-            _ => Term::Compound(name, args),
-        }
+        Fault::new(Problem::OperatorExpected { nested: self.nested }, token.span)
     }
 }

@@ -3,7 +3,6 @@
 use super::{parse, slices, written};
 use crate::source::Span;
 use crate::syntax::Dialect::Swi;
-use crate::syntax::reader::read_in_stretches;
 use crate::syntax::{
     Atom, Fixity, Listener, Operator, Parsed, Syntax, TermId, Terms, read, read_directives,
     read_terms,
@@ -113,37 +112,4 @@ fn mode_lines() {
         terms("%! p(+A:list(x), :G,\n%!   @B,\n%  --C...) is det. % why#q(!D)// is semidet", true);
     let expected = ["is(p(+(:(A,list(x))),:(G),@(B),...(--(C))),det)", "is(//(q(!(D))),semidet)"];
     assert_eq!(written(&parsed, Swi), expected);
-}
-
-#[test]
-fn reading_ahead_changes_nothing() {
-    let common = [
-        "p(X, \"text\", 1r3, _{k: [X]}).\n",
-        "%! doc.\nq(Y) :- % poterm: ignore.\n  r(Y).\n",
-        ":- dynamic d/1.\n",
-        "a ~> b.\n",
-        "s('a full stop.\ninside a quote.\n').\n",
-        "/* and.\nin a comment.\n*/\n",
-    ];
-    let rare = [
-        ":- import.\n",
-        ":- op(0, xfx, ~>).\n",
-        ":- set_prolog_flag(double_quotes, codes).\n",
-        "open('quote).\n",
-        "no(stop)\n",
-        "end_of_file.\n",
-    ];
-    let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..300 {
-        let mut line = |_| (if random.u8(..30) == 0 { rare } else { common })[random.usize(..6)];
-        let text: String = (0..60).map(&mut line).collect();
-        let outcome = |(length, threads)| {
-            let mut importer = Importer::default();
-            let parsed = read_in_stretches(&text, Syntax::new(Swi), length, threads, &mut importer);
-            format!("{:?} {parsed:?}", importer.0)
-        };
-        let in_order = outcome((text.len(), 1));
-        let others = [(100, 1), (1, 3), (100, 2), (300, 5)].map(outcome);
-        assert!(others.iter().all(|outcome| *outcome == in_order), "{text}");
-    }
 }

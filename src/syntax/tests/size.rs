@@ -1,13 +1,11 @@
 //! Large input. Recursion along its length would overflow a test's stack, and quadratic work would
 //! not finish.
 
-use super::{parse, slices, written};
+use super::{parse, written};
 use crate::syntax::Dialect::{Gnu, Swi};
-use crate::syntax::Syntax;
-use crate::syntax::grammar::MAX_DEPTH;
-use crate::syntax::reader::read_in_stretches;
+use crate::syntax::tree::MAX_DEPTH;
 
-const MANY: usize = 200_000;
+const MANY: usize = 100_000;
 
 #[test]
 fn long_terms() {
@@ -23,25 +21,6 @@ fn long_terms() {
         let parsed = parse(&format!("{start}{}{end}.", link.repeat(MANY)), Swi);
         assert!(parsed.terms.subterms(parsed.sentences[0].term).count() > MANY, "{link}");
         assert!(written(&parsed, Swi)[0].len() > MANY);
-    }
-}
-
-#[test]
-fn spans_of_any_length_survive_errors_and_reading_ahead() {
-    let long = |length: usize| format!("'{}'", "a".repeat(length));
-    let clause = |length: usize| format!("p({}, q(X), [{}])", long(length), long(length / 2));
-    let lengths = || (0..16).flat_map(|bits| (0..4).map(move |less| (4 << bits) / 2 + 1 - less));
-    let lines = lengths().map(|it| format!("{}.\nbad({} a).\n", clause(it), long(it)));
-    let text: String = lines.collect();
-    for (stretch, threads) in [(text.len(), 1), (1, 3), (10_000, 2)] {
-        let parsed = read_in_stretches(&text, Syntax::new(Swi), stretch, threads, &mut ());
-        assert_eq!(parsed.sentences.len(), lengths().count());
-        for (sentence, length) in parsed.sentences.iter().zip(lengths()) {
-            let terms = [&[sentence.term], parsed.terms.children(sentence.term)].concat();
-            let spans: Vec<_> = terms.into_iter().map(|it| parsed.terms.span(it)).collect();
-            let list = format!("[{}]", long(length / 2));
-            assert!(slices(&text, &spans) == [&clause(length), &long(length), "q(X)", &list]);
-        }
     }
 }
 

@@ -1,0 +1,90 @@
+//! Recognises a file in another language that also ends in `.pl`. The marks looked for are those
+//! that a slip in a Prolog program does not make: `not p(X)` alone is a beginner's mistake.
+
+use super::atom;
+use super::{Parsed, SyntaxError, Term};
+use rustc_hash::FxHashSet;
+
+/// The language that explains the syntax errors of `text`, if there are any and one does.
+pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<&'static str> {
+    let mut clauses = parsed.errors.iter().map(|error| &text[error.clause.range()]);
+    if parsed.errors.is_empty() {
+        None
+    } else if is_perl(text) {
+        Some("Perl")
+    } else if is_ciao(parsed) {
+        Some("Ciao Prolog")
+    } else if clauses.clone().any(is_asp_clause) || negates_as_asp(text, parsed) {
+        Some("ASP")
+    } else {
+        clauses.any(has_probability).then_some("ProbLog")
+    }
+}
+
+fn is_perl(text: &str) -> bool {
+    let starts = ["use strict;", "use warnings;", "my $", "my @", "my %"];
+    text.lines().next().is_some_and(|first| first.starts_with("#!") && first.contains("perl"))
+        || text.lines().any(|line| starts.iter().any(|start| line.starts_with(start)))
+}
+
+/// Ciao names its packages in `use_package/1` or `module/3`, and lets a module's name be `_`.
+fn is_ciao(parsed: &Parsed) -> bool {
+    let terms = &parsed.terms;
+    parsed.sentences.iter().any(|sentence| {
+        let Some((atom::NECK, &[goal])) = terms.callable(sentence.term) else { return false };
+        match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
+            Some(("use_package" | "package", [_])) => true,
+            Some(("module", &[_, _, packages])) => terms.binary(packages, atom::CONS).is_some(),
+            Some(("module", &[name, _])) => matches!(terms.get(name), Term::Var(_)),
+            _ => false,
+        }
+    })
+}
+
+/// A directive of clingo or s(CASP), a choice rule, or one of s(CASP)'s constraints.
+fn is_asp_clause(clause: &str) -> bool {
+    const DIRECTIVES: &str = "abducible compute const domain external hide include maximize \
+        minimize pred program script show table theory";
+    const CONSTRAINTS: [&str; 7] = [".=.", ".<.", ".>.", ".=<.", ".>=.", ".<>.", "#<>"];
+    let directive = clause.strip_prefix('#').map(|rest| first_word(rest.trim_start()));
+    let after_bound = clause.trim_start_matches(|c: char| c.is_ascii_digit());
+    directive.is_some_and(|word| DIRECTIVES.split(' ').any(|known| known == word))
+        || after_bound.trim_start().starts_with('{')
+        || CONSTRAINTS.iter().any(|constraint| clause.contains(constraint))
+}
+
+/// Whether `not Goal` stands where only ASP has a use for it: in a rule with no head, in a file
+/// that holds its query, or in rules that negate themselves or each other.
+fn negates_as_asp(text: &str, parsed: &Parsed) -> bool {
+    let negating = |error: &&SyntaxError| negated(&text[error.clause.range()]).next().is_some();
+    let errors: Vec<_> = parsed.errors.iter().filter(negating).collect();
+    let mut edges = FxHashSet::default();
+    for error in &errors {
+        let head = error.head.map_or("", |head| head.text());
+        edges.extend(negated(&text[error.clause.range()]).map(|name| (head, name)));
+    }
+    let is_query = |term| matches!(parsed.terms.callable(term), Some((atom::QUERY, _)));
+    edges.iter().any(|&(head, name)| head.is_empty() || edges.contains(&(name, head)))
+        || (!errors.is_empty() && parsed.sentences.iter().any(|it| is_query(it.term)))
+}
+
+/// The name after each `not` that is written as a prefix operator.
+fn negated(clause: &str) -> impl Iterator<Item = &str> {
+    let lines = clause.lines().filter_map(|line| line.split('%').next());
+    lines.flat_map(|line| {
+        line.match_indices("not ").filter_map(move |(at, not)| {
+            let starts_goal = line[..at].trim_end().chars().last().is_none_or(|c| ",-".contains(c));
+            let name = first_word(line[at + not.len()..].trim_start_matches([' ', '-']));
+            (starts_goal && !name.is_empty()).then_some(name)
+        })
+    })
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default()
+}
+
+/// `0.5::heads`.
+fn has_probability(clause: &str) -> bool {
+    clause.split_once("::").is_some_and(|(number, _)| number.trim().parse::<f64>().is_ok())
+}
