@@ -1,5 +1,5 @@
-//! One source line as it is shown: tabs spread, control characters escaped, and a long line cut
-//! down to the stretches around its marks.
+//! One source line as it is shown: control characters escaped, and a long line cut down to the
+//! stretches around its marks.
 
 use super::text::{is_control, push_escape};
 use crate::source::{Source, Span};
@@ -9,7 +9,6 @@ use std::ops::Range;
 const LONGEST_LINE: usize = 160;
 /// Bytes kept on each side of either end of a mark.
 const CONTEXT: usize = 30;
-const TAB_WIDTH: usize = 4;
 
 pub(super) struct Excerpt {
     pub text: String,
@@ -44,10 +43,10 @@ impl Excerpt {
 
     fn push(&mut self, character: char, origin: usize) {
         let before = self.text.len();
-        match character {
-            '\t' => self.text.push_str(&" ".repeat(TAB_WIDTH - self.origins.len() % TAB_WIDTH)),
-            _ if is_control(character) => push_escape(&mut self.text, character),
-            _ => self.text.push(character),
+        if is_control(character) && character != '\t' {
+            push_escape(&mut self.text, character);
+        } else {
+            self.text.push(character);
         }
         self.origins.extend(self.text[before..].chars().map(|_| origin));
     }
@@ -73,6 +72,10 @@ fn stretches(text: &str, line: &Range<usize>, marks: &[Span]) -> Vec<Range<usize
     };
     let mut ends: Vec<_> = marks.iter().flat_map(|mark| [mark.start, mark.end]).collect();
     ends.sort_unstable();
-    let around = |end: usize| boundary(end.saturating_sub(CONTEXT))..boundary(end + CONTEXT);
+    let around = |end: usize| {
+        // A mark near the start of the line keeps its column.
+        let start = if end + CONTEXT <= line.start + LONGEST_LINE { 0 } else { end - CONTEXT };
+        boundary(start)..boundary(end + CONTEXT)
+    };
     ends.into_iter().map(|end| around(line.end.min(end as usize))).collect()
 }

@@ -48,9 +48,9 @@ pub(crate) fn draw(
 ) -> io::Result<()> {
     let mut diagnostics = report.diagnostics.iter();
     match format {
-        Format::Pretty => pretty::draw(out, report, Ink(color)),
+        Format::Pretty => pretty::draw(out, report, color),
         Format::Short => diagnostics.try_for_each(|found| {
-            writeln!(out, "{}: {}", text::place(&found.location), headline(found, Ink(color)))
+            writeln!(out, "{}: {}", text::place(&found.location), headline(found, color))
         }),
         Format::Json => json::draw(out, report),
         Format::Sarif => sarif::draw(out, report),
@@ -58,25 +58,24 @@ pub(crate) fn draw(
     }
 }
 
-/// Whether styles are drawn.
-#[derive(Clone, Copy)]
-struct Ink(bool);
-
-impl Ink {
-    fn paint(self, style: Style, text: &str) -> String {
-        if self.0 { format!("{style}{text}{style:#}") } else { text.to_owned() }
-    }
+/// `error[CODE]`.
+fn kind(found: &Diagnostic) -> String {
+    format!("{}[{}]", found.severity.name(), found.code.name())
 }
 
 /// `error[CODE]: message`.
-fn headline(found: &Diagnostic, ink: Ink) -> String {
-    let color = match found.severity {
-        Severity::Error => AnsiColor::Red,
-        Severity::Warning => AnsiColor::Yellow,
-    };
-    let kind = format!("{}[{}]", found.severity.name(), found.code.name());
-    let message = ink.paint(Style::new().bold(), &text::sentence(&found.message));
-    format!("{}: {message}", ink.paint(color.on_default().bold(), &kind))
+fn headline(found: &Diagnostic, color: bool) -> String {
+    let ink = if found.severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
+    let kind = paint(ink.on_default().bold(), &kind(found), color);
+    format!("{kind}: {}", message(found, color))
+}
+
+fn message(found: &Diagnostic, color: bool) -> String {
+    paint(Style::new().bold(), &text::sentence(&found.message), color)
+}
+
+fn paint(style: Style, text: &str, color: bool) -> String {
+    if color { format!("{style}{text}{style:#}") } else { text.to_owned() }
 }
 
 impl Diagnostic {

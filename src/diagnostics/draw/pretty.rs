@@ -1,37 +1,46 @@
-//! Annotated source.
+//! Annotated source, drawn by ariadne.
 //!
-//! ariadne indexes all the text that it is given and draws lines whole, so it is given one clipped
-//! line at a time. The frame around its rows, with the true line numbers, is drawn here.
+//! ariadne indexes all the text that it is given and draws lines whole. So for each finding it is
+//! given a copy of the file in which the marked lines are excerpts and the others are empty.
 
 use super::excerpt::Excerpt;
-use super::text::{count, place, sentence};
-use super::{Ink, headline};
+use super::text::{count, place, sentence, visible};
+use super::{kind, message};
 use crate::diagnostics::{Diagnostic, Location, Report, Severity};
 use ariadne::{Color, Config, Label, ReportKind};
-use clap::builder::styling::{Ansi256Color, AnsiColor, Style};
+use clap::builder::StyledStr;
 use std::io::{self, Write};
+use std::ops::Range;
 
 const MOST_DIAGNOSTICS: usize = 100;
 const MOST_LABELS: usize = 12;
 const MOST_NOTE_LINES: usize = 20;
+/// A finding takes time in the number of the line that it is on. This bounds the sum.
+const MOST_LINES: usize = 20_000_000;
 
-const FRAME: Style = Ansi256Color(246).on_default();
-const REMARK: Style = AnsiColor::Green.on_default().bold();
-/// How ariadne starts unmarked source text, which is too faint on a light background.
+/// The grey of unmarked source text, which ariadne has no setting for. It is too faint on white.
 const PALE: &str = "\x1b[38;5;249m";
 
-pub(super) fn draw(out: &mut dyn Write, report: &Report, ink: Ink) -> io::Result<()> {
+pub(super) fn draw(out: &mut dyn Write, report: &Report, color: bool) -> io::Result<()> {
+    let last_line = report.diagnostics.iter().map(|found| found.location.line()).max();
+    let most = (MOST_LINES / last_line.unwrap_or(1)).clamp(1, MOST_DIAGNOSTICS);
     // Errors have the first claim on the room: they are why the check failed.
-    let mut errors = report.errors().min(MOST_DIAGNOSTICS);
-    let mut warnings = MOST_DIAGNOSTICS - errors;
+    let mut errors = report.errors().min(most);
+    let mut warnings = most - errors;
     for found in &report.diagnostics {
         let room = if found.severity == Severity::Error { &mut errors } else { &mut warnings };
         if *room > 0 {
             *room -= 1;
-            diagnostic(out, found, ink)?;
+            // ariadne colours a headline of one's own whatever it is told, so the colours are
+            // always drawn, and left out when the text is shown.
+            let drawn = diagnostic(found)?;
+            match color {
+                true => writeln!(out, "{}", drawn.replace(PALE, ""))?,
+                false => writeln!(out, "{}", StyledStr::from(drawn))?,
+            }
         }
     }
-    match report.diagnostics.len().saturating_sub(MOST_DIAGNOSTICS) {
+    match report.diagnostics.len().saturating_sub(most) {
         0 => Ok(()),
         rest => writeln!(out, "… and {}; `--format short` lists all", count(rest, "more finding")),
     }
@@ -43,37 +52,38 @@ struct Mark<'a> {
     color: Color,
 }
 
-fn diagnostic(out: &mut dyn Write, found: &Diagnostic, ink: Ink) -> io::Result<()> {
-    let marks = marks(found);
-    let width = marks.iter().map(|mark| mark.location.line()).max().unwrap_or(1).to_string().len();
-    let frame = |number: &str, edge: &str| ink.paint(FRAME, &format!(" {number:>width$} {edge}"));
+fn diagnostic(found: &Diagnostic) -> io::Result<String> {
+    let color = if found.severity == Severity::Error { Color::Red } else { Color::Yellow };
+    let marks = marks(found, color);
+    let files = marks.chunk_by(|a, b| a.location.path() == b.location.path());
+    let pages: Vec<_> = files.map(|marks| Page::new(marks, &found.location)).collect();
 
-    writeln!(out, "{}", headline(found, ink))?;
-    for (index, file) in marks.chunk_by(|a, b| a.location.path() == b.location.path()).enumerate() {
-        let (corner, location) =
-            if index == 0 { ("╭─[", &found.location) } else { ("├─[", file[0].location) };
-        writeln!(out, "{} {} {}", frame("", corner), place(location), ink.paint(FRAME, "]"))?;
-        for line in file.chunk_by(|a, b| a.location.line() == b.location.line()) {
-            let mut number = line[0].location.line().to_string();
-            for row in rows(line, ink)? {
-                let row = format!("{} {row}", frame(&std::mem::take(&mut number), "│"));
-                writeln!(out, "{}", row.trim_end())?;
-            }
-        }
-    }
-    let notes = found.notes.iter().map(|note| ("Note:", note));
-    for (mut title, remark) in notes.chain(found.help.iter().map(|help| ("Help:", help))) {
-        for line in remark.lines().take(MOST_NOTE_LINES) {
-            writeln!(out, "{} {} {}", frame("", "│"), ink.paint(REMARK, title), sentence(line))?;
-            title = "     ";
-        }
-    }
-    writeln!(out, "{}\n", ink.paint(FRAME, &format!("{}╯", "─".repeat(width + 2))))
+    let spans = pages.iter().flat_map(|page| page.marks.iter().map(|it| page.span(it)));
+    let labels = marks.iter().zip(spans).zip(0..).map(|((mark, span), order)| {
+        let label = Label::new(span).with_order(order).with_color(mark.color);
+        label.with_message(sentence(mark.message))
+    });
+    let kind = kind(found);
+    let fault = pages[0].span(&pages[0].heading);
+    let mut report = ariadne::Report::build(ReportKind::Custom(&kind, color), fault)
+        .with_config(Config::new().with_tab_width(4))
+        .with_message(message(found, true))
+        .with_labels(labels);
+    report.with_helps(found.help.iter().map(|help| remark(help)));
+    report.with_notes(found.notes.iter().map(|note| remark(note)));
+
+    let sources = ariadne::sources(pages.into_iter().map(|page| (page.title, page.text)));
+    let mut drawn = Vec::new();
+    report.finish().write(sources, &mut drawn)?;
+    String::from_utf8(drawn).map_err(io::Error::other)
 }
 
-/// The labels by file and place, the file at fault first. The term at fault always has one.
-fn marks(found: &Diagnostic) -> Vec<Mark<'_>> {
-    let fault = if found.severity == Severity::Error { Color::Red } else { Color::Yellow };
+fn remark(text: &str) -> String {
+    text.lines().take(MOST_NOTE_LINES).map(sentence).collect::<Vec<_>>().join("\n")
+}
+
+/// The labels by file and line, the file at fault first. The term at fault always has one.
+fn marks(found: &Diagnostic, fault: Color) -> Vec<Mark<'_>> {
     let labels = found.labels.iter().take(MOST_LABELS);
     let mut marks: Vec<_> = labels
         .map(|label| Mark {
@@ -87,36 +97,56 @@ fn marks(found: &Diagnostic) -> Vec<Mark<'_>> {
     }
     let mut files = vec![found.location.path()];
     files.extend(marks.iter().map(|mark| mark.location.path()));
-    marks.sort_by_key(|mark| {
-        (files.iter().position(|&file| file == mark.location.path()), mark.location.span)
+    marks.sort_by_key(|&Mark { location, .. }| {
+        let file = files.iter().position(|&file| file == location.path());
+        let line_end = location.source.line_span(location.line()).unwrap_or_default().end;
+        // The rightmost label of a line comes first, so that no arrow crosses another.
+        let middle = location.span.start.midpoint(location.span.end.min(line_end));
+        (file, location.line(), std::cmp::Reverse(middle))
     });
     marks
 }
 
-/// The line that `marks` share, then the rows of arrows under it.
-fn rows(marks: &[Mark], ink: Ink) -> io::Result<Vec<String>> {
-    let first = marks[0].location;
-    let line = first.source.line_span(first.line()).unwrap_or_default();
-    let spans: Vec<_> = marks.iter().map(|mark| mark.location.span).collect();
-    let excerpt = Excerpt::new(&first.source, line, &spans);
+/// What ariadne is given of one file. Its ranges count characters.
+struct Page {
+    title: String,
+    text: String,
+    /// Where each mark is in the text.
+    marks: Vec<Range<usize>>,
+    /// The mark whose line and column follow the title.
+    heading: Range<usize>,
+}
 
-    // The rightmost label comes first, so that no arrow crosses another.
-    let labels = marks.iter().map(|mark| {
-        let range = excerpt.range(mark.location.span);
-        let order = -((range.start + range.end) as i32);
-        let label = Label::new(range).with_order(order).with_color(mark.color);
-        label.with_message(sentence(mark.message))
-    });
-    let mut drawn = Vec::new();
-    ariadne::Report::build(ReportKind::Error, 0..0)
-        .with_config(Config::new().with_color(ink.0))
-        .with_labels(labels)
-        .finish()
-        .write(ariadne::Source::from(excerpt.text.as_str()), &mut drawn)?;
+impl Page {
+    /// `marks` are in one file, in the order of their lines.
+    fn new(marks: &[Mark], fault: &Location) -> Self {
+        let (mut text, mut ranges, mut columns) = (String::new(), Vec::new(), Vec::new());
+        let (mut length, mut line) = (0, 1);
+        for marks in marks.chunk_by(|a, b| a.location.line() == b.location.line()) {
+            let first = marks[0].location;
+            text.push_str(&"\n".repeat(first.line() - line));
+            (length, line) = (length + first.line() - line, first.line());
+            let spans: Vec<_> = marks.iter().map(|mark| mark.location.span).collect();
+            let whole = first.source.line_span(line).unwrap_or_default();
+            let excerpt = Excerpt::new(&first.source, whole, &spans);
+            for range in spans.into_iter().map(|span| excerpt.range(span)) {
+                columns.push(range.start + 1);
+                ranges.push(length + range.start..length + range.end);
+            }
+            text.push_str(&excerpt.text);
+            length += excerpt.text.chars().count();
+        }
+        let heading = marks.iter().position(|mark| mark.location.is_at(fault)).unwrap_or(0);
+        let location = marks[heading].location;
+        // ariadne adds the column in the excerpt, which may not be that in the file.
+        let title = match columns[heading] == location.column() {
+            true => visible(&location.path().to_string_lossy()).into_owned(),
+            false => format!("{}, excerpt", place(location)),
+        };
+        Self { title, text, heading: ranges[heading].clone(), marks: ranges }
+    }
 
-    // Only the rows inside ariadne's own frame have its bar, and the first of them is blank.
-    let drawn = String::from_utf8_lossy(&drawn);
-    let inside = drawn.lines().filter_map(|row| row.split_once('│')).skip(1);
-    let rows = inside.filter_map(|(_, row)| row.split_once(' '));
-    Ok(rows.map(|(_, row)| row.replace(PALE, "")).collect())
+    fn span(&self, range: &Range<usize>) -> (String, Range<usize>) {
+        (self.title.clone(), range.clone())
+    }
 }
