@@ -9,8 +9,17 @@ use chumsky::error::EmptyErr;
 use chumsky::extra::SimpleState;
 use chumsky::prelude::*;
 
-/// The state counts the quasi quotations that are open: only in one does `||` start quoted text.
-type Extra = extra::Full<EmptyErr, SimpleState<usize>, ()>;
+#[derive(Default)]
+struct State {
+    /// The tokens and comments of the clause. A parser has a result only at the end of its input,
+    /// and this one must stop at a full stop, since a directive may change how the rest is lexed.
+    clause: Vec<(Kind, SimpleSpan)>,
+    /// Only in a quasi quotation does `||` start quoted text.
+    open_quotations: usize,
+}
+
+type Extra = extra::Full<EmptyErr, SimpleState<State>, ()>;
+type Place<'a, 'b> = chumsky::input::MapExtra<'a, 'b, &'a str, Extra>;
 
 /// Boxing each kind of token keeps the compiler's work small.
 type Rule<'a, Output> = Boxed<'a, 'a, &'a str, Output, Extra>;
@@ -26,7 +35,7 @@ pub(super) struct Lexed {
 
 pub(super) struct Lexer<'a> {
     pub flags: Flags,
-    token: Rule<'a, (Kind, SimpleSpan)>,
+    clause: Rule<'a, ()>,
 }
 
 impl<'a> Lexer<'a> {
@@ -41,27 +50,27 @@ impl<'a> Lexer<'a> {
     }
 
     fn with_layout(flags: Flags, layout: impl Parser<'a, &'a str, (), Extra> + 'a) -> Self {
-        let token = token(flags).map_with(|kind, extra| (kind, extra.span()));
-        Self { flags, token: layout.ignore_then(token).boxed() }
+        let token = token(flags).validate(|kind, place: &mut Place, _| {
+            let span = place.span();
+            place.state().clause.push((kind, span));
+            kind
+        });
+        let clause = layout.ignore_then(token).filter(|&kind| kind != Kind::FullStop).repeated();
+        Self { flags, clause: clause.boxed() }
     }
 
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
-        let up_to_full_stop = (&self.token).repeated().parse_iter(&text[start..], |found| {
-            let (mut tokens, mut comments) = (Vec::new(), Vec::new());
-            for (kind, span) in found {
-                let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
-                match kind {
-                    Kind::Comment => comments.push(span),
-                    _ => tokens.push(Token { kind, span }),
-                }
-                if kind == Kind::FullStop {
-                    break;
-                }
+        let mut state = SimpleState(State::default());
+        self.clause.check_with_state(&text[start..], &mut state);
+        let (mut tokens, mut comments) = (Vec::new(), Vec::new());
+        for (kind, span) in state.0.clause {
+            let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
+            match kind {
+                Kind::Comment => comments.push(span),
+                _ => tokens.push(Token { kind, span }),
             }
-            (tokens, comments)
-        });
-        let (mut tokens, comments) = up_to_full_stop.into_output().unwrap_or_default();
+        }
         if tokens.last().is_none_or(|last| last.kind != Kind::FullStop) {
             let end = text.len() as u32;
             tokens.push(Token { kind: Kind::EndOfText, span: Span::new(end, end) });
@@ -154,13 +163,13 @@ fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
 
 /// Either token of `{|Syntax||Text|}`.
 fn quasi_quotation<'a>(flags: Flags) -> Rule<'a, Kind> {
-    type Place<'a, 'b> = chumsky::input::MapExtra<'a, 'b, &'a str, Extra>;
     let open = just("{|").then(only_if(flags.swi)).try_map_with(|_, place: &mut Place| {
-        place.state().0 += 1;
+        place.state().open_quotations += 1;
         Ok(Kind::Open(Bracket::Quotation))
     });
     let bars = just("||").try_map_with(|_, place: &mut Place| {
-        place.state().0 = place.state().0.checked_sub(1).ok_or(EmptyErr::default())?;
+        let open = &mut place.state().open_quotations;
+        *open = open.checked_sub(1).ok_or(EmptyErr::default())?;
         Ok(())
     });
     let text = any().and_is(just("|}").not()).repeated();

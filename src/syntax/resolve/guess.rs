@@ -18,13 +18,8 @@ const LOOKAHEAD: usize = 64;
 
 impl Resolver<'_, '_> {
     /// How `name`, where a term starts, binds if it can only be a prefix operator.
-    pub(super) fn guess_prefix(
-        &mut self,
-        name: Atom,
-        token: Token,
-        roles: Roles,
-    ) -> Option<Binding> {
-        if !self.clause.guess || token.kind != Kind::Name || roles != Roles::default() {
+    pub(super) fn guess_prefix(&mut self, name: Atom, token: Token) -> Option<Binding> {
+        if !self.clause.guess || token.kind != Kind::Name {
             return None;
         }
         let opens_directive = self.clause.directive == Some(token);

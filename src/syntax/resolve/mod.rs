@@ -257,7 +257,7 @@ impl<'r> Resolver<'r, '_> {
         {
             return self.infix_or_postfix(left, name, token, roles);
         }
-        if let Some(binding) = self.guess_prefix(name, token, roles) {
+        if let Some(binding) = self.guess_prefix(name, token) {
             self.prefix(name, token.span, binding, true);
             return Ok(None);
         }
