@@ -37,6 +37,8 @@ pub(super) enum Problem {
     MissingFullStop,
     MissingComma,
     NotAnOperator,
+    /// `not Goal`.
+    NotAsOperator,
     /// A symbol atom that took in the full stop after it.
     GluedFullStop,
     /// A full stop inside a term that should have none.
@@ -93,6 +95,7 @@ impl Fault {
             self.problem,
             OperatorExpected { .. }
                 | NotAnOperator
+                | NotAsOperator
                 | MissingComma
                 | MissingFullStop
                 | SpaceBeforeArguments
@@ -149,6 +152,7 @@ impl Fault {
             NotAnOperator => format!(
                 "{found} is not an operator here; an `op/3` directive or an import may be missing"
             ),
+            NotAsOperator => "`not` is not an operator here; negation is written `\\+ Goal`".into(),
             GluedFullStop => format!("{found} is one atom; put a space before the full stop"),
             EarlyFullStop => "expected one term, found a full stop with more after it".into(),
             SpaceBeforeArguments => "no space may stand between a name and its `(`".into(),

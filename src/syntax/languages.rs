@@ -41,7 +41,8 @@ fn is_ciao(parsed: &Parsed) -> bool {
     })
 }
 
-/// A directive of clingo or s(CASP), a choice rule, or one of s(CASP)'s constraints.
+/// A directive of clingo or s(CASP), a choice rule, a classical negation under `not`, or one of
+/// s(CASP)'s constraints.
 fn is_asp_clause(clause: &str) -> bool {
     const DIRECTIVES: &str = "abducible compute const domain external hide include maximize \
         minimize pred program script show table theory";
@@ -50,6 +51,7 @@ fn is_asp_clause(clause: &str) -> bool {
     let after_bound = clause.trim_start_matches(|c: char| c.is_ascii_digit());
     directive.is_some_and(|word| DIRECTIVES.split(' ').any(|known| known == word))
         || after_bound.trim_start().starts_with('{')
+        || clause.contains("not -")
         || CONSTRAINTS.iter().any(|constraint| clause.contains(constraint))
 }
 
@@ -74,7 +76,7 @@ fn negated(clause: &str) -> impl Iterator<Item = &str> {
     lines.flat_map(|line| {
         line.match_indices("not ").filter_map(move |(at, not)| {
             let starts_goal = line[..at].trim_end().chars().last().is_none_or(|c| ",-".contains(c));
-            let name = first_word(line[at + not.len()..].trim_start_matches([' ', '-']));
+            let name = first_word(line[at + not.len()..].trim_start());
             (starts_goal && !name.is_empty()).then_some(name)
         })
     })

@@ -85,6 +85,7 @@ fn between_terms(text: &str, before: &[Token], after: &[Token], nested: bool) ->
         let ends_line = matches!(chars::char_at(text, token.span.end as usize), None | Some('\n'));
         token.kind == Kind::Name && name.len() > 1 && name.ends_with('.') && ends_line
     };
+    let is_symbolic = |token: Token| !text[token.span.range()].starts_with(char::is_alphabetic);
     let opens_directive = matches!(earlier, [neck] if &text[neck.span.range()] == ":-");
     let operand_follows = match next.kind {
         Kind::Open(Bracket::Round) => next.span.start > found.span.end,
@@ -100,6 +101,12 @@ fn between_terms(text: &str, before: &[Token], after: &[Token], nested: bool) ->
             (Problem::SpaceBeforeArguments, found.span)
         }
         (Kind::Name, _) if opens_directive => (Problem::NotAnOperator, last.span),
+        (Kind::Name, _) if &text[last.span.range()] == "not" && !gap.contains('\n') => {
+            (Problem::NotAsOperator, last.span)
+        }
+        (Kind::Name, _) if gap.is_empty() && is_symbolic(last) => {
+            (Problem::NotAnOperator, last.span)
+        }
         _ if gap.contains('\n') => (Problem::MissingComma, last.span),
         (Kind::Variable, Kind::Open(Bracket::Round)) if gap.is_empty() => {
             (Problem::VariableAsFunctor, last.span)

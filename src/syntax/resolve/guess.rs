@@ -16,6 +16,10 @@ const IN_CLAUSE: u16 = 1150;
 /// How many trees are looked at to tell a prefix operator from a left operand.
 const LOOKAHEAD: usize = 64;
 
+fn opens_arguments(name: Token, next: Token) -> bool {
+    next.kind == Kind::Open(Bracket::Round) && name.span.end == next.span.start
+}
+
 impl Resolver<'_, '_> {
     /// How `name`, where a term starts, binds if it can only be a prefix operator.
     pub(super) fn guess_prefix(&mut self, name: Atom, token: Token) -> Option<Binding> {
@@ -25,7 +29,8 @@ impl Resolver<'_, '_> {
         let opens_directive = self.clause.directive == Some(token);
         let operands = self.operands_ahead();
         // Operands and infix operators take turns: in `a b c` it is `b`, and in `a b` it is `a`.
-        let is_prefix = operands % 2 == 1 || (operands > 0 && self.is_symbolic(token));
+        let may_be_operand = operands % 2 == 0 && !self.is_symbolic(token) && self.name_ahead();
+        let is_prefix = operands > 0 && !may_be_operand;
         if !is_prefix || !(opens_directive || self.on_one_line(token.span, self.next().span)) {
             return None;
         }
@@ -47,7 +52,7 @@ impl Resolver<'_, '_> {
         }
         let (next, is_symbolic) = (self.next(), self.is_symbolic(token));
         let follows = self.on_one_line(left.span, token.span);
-        let fixity = if !is_symbolic && self.touches(token.span, Bracket::Round) {
+        let fixity = if !is_symbolic && opens_arguments(token, next) {
             // A goal, with no comma before it.
             return None;
         } else if self.operands_ahead() > 0 || self.clause.spelling(next) == "-" {
@@ -71,16 +76,23 @@ impl Resolver<'_, '_> {
             if !token.kind.starts_term() || self.clause.may_follow_term(token) {
                 break;
             }
-            let is_arguments = token.kind == Kind::Open(Bracket::Round)
-                && last.is_some_and(|name| name.span.end == token.span.start);
+            let is_arguments =
+                last.is_some_and(|name| opens_arguments(name, token) && !self.is_symbolic(name));
             count += usize::from(!is_arguments);
             last = Some(token);
         }
         count
     }
 
+    /// Whether the next tree is a name with no arguments, or one made of symbols.
+    fn name_ahead(&self) -> bool {
+        let [name, after, ..] = self.ahead else { return false };
+        let is_goal = !self.is_symbolic(name.token) && opens_arguments(name.token, after.token);
+        name.token.kind == Kind::Name && !is_goal
+    }
+
     fn is_symbolic(&self, token: Token) -> bool {
-        !self.clause.spelling(token).starts_with(char::is_alphabetic)
+        token.kind == Kind::Name && !self.clause.spelling(token).starts_with(char::is_alphabetic)
     }
 
     fn on_one_line(&self, first: Span, second: Span) -> bool {

@@ -56,6 +56,12 @@ fn operators() {
     let undefined = "is not an operator here; an `op/3` directive or an import may be missing";
     reports("p(X) :- X #= 1.", "#=", &format!("`#=` {undefined}"));
     reports(":- record\n  point(x).", "record", &format!("`record` {undefined}"));
+    reports("#define(a, 1).", "#", &format!("`#` {undefined}"));
+    reports(
+        "p :- not q(a).",
+        "not",
+        r"`not` is not an operator here; negation is written `\+ Goal`",
+    );
     reports("p :- 1 < X =< 3.", "=<", "the priorities of `<` and `=<` clash; add parentheses");
     reports_in(Gnu, "p(a ; b).", "a ; b", "an argument built with `;` needs parentheses round it");
 }
@@ -70,6 +76,24 @@ fn an_open_quote_costs_one_clause() {
         reports_in(dialect, "p(`a).", "`", message);
     }
     reports("p('two\nlines', ).", ")", "expected a term, found `)`");
+}
+
+#[test]
+fn typographic_quotes_are_the_cause_of_what_they_break() {
+    let single = |quote| format!("`{quote}` is a typographic quote; write the plain `'`");
+    for dialect in [Swi, Gnu, Dialect::Scryer] {
+        reports_in(dialect, "p :- write(‘a b’).", "‘", &single("‘"));
+        reports_in(dialect, "p :- write('a’).", "’", &single("’"));
+        let double = "`“` is a typographic quote; write the plain `\"`";
+        reports_in(dialect, "p :-\n  write(“Stop. It's 100% done”),\n  nl.", "“", double);
+    }
+    reports("p('‘a’', ).", ")", "expected a term, found `)`");
+}
+
+#[test]
+fn a_slip_in_the_unicode_of_version_10_is_reported_as_such() {
+    reports("p(X¹, ).", ")", "expected a term, found `)`");
+    reports("p(⟨a, b⟧).", "⟧", "expected `⟩` to close the `⟨`, found `⟧`");
 }
 
 #[test]

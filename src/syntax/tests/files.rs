@@ -113,3 +113,11 @@ fn mode_lines() {
     let expected = ["is(p(+(:(A,list(x))),:(G),@(B),...(--(C))),det)", "is(//(q(!(D))),semidet)"];
     assert_eq!(written(&parsed, Swi), expected);
 }
+
+#[test]
+fn tokens_of_a_half_typed_text() {
+    let text = "p('a\nb'). % c\nq(\"d, \nX";
+    let found = crate::syntax::tokens(text, &Syntax::new(Swi));
+    let spans: Vec<_> = found.iter().map(|token| token.span).collect();
+    assert_eq!(slices(text, &spans), ["p", "(", "'a\nb'", ")", ".", "% c", "q", "(", "\"d, ", "X"]);
+}

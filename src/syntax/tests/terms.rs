@@ -1,7 +1,7 @@
 //! What each form of text reads as, by dialect.
 
 use super::{parse, reads, refuses};
-use crate::syntax::Dialect::{Gnu, Iso, Swi};
+use crate::syntax::Dialect::{Gnu, Iso, Scryer, Swi};
 use crate::syntax::{Atom, Term, TextKind, atom, write_atom};
 
 #[test]
@@ -177,7 +177,7 @@ fn operators_as_atoms() {
 }
 
 #[test]
-fn plain_items_read_like_any_other() {
+fn arguments_and_elements() {
     for dialect in [Swi, Iso] {
         reads(
             dialect,
@@ -192,14 +192,50 @@ fn plain_items_read_like_any_other() {
 }
 
 #[test]
-fn words_of_any_length_end_where_they_should() {
-    for length in 1..40 {
-        for last in ["z", "é"] {
-            let word = "a".repeat(length) + last;
-            let text = format!("f({word},{word}x,{word})");
-            reads(Swi, &[(&text, &text)]);
-        }
+fn unicode_of_version_10() {
+    reads(
+        Swi,
+        &[
+            ("f(X¹, X₂, a², X¹)", "f(X¹,X₂,'a²',X¹)"),
+            ("f(⟨a, b⟩, ⟦ ⟧, ⟨⟩(a))", "f('⟨⟩'(','(a,b)),'⟦⟧','⟨⟩'(a))"),
+            (r"f(«it's. 100%\n», x)", r#"f('«»'("it's. 100%\n"),x)"#),
+            (":- op(700, xfx, ≤). a≤-b", "'≤'(a,-(b))"),
+            // What version 9 reads keeps its meaning.
+            (":- op(200, xf, ²), op(200, fy, «). « X²", "'«'('²'(X))"),
+            ("a ==> b, c", "==>(a,','(b,c))"),
+        ],
+    );
+    refuses(Swi, &["⟨a", "«a", "a⟩ b"]);
+    refuses(Iso, &["X¹", "⟨a⟩"]);
+}
+
+#[test]
+fn a_quote_after_an_integer_may_start_an_atom() {
+    for dialect in [Iso, Gnu, Scryer] {
+        reads(
+            dialect,
+            &[
+                ("0'\\\n+'1", "+(0,1)"),
+                ("0'\\\n+'/*'. %*/1", "+(0,1)"),
+                (":- op(100, xfx, '1 '). 2'1 'y", "'1 '(2,y)"),
+                ("[16'mod'2, 36'mod'2, 1'+'1]", "[mod(16,2),mod(36,2),+(1,1)]"),
+            ],
+        );
+        refuses(dialect, &["0'\\\na", "0'mod'1"]);
     }
+}
+
+#[test]
+fn scryer() {
+    reads(
+        Scryer,
+        &[
+            (r#"f("ab", 1_000, 1 rdiv 2, a→b, X′)"#, "f([a,b],1000,rdiv(1,2),'a→b',X′)"),
+            (r#":- set_prolog_flag(double_quotes, codes). "a""#, "[97]"),
+        ],
+    );
+    refuses(Scryer, &[":- dynamic a/1", "1 000", "f(a :- b)", r"'\e'", "a => b", "f()"]);
+    assert!(!parse("16'ff.", Scryer).errors.is_empty());
 }
 
 #[test]
