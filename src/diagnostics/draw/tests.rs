@@ -191,8 +191,8 @@ fn github_escapes_its_properties_and_its_message() {
     assert_eq!(
         drawn(&found, Format::Github, false),
         "::error file=a%2Cb%3Ac%25.pl,line=1,col=3,endColumn=4,endLine=1,\
-         title=poterm[type-mismatch]::100%25%0A::error::x\n\
-         ::warning file=a%2Cb%3Ac%25.pl,line=1,endLine=2,title=poterm[stray-clause]::lone\n"
+         title=poterm[type-mismatch]::a,b:c%25.pl:1:3: 100%25%0A::error::x\n\
+         ::warning file=a%2Cb%3Ac%25.pl,line=1,endLine=2,title=poterm[stray-clause]::a,b:c%25.pl:1:1: lone\n"
     );
 }
 
@@ -217,7 +217,8 @@ fn sarif_escapes_uris_placeholders_and_links() {
         result["locations"][0]["physicalLocation"],
         json!({ "artifactLocation": { "uri": "my%20dir/%C3%A9%23.pl" }, "region": region })
     );
-    assert_eq!(result["message"]["text"], "{{0}} in [a]");
+    assert_eq!(result["message"]["text"], "{{0}} in \\[a\\]\n[\\[a\\](0)](1)");
+    assert_eq!(result["relatedLocations"][0]["id"], 1);
     assert_eq!(result["relatedLocations"][0]["message"]["text"], r"\[a\](0)");
     assert_eq!(
         result["fixes"][0]["artifactChanges"][0]["replacements"][0]["deletedRegion"],

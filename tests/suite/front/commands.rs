@@ -251,3 +251,15 @@ compose(F, G, X, Z) :- call(G, X, Y), call(F, Y, Z).
     let found = Sandbox::new(&[("a.pl", text)]).check("a.pl");
     assert_eq!(found, ["a.pl:2 error type-mismatch", "a.pl:4 error not-generic"]);
 }
+
+#[test]
+fn a_sarif_fingerprint_survives_moved_lines_and_tells_twins_apart() {
+    let fingerprints = |text: &str| {
+        let log = Sandbox::new(&[("a.pl", text)]).run("check --format sarif").json();
+        let results = log["runs"][0]["results"].as_array().unwrap().iter();
+        Vec::from_iter(results.map(|it| it["partialFingerprints"]["poterm/v1"].to_string()))
+    };
+    let before = fingerprints(":- pred p(integer).\np(x).\np(x).\np(y).\n");
+    assert!(before[0] != before[1] && before[0] != before[2] && before[1] != before[2]);
+    assert_eq!(fingerprints("% New.\n:- pred p(integer).\n\np( x ).\np(x).\n  p(y).\n"), before);
+}
