@@ -42,11 +42,8 @@ pub(super) enum Command {
     },
     /// Print the order of the type constructors, with injections and roots
     Hierarchy(Hierarchy),
-    /// Say what a diagnostic means, with an example and its fix
-    Explain {
-        /// The code; without one, list them all
-        code: Option<String>,
-    },
+    /// Say what a diagnostic, a type or a predicate means
+    Explain(Explain),
     /// Print each term of a file in functional notation
     Read {
         /// The file, or `-` for standard input
@@ -56,7 +53,7 @@ pub(super) enum Command {
     },
     /// Say whether a library's new declarations still serve the clients of the old ones
     Diff {
-        /// The module or `.types.pl` file as it was
+        /// The module, `.types.pl` file or folder as it was
         old: PathBuf,
         /// The same as it is now
         new: PathBuf,
@@ -122,6 +119,17 @@ pub(super) struct Infer {
     pub write: bool,
     #[command(flatten)]
     pub options: Options,
+}
+
+#[derive(Args)]
+pub(super) struct Explain {
+    /// A code, or a name such as `pair`, `append` or `append/3`; without one, list the codes
+    pub name: Option<String>,
+    /// Files and folders of your own to look in too
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub rules: Rules,
 }
 
 #[derive(Args)]
@@ -219,8 +227,9 @@ impl Command {
             | Command::Diff { options, .. } => (&options.rules, None),
             Command::Solve(Solve { rules, .. })
             | Command::Hierarchy(Hierarchy { rules, .. })
+            | Command::Explain(Explain { rules, .. })
             | Command::Lsp { rules, .. } => (rules, None),
-            Command::Explain { .. } | Command::Shim | Command::Completions { .. } => {
+            Command::Shim | Command::Completions { .. } => {
                 return Ok(Overrides::default());
             }
         };

@@ -8,7 +8,7 @@ use super::{Verdict, leave, progress};
 use crate::check::{Failure, Workspace};
 use crate::diagnostics::draw::{Format, count};
 use crate::diagnostics::{Code, Report};
-use crate::project::{Baseline, Configs, possible_loaders};
+use crate::project::{Baseline, Configs, possible_loaders, walk};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -137,9 +137,20 @@ pub(super) fn diff(
     if is_stdin(old) && old == new {
         return Err(Failure("only one of OLD and NEW can be standard input".into()));
     }
-    let (mut project, new) = Project::of_file(new, configs)?;
-    let old = project.admit(old)?;
-    let mut report = project.workspace.diff(&old, &new)?;
+    let (project, mut report) = if old.is_dir() && new.is_dir() {
+        let files = |folder: &Path| {
+            let found = walk(&[folder.to_owned()], configs, None)?.projects;
+            Ok(Vec::from_iter(found.into_iter().flat_map(|(_, files)| files)))
+        };
+        let mut project = Project::new(configs.of_folder(new)?, Vec::new());
+        let report = project.workspace.diff_folders((old, &files(old)?), (new, &files(new)?))?;
+        (project, report)
+    } else {
+        let (mut project, new) = Project::of_file(new, configs)?;
+        let old = project.admit(old)?;
+        let report = project.workspace.diff(&old, &new)?;
+        (project, report)
+    };
     project.config.apply_levels(&mut report);
     terminal.report(&report, format)?;
     let verdict = Verdict::of(&report);

@@ -21,7 +21,7 @@ pub(super) struct Project {
 }
 
 impl Project {
-    fn new(config: Arc<Config>, files: Vec<PathBuf>) -> Self {
+    pub fn new(config: Arc<Config>, files: Vec<PathBuf>) -> Self {
         Project {
             workspace: Workspace::new(config.settings.clone(), Arc::new(Disk)),
             config,

@@ -12,8 +12,8 @@ mod terminal;
 mod watch;
 
 use crate::check::{Failure, FirstThread};
-use crate::diagnostics::{Report, explain};
-use crate::project::{Configs, code_named};
+use crate::diagnostics::Report;
+use crate::project::Configs;
 use args::{Cli, Command};
 use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches};
 use std::process::ExitCode;
@@ -90,10 +90,7 @@ fn dispatch(
         Command::Lsp { client, .. } => {
             pooled(&|| Ok(Verdict::pass_if(crate::lsp::serve(&overrides, *client))))
         }
-        Command::Explain { code: None } => show(&explain::index()),
-        Command::Explain { code: Some(name) } => {
-            show(&explain::plain(code_named(name).map_err(Failure)?))
-        }
+        Command::Explain(args) => pooled(&|| print::explain(args, configs, terminal)),
         Command::Shim => show(include_str!("../../prelude/shim/poterm.pl")),
         Command::Completions { shell } => {
             // Into memory, because the generator panics on a closed pipe.

@@ -1,16 +1,16 @@
-//! `infer`, `read`, `derive` and `hierarchy`: the commands whose result is a text.
+//! `infer`, `read`, `derive`, `hierarchy` and `explain`: the commands whose result is a text.
 //!
 //! The faults that bear on the text go to standard error, so that the text can be piped.
 
-use super::args::{self, Hierarchy, HierarchyFormat, Options};
+use super::args::{self, Explain, Hierarchy, HierarchyFormat, Options};
 use super::input::{Project, is_stdin, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave};
 use crate::check::{Failure, Infer, Printed, Workspace};
-use crate::diagnostics::Report;
 use crate::diagnostics::draw::{Format, visible};
-use crate::project::{Configs, create, declarations_of};
-use std::path::Path;
+use crate::diagnostics::{Report, explain};
+use crate::project::{Configs, code_named, create, declarations_of};
+use std::path::{Path, PathBuf};
 
 /// Prints what `produce` makes of one file.
 pub(super) fn file(
@@ -94,10 +94,7 @@ pub(super) fn hierarchy(
     configs: &Configs,
     terminal: &Terminal,
 ) -> Result<Verdict, Failure> {
-    let mut all = match args.paths.as_slice() {
-        [] => vec![Project::empty(configs)?],
-        paths => projects(paths, configs, terminal)?,
-    };
+    let mut all = projects_or_prelude(&args.paths, configs, terminal)?;
     let mut verdict = Verdict::Pass;
     for project in &mut all {
         let dot = args.format == HierarchyFormat::Dot;
@@ -107,4 +104,36 @@ pub(super) fn hierarchy(
     }
     leave(all);
     Ok(verdict)
+}
+
+pub(super) fn explain(
+    args: &Explain,
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Verdict, Failure> {
+    let show = |text: &str| terminal.print(text).map(|()| Verdict::Pass);
+    let Some(name) = &args.name else { return show(&explain::index()) };
+    let no_code = match code_named(name) {
+        Ok(code) => return show(&explain::plain(code)),
+        Err(why) => why,
+    };
+    for mut project in projects_or_prelude(&args.paths, configs, terminal)? {
+        if let Some(text) = project.workspace.explain(name, &project.files)? {
+            return show(&text);
+        }
+    }
+    Err(Failure(format!("{no_code}. No type or declared predicate has that name either")))
+}
+
+/// Without paths, a project that has only the prelude and `--types`.
+fn projects_or_prelude(
+    paths: &[PathBuf],
+    configs: &Configs,
+    terminal: &Terminal,
+) -> Result<Vec<Project>, Failure> {
+    if paths.is_empty() {
+        Ok(vec![Project::empty(configs)?])
+    } else {
+        projects(paths, configs, terminal)
+    }
 }

@@ -263,3 +263,19 @@ fn a_sarif_fingerprint_survives_moved_lines_and_tells_twins_apart() {
     assert!(before[0] != before[1] && before[0] != before[2] && before[1] != before[2]);
     assert_eq!(fingerprints("% New.\n:- pred p(integer).\n\np( x ).\np(x).\n  p(y).\n"), before);
 }
+
+#[test]
+fn diff_takes_two_folders() {
+    let module = ":- module(l, [p/1]).\n:- pred p(integer).\np(1).\n";
+    let sandbox = Sandbox::new(&[
+        ("1/a/l.pl", module),
+        ("2/a/l.pl", module),
+        ("2/m.pl", ":- module(m, []).\n"),
+    ]);
+    assert_eq!(sandbox.run("diff 1 2").status, 0);
+    assert_eq!(
+        sandbox.run("diff --format json 2 1").findings(),
+        ["2/m.pl:1 error signature-mismatch"]
+    );
+    assert_eq!(sandbox.run("diff 1 2/m.pl").refusal(), "cannot read 1: it is a folder");
+}

@@ -43,3 +43,11 @@ fn every_listed_code_is_explained() {
         assert!(text.contains("\nExample:\n\n    ") && text.contains("\nFix:\n"), "{text}");
     }
 }
+
+#[test]
+fn a_type_or_a_predicate_is_explained_too() {
+    let sandbox = Sandbox::new(&[("a.pl", ":- type light ---> red ; green.\n")]);
+    assert!(sandbox.run("explain append/3").out.contains("list(T)"));
+    assert!(sandbox.run("explain light .").out.contains("red ; green"));
+    assert!(sandbox.run("explain light").refusal().ends_with("has that name either"));
+}
