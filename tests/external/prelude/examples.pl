@@ -237,6 +237,9 @@ approximated(code_type(Char, Class)) :- approximated(char_type(Char, Class)).
 % A result that is given is compared loosely.
 approximated(thread_property(_, Property)) :- compound(Property), arg(1, Property, Flag), integer(Flag).
 
+% Without threads there are no mutexes to look up.
+approximated(with_mutex(_, _)) :- current_prolog_flag(threads, false).
+
 % A dict stands for a list of options.
 approximated(write_term_to_codes(_, _, Options)) :- is_dict(Options).
 
