@@ -15,12 +15,12 @@
     ;       environment(list(compound))
     ;       process(integer)
     ;       priority(integer)
-    ;       detached(boolean)
-    ;       window(boolean).
+    ;       detached(option_boolean)
+    ;       window(option_boolean).
 :- extensible(process_option/0).
 
 :- type process_status == compound(exit(integer)) \/ compound(killed(integer)) \/ oneof([timeout]).
-:- type process_wait_option ---> timeout(number \/ oneof([infinite])) ; release(boolean).
+:- type process_wait_option ---> timeout(number \/ oneof([infinite])) ; release(option_boolean).
 :- extensible(process_wait_option/0).
 
 :- pred process_create(+file_spec, +list(term), +list(process_option)).

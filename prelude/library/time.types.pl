@@ -1,6 +1,6 @@
 :- module(time, []).
 
-:- type alarm_option ---> remove(boolean) ; install(boolean).
+:- type alarm_option ---> remove(option_boolean) ; install(option_boolean).
 :- extensible(alarm_option/0).
 
 :- pred call_with_time_limit(+number, goal).

@@ -1,8 +1,10 @@
 :- module(uri, []).
 
 % A part that is absent stays unbound.
-:- type uri_parts == compound(uri_components(unknown, unknown, unknown, unknown, unknown)).
-:- type uri_field == oneof([scheme, authority, path, search, fragment]).
+:- type uri_parts
+    ==      compound(uri_components(unknown, unknown, unknown, unknown, unknown))
+    \/      compound(urn_components(unknown, unknown, unknown, unknown, unknown)).
+:- type uri_field == oneof([scheme, authority, path, search, fragment, nid, nss]).
 :- type uri_authority_parts == compound(uri_authority(unknown, unknown, unknown, unknown)).
 
 :- pred uri_components(?any_text>>atom, ?uri_parts).

@@ -60,12 +60,11 @@
 ]).
 
 :- type count_statistic == oneof([
-    agc, agc_gained, atom_space, cgc, cgc_gained, clauses, codes, collected, collections,
-    engines, engines_created, errors, functors, global, globallimit, globalused, global_shifts,
-    heapused, inferences, local, locallimit, localused, local_shifts, modules, predicates,
-    program_space, stack, stack_limit, table_space_used, threads, threads_created, threads_peak,
-    traillimit, trailused, trail_shifts, warnings, atoms, c_stack, functor_space, indexes_created,
-    indexes_destroyed, self_inferences, trail
+    agc, agc_gained, atom_space, c_stack, cgc, cgc_gained, clauses, codes, collected, collections,
+    engines, engines_created, errors, functor_space, functors, global, global_shifts, globalused,
+    heapused, indexes_created, indexes_destroyed, inferences, local, local_shifts, localused,
+    modules, predicates, self_inferences, stack, stack_limit, table_space_used, threads,
+    threads_created, threads_peak, trail_shifts, trailused, warnings
 ]).
 
 % The keys of Quintus Prolog, whose values are lists such as [Total, SinceLast].
@@ -77,6 +76,7 @@
 
 :- pred statistics(+seconds_statistic, -float).
 :- pred statistics(+count_statistic, -integer).
+:- pred statistics(+oneof([atoms, trail]), ?(integer \/ list(integer))>>integer).
 :- pred statistics(+listed_statistic, -list(integer)).
 :- runs(statistics(++, --) is det).
 

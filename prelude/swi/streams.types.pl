@@ -127,7 +127,15 @@
 
 % Characters
 
-% A character that is given is compared as text.
+% These take a character, however it is written, or end_of_file.
+:- pred peek_code(?any_text>>in_code).
+:- runs(peek_code(--) is det).
+:- pred peek_code(+stream, ?any_text>>in_code).
+:- runs(peek_code(++, --) is det).
+:- pred peek_byte(?any_text>>in_byte).
+:- runs(peek_byte(--) is det).
+:- pred peek_byte(+stream, ?any_text>>in_byte).
+:- runs(peek_byte(++, --) is det).
 :- pred peek_char(?any_text>>char).
 :- runs(peek_char(--) is det).
 :- pred peek_char(+stream, ?any_text>>char).

@@ -133,7 +133,8 @@
 :- type mutex_option ---> alias(atom).
 :- extensible(mutex_option/0).
 
-:- pred with_mutex(+mutex_ref, goal).
+% A system without threads does not look at the mutex.
+:- pred with_mutex(+(mutex_ref \/ compound), goal).
 :- control(with_mutex(Mutex, G), (Mutex, once(G))).
 :- runs(with_mutex(++, ?) is det).
 :- pred mutex_create(?mutex_ref>>mutex_handle).

@@ -64,7 +64,8 @@ effects_in([swi, gnu], [
     clause(fact(1), _), abolish(other/1), open(text, read, _), open(text, read, _, [type(text)]),
     close(out), close(out, [force(true)]), set_input(in), set_output(out), flush_output(out), nl(out),
     nl, at_end_of_stream(in), get_char(_), get_char(in, _), peek_char(_), peek_char(in, _),
-    get_code(_), get_code(in, _), peek_code(in, _), get_byte(bytes_in, _), peek_byte(bytes_in, _),
+    get_code(_), get_code(in, _), peek_code(_), peek_code(in, _),
+    get_byte(bytes_in, _), peek_byte(bytes_in, _),
     put_char(a), put_char(out, a), put_code(97), put_code(out, 97), put_byte(bytes_out, 1), read(_),
     read(in, _), read_term(_, [variables(_)]), read_term(in, _, [variable_names(_)]), write(f(a)),
     write(out, f(a)), writeq(f(a)), writeq(out, f(a)), write_canonical(f(a)), print(f(a)),
@@ -152,6 +153,7 @@ example(swi, mutex_property(_, Property)) :- mutex_property(_, Property).
 example(swi, char_type(_, digit(100))).
 example(swi, code_type(_, digit(100))).
 example(swi, thread_property(main, alias(other))).
+example(swi, statistics(Key, [_|_])) :- member(Key, [atoms, trail]).
 example(swi, not(fail)).
 example(swi, is_stream(user_input)).
 example(swi, current_module(no_such_module)).
@@ -175,6 +177,7 @@ example(library(sgml), xml_quote_cdata(a, _, utf8)).
 example(library(uri), uri_is_global('http://a/b')).
 example(library(sgml), xml_name(a)).
 example(library(sgml), xml_is_dom([])).
+example(library(uri), uri_components('urn:isbn:1', _)).
 example(library(yall), is_lambda([_]>>true)).
 example(swi, arg(_, f(), _)).
 example(swi, get_dict(_, t{}, _)).

@@ -27,7 +27,7 @@ set_stage :-
 
 new_file(Name) :-
     open(Name, write, Out),
-    write(Out, 'f(X, X).'),
+    write(Out, 'a(X, X).'),
     nl(Out),
     close(Out).
 
