@@ -6,16 +6,17 @@ Put this file beside your program or on the library path, and start each typed f
 
     :- use_module(poterm).              % or library(poterm)
 
-From then on SWI-Prolog reads poterm's declarations and drops them. They cost nothing at run
-time, and their type variables draw no singleton warnings.
+From then on Prolog reads poterm's declarations and drops them. They cost nothing at run time.
 
-The declaration operators are not exported. With `type` as a prefix operator, `type = X` is a
-syntax error and `type-X` silently means type(-X). As in the checker, they are in force only in a
-directive that starts with one of the keywords, so plain code and data read as they always did.
+In SWI-Prolog the declaration operators are not exported. With `type` as a prefix operator,
+`type = X` is a syntax error and `type-X` silently means type(-X). As in the checker, they are in
+force only in a directive that starts with one of the keywords, so plain code and data read as they
+always did, and type variables draw no singleton warnings.
+
+Scryer Prolog has no way to read one directive with operators of its own. There they stay in force,
+so a keyword that is an operand needs brackets, as in `X = (type)`. An operator cannot be both
+infix and postfix there, so a grammar rule names its terminals: `digits(codes)//char`.
 */
-
-:- use_module(library(operators), [push_operators/2, pop_operators/1]).
-:- use_module(library(prolog_wrap), [wrap_predicate/4]).
 
 keyword(type).
 keyword(subtype).
@@ -33,7 +34,9 @@ keyword(typeof).                        % these three are TCLP's
 keyword(order).
 keyword(untyped).
 
-operators(Keyword, [op(1150, fx, Keyword), op(1130, xfx, --->), op(200, fy, ?), op(200, xf, //)]).
+operator(Keyword, op(1150, fx, Keyword)).
+operator(_, op(1130, xfx, --->)).
+operator(_, op(200, fy, ?)).
 
 %   read_past_declarations(+In, -Term, :Read)
 %
@@ -56,13 +59,13 @@ is_declaration(Term, Keyword) :-
     compound_name_arity(Directive, Keyword, 1).
 
 read_declaration(Module, Keyword, Read) :-
-    operators(Keyword, Operators),
+    findall(Operator, operator(Keyword, Operator), Operators),
     (   style_check(?(singleton))
     ->  Style = +singleton
     ;   Style = -singleton
     ),
     setup_call_cleanup(
-        ( push_operators(Module:Operators, Undo), style_check(-singleton) ),
+        ( push_operators(Module:[op(200, xf, //)|Operators], Undo), style_check(-singleton) ),
         once(Read),
         ( style_check(Style), pop_operators(Undo) )).
 
@@ -122,6 +125,26 @@ letters([]) --> [].
 
 end_of_sight([], []).
 
-% The compiler has no hook that runs before it reads a term.
-:- wrap_predicate(system:read_clause(In, Term, _), poterm, Read,
-                  poterm:read_past_declarations(In, Term, Read)).
+% Scryer Prolog has no flag that names it.
+is_swi :-
+    catch(current_prolog_flag(dialect, swi), _, fail).
+
+% SWI-Prolog's compiler has no hook that runs before it reads a term.
+install :-
+    is_swi,
+    !,
+    use_module(library(operators), [push_operators/2, pop_operators/1]),
+    use_module(library(prolog_wrap), [wrap_predicate/4]),
+    wrap_predicate(system:read_clause(In, Term, _), poterm, Read,
+                   poterm:read_past_declarations(In, Term, Read)).
+install :-
+    findall(_, ( keyword(Keyword), operator(Keyword, op(P, Type, Name)), op(P, Type, Name) ), _).
+
+:- initialization(install).
+
+% Scryer Prolog would take `[]` for a clause, so a declaration becomes a directive that does nothing.
+user:term_expansion((:- Directive), (:- initialization(true))) :-
+    nonvar(Directive),
+    functor(Directive, Keyword, 1),
+    poterm:keyword(Keyword),
+    \+ poterm:is_swi.

@@ -13,6 +13,9 @@
 :- pred append(+list(T), ?list(T), -list(T)) is det.
 :- pred digits(list(integer))// .
 :- pred blanks// is det.
+:- pred sum(-Total:integer)//token is nondet.
+:- type person ---> person(name:atom, age:integer).
+:- type reply == dict([status:integer|_]) \/ _{error:string}.
 :- pred maplist(pred(A, B), list(A), list(B)).
 :- pred shape has_area number.
 :- trust_pred coerce(_T, _T).
