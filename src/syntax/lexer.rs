@@ -9,17 +9,8 @@ use chumsky::error::EmptyErr;
 use chumsky::extra::SimpleState;
 use chumsky::prelude::*;
 
-#[derive(Default)]
-struct State {
-    /// The tokens and comments of the clause. A parser has a result only at the end of its input,
-    /// and this one must stop at a full stop, since a directive may change how the rest is lexed.
-    clause: Vec<(Kind, SimpleSpan)>,
-    /// Only in a quasi quotation does `||` start quoted text.
-    open_quotations: usize,
-}
-
-type Extra = extra::Full<EmptyErr, SimpleState<State>, ()>;
-type Place<'a, 'b> = chumsky::input::MapExtra<'a, 'b, &'a str, Extra>;
+/// The state counts the quasi quotations that are open: only in one does `||` start quoted text.
+type Extra = extra::Full<EmptyErr, SimpleState<usize>, ()>;
 
 /// Boxing each kind of token keeps the compiler's work small.
 type Rule<'a, Output> = Boxed<'a, 'a, &'a str, Output, Extra>;
@@ -35,7 +26,7 @@ pub(super) struct Lexed {
 
 pub(super) struct Lexer<'a> {
     pub flags: Flags,
-    clause: Rule<'a, ()>,
+    token: Rule<'a, (Kind, SimpleSpan)>,
 }
 
 impl<'a> Lexer<'a> {
@@ -50,27 +41,27 @@ impl<'a> Lexer<'a> {
     }
 
     fn with_layout(flags: Flags, layout: impl Parser<'a, &'a str, (), Extra> + 'a) -> Self {
-        let token = token(flags).validate(|kind, place: &mut Place, _| {
-            let span = place.span();
-            place.state().clause.push((kind, span));
-            kind
-        });
-        let clause = layout.ignore_then(token).filter(|&kind| kind != Kind::FullStop).repeated();
-        Self { flags, clause: clause.boxed() }
+        let token = token(flags).map_with(|kind, extra| (kind, extra.span()));
+        Self { flags, token: layout.ignore_then(token).boxed() }
     }
 
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
-        let mut state = SimpleState(State::default());
-        self.clause.check_with_state(&text[start..], &mut state);
-        let (mut tokens, mut comments) = (Vec::new(), Vec::new());
-        for (kind, span) in state.0.clause {
-            let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
-            match kind {
-                Kind::Comment => comments.push(span),
-                _ => tokens.push(Token { kind, span }),
+        let up_to_full_stop = (&self.token).repeated().parse_iter(&text[start..], |found| {
+            let (mut tokens, mut comments) = (Vec::new(), Vec::new());
+            for (kind, span) in found {
+                let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
+                match kind {
+                    Kind::Comment => comments.push(span),
+                    _ => tokens.push(Token { kind, span }),
+                }
+                if kind == Kind::FullStop {
+                    break;
+                }
             }
-        }
+            (tokens, comments)
+        });
+        let (mut tokens, comments) = up_to_full_stop.into_output().unwrap_or_default();
         if tokens.last().is_none_or(|last| last.kind != Kind::FullStop) {
             let end = text.len() as u32;
             tokens.push(Token { kind: Kind::EndOfText, span: Span::new(end, end) });
@@ -163,13 +154,13 @@ fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
 
 /// Either token of `{|Syntax||Text|}`.
 fn quasi_quotation<'a>(flags: Flags) -> Rule<'a, Kind> {
+    type Place<'a, 'b> = chumsky::input::MapExtra<'a, 'b, &'a str, Extra>;
     let open = just("{|").then(only_if(flags.swi)).try_map_with(|_, place: &mut Place| {
-        place.state().open_quotations += 1;
+        place.state().0 += 1;
         Ok(Kind::Open(Bracket::Quotation))
     });
     let bars = just("||").try_map_with(|_, place: &mut Place| {
-        let open = &mut place.state().open_quotations;
-        *open = open.checked_sub(1).ok_or(EmptyErr::default())?;
+        place.state().0 = place.state().0.checked_sub(1).ok_or(EmptyErr::default())?;
         Ok(())
     });
     let text = any().and_is(just("|}").not()).repeated();
@@ -198,6 +189,7 @@ fn comment<'a>(flags: Flags) -> Rule<'a, Kind> {
 
 fn quoted<'a>(flags: Flags) -> Rule<'a, Kind> {
     let opening = any().filter_map(move |open| match open {
+        '`' if flags.back_quotes == Quotes::Illegal => None,
         '\'' | '"' | '`' => Some((open, open)),
         _ if flags.unicode == Unicode::Swi10 => Some((open, chars::closing_quote(open)?)),
         _ => None,
@@ -234,7 +226,7 @@ fn digit<'a>(radix: u8) -> impl Parser<'a, &'a str, (), Extra> + Copy {
 fn digits<'a>(radix: u8, flags: Flags) -> impl Parser<'a, &'a str, (), Extra> + Copy {
     let underscore = just('_').ignore_then(of_class(flags, Class::Layout).repeated());
     let space = just(' ').ignore_then(only_if(flags.swi && radix <= 10));
-    let gap = only_if(flags.digit_groups).then(underscore.or(space));
+    let gap = only_if(flags.digit_groups && (flags.swi || radix == 10)).then(underscore.or(space));
     digit(radix).ignore_then(gap.or_not().then(digit(radix)).repeated())
 }
 
@@ -282,5 +274,6 @@ fn float<'a>(flags: Flags) -> Rule<'a, Numeral> {
     let exponent = one_of("eE").then(one_of("+-").or_not()).ignore_then(plain);
     let special = just("Inf").or(just("NaN")).ignore_then(only_if(flags.swi));
     let fraction = just('.').ignore_then(plain).then_ignore(exponent.or(special).or_not());
-    plain.then(fraction.or(only_if(flags.swi).ignore_then(exponent))).to(Numeral::Float).boxed()
+    let whole = digits(10, Flags { digit_groups: flags.digit_groups && !flags.swi, ..flags });
+    whole.then(fraction.or(only_if(flags.swi).ignore_then(exponent))).to(Numeral::Float).boxed()
 }

@@ -38,13 +38,18 @@ pub(super) fn value<'a>(
             let value = match token.as_bytes().last() {
                 Some(b'f') => Some(f64::INFINITY),
                 Some(b'N') => Some(f64::NAN),
-                _ => token.parse().ok().filter(|value: &f64| value.is_finite()),
+                _ => finite_float(token),
             };
             let value = value.ok_or(bad(Problem::FloatOverflow))?;
             Ok(Term::Float(if negative { -value } else { value }))
         }
         Numeral::Rational => rational(token, negative, buffer).ok_or(bad(Problem::ZeroDenominator)),
     }
+}
+
+fn finite_float(token: &str) -> Option<f64> {
+    let digits: String = token.chars().filter(|&c| c != '_' && !c.is_whitespace()).collect();
+    digits.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 fn magnitude(digits: &str, radix: u8) -> Option<u64> {

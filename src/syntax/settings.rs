@@ -23,6 +23,7 @@ pub(super) enum Quotes {
     RawAtom,
     /// Not quoted text at all: the quote is a symbol character.
     Symbol,
+    Illegal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,7 +43,7 @@ pub(super) struct Flags {
     pub natural_rationals: bool,
     /// `16'ff` is a number.
     pub radix_numbers: bool,
-    /// `1_000` is a number.
+    /// `1_000` is a number. SWI-Prolog has such groups in any radix, and Scryer Prolog in floats.
     pub digit_groups: bool,
     /// Quoted text may hold a line break.
     pub long_quotes: bool,
@@ -59,10 +60,10 @@ impl Syntax {
                 Dialect::Scryer => TextKind::Chars,
                 Dialect::Iso | Dialect::Gnu => TextKind::Codes,
             }),
-            back_quotes: if dialect == Dialect::Gnu {
-                Quotes::RawAtom
-            } else {
-                Quotes::Text(TextKind::Codes)
+            back_quotes: match dialect {
+                Dialect::Gnu => Quotes::RawAtom,
+                Dialect::Scryer => Quotes::Illegal,
+                Dialect::Swi | Dialect::Iso => Quotes::Text(TextKind::Codes),
             },
             character_escapes: true,
             loose_escapes: swi,

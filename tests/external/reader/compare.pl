@@ -1,4 +1,4 @@
-% swipl compare.pl -- SOURCE WRITTEN SOURCE WRITTEN ...
+% compare_all([SOURCE, WRITTEN, SOURCE, WRITTEN, ...])
 %
 % Prints a line for each SOURCE: `same Count File` if the terms that SWI-Prolog reads from it are
 % variants of those it reads from WRITTEN, `unreadable File` if it cannot read the source itself, or
@@ -6,11 +6,6 @@
 
 :- use_module(library(prolog_xref), [xref_public_list/3]).
 :- use_module(library(quasi_quotations), []).
-:- initialization(main, main).
-
-main :-
-    current_prolog_flag(argv, Files),
-    compare_all(Files).
 
 compare_all([]).
 compare_all([Source, Written|Files]) :-
