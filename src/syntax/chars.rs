@@ -101,8 +101,15 @@ pub(super) fn closing_quote(open: char) -> Option<char> {
     pairs(QUOTES).find(|pair| pair.0 == open).map(|pair| pair.1)
 }
 
-/// What word processors put in the place of `'` and `"`.
-pub(super) const TYPOGRAPHIC_QUOTES: [char; 6] = ['‘', '’', '‚', '“', '”', '„'];
+/// The plain quote in whose place a word processor puts `c`. The control characters are its bytes
+/// in Windows-1252, taken as Latin-1.
+pub(super) fn plain_quote(c: char) -> Option<char> {
+    match c {
+        '‘' | '’' | '‚' | '\u{91}' | '\u{92}' => Some('\''),
+        '“' | '”' | '„' | '\u{93}' | '\u{94}' => Some('"'),
+        _ => None,
+    }
+}
 
 /// Whether a terminal would act on the character, or show nothing for it.
 pub(super) fn is_invisible(c: char) -> bool {

@@ -116,7 +116,7 @@ impl Fault {
                 format!("the character U+{code:04X} may stand only in quotes or a comment")
             }
             TypographicQuote => {
-                let plain = if source.starts_with(['“', '”', '„']) { '"' } else { '\'' };
+                let plain = source.chars().find_map(chars::plain_quote).unwrap_or('\'');
                 format!("{found} is a typographic quote; write the plain `{plain}`")
             }
             UnclosedQuote => "the quote that opens here is not closed".into(),

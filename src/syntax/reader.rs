@@ -180,11 +180,9 @@ impl<'a> Reader<'a> {
         let flags = self.lexer.flags.alternative(&self.text[lexed.span.range()]);
         let Some(flags) = flags.filter(|_| self.spare > 0) else { return Err(fault) };
         let other = Lexer::new(flags).clause(self.text, self.at);
+        self.spend(other.span.end.abs_diff(lexed.span.end));
         match self.sentence(&other, false) {
-            Err(other_fault) if other_fault.span.start <= fault.span.start => {
-                self.spend(other.span.end.saturating_sub(lexed.span.end));
-                Err(fault)
-            }
+            Err(other_fault) if other_fault.span.start <= fault.span.start => Err(fault),
             outcome => {
                 *lexed = other;
                 outcome

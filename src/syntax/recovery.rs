@@ -1,7 +1,7 @@
 //! Guesses the slip behind a bad clause, and where the next clause starts. An open quote or a
 //! missing full stop makes a clause run into its neighbours, which should still be checked.
 
-use super::chars::{self, TYPOGRAPHIC_QUOTES};
+use super::chars;
 use super::fault::{Fault, Problem};
 use super::lexer::{Lexed, Lexer};
 use super::token::{Bracket, Kind, Token};
@@ -42,7 +42,7 @@ fn bad_quote(text: &str, tokens: &[Token], fault: Fault) -> Option<Fault> {
             _ if is_open => spelling.lines().next()?,
             _ => return None,
         };
-        match searched.find(TYPOGRAPHIC_QUOTES) {
+        match searched.find(|c| chars::plain_quote(c).is_some()) {
             Some(offset) => Some(at(Problem::TypographicQuote, start + offset)),
             None => is_open.then(|| at(Problem::UnclosedQuote, start)),
         }

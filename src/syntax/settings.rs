@@ -47,6 +47,8 @@ pub(super) struct Flags {
     pub digit_groups: bool,
     /// Quoted text may hold a line break.
     pub long_quotes: bool,
+    /// `(|)` is an atom.
+    pub bare_bar: bool,
     pub unicode: Unicode,
 }
 
@@ -73,6 +75,7 @@ impl Syntax {
             radix_numbers: !scryer,
             digit_groups: swi || scryer,
             long_quotes: swi,
+            bare_bar: scryer,
             unicode: if scryer { Unicode::Scryer } else { Unicode::Swi9 },
         };
         Self { flags, operators: Table::of(dialect), guesses: false }

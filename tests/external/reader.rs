@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+use rayon::prelude::*;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -25,12 +26,12 @@ fn poterm_read(dialect: &str, source: &Path) -> String {
 /// The lines that `compare.pl` prints for `sources`, in SWI-Prolog 9 and in 10.
 fn verdicts(sources: &[PathBuf]) -> [Vec<String>; 2] {
     let folder = tempfile::tempdir().unwrap();
-    let mut files = Vec::new();
-    for (index, source) in sources.iter().enumerate() {
+    let pairs = sources.par_iter().enumerate().flat_map_iter(|(index, source)| {
         let written = folder.path().join(index.to_string());
         fs::write(&written, poterm_read("swi", source)).unwrap();
-        files.extend([source.clone(), written]);
-    }
+        [source.clone(), written]
+    });
+    let files: Vec<_> = pairs.collect();
     let (mut nine, mut ten) = (Command::new("swipl"), Command::new("node"));
     let goal = "current_prolog_flag(argv, Files), compare_all(Files)";
     nine.args(["-f", "none", "--no-packs", "-g", goal, "-t", "halt"]);
@@ -61,7 +62,7 @@ fn the_library_of_swi_prolog() {
     let sources: Vec<_> =
         paths.filter(|path| path.extension().is_some_and(|end| end == "pl")).collect();
     // Two files need the operators of XPCE, and swipl-wasm lacks more packages.
-    for (verdicts, unreadable) in verdicts(&sources).iter().zip([2, sources.len() / 10]) {
+    for (verdicts, unreadable) in verdicts(&sources).iter().zip([2, 10]) {
         let those = |word| verdicts.iter().filter(|it| it.starts_with(word)).collect::<Vec<_>>();
         assert!(those("differs").is_empty(), "{:#?}", those("differs"));
         assert!(those("unreadable").len() <= unreadable, "{:#?}", those("unreadable"));

@@ -106,6 +106,12 @@ impl Clause<'_> {
         if bracket == Bracket::Square {
             return Ok(Operand { term: self.list(&group.inside, span)?, priority: 0, span });
         }
+        if let (Bracket::Round, [bar, _]) = (bracket, &group.inside[..])
+            && bar.token.kind == Kind::Bar
+            && self.flags.bare_bar
+        {
+            return Ok(Operand { span, ..self.add(Term::Atom(atom::BAR), bar.token.span) });
+        }
         let inner = self.term(&group.inside, true)?.term;
         Ok(match (bracket, pair_name(bracket), group.inside.last()) {
             (_, Some(name), _) => self.compound(name, &[inner], span),

@@ -14,7 +14,7 @@ const IN_GOAL: u16 = 990;
 /// Of the first operator of a clause or directive, whose operands may be conjunctions.
 const IN_CLAUSE: u16 = 1150;
 /// How many trees are looked at to tell a prefix operator from a left operand.
-const LOOKAHEAD: usize = 64;
+const LOOKAHEAD: usize = 16;
 
 fn opens_arguments(name: Token, next: Token) -> bool {
     next.kind == Kind::Open(Bracket::Round) && name.span.end == next.span.start

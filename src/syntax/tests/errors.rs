@@ -87,6 +87,7 @@ fn typographic_quotes_are_the_cause_of_what_they_break() {
         let double = "`“` is a typographic quote; write the plain `\"`";
         reports_in(dialect, "p :-\n  write(“Stop. It's 100% done”),\n  nl.", "“", double);
     }
+    reports("p(\u{91}a\u{92}).", "\u{91}", &single(r"\x91\"));
     reports("p('‘a’', ).", ")", "expected a term, found `)`");
 }
 

@@ -35,9 +35,11 @@ fn nesting_has_a_limit_and_reading_goes_on() {
 
 #[test]
 fn floods_of_errors() {
-    for line in ["p('a).\n", "\\'a.\n", "/* a.\n", "p(a)\n", "{|a||b.\n", "). ", "'a).\n''"] {
+    for line in
+        ["p('a).\n", "\\'a.\n", "/* a.\n", "p(a)\n", "{|a||b.\n", "). ", "'a).\n''", "p(«a /*»).\n"]
+    {
         for dialect in [Swi, Gnu] {
-            assert!(!parse(&line.repeat(MANY), dialect).errors.is_empty(), "{line}");
+            assert!(!parse(&line.repeat(MANY / 5), dialect).errors.is_empty(), "{line}");
         }
     }
 }

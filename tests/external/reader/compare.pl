@@ -9,9 +9,9 @@
 
 compare_all([]).
 compare_all([Source, Written|Files]) :-
-    terms(Written, ignore, Ours),
     (   catch(terms(Source, obey, Theirs), error(syntax_error(_), _), fail)
-    ->  compare_terms(Ours, Theirs, 0, Source)
+    ->  terms(Written, ignore, Ours),
+        compare_terms(Ours, Theirs, 0, Source)
     ;   format("unreadable ~w~n", [Source])
     ),
     compare_all(Files).

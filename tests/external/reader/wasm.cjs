@@ -10,6 +10,8 @@ SWIPL({ arguments: ["-q"] }).then((swipl) => {
     swipl.FS.mkdirTree(path.dirname(file));
     swipl.FS.writeFile(file, fs.readFileSync(file));
   }
-  const result = swipl.prolog.query("consult(Script), compare_all(Files)", { Script, Files }).once();
+  // The operators are those of swipl-wasm's interface to JavaScript.
+  const goal = "op(0, fx, #), op(0, yf, []), consult(Script), compare_all(Files)";
+  const result = swipl.prolog.query(goal, { Script, Files }).once();
   process.exitCode = result.success && !result.error ? 0 : 1;
 });
