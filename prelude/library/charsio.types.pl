@@ -25,9 +25,9 @@
 :- runs(number_to_chars(?, ?, ?) is det).
 
 :- pred read_from_chars(+any_text, -unknown).
-:- runs(read_from_chars(++, ?) is det).
+:- runs(read_from_chars(?, ?)).
 :- pred read_term_from_chars(+any_text, -unknown, +list(read_option)).
-:- runs(read_term_from_chars(++, ?, +)).
+:- runs(read_term_from_chars(?, ?, +)).
 :- pred open_chars_stream(+any_text, -stream_handle).
 :- runs(open_chars_stream(++, --) is det).
 

@@ -17,9 +17,9 @@
 :- runs(write_term_to_codes(@, ?, ?, @+) is det).
 
 :- pred read_from_codes(+any_text, -unknown).
-:- runs(read_from_codes(++, ?) is det).
+:- runs(read_from_codes(?, ?)).
 :- pred read_term_from_codes(+any_text, -unknown, +list(read_option)).
-:- runs(read_term_from_codes(++, ?, +)).
+:- runs(read_term_from_codes(?, ?, +)).
 :- pred open_codes_stream(+any_text, -stream_handle).
 :- runs(open_codes_stream(++, --) is det).
 

@@ -31,8 +31,10 @@
 :- runs(csv_read_row(++, -, ?)).
 
 :- pred csv_write_file(+file_spec, +list(compound)).
+:- roles(csv_write_file(_, loose)).
 :- runs(csv_write_file(@+, ?)).
 :- pred csv_write_file(+file_spec, +list(compound), +list(csv_option)).
+:- roles(csv_write_file(_, loose, _)).
 :- runs(csv_write_file(@+, ?, ?)).
 :- pred csv_write_stream(+stream, +list(compound), +list(csv_option)).
 :- roles(csv_write_stream(_, loose, loose)).

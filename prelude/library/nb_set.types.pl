@@ -14,6 +14,7 @@
 :- pred gen_nb_set(+nb_set, ?unknown).
 :- runs(gen_nb_set(+, ?) is nondet).
 :- pred size_nb_set(+nb_set, -nonneg).
-:- runs(size_nb_set(+, --) is det).
+:- runs(size_nb_set(+, ?) is det).
+:- runs(size_nb_set(-, ?)).
 :- pred nb_set_to_list(+nb_set, -list(unknown)).
 :- runs(nb_set_to_list(+, -) is det).

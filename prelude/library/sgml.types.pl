@@ -2,7 +2,7 @@
 
 % A file, a stream, or stream(Stream).
 :- type sgml_source == file_spec \/ stream.
-:- type sgml_options == list(unknown) \/ compound(atom:list(unknown)).
+:- type sgml_options == options(unknown) \/ compound(atom:options(unknown)).
 
 :- pred load_structure(+sgml_source, -list(unknown), +sgml_options).
 :- runs(load_structure(+, -, ?)).

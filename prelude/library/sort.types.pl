@@ -4,5 +4,6 @@
 :- runs(predsort(:, [?], -)).
 :- pred locale_sort(+list(T), -list(T)).
 :- runs(locale_sort([?], -) is det).
+:- runs(locale_sort(-, -)).
 
 :- pure([predsort/3]).

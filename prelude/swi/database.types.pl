@@ -68,7 +68,7 @@
 :- pred transaction(goal).
 :- control(transaction(G), once(G)).
 :- runs(transaction(?) is det).
-:- pred transaction(goal, +list).
+:- pred transaction(goal, +options(term)).
 :- control(transaction(G, _), once(G)).
 :- runs(transaction(?, @+) is det).
 :- pred transaction(goal, goal, +mutex_ref).

@@ -169,8 +169,10 @@
 :- pred read_string(+stream, +text, +text, ?integer>>in_code, ?atomic>>string).
 :- runs(read_string(++, ++, ++, --, --) is det).
 :- pred read_pending_codes(+stream, -list(integer), ?unknown).
+:- roles(read_pending_codes(_, loose, loose)).
 :- runs(read_pending_codes(++, ?, ?) is det).
 :- pred read_pending_chars(+stream, -list(char), ?unknown).
+:- roles(read_pending_chars(_, loose, loose)).
 :- runs(read_pending_chars(++, ?, ?) is det).
 :- pred fill_buffer(+stream).
 :- runs(fill_buffer(++) is det).

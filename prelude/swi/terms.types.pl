@@ -131,7 +131,7 @@
 :- pred attvar(?term).
 :- runs(attvar(@) is semidet).
 :- pred get_attr(?term, +atom, -unknown).
-:- runs(get_attr(?, ++, ?)).
+:- runs(get_attr(?, @, ?)).
 :- pred put_attr(?term, +atom, +term).
 :- runs(put_attr(?, ++, ?) is det).
 :- pred del_attr(?term, +atom).

@@ -58,6 +58,20 @@ effect(Scope, Goal) :-
     effects_in(Scopes, Goals),
     memberchk(Scope, Scopes),
     member(Goal, Goals).
+effect(swi, Goal) :-
+    assertz(systems:kept(1), Clause),
+    member(Goal, [instance(Clause, _), clause_property(Clause, fact), clause(_, _, Clause)]).
+effect(swi, Goal) :-
+    trie_new(Trie),
+    trie_insert(Trie, f(a), 1),
+    member(Goal, [ trie_insert(Trie, g(a), 1), trie_update(Trie, h(a), 1), trie_lookup(Trie, f(a), _),
+                   trie_gen(Trie, _, _), trie_delete(Trie, f(a), _)
+                 ]).
+effect(library(memfile), Goal) :-
+    atom_to_memory_file(a, File),
+    member(Goal, [ size_memory_file(File, _), memory_file_to_atom(File, _),
+                   memory_file_to_codes(File, _), memory_file_to_string(File, _, utf8)
+                 ]).
 
 effects_in([swi, gnu], [
     asserta(fact(a)), assertz((fact(a) :- fact(b))), retract(fact(1)), retractall(fact(1)),
@@ -95,13 +109,33 @@ effects_in([swi], [
     thread_create(true, _, [detached(true)]), engine_create(a, true, _), trie_new(_),
     exists_file(text)
 ]).
+effects_in([swi], [
+    apply(atom, [a]), assert(fact(a), _), asserta(fact(a), _), rule(fact(_), _), recorda(key, a, _),
+    recorded(key, _, _), byte_count(in, _), collation_key(a, _), copy_stream_data(in, out, 1),
+    default_module(user, _), exists_source(library(lists), _), fast_write(bytes_out, f(a)),
+    fill_buffer(in), format_time(atom(_), '%Y', 0, posix), get(in, _), get0(in, _), get_attr(a, key, _),
+    nb_linkarg(1, f(a), b), nb_linkval(key, f(a)), print(out, f(a)), put(out, 97), skip(in, 97),
+    prolog_load_context(module, _), read_link(text, _, _), read_pending_codes(in, _, _),
+    stream_pair(_, in, out), write_size(f(a), _, _, []), thread_statistics(main, cputime, _),
+    thread_send_message(queue, a, [timeout(1)]), transaction(true, []), locale_create(_, "C", [])
+]).
 effects_in([gnu], [
     file_exists(text), g_assign(key, f(a)), g_read(key, _), g_inc(count), new_atom(a, _), unget_char(in, a),
     read_token(in, _), display(f(a)), portray_clause(f(a)), stream_position(in, _), sort([b, a]),
     setarg(1, f(a), b), random(1, 3, _), open_input_atom_stream(a, _)
 ]).
 effects_in([library(ansi_term)], [ansi_format([bold], '~w', [a])]).
-effects_in([library(csv)], [csv_write_stream(out, [row(a)], []), csv_read_stream(in, _, [])]).
+effects_in([library(backcomp)], [sformat(_, '~w', [a])]).
+effects_in([library(charsio)], [read_from_chars(`a.`, _), open_chars_stream(`a`, _)]).
+effects_in([library(clpq), library(clpr)], [{1 = 1}, entailed(1 < 2)]).
+effects_in([library(codesio)], [read_from_codes(`a.`, _), open_codes_stream(`a`, _)]).
+effects_in([library(csv)], [
+    csv_write_stream(out, [row(a)], []), csv_read_stream(in, _, []), csv_read_file(text, _),
+    csv_write_file(renamed, [row(a)])
+]).
+effects_in([library(pure_input)], [phrase_from_file(anything, text), phrase_from_stream(anything, in)]).
+effects_in([library(sgml)], [load_html(text, _, [])]).
+effects_in([library(sort)], [locale_sort([b, a], _)]).
 effects_in([library(debug)], [assertion(true)]).
 effects_in([library(filesex)], [
     copy_file(text, renamed), make_directory_path('a/b')
@@ -123,7 +157,8 @@ unchanged(Indicator) :-
     member(Indicator, [
         sleep/1, op/3, set_prolog_flag/2, create_prolog_flag/3, working_directory/2, abolish/1,
         (dynamic)/1, (discontiguous)/1, print_message/2, thread_get_message/2, thread_get_message/3,
-        call_with_time_limit/2, assert/1, asserta/1, assertz/1, assertz/2, see/1, tell/1, setenv/2
+        call_with_time_limit/2, assert/1, asserta/1, assertz/1, assertz/2, see/1, tell/1, setenv/2,
+        assert/2, asserta/2
     ]).
 
 %   SWI-Prolog 9.0.4 can crash when this is given a float.
@@ -224,7 +259,8 @@ approximated(Call) :-
     Call =.. [Name|Arguments],
     member(Name-N, [ put_attr-2, del_attr-2, retractall-1, nb_setval-1, b_setval-1, nb_getval-1,
                      b_getval-1, nb_current-1, nb_delete-1, flag-1, get_flag-1, set_flag-1, recorda-1,
-                     recordz-1, recorded-1, import_module-1, message_queue_create-1, mutex_create-1
+                     recordz-1, recorded-1, import_module-1, message_queue_create-1, mutex_create-1,
+                     rule-1, nb_linkval-1, thread_send_message-1
                    ]),
     nth1(N, Arguments, Key),
     Key == [].

@@ -70,18 +70,23 @@ run(Scope, Setting, Goals, Outcomes) :-
     ),
     maplist(swi_outcome(Setting, Module), Goals, Outcomes).
 
-swi_outcome(plain, Module, Goal, outcome(Goal, Answers, End)) :-
-    duplicate_term(Goal, Call),
-    findall(Event, limit(4, swi_event(Module, Call, Event)), Events),
-    partition(atom, Events, Ends, Answers),
-    append(Ends, [stopped], [End|_]).
+%   A staged call gets more inferences, since it may have a library to load.
+
+swi_outcome(plain, Module, Goal, Outcome) :-
+    limited_outcome(5000, Module, Goal, Outcome).
 swi_outcome(staged, Module, Goal, Outcome) :-
     setup_call_cleanup(( set_stage, set_swi_stage ),
-                       swi_outcome(plain, Module, Goal, Outcome),
+                       limited_outcome(2 000 000, Module, Goal, Outcome),
                        clear_stage).
 
-swi_event(Module, Call, Event) :-
-    catch(call_with_inference_limit(@(Module:Call, systems), 5000, Result), _, Result = raised),
+limited_outcome(Inferences, Module, Goal, outcome(Goal, Answers, End)) :-
+    duplicate_term(Goal, Call),
+    findall(Event, limit(4, swi_event(Inferences, Module, Call, Event)), Events),
+    partition(atom, Events, Ends, Answers),
+    append(Ends, [stopped], [End|_]).
+
+swi_event(Inferences, Module, Call, Event) :-
+    catch(call_with_inference_limit(@(Module:Call, systems), Inferences, Result), _, Result = raised),
     (   Result == raised
     ->  Event = raised
     ;   ( Result == inference_limit_exceeded ; cyclic_term(Call) )
@@ -89,7 +94,7 @@ swi_event(Module, Call, Event) :-
     ;   term_attvars(Call, Constrained),
         copy_term_nat(answer(Call, Constrained), Event)
     ).
-swi_event(_, _, ended).
+swi_event(_, _, _, ended).
 
 set_swi_stage :-
     nb_setval(global, f(a)),
