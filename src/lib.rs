@@ -9,6 +9,7 @@ mod diagnostics;
 mod flow;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod ide;
 mod index;
 mod infer;
 mod ir;

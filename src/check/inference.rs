@@ -184,7 +184,7 @@ impl Workspace {
     }
 
     /// A declaration for each undeclared predicate of the file.
-    pub(super) fn declarations(
+    pub(crate) fn declarations(
         &mut self,
         path: &Path,
         how: Infer,

@@ -7,6 +7,10 @@ use serde_json::Value;
 pub(super) struct Client {
     pub process: Option<u32>,
     pub reads_markdown: bool,
+    pub fills_snippets: bool,
+    /// It takes a parameter as offsets, so that two with the same text can be told apart.
+    pub counts_parameters: bool,
+    pub nests_symbols: bool,
     pub watches_files: bool,
 }
 
@@ -15,10 +19,15 @@ impl Client {
         let (documents, workspace) =
             (&initialize["capabilities"]["textDocument"], &initialize["capabilities"]["workspace"]);
         let formats = documents["hover"]["contentFormat"].as_array();
+        let parameters =
+            &documents["signatureHelp"]["signatureInformation"]["parameterInformation"];
         let named = initialize["processId"].as_u64().and_then(|id| id.try_into().ok());
         Client {
             process: process.or(named),
             reads_markdown: formats.is_some_and(|all| all.iter().any(|it| it == "markdown")),
+            fills_snippets: documents["completion"]["completionItem"]["snippetSupport"] == true,
+            counts_parameters: parameters["labelOffsetSupport"] == true,
+            nests_symbols: documents["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
             watches_files: workspace["didChangeWatchedFiles"]["dynamicRegistration"] == true,
         }
     }

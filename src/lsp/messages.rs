@@ -52,6 +52,10 @@ pub(super) struct FolderChanges {
 #[serde(rename_all = "camelCase")]
 pub(super) struct At {
     pub position: Position,
+    #[serde(default)]
+    pub context: Context,
+    #[serde(default)]
+    pub new_name: String,
 }
 
 /// A request about a stretch of a document.
@@ -66,6 +70,12 @@ pub(super) struct Within {
 #[serde(rename_all = "camelCase")]
 pub(super) struct Context {
     pub only: Option<Vec<CodeActionKind>>,
+    pub include_declaration: Option<bool>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Query {
+    pub query: String,
 }
 
 #[derive(Clone, PartialEq, Serialize)]

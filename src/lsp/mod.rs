@@ -5,6 +5,7 @@
 
 mod client;
 mod convert;
+mod edits;
 mod messages;
 mod publish;
 mod queries;
@@ -23,6 +24,7 @@ use publish::Urgency;
 use queries::Target;
 use serde_json::{Value, json};
 use session::Session;
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::RecvTimeoutError;
@@ -45,6 +47,8 @@ struct Server {
     phase: Phase,
     session: Session,
     client: Client,
+    /// Messages that have come, and have not had their turn.
+    waiting: VecDeque<Message>,
 }
 
 type Answer = Result<Value, (ErrorCode, String)>;
@@ -53,19 +57,25 @@ type Answer = Result<Value, (ErrorCode, String)>;
 pub(crate) fn serve(overrides: &Overrides, process: Option<u32>) -> bool {
     let session = Session::new(overrides.clone());
     let client = Client { process, ..Client::default() };
-    let mut server = Server { phase: Phase::Starting, session, client };
+    let mut server = Server { phase: Phase::Starting, session, client, waiting: VecDeque::new() };
     let incoming = transport::incoming();
     loop {
         // With one job, no other thread is there to free what the last check left.
         while rayon::yield_now() == Some(rayon::Yield::Executed) {}
-        let next = match server.session.pending() {
-            Some(Urgency::Open) => incoming.recv_timeout(Duration::ZERO),
-            Some(Urgency::Closed) => incoming.recv_timeout(PAUSE),
-            None => incoming.recv_timeout(VIGIL),
+        server.waiting.extend(incoming.try_iter().filter_map(|body| parse(&body)));
+        if let Some(message) = server.waiting.pop_front() {
+            match server.receive(message) {
+                ControlFlow::Break(()) => break,
+                ControlFlow::Continue(()) => continue,
+            }
+        }
+        let patience = match server.session.pending() {
+            Some(Urgency::Open) => Duration::ZERO,
+            Some(Urgency::Closed) => PAUSE,
+            None => VIGIL,
         };
-        match next {
-            Ok(body) if server.receive(&body).is_break() => break,
-            Ok(_) => {}
+        match incoming.recv_timeout(patience) {
+            Ok(body) => server.waiting.extend(parse(&body)),
             Err(RecvTimeoutError::Timeout) if server.session.pending().is_some() => server.step(),
             Err(RecvTimeoutError::Timeout) if server.client.has_ended() => break,
             Err(RecvTimeoutError::Timeout) => {}
@@ -79,9 +89,12 @@ pub(crate) fn serve(overrides: &Overrides, process: Option<u32>) -> bool {
 }
 
 impl Server {
-    fn receive(&mut self, body: &str) -> ControlFlow<()> {
-        match parse(body) {
-            Some(Message::Request(Request { id, method, params })) => {
+    fn receive(&mut self, message: Message) -> ControlFlow<()> {
+        match message {
+            Message::Request(Request { id, .. }) if self.is_cancelled(&json!(id)) => {
+                send(Response::new_err(id, ErrorCode::RequestCanceled as i32, "cancelled".into()));
+            }
+            Message::Request(Request { id, method, params }) => {
                 // An answer is about the text as the client has it now.
                 let last = method == asked::Shutdown::METHOD;
                 self.catch_up(if last { Urgency::Closed } else { Urgency::Open });
@@ -91,7 +104,7 @@ impl Server {
                     Err((code, message)) => Response::new_err(id, code as i32, message),
                 });
             }
-            Some(Message::Notification(Notification { method, params })) => {
+            Message::Notification(Notification { method, params }) => {
                 if method == told::Exit::METHOD {
                     return ControlFlow::Break(());
                 }
@@ -101,9 +114,16 @@ impl Server {
                     log(format!("ignored a malformed {method}: {error}"));
                 }
             }
-            Some(Message::Response(_)) | None => {}
+            Message::Response(_) => {}
         }
         ControlFlow::Continue(())
+    }
+
+    /// While the user types, the editor cancels most requests before their turn.
+    fn is_cancelled(&self, id: &Value) -> bool {
+        self.waiting.iter().any(|message| {
+            matches!(message, Message::Notification(it) if it.method == told::Cancel::METHOD && it.params["id"] == *id)
+        })
     }
 
     fn step(&mut self) {
@@ -127,7 +147,7 @@ impl Server {
     }
 
     fn answer(&mut self, method: &str, params: Value) -> Answer {
-        let session = &mut self.session;
+        let (session, client) = (&mut self.session, &self.client);
         match (self.phase, method) {
             (Phase::Starting, asked::Initialize::METHOD) => Ok(self.initialize(&params)),
             (Phase::Starting, _) => Err((ErrorCode::ServerNotInitialized, "not started".into())),
@@ -137,9 +157,7 @@ impl Server {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)
             }
-            (_, asked::HoverRequest::METHOD) => {
-                reply(params, |at| session.hover(&at, self.client.reads_markdown))
-            }
+            (_, asked::HoverRequest::METHOD) => reply(params, |at| session.hover(&at, client)),
             (_, asked::GotoDefinition::METHOD) => {
                 reply(params, |at| session.go_to(&at, Target::Definition))
             }
@@ -147,6 +165,25 @@ impl Server {
                 reply(params, |at| session.go_to(&at, Target::Declaration))
             }
             (_, asked::CodeActionRequest::METHOD) => reply(params, |at| session.quick_fixes(&at)),
+            (_, asked::References::METHOD) => reply(params, |at| session.references(&at)),
+            (_, asked::DocumentHighlightRequest::METHOD) => {
+                reply(params, |at| session.highlights(&at))
+            }
+            (_, asked::DocumentSymbolRequest::METHOD) => {
+                reply(params, |at| session.document_symbols(&at, client))
+            }
+            (_, asked::WorkspaceSymbolRequest::METHOD) => {
+                reply(params, |query| session.workspace_symbols(&query))
+            }
+            (_, asked::SignatureHelpRequest::METHOD) => {
+                reply(params, |at| session.signature_help(&at, client))
+            }
+            (_, asked::InlayHintRequest::METHOD) => reply(params, |at| session.inlay_hints(&at)),
+            (_, asked::Completion::METHOD) => reply(params, |at| session.complete(&at, client)),
+            (_, asked::PrepareRenameRequest::METHOD) => {
+                try_reply(params, |at| session.prepare_rename(&at))
+            }
+            (_, asked::Rename::METHOD) => try_reply(params, |at| session.rename(&at)),
             _ => Err((ErrorCode::MethodNotFound, format!("no method {method}"))),
         }
     }
@@ -168,6 +205,14 @@ impl Server {
                 "hoverProvider": true,
                 "definitionProvider": true,
                 "declarationProvider": true,
+                "referencesProvider": true,
+                "documentHighlightProvider": true,
+                "documentSymbolProvider": true,
+                "workspaceSymbolProvider": true,
+                "inlayHintProvider": true,
+                "renameProvider": { "prepareProvider": true },
+                "completionProvider": {},
+                "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
                 "codeActionProvider": { "codeActionKinds": [lsp_types::CodeActionKind::QUICKFIX] },
                 "workspace": {
                     "workspaceFolders": { "supported": true, "changeNotifications": true },
@@ -225,9 +270,19 @@ where
     P: serde::de::DeserializeOwned,
     R: serde::Serialize,
 {
+    try_reply(params, |params| Ok(handler(params)))
+}
+
+/// The editor shows the user why a handler refuses.
+fn try_reply<P, R>(params: Value, handler: impl FnOnce(P) -> Result<R, String>) -> Answer
+where
+    P: serde::de::DeserializeOwned,
+    R: serde::Serialize,
+{
     let failed = |code| move |error: serde_json::Error| (code, error.to_string());
     let params = serde_json::from_value(params).map_err(failed(ErrorCode::InvalidParams))?;
-    serde_json::to_value(handler(params)).map_err(failed(ErrorCode::InternalError))
+    let result = handler(params).map_err(|why| (ErrorCode::RequestFailed, why))?;
+    serde_json::to_value(result).map_err(failed(ErrorCode::InternalError))
 }
 
 fn ask_for_file_events() {

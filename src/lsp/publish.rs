@@ -87,7 +87,7 @@ impl Session {
         }
     }
 
-    fn forget_stale(&mut self) {
+    pub fn forget_stale(&mut self) {
         for project in self.projects.values_mut() {
             for path in project.disk.take_changed() {
                 let path = uris::canonical(&path);
@@ -195,7 +195,7 @@ impl Session {
         let mut params = json!({ "uri": uri, "diagnostics": diagnostics });
         if let Some(buffer) = self.buffers.get_mut(&uri) {
             findings.retain(|found| found.fix.is_some());
-            buffer.fixable = findings;
+            (buffer.fixable, buffer.hints) = (findings, None);
             buffer.version.inspect(|&version| params["version"] = version.into());
         }
         if always || shown != diagnostics {

@@ -1,15 +1,18 @@
-//! Hover, go to, and quick fixes. They may assume that the open documents have been checked.
+//! The requests that look: hover, go to, references, symbols, signature help and inlay hints.
 
-use super::convert;
-use super::messages::{self, About, At, Within};
-use super::session::Session;
-use super::uris::{self, Uri};
-use crate::check::Described;
-use crate::diagnostics::{Fix, Location};
-use lsp_types::{
-    CodeActionKind, Hover, HoverContents, MarkupContent, MarkupKind, Position, TextEdit,
-};
+use super::client::Client;
+use super::messages::{self, About, At, Query, Within};
+use super::session::{Reach, Session};
+use super::{convert, uris};
+use crate::diagnostics::Location;
+use crate::ide::{Cursor, Heading, Item, Role, Snapshot, Sort};
+use crate::source::Span;
+use lsp_types::{DocumentHighlightKind, InlayHintKind, SymbolKind, TextEdit};
 use serde_json::{Value, json};
+use std::sync::Arc;
+
+/// The editor asks again as the query grows.
+const MOST_SYMBOLS: usize = 1000;
 
 pub(super) enum Target {
     Definition,
@@ -17,31 +20,29 @@ pub(super) enum Target {
 }
 
 impl Session {
-    fn describe(&mut self, uri: &Uri, at: Position) -> Option<Described> {
-        let (source, workspace) = self.focus(uri)?;
-        workspace.describe(&source.path, convert::offset(&source, at))
-    }
-
-    pub fn hover(&mut self, at: &About<At>, markdown: bool) -> Option<Hover> {
-        let uri = &at.document.uri;
-        let Described { span, text, .. } = self.describe(uri, at.rest.position)?;
-        let text = Some(text.trim_end()).filter(|text| !text.is_empty())?;
-        let contents = if markdown {
-            MarkupContent { kind: MarkupKind::Markdown, value: format!("```prolog\n{text}\n```") }
-        } else {
-            MarkupContent { kind: MarkupKind::PlainText, value: text.to_owned() }
+    pub fn hover(&mut self, at: &About<At>, client: &Client) -> Option<Value> {
+        let (mut snapshot, offset) = self.snapshot_at(at, Reach::File)?;
+        let about = snapshot.about(offset, true)?;
+        let code = about.code.trim_end();
+        let (kind, code) = match client.reads_markdown {
+            true if !code.is_empty() => ("markdown", format!("```prolog\n{code}\n```")),
+            _ => ("plaintext", code.to_owned()),
         };
-        let range = convert::range(&self.buffers.get(uri)?.source, span);
-        Some(Hover { contents: HoverContents::Markup(contents), range: Some(range) })
+        let value = format!("{code}\n\n{}", about.prose);
+        let contents =
+            json!({ "kind": kind, "value": Some(value.trim()).filter(|it| !it.is_empty())? });
+        Some(
+            json!({ "contents": contents, "range": convert::range(&snapshot.source(), about.span) }),
+        )
     }
 
     /// Where there is only one of the two, either request goes there.
     pub fn go_to(&mut self, at: &About<At>, target: Target) -> Option<messages::Location> {
-        let Described { definition, declaration, .. } =
-            self.describe(&at.document.uri, at.rest.position)?;
+        let about =
+            self.snapshot_at(at, Reach::File).and_then(|(mut it, at)| it.about(at, false))?;
         let place = match target {
-            Target::Definition => definition.or(declaration),
-            Target::Declaration => declaration.or(definition),
+            Target::Definition => about.definition.or(about.declaration),
+            Target::Declaration => about.declaration.or(about.definition),
         }?;
         self.location(&place).or_else(|| self.copy_of_prelude(&place))
     }
@@ -57,39 +58,126 @@ impl Session {
             std::fs::create_dir_all(copy.parent()?).ok()?;
             std::fs::write(&copy, &at.source.text).ok()?;
         }
-        Some(messages::Location {
-            uri: uris::of_path(&copy)?,
-            range: convert::range(&at.source, at.span),
+        let range = convert::range(&at.source, at.span);
+        Some(messages::Location { uri: uris::of_path(&copy)?, range })
+    }
+
+    pub fn references(&mut self, at: &About<At>) -> Option<Vec<messages::Location>> {
+        let mut found = self.snapshot_at(at, Reach::Project).map(|(it, at)| it.references(at))?;
+        found.retain(|it| {
+            it.1 == Role::Refers || at.rest.context.include_declaration != Some(false)
+        });
+        Some(found.iter().filter_map(|(place, _)| self.location(place)).collect())
+    }
+
+    pub fn highlights(&mut self, at: &About<At>) -> Option<Vec<Value>> {
+        let (snapshot, offset) = self.snapshot_at(at, Reach::File)?;
+        let (source, found) = (snapshot.source(), snapshot.references(offset));
+        let highlight = |(place, role): &(Location, Role)| {
+            let kind = match role {
+                Role::Defines => DocumentHighlightKind::WRITE,
+                Role::Refers => DocumentHighlightKind::READ,
+            };
+            json!({ "range": convert::range(&source, place.span), "kind": kind })
+        };
+        Some(found.iter().filter(|it| it.0.path() == source.path).map(highlight).collect())
+    }
+
+    pub fn document_symbols(&mut self, about: &About, client: &Client) -> Option<Vec<Value>> {
+        let items = self.snapshot(&about.document.uri, Reach::File)?.outline();
+        let nested = |item: &Item| {
+            let range = |span| convert::range(&item.whole.source, span);
+            json!({
+                "name": item.name,
+                "kind": symbol_kind(item.sort),
+                "range": range(item.whole.span),
+                "selectionRange": range(item.name_span),
+            })
+        };
+        Some(match client.nests_symbols {
+            true => items.iter().map(nested).collect(),
+            false => items.iter().filter_map(|item| self.symbol(item, item.whole.span)).collect(),
         })
     }
 
-    pub fn quick_fixes(&mut self, params: &About<Within>) -> Vec<Value> {
-        let (uri, Within { range, context }) = (&params.document.uri, &params.rest);
-        if context.only.as_ref().is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX)) {
-            return Vec::new();
+    pub fn workspace_symbols(&mut self, Query { query }: &Query) -> Vec<Value> {
+        self.survey_workspace();
+        let open = self.open_sources();
+        let mut items = Vec::new();
+        for project in self.projects.values_mut() {
+            let snapshot = Snapshot::new(&mut project.workspace, &project.files, &open);
+            items.extend(snapshot.iter().flat_map(|it| it.search(query)));
         }
-        let insert = self.describe(uri, range.start).and_then(|head| head.insert);
-        let Some(buffer) = self.buffers.get(uri) else { return Vec::new() };
-        let asked = convert::span(&buffer.source, *range);
-        let touched = buffer.fixable.iter().filter(|found| {
-            found.location.span.start <= asked.end && asked.start <= found.location.span.end
-        });
-        let mut actions = Vec::from_iter(touched.filter_map(|found| {
-            self.action(found.fix.as_ref()?, Some(self.diagnostic(found, uri)))
-        }));
-        let insert = insert.and_then(|fix| self.action(&fix, None));
-        actions.extend(insert.filter(|new| actions.iter().all(|old| old["edit"] != new["edit"])));
-        actions
+        items.sort_by_key(|item| (!item.name.starts_with(query), item.name.len()));
+        let symbols = items.iter().filter_map(|item| self.symbol(item, item.name_span));
+        symbols.take(MOST_SYMBOLS).collect()
     }
 
-    fn action(&self, fix: &Fix, mended: Option<Value>) -> Option<Value> {
-        let messages::Location { uri, range } = self.location(&fix.location)?;
+    fn symbol(&self, item: &Item, span: Span) -> Option<Value> {
+        let location = self.location(&Location { source: Arc::clone(&item.whole.source), span })?;
+        let mut symbol =
+            json!({ "name": item.name, "kind": symbol_kind(item.sort), "location": location });
+        item.module.inspect(|&module| symbol["containerName"] = module.into());
+        Some(symbol)
+    }
+
+    pub fn signature_help(&mut self, at: &About<At>, client: &Client) -> Option<Value> {
+        let source = Arc::clone(&self.buffers.get(&at.document.uri)?.source);
+        let mut snapshot = self.snapshot(&at.document.uri, Reach::File)?;
+        let cursor = Cursor::new(&snapshot, &source, convert::offset(&source, at.rest.position));
+        let (headings, argument) = snapshot.headings(&cursor)?;
+        let signature = |Heading { text, parameters, prose }: &Heading| {
+            let column = |offset: u32| text[..offset as usize].encode_utf16().count();
+            let parameter = |span: &Span| match client.counts_parameters {
+                true => json!({ "label": [column(span.start), column(span.end)] }),
+                false => json!({ "label": text[span.range()] }),
+            };
+            let mut signature = json!({ "label": text, "parameters": Value::from_iter(parameters.iter().map(parameter)) });
+            if !prose.is_empty() {
+                signature["documentation"] = prose.as_str().into();
+            }
+            signature
+        };
+        let is_long_enough =
+            |it: &Heading| it.parameters.len() >= cursor.arguments().max(argument + 1);
         Some(json!({
-            "title": fix.title,
-            "kind": CodeActionKind::QUICKFIX,
-            "isPreferred": mended.is_some(),
-            "diagnostics": Vec::from_iter(mended),
-            "edit": { "changes": { uri: [TextEdit::new(range, fix.replacement.clone())] } },
+            "signatures": Value::from_iter(headings.iter().map(signature)),
+            "activeSignature": headings.iter().position(is_long_enough).unwrap_or(headings.len() - 1),
+            "activeParameter": argument,
         }))
+    }
+
+    /// They are kept until the next check, since the editor asks again whenever it scrolls.
+    pub fn inlay_hints(&mut self, within: &About<Within>) -> Option<Vec<Value>> {
+        let (uri, range) = (&within.document.uri, within.rest.range);
+        if self.buffers.get(uri)?.hints.is_none() {
+            let hints = self.snapshot(uri, Reach::File)?.hints();
+            self.buffers.get_mut(uri)?.hints = Some(hints);
+        }
+        let hints = self.buffers.get(uri)?.hints.iter().flatten().filter_map(|hint| {
+            let Location { source, span } = &hint.insert.location;
+            let position = convert::position(source, hint.offset);
+            (range.start <= position && position <= range.end).then(|| {
+                json!({
+                    "position": position,
+                    "label": hint.label,
+                    "kind": InlayHintKind::TYPE,
+                    "paddingLeft": true,
+                    "textEdits": [TextEdit::new(convert::range(source, *span), hint.insert.replacement.clone())],
+                })
+            })
+        });
+        Some(hints.collect())
+    }
+}
+
+fn symbol_kind(sort: Sort) -> SymbolKind {
+    match sort {
+        Sort::Variable => SymbolKind::VARIABLE,
+        Sort::Predicate => SymbolKind::FUNCTION,
+        Sort::Constructor => SymbolKind::ENUM_MEMBER,
+        Sort::Type => SymbolKind::ENUM,
+        Sort::Module => SymbolKind::MODULE,
+        Sort::Test => SymbolKind::METHOD,
     }
 }

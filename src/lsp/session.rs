@@ -3,13 +3,14 @@
 //! Paths are canonical. Every workspace holds the text of every open document, since one project
 //! may import from another.
 
-use super::messages::{About, Changes, Nothing, Opened, Versioned};
+use super::messages::{About, At, Changes, Nothing, Opened, Versioned};
 use super::publish::{Agenda, Published};
 use super::stamped::{Stamp, Stamped, stamp};
 use super::uris::{self, Spellings, Uri};
 use super::{convert, transport};
 use crate::check::{Failure, Workspace};
 use crate::diagnostics::Diagnostic;
+use crate::ide::{Hint, Snapshot};
 use crate::project::{Baseline, CONFIG_NAME, Config, Configs, Overrides, folder_of, walk};
 use crate::source::Source;
 use std::collections::{BTreeMap, BTreeSet};
@@ -22,6 +23,14 @@ pub(super) struct Buffer {
     pub source: Arc<Source>,
     /// Its latest findings that have a quick fix.
     pub fixable: Vec<Diagnostic>,
+    pub hints: Option<Vec<Hint>>,
+}
+
+/// How much a request must see, besides what its file loads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reach {
+    File,
+    Project,
 }
 
 /// A file that is open, perhaps under several URIs.
@@ -46,7 +55,7 @@ pub(super) struct Project {
     pub baseline: Option<Baseline>,
     pub workspace: Workspace,
     pub disk: Arc<Stamped>,
-    files: Vec<PathBuf>,
+    pub files: Vec<PathBuf>,
     /// Of `poterm.toml` and the baseline, when they were read.
     stamps: Vec<Stamp>,
 }
@@ -65,6 +74,8 @@ pub(super) struct Session {
     pub prelude: Option<tempfile::TempDir>,
     /// Whether `projects` is true to the documents and the disk.
     surveyed: bool,
+    /// Whether the projects of the workspace folders are wanted even with no file open in them.
+    is_searched: bool,
     /// What the user has been told of already.
     complaints: BTreeSet<String>,
 }
@@ -95,7 +106,8 @@ impl Session {
         }
         self.close(&uri);
         let source = Arc::new(Source::new(path, convert::text(text)));
-        self.buffers.insert(uri.clone(), Buffer { version, source, fixable: Vec::new() });
+        self.buffers
+            .insert(uri.clone(), Buffer { version, source, fixable: Vec::new(), hints: None });
         self.surveyed = false;
         self.edited(&uri);
     }
@@ -141,15 +153,33 @@ impl Session {
         of_path.map(|(uri, buffer)| (uri.clone(), Arc::clone(&buffer.source))).collect()
     }
 
-    /// The text of an open document and the workspace that has it, for a request to look at.
-    pub fn focus(&mut self, uri: &Uri) -> Option<(Arc<Source>, &mut Workspace)> {
-        let source = Arc::clone(&self.buffers.get(uri)?.source);
-        if self.documents.get(&source.path)?.uri != *uri {
+    pub fn open_sources(&self) -> Vec<Arc<Source>> {
+        self.documents.values().map(|document| Arc::clone(&document.source)).collect()
+    }
+
+    /// The path of an open document, and then those of the other files in reach.
+    pub fn paths(&mut self, uri: &Uri, reach: Reach) -> Option<Vec<PathBuf>> {
+        let path = self.buffers.get(uri)?.source.path.clone();
+        if self.documents.get(&path)?.uri != *uri {
             self.edited(uri);
         }
         self.survey();
-        let project = self.projects.get_mut(&self.documents.get(&source.path)?.home)?;
-        Some((source, &mut project.workspace))
+        let files = &self.projects.get(&self.documents.get(&path)?.home)?.files;
+        let others = files.iter().filter(|&other| reach == Reach::Project && *other != path);
+        Some(std::iter::once(&path).chain(others).cloned().collect())
+    }
+
+    pub fn snapshot(&mut self, uri: &Uri, reach: Reach) -> Option<Snapshot<'_>> {
+        let (paths, open) = (self.paths(uri, reach)?, self.open_sources());
+        let project = self.projects.get_mut(&self.documents.get(paths.first()?)?.home)?;
+        Snapshot::new(&mut project.workspace, &paths, &open)
+    }
+
+    /// With the offset that is asked about.
+    pub fn snapshot_at(&mut self, at: &About<At>, reach: Reach) -> Option<(Snapshot<'_>, u32)> {
+        let snapshot = self.snapshot(&at.document.uri, reach)?;
+        let offset = convert::offset(&snapshot.source(), at.rest.position);
+        Some((snapshot, offset))
     }
 
     /// Makes this buffer's text that of its file.
@@ -165,13 +195,18 @@ impl Session {
         self.agenda.edited.insert(path.clone());
     }
 
+    pub fn survey_workspace(&mut self) {
+        self.surveyed &= std::mem::replace(&mut self.is_searched, true);
+        self.survey();
+    }
+
     /// Brings `projects` up to date, keeping those whose configuration and files are the same.
     pub fn survey(&mut self) {
         if std::mem::replace(&mut self.surveyed, true) {
             return;
         }
         self.spellings = Spellings::new(self.folders.iter(), self.buffers.keys());
-        let folders = self.folders.iter().map(|uri| uris::path(uri)).collect();
+        let folders: BTreeSet<_> = self.folders.iter().map(|uri| uris::path(uri)).collect();
         let configs = Configs::new(self.overrides.clone());
         let mut faults = BTreeSet::new();
         let mut homes = BTreeMap::new();
@@ -181,6 +216,13 @@ impl Session {
             let config = or_note(config, &mut faults).unwrap_or_default();
             document.home = Home::of(path, &config, &folders);
             homes.insert(document.home.clone(), config);
+        }
+        for folder in folders.iter().filter(|folder| self.is_searched && folder.is_dir()) {
+            let found = walk(std::slice::from_ref(folder), &configs, None);
+            for (config, _) in or_note(found, &mut faults).unwrap_or_default().projects {
+                let folder = config.root.clone().or(Some(folder.clone()));
+                homes.insert(Home { folder, depth: None }, config);
+            }
         }
         let mut before = std::mem::take(&mut self.projects);
         for (home, config) in homes {

@@ -23,6 +23,22 @@ impl Editor {
         editor
     }
 
+    /// With a client that can do all that the server asks about.
+    pub fn capable(files: &[(&str, &str)]) -> Self {
+        let mut editor = Editor::launch(Sandbox::new(files), "lsp");
+        let documents = json!({
+            "hover": { "contentFormat": ["markdown"] },
+            "completion": { "completionItem": { "snippetSupport": true } },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "signatureHelp": {
+                "signatureInformation": { "parameterInformation": { "labelOffsetSupport": true } },
+            },
+        });
+        let capabilities = json!({ "textDocument": documents });
+        editor.initialize(json!({ "capabilities": capabilities, "rootUri": editor.uri("") }));
+        editor
+    }
+
     pub fn launch(sandbox: Sandbox, words: &str) -> Self {
         let mut command = sandbox.command(words);
         // What the server copies to the temporary folder goes when the sandbox does.
@@ -80,13 +96,34 @@ impl Editor {
 
     /// The result of a `textDocument/` request about one place.
     pub fn ask(&mut self, method: &str, name: &str, line: u32, character: u32) -> Value {
+        self.result(method, self.place(name, line, character))
+    }
+
+    /// Opens `text`, and gives the result of a request about the place that `‸` marks in it.
+    pub fn ask_at(&mut self, method: &str, name: &str, text: &str) -> Value {
+        let params = self.open_at(name, text);
+        self.result(method, params)
+    }
+
+    /// Opens `text`, and gives the parameters for the place that `‸` marks in it.
+    pub fn open_at(&mut self, name: &str, text: &str) -> Value {
+        let (before, after) = text.split_once('‸').unwrap();
+        self.open(name, &format!("{before}{after}"));
+        let character = before.rsplit('\n').next().unwrap().encode_utf16().count();
+        self.place(name, before.matches('\n').count() as u32, character as u32)
+    }
+
+    fn place(&self, name: &str, line: u32, character: u32) -> Value {
         let at = json!({ "line": line, "character": character });
-        let params = json!({
+        json!({
             "textDocument": { "uri": self.uri(name) },
             "position": at,
             "range": { "start": at, "end": at },
             "context": { "diagnostics": [] },
-        });
+        })
+    }
+
+    fn result(&mut self, method: &str, params: Value) -> Value {
         let response = self.request(&format!("textDocument/{method}"), params);
         response.get("result").unwrap_or_else(|| panic!("{response}")).clone()
     }
@@ -142,4 +179,19 @@ impl Editor {
 
 pub fn range(line: u32, start: u32, end: u32) -> Value {
     json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
+}
+
+/// An ASCII text after a list of edits, or after none if that is null.
+pub fn applied(text: &str, edits: &Value) -> String {
+    let offset = |at: &Value| {
+        let lines = text.split_inclusive('\n').take(at["line"].as_u64().unwrap() as usize);
+        lines.map(str::len).sum::<usize>() + at["character"].as_u64().unwrap() as usize
+    };
+    let mut edits = Vec::from_iter(edits.as_array().into_iter().flatten());
+    edits.sort_by_key(|edit| offset(&edit["range"]["start"]));
+    edits.iter().rev().fold(text.to_owned(), |mut text, edit| {
+        let replaced = offset(&edit["range"]["start"])..offset(&edit["range"]["end"]);
+        text.replace_range(replaced, edit["newText"].as_str().unwrap());
+        text
+    })
 }
