@@ -2,4 +2,4 @@
 
 % The hash may be a partial list that gives the salt.
 :- pred crypt(+any_text, ?any_text>>codes).
-:- runs(crypt(@+, -) is semidet).
+:- runs(crypt(@+, -)).

@@ -86,9 +86,9 @@
 :- pred zcompare(?order, ?integer, ?integer).
 
 :- pred sum(+list(integer), +fd_relation, ?fd_expr>>integer).
-:- runs(sum([?], ++, ?)).
+:- runs(sum([?], ?, ?)).
 :- pred scalar_product(+list(integer), +list(integer), +fd_relation, ?fd_expr>>integer).
-:- runs(scalar_product(++, [?], ++, ?)).
+:- runs(scalar_product(++, [?], ?, ?)).
 
 % Membership and search
 

@@ -1,7 +1,7 @@
 :- module(lists, []).
 
 :- reexport(swi(lists),
-            [ member/2, append/2, append/3, select/3, reverse/2, same_length/2, permutation/2,
+            [ member/2, append/3, select/3, reverse/2, same_length/2, permutation/2,
               nth0/3, nth0/4, nth1/3, nth1/4
             ]).
 :- reexport(swi(apply), [maplist/2, maplist/3, maplist/4, maplist/5, foldl/4, foldl/5, foldl/6]).
@@ -14,7 +14,14 @@
 :- pred memberchk(-T, +list(T)).
 :- roles(memberchk(_, loose)).
 :- runs(memberchk(--, ++) is semidet).
-:- runs(memberchk(?, -) is semidet).
+:- runs(memberchk(?, [?]) is semidet).
+:- runs(memberchk(?, -) is det).
+
+:- pred append(+list(list(T)), -list(T)).
+:- pred append(-list(list(T)), +list(T)).
+:- roles(append(loose, loose)).
+:- runs(append(++, --) is det).
+:- runs(append(-, ?)).
 
 :- pred list_to_set(+list(T), -list(T)).
 :- runs(list_to_set(++, --) is det).
@@ -45,4 +52,6 @@
 :- runs(maplist(:, -, -, -, -, -)).
 :- runs(maplist(:, -, -, -, -, -, -)).
 
-:- pure([length/2, memberchk/2, list_to_set/2, transpose/2, sum_list/2, list_max/2, list_min/2]).
+:- pure([
+    length/2, memberchk/2, append/2, list_to_set/2, transpose/2, sum_list/2, list_max/2, list_min/2
+]).

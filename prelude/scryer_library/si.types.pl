@@ -17,7 +17,7 @@
 :- pred dif_si(?term, ?term).
 :- runs(character_si(@+) is semidet).
 :- runs(chars_si(@+) is semidet).
-:- runs(term_si(++) is semidet).
+:- runs(term_si(++)).
 :- runs(dif_si(@, @) is semidet).
 
 :- pred not_si(goal).

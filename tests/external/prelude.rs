@@ -32,7 +32,7 @@ fn holds(system: &[&str], check: &str, folder: &str) {
 
 #[test]
 fn declared_predicates_exist() {
-    for folder in ["iso", "swi", "gnu", "library"] {
+    for folder in ["iso", "swi", "gnu", "library", "scryer", "scryer_library"] {
         holds(SWI_9, "names", folder);
     }
     holds(SWI_10, "names", "library");
@@ -51,6 +51,16 @@ fn swi_10_built_ins_run_as_declared() {
 #[test]
 fn gnu_built_ins_run_as_declared() {
     holds(SWI_9, "calls", "gnu");
+}
+
+#[test]
+fn scryer_built_ins_run_as_declared() {
+    holds(SWI_9, "calls", "scryer");
+}
+
+#[test]
+fn scryer_libraries_run_as_declared() {
+    holds(SWI_9, "calls", "scryer_library");
 }
 
 #[test]

@@ -4,6 +4,7 @@
 #![cfg(test)]
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
@@ -64,6 +65,36 @@ fn every_sample_runs_without_a_warning() {
         assert_eq!(String::from_utf8_lossy(&run.stderr), "", "{}", sample.display());
         assert!(!run.stdout.is_empty(), "{} printed nothing", sample.display());
     }
+}
+
+/// Loads the files into Scryer Prolog, and gives the `Text` of a goal. What a program writes is lost
+/// there.
+fn scryer(files: &[&str], goal: &str) -> String {
+    let mut node = Command::new("node")
+        .current_dir(root())
+        .arg("tests/external/scryer.cjs")
+        .args(files)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .expect("node must be installed");
+    writeln!(node.stdin.take().unwrap(), "{goal}").unwrap();
+    let run = node.wait_with_output().unwrap();
+    assert_succeeded(Path::new(files[0]), &run);
+    String::from_utf8_lossy(&run.stdout).trim().to_owned()
+}
+
+#[test]
+fn the_scryer_sample_finds_the_quickest_plan() {
+    let goal = "main, plan(_, Time), number_chars(Time, Text)";
+    assert_eq!(scryer(&["samples/scryer/kitchen.pl"], goal), "22");
+}
+
+#[test]
+fn the_shim_drops_declarations_in_scryer() {
+    let files = ["prelude/shim/poterm.pl", "tests/external/shim/scryer.pl"];
+    assert_eq!(scryer(&files, r#"main, Text = "loaded""#), "loaded");
 }
 
 #[test]

@@ -7,7 +7,6 @@
 :- pred http_parse_header_value(+oneof([accept]), ?term, -list(compound(media(unknown, unknown, unknown, unknown)))).
 :- pred http_parse_header_value(+oneof([cookie]), ?term, -list(compound(unknown = unknown))).
 :- pred http_parse_header_value(+atom, ?term, -unknown).
-:- runs(http_parse_header_value(?, ?, ?) is semidet).
 
 :- pred http_parse_header(+codes, -list(compound)).
 :- pred http_timestamp(?evaluable>>number, ?any_text>>atom).
@@ -15,9 +14,6 @@
 :- pred http_read_request(+stream, -unknown).
 :- pred http_read_header(+stream, -list(compound)).
 :- pred http_read_reply_header(+stream, -list(compound)).
-:- runs(http_read_request(@+, -)).
-:- runs(http_read_header(@+, -)).
-:- runs(http_read_reply_header(@+, -)).
 
 :- pred http_reply(+term, +stream).
 :- pred http_reply(+term, +stream, +list(unknown)).

@@ -18,7 +18,7 @@
 :- pred rdf_has(?unknown, ?rdf_resource>>atom, ?term>>rdf_term).
 :- pred rdf_has(?unknown, ?rdf_resource>>atom, ?term>>rdf_term, ?callable).
 :- pred rdf_reachable(?unknown, +rdf_resource, ?unknown).
-:- pred rdf_reachable(?unknown, +rdf_resource, ?unknown, +(integer \/ atom), -integer).
+:- pred rdf_reachable(?unknown, +rdf_resource, ?unknown, +(integer \/ oneof([inf])), -integer).
 :- runs(rdf(--, --, -) is nondet).
 :- runs(rdf(--, --, -, -) is nondet).
 :- runs(rdf_has(-, ?, -) is nondet).

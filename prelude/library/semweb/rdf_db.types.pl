@@ -24,7 +24,7 @@
 :- runs(rdf_has(-, ?, -, ?) is nondet).
 
 :- pred rdf_reachable(?unknown, +rdf_resource, ?unknown).
-:- pred rdf_reachable(?unknown, +rdf_resource, ?unknown, +(integer \/ atom), -integer).
+:- pred rdf_reachable(?unknown, +rdf_resource, ?unknown, +(integer \/ oneof([inf])), -integer).
 :- runs(rdf_reachable(?, ?, ?) is nondet).
 
 :- pred rdf_assert(+rdf_resource, +rdf_resource, +rdf_object_pattern).
@@ -43,12 +43,11 @@
 % Resources and literals
 
 :- pred rdf_equal(?unknown, ?unknown).
-:- runs(rdf_equal(?, ?) is semidet).
 
 :- pred rdf_subject(?rdf_resource>>atom).
 :- pred rdf_resource(?rdf_resource>>atom).
 :- pred rdf_current_predicate(?rdf_resource>>atom).
-:- pred rdf_current_literal(?compound(literal(unknown))).
+:- pred rdf_current_literal(?unknown).
 :- runs(rdf_subject(--) is nondet).
 :- runs(rdf_resource(--) is nondet).
 :- runs(rdf_current_predicate(--) is nondet).
@@ -62,7 +61,7 @@
 :- pred rdf_is_literal(?term).
 :- runs(rdf_is_bnode(@) is semidet).
 :- runs(rdf_is_resource(@) is semidet).
-:- runs(rdf_is_literal(?) is semidet).
+:- runs(rdf_is_literal(?)).
 
 :- pred rdf_literal_value(+term, -unknown).
 :- pred rdf_member_property(?rdf_resource>>atom, ?number).
@@ -143,7 +142,7 @@
 :- extensible(rdf_statistic/0).
 
 :- pred rdf_statistics(?rdf_statistic).
-:- runs(rdf_statistics(-) is nondet).
+:- runs(rdf_statistics(-) is multi).
 :- pred rdf_generation(-unknown).
 :- pred rdf_version(-integer).
 :- pred rdf_set(+compound).
@@ -156,13 +155,15 @@
 
 % Maps from tokens to literals
 
-:- pred rdf_new_literal_map(-blob).
-:- pred rdf_destroy_literal_map(+blob).
-:- pred rdf_reset_literal_map(+blob).
-:- pred rdf_insert_literal_map(+blob, +atomic, +atomic).
-:- pred rdf_insert_literal_map(+blob, +atomic, +atomic, -integer).
-:- pred rdf_delete_literal_map(+blob, +atomic).
-:- pred rdf_delete_literal_map(+blob, +atomic, +atomic).
-:- pred rdf_find_literal_map(+blob, +list(term), -list(unknown)).
-:- pred rdf_keys_in_literal_map(+blob, +callable, -unknown).
-:- pred rdf_statistics_literal_map(+blob, +compound).
+:- type rdf_literal_map == blob \/ compound.
+
+:- pred rdf_new_literal_map(-rdf_literal_map).
+:- pred rdf_destroy_literal_map(+rdf_literal_map).
+:- pred rdf_reset_literal_map(+rdf_literal_map).
+:- pred rdf_insert_literal_map(+rdf_literal_map, +atomic, +atomic).
+:- pred rdf_insert_literal_map(+rdf_literal_map, +atomic, +atomic, -integer).
+:- pred rdf_delete_literal_map(+rdf_literal_map, +atomic).
+:- pred rdf_delete_literal_map(+rdf_literal_map, +atomic, +atomic).
+:- pred rdf_find_literal_map(+rdf_literal_map, +list(term), -list(unknown)).
+:- pred rdf_keys_in_literal_map(+rdf_literal_map, +callable, -unknown).
+:- pred rdf_statistics_literal_map(+rdf_literal_map, +compound).

@@ -15,13 +15,12 @@
 
 :- pred rdf_current_prefix(?rdf_prefix>>atom, ?atom).
 :- pred rdf_current_ns(?rdf_prefix>>atom, ?atom).
-:- runs(rdf_current_prefix(-, --) is nondet).
-:- runs(rdf_current_ns(-, --) is nondet).
+:- runs(rdf_current_prefix(-, --) is multi).
+:- runs(rdf_current_ns(-, --) is multi).
 
 % What has no prefix to expand or to split off comes back as it is.
 :- pred rdf_global_id(?unknown, ?unknown).
 :- pred rdf_global_object(?unknown, ?unknown).
 :- pred rdf_global_term(?term, ?unknown).
-:- runs(rdf_global_id(?, ?) is semidet).
 
 :- pred rdf_meta(+callable).

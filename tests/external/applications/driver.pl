@@ -49,8 +49,7 @@ sessions:observed(Module:Goal) :-
     ->  true
     ;   assertz(fault(Call -> Answer))
     ),
-    Outcome = outcome(Call, [answer(Answer, [])], stopped),
-    forall(runs_fault(Chain, staged, Name/Arity, [Outcome], Fault), assertz(fault(Fault))).
+    forall(mode_fault(Chain, outcome(Call, [answer(Answer, [])], stopped), Fault), assertz(fault(Fault))).
 sessions:observed(Goal) :-
     assertz(fault(not_declared(Goal))).
 
@@ -66,9 +65,14 @@ unadmitted(Chain, Goal, Looser) :-
     nth1(N, Arguments, _, Others),
     nth1(N, Changed, _, Others),
     Looser =.. [Name|Changed],
-    length(Arguments, Arity),
-    once(runs_fault(Chain, staged, Name/Arity, [outcome(Looser, [], ended)], Fault)),
-    Fault = does_not_raise(_).
+    once(mode_fault(Chain, outcome(Looser, [], ended), does_not_raise(_))).
+
+mode_fault(Chain, Outcome, Fault) :-
+    arg(1, Outcome, Call),
+    functor(Call, Name, Arity),
+    \+ \+ annotation(Chain, Name/Arity, runs(_, _)),
+    runs_fault(Chain, staged, Name/Arity, [Outcome], Found),
+    Fault = Found.
 
 must_raise(Goal) :-
-    catch(( ignore(Goal), assertz(fault(does_not_raise(Goal))) ), error(_, _), true).
+    catch(( with_output_to(string(_), ignore(Goal)), assertz(fault(does_not_raise(Goal))) ), error(_, _), true).

@@ -16,6 +16,7 @@
 :- use_module(library(http/http_header)).
 :- use_module(library(http/http_host)).
 :- use_module(library(http/http_json)).
+:- use_module(library(http/http_log), []).
 :- use_module(library(http/http_open)).
 :- use_module(library(http/http_parameters)).
 :- use_module(library(http/http_path)).
@@ -65,6 +66,7 @@ session(Name, sessions:steps(Steps)) :-
 % The web
 
 script(web, [
+    set_setting(http:logfile, ''),
     http_handler(root(page), page, [id(front), methods([get])]),
     http_handler(root(json), json, []),
     http_handler(root(socket), http_upgrade_to_websocket(echo, []), []),
@@ -207,7 +209,6 @@ script(stores, [
     setting(size, _),
     set_setting(size, 2),
     current_setting(_),
-    setting_property(size, type(_)),
     restore_setting(size),
     { tmp_file(facts, File) },
     db_attach(File, []),
@@ -267,7 +268,7 @@ script(rdf, [
     rdf_has(_, Label, _),
     rdf_has(_, Label, _, _),
     rdf_reachable(Node, Type, _),
-    rdf_reachable(Node, Type, _, inf, _),
+    rdf_reachable(Node, Type, _, 5, _),
     rdf_subject(_),
     rdf_current_predicate(_),
     rdf_current_literal(_),

@@ -10,10 +10,14 @@
 is_wasm :-
     current_prolog_flag(emscripten, true).
 
-%   SWI-Prolog is several times slower as WebAssembly, so it gets a share of the calls.
+is_scryer :-
+    current_prolog_flag(argv, Arguments),
+    intersection(Arguments, [scryer, scryer_library], [_|_]).
+
+%   A Prolog is several times slower as WebAssembly, so it gets a share of the calls.
 
 share(Full, Share) :-
-    ( is_wasm -> Share is Full // 3 ; Share = Full ).
+    ( ( is_wasm ; is_scryer ) -> Share is Full // 3 ; Share = Full ).
 
 %   Calls within the declared types.
 

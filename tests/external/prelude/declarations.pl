@@ -1,13 +1,15 @@
 /*  Reads the prelude as Prolog terms, and looks declarations up.
 
-    A scope is core, iso, swi, gnu or library(Path). A chain is the list of scopes that are
-    visible from one place, nearest first.
+    A scope is core, iso, swi, gnu, scryer, library(Path) or scryer_library(Path). A chain is the
+    list of scopes that are visible from one place, nearest first.
 */
 
 :- module(declarations,
           [ load_prelude/1, declared/2, chain/2, signatures/3, definition/4, argument/4,
             annotation/3, described_module/2, op(200, fy, ?)
           ]).
+
+:- use_module(scryer).
 
 :- op(1150, fx, [type, subtype, func, pred, sealed]).
 :- op(1130, xfy, --->).
@@ -21,6 +23,7 @@
 :- dynamic declared/2.
 
 load_prelude(Root) :-
+    load_scryer_index(Root),
     forall(( prelude_file(Root, Scope, File), is_installed(Scope) ), load_file(Scope, File)).
 
 is_installed(library(Path)) :-
@@ -30,15 +33,16 @@ is_installed(library(Path)) :-
 is_installed(_).
 
 prelude_file(Root, Scope, File) :-
-    member(Folder, [core, iso, swi, gnu, library]),
+    member(Folder, [core, iso, swi, gnu, library, scryer, scryer_library]),
     directory_file_path(Root, Folder, Directory),
+    exists_directory(Directory),
     directory_member(Directory, File, [recursive(true), extensions([pl])]),
     \+ file_base_name(File, 'bare.types.pl'),
-    (   Folder == library
+    (   memberchk(Folder, [library, scryer_library])
     ->  atomic_list_concat([Directory, /], Prefix),
         atom_concat(Prefix, Relative, File),
         atom_concat(Path, '.types.pl', Relative),
-        Scope = library(Path)
+        Scope =.. [Folder, Path]
     ;   Scope = Folder
     ).
 
@@ -71,6 +75,8 @@ library_operator(library(Path), Operator) :-
     described_module(Path, Module),
     module_property(Module, exported_operators(Operators)),
     member(Operator, Operators).
+library_operator(scryer_library(Path), Operator) :-
+    scryer_operator(Path, Operator).
 
 %!  described_module(+Path, -Module) is semidet.
 %
@@ -102,6 +108,17 @@ chain(gnu, [gnu, iso, core]).
 chain(library(Path), Chain) :-
     findall(library(Other), imports(Path, Other), Imported),
     append([[library(Path)], Imported, [swi, iso, core]], Chain).
+chain(scryer, [scryer, iso, core]).
+chain(scryer_library(Path), Chain) :-
+    findall(Other, scryer_imports(Path, Other), Imported),
+    append([[scryer_library(Path)], Imported, [scryer, iso, core]], Chain).
+
+scryer_imports(Path, Scope) :-
+    member(Import-Scope, [ use_module(library(Other))-scryer_library(Other),
+                           reexport(swi(Other))-library(Other),
+                           reexport(swi(Other), _)-library(Other)
+                         ]),
+    declared(scryer_library(Path), Import).
 
 imports(Path, Other) :-
     member(Import, [use_module(library(Spec)), reexport(library(Spec)), reexport(library(Spec), _)]),

@@ -2,7 +2,7 @@
 
         swipl -f none --no-packs driver.pl PRELUDE (names | calls) FOLDER [NAME...]
 
-    FOLDER is iso, swi, gnu or library. Names keep the calls to those predicates or libraries.
+    FOLDER is iso, swi, gnu, library, scryer or scryer_library. Names keep the calls to those predicates or libraries.
 */
 
 :- module(driver, []).
@@ -45,6 +45,9 @@ subject(calls, Scope, effects(Name/Arity)) :-
 is_pure(Scope, Indicator) :-
     (   Scope = library(_)
     ->  Place = Scope
+    ;   Scope = scryer_library(_)
+    ->  chain(Scope, Chain),
+        ( Place = Scope ; Place = library(_), member(Place, Chain) )
     ;   member(Place, [Scope, iso])
     ),
     declared(Place, pure(Indicators)),
@@ -66,6 +69,7 @@ fault(declaration(Declaration), Scope, does_not_exist(Name/Arity)) :-
     Scope \== library(type_check),      % a pack, which SWI-Prolog comes without
     functor(Head, Name, Arity),
     Name/Arity \== fd_tell/1,           % only GNU Prolog's compiler knows it
+    Name/Arity \== attribute/1,         % a directive that Scryer's library(atts) expands
     \+ runs_here(Scope, Name/Arity),
     \+ is_indexed(Scope, Name/Arity).
 fault(declaration(Declaration), Scope, not_declared(Indicator)) :-

@@ -198,6 +198,13 @@ example(library(clpfd), global_cardinality([1], [1-_], [])).
 example(library('dcg/basics'), white(` `, _)).
 example(library('dcg/basics'), blank(` `, _)).
 example(library(error), must_be(integer, 1)).
+example(scryer_library(Path), Goal) :- example(library(Path), Goal).
+example(scryer, 1 =:= 1).
+example(scryer, 1 =\= 1).
+example(scryer, sub_atom(a, _, 2, 0, _)).
+example(scryer_library(clpz), global_cardinality([1], [1-_])).
+example(scryer_library(si), dif_si(a, a)).
+example(scryer_library(si), Test) :- arg(1, Test, Term), member(Term, [a, 1, f(a)]).
 example(library(error), is_of_type(integer, Term)) :- member(Term, [1, a]).
 example(library(lists), select(_, _, _, [])).
 example(library(lists), nth0(1, List, _, Rest)) :- member(List-Rest, [[]-_, _-[]]).

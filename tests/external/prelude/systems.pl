@@ -3,6 +3,7 @@
 
 :- module(systems, [runs_here/2, load_index/1, is_indexed/2, outcomes/4]).
 :- use_module(declarations).
+:- use_module(scryer).
 :- include(stage).
 
 %!  runs_here(+Scope, +Indicator) is semidet.
@@ -15,6 +16,8 @@ runs_here(library(Path), Indicator) :-
     described_module(Path, Module),
     module_property(Module, exports(Exports)),
     memberchk(Indicator, Exports).
+runs_here(Scope, Indicator) :-
+    scryer_runs(Scope, Indicator).
 runs_here(gnu, Name/Arity) :-
     functor(Head, Name, Arity),
     outcomes(gnu, plain, [predicate_property(Head, built_in)], [outcome(_, [_|_], _)]).
@@ -32,6 +35,9 @@ load_index(Root) :-
     forall(( member(Line, Lines), split_string(Line, "\t", "", [Library, _, _, Exports|_]) ),
            ( atom_string(Path, Library), split_string(Exports, " ", "*", Names), assertz(exports(Path, Names)) )).
 
+is_indexed(Scope, Indicator) :-
+    scryer_exports(Scope, Indicator),
+    !.
 is_indexed(Scope, Name/Arity) :-
     ( Scope = library(Path) ; memberchk(Scope, [iso, swi]), Path = system ),
     exports(Path, Names),
@@ -60,6 +66,10 @@ in_new_folder(Goal) :-
                        once(Goal),
                        ( working_directory(_, Before), delete_directory_and_contents(Folder) )).
 
+run(Scope, plain, Goals, Outcomes) :-
+    scryer_path(Scope, Path),
+    !,
+    scryer_outcomes(Path, Goals, Outcomes).
 run(gnu, Setting, Goals, Outcomes) :-
     !,
     gnu_outcomes(Setting, Goals, Outcomes).
