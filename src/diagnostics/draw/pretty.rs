@@ -15,35 +15,44 @@ use std::ops::Range;
 const MOST_DIAGNOSTICS: usize = 100;
 const MOST_LABELS: usize = 12;
 const MOST_NOTE_LINES: usize = 20;
-/// A finding takes time in the number of the line that it is on. This bounds the sum.
+/// A finding takes time in the number of its last marked line. This bounds the sum.
 const MOST_LINES: usize = 20_000_000;
 
 /// The grey of unmarked source text, which ariadne has no setting for. It is too faint on white.
 const PALE: &str = "\x1b[38;5;249m";
 
 pub(super) fn draw(out: &mut dyn Write, report: &Report, color: bool) -> io::Result<()> {
-    let last_line = report.diagnostics.iter().map(|found| found.location.line()).max();
-    let most = (MOST_LINES / last_line.unwrap_or(1)).clamp(1, MOST_DIAGNOSTICS);
-    // Errors have the first claim on the room: they are why the check failed.
-    let mut errors = report.errors().min(most);
-    let mut warnings = most - errors;
-    for found in &report.diagnostics {
-        let room = if found.severity == Severity::Error { &mut errors } else { &mut warnings };
-        if *room > 0 {
-            *room -= 1;
-            // ariadne colours a headline of one's own whatever it is told, so the colours are
-            // always drawn, and left out when the text is shown.
-            let drawn = diagnostic(found)?;
-            match color {
-                true => writeln!(out, "{}", drawn.replace(PALE, ""))?,
-                false => writeln!(out, "{}", StyledStr::from(drawn))?,
-            }
+    let shown = shown(&report.diagnostics);
+    for &index in &shown {
+        // ariadne colours a headline of one's own whatever it is told, so the colours are always
+        // drawn, and left out when the text is shown.
+        let drawn = diagnostic(&report.diagnostics[index])?;
+        match color {
+            true => writeln!(out, "{}", drawn.replace(PALE, ""))?,
+            false => writeln!(out, "{}", StyledStr::from(drawn))?,
         }
     }
-    match report.diagnostics.len().saturating_sub(most) {
+    match report.diagnostics.len() - shown.len() {
         0 => Ok(()),
         rest => writeln!(out, "… and {}; `--format short` lists all", count(rest, "more finding")),
     }
+}
+
+/// Which findings there is room for. Errors have the first claim: they are why the check failed.
+fn shown(diagnostics: &[Diagnostic]) -> Vec<usize> {
+    let (errors, warnings): (Vec<_>, Vec<_>) =
+        (0..diagnostics.len()).partition(|&index| diagnostics[index].severity == Severity::Error);
+    let (mut shown, mut lines) = (Vec::new(), 0);
+    for index in errors.into_iter().chain(warnings).take(MOST_DIAGNOSTICS) {
+        shown.push(index);
+        let Diagnostic { location, labels, .. } = &diagnostics[index];
+        lines += labels.iter().map(|label| label.location.line()).fold(location.line(), usize::max);
+        if lines > MOST_LINES {
+            break;
+        }
+    }
+    shown.sort_unstable();
+    shown
 }
 
 struct Mark<'a> {
