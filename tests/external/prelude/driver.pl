@@ -69,7 +69,7 @@ fault(declaration(Declaration), Scope, does_not_exist(Name/Arity)) :-
     Scope \== library(type_check),      % a pack, which SWI-Prolog comes without
     functor(Head, Name, Arity),
     Name/Arity \== fd_tell/1,           % only GNU Prolog's compiler knows it
-    Name/Arity \== attribute/1,         % a directive that Scryer's library(atts) expands
+    Scope \== scryer_library(atts),     % it expands its predicates away
     \+ runs_here(Scope, Name/Arity),
     \+ is_indexed(Scope, Name/Arity).
 fault(declaration(Declaration), Scope, not_declared(Indicator)) :-
