@@ -59,7 +59,7 @@ impl Checker {
 
     /// Sets whose syntax and built-ins the sources are written for.
     pub fn dialect(mut self, dialect: Dialect) -> Self {
-        self.settings.dialect = dialect;
+        (self.settings.dialect, self.settings.has_dialect) = (dialect, true);
         self
     }
 

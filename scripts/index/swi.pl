@@ -25,6 +25,8 @@ row(Sources, row(system, system, -, BuiltIns, [])) :-
     findall(PI, built_in(Top, PI), BuiltIns).
 row(_, Row) :-
     unread_row(Row).
+row(_, row(protected, system, -, BuiltIns, [])) :-
+    findall(Name/Arity, (predicate_property(system:Head, iso), functor(Head, Name, Arity)), BuiltIns).
 
 merged(Library-Rows, row(Library, Module, Expansion, Exports, Operators)) :-
     Rows = [row(_, Module, _, _, _)|_],

@@ -40,7 +40,7 @@ impl Analysis {
     pub fn new(loaded: Loaded, settings: &Settings) -> Self {
         let mut reported = vec![false; loaded.files.len()];
         for &file in &loaded.named {
-            let both = [Some(file), loaded.files[file as usize].companion];
+            let both = [Some(file), loaded.files[file as usize].companion()];
             both.into_iter().flatten().for_each(|file| reported[file as usize] = true);
         }
         let mut program = Program::link(&loaded, settings);

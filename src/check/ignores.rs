@@ -9,14 +9,6 @@ use rustc_hash::FxHashMap;
 /// For each code, the stretches where it is silenced, in order.
 pub(super) struct Ignores<'a>(FxHashMap<&'a str, Vec<Span>>);
 
-fn codes(comment: &str) -> impl Iterator<Item = &str> {
-    let lists = comment
-        .split("poterm:")
-        .skip(1)
-        .filter_map(|it| it.trim_start().strip_prefix("ignore[")?.split(']').next());
-    lists.flat_map(|list| list.split(',')).map(str::trim)
-}
-
 /// What a comment reaches.
 fn reach(unit: &Unit, comment: Span) -> Option<Span> {
     let source = &unit.source;
@@ -48,7 +40,7 @@ impl<'a> Ignores<'a> {
         let mut all: FxHashMap<&str, Vec<Span>> = FxHashMap::default();
         for &comment in &unit.parsed.ignores {
             let Some(span) = reach(unit, comment) else { continue };
-            for code in codes(unit.source.slice(comment)) {
+            for code in unit.ignored_codes(comment).into_iter().map(|it| unit.source.slice(it)) {
                 match all.entry(code).or_default() {
                     spans if spans.last().is_some_and(|last| last.end >= span.start) => {
                         spans.last_mut().into_iter().for_each(|last| *last = last.to(span))
@@ -62,7 +54,9 @@ impl<'a> Ignores<'a> {
 
     pub fn covers(&self, diagnostic: &Diagnostic) -> bool {
         let at = diagnostic.location.span.start;
-        let spans = self.0.get(diagnostic.code.name()).map_or(&[][..], Vec::as_slice);
-        spans.get(spans.partition_point(|it| it.end < at)).is_some_and(|it| it.start <= at)
+        [diagnostic.code].into_iter().chain(diagnostic.formerly).any(|code| {
+            let spans = self.0.get(code.name()).map_or(&[][..], Vec::as_slice);
+            spans.get(spans.partition_point(|it| it.end < at)).is_some_and(|it| it.start <= at)
+        })
     }
 }

@@ -7,6 +7,7 @@ mod derive;
 mod describe;
 mod diff;
 mod explain;
+mod fold;
 mod hierarchy;
 mod ignores;
 mod inference;

@@ -1,12 +1,12 @@
 //! The files of a project from one check to the next.
 
 use super::analysis::{Analysis, Checked};
+use super::fold::fold;
 use crate::declarations::compare_releases;
 use crate::diagnostics::Report;
 use crate::program::{Loader, Settings};
 use crate::source::{FileId, Files};
 use crate::syntax::write_canonical;
-use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
@@ -31,9 +31,6 @@ pub(crate) struct Printed {
 
 pub(crate) struct Workspace {
     pub(super) loader: Loader,
-    project: Vec<PathBuf>,
-    /// For each file of the project, by identity, the files that load it.
-    loaders: Option<FxHashMap<PathBuf, Vec<PathBuf>>>,
     pub(super) progress: Arc<Progress>,
     /// The process ends after the next check, and will free its memory.
     pub is_last: bool,
@@ -41,13 +38,7 @@ pub(crate) struct Workspace {
 
 impl Workspace {
     pub fn new(settings: Settings, files: Arc<dyn Files>) -> Self {
-        Self {
-            loader: Loader::new(settings, files),
-            project: Vec::new(),
-            loaders: None,
-            progress: Arc::default(),
-            is_last: false,
-        }
+        Self { loader: Loader::new(settings, files), progress: Arc::default(), is_last: false }
     }
 
     /// An unsaved buffer, or standard input.
@@ -62,16 +53,11 @@ impl Workspace {
 
     /// All the files of the project, so that a file is checked as a part of those that load it.
     pub fn set_project(&mut self, paths: Vec<PathBuf>) {
-        self.loader.set_candidates(&paths);
-        (self.project, self.loaders) = (paths, None);
+        self.loader.set_project(paths);
     }
 
     pub fn progress(&self) -> Arc<Progress> {
         Arc::clone(&self.progress)
-    }
-
-    pub fn is_module(&self, path: &Path) -> bool {
-        self.loader.is_module(&self.loader.identity(path))
     }
 
     /// Every file that has been read.
@@ -79,58 +65,21 @@ impl Workspace {
         self.loader.paths_read()
     }
 
-    /// The files that lead to `path` through loads, nearest first. With `parts_only`, only through
-    /// files that are no modules: those that `path` is a part of.
-    fn loaders_of(&mut self, path: &Path, parts_only: bool) -> Vec<PathBuf> {
-        if self.project.is_empty() {
-            return Vec::new();
-        }
-        let loaders = self.loaders.get_or_insert_with(|| {
-            let mut loaders: FxHashMap<PathBuf, Vec<PathBuf>> = FxHashMap::default();
-            let files = self.loader.load(&[], &self.project).map(|it| it.files).unwrap_or_default();
-            for file in files.iter().filter(|file| file.prelude.is_none()) {
-                for loaded in file.loads().chain(file.companion) {
-                    loaders
-                        .entry(files[loaded as usize].identity.clone())
-                        .or_default()
-                        .push(file.unit.source.path.clone());
-                }
-            }
-            loaders
-        });
-        let mut found = vec![path.to_owned()];
-        let mut seen = FxHashSet::from_iter([self.loader.identity(path)]);
-        let mut next = 0;
-        while let Some(identity) = found.get(next).map(|it| self.loader.identity(it)) {
-            next += 1;
-            if !(parts_only && self.loader.is_module(&identity)) {
-                let above = loaders.get(&identity).into_iter().flatten();
-                found.extend(above.filter(|it| seen.insert(self.loader.identity(it))).cloned());
-            }
-        }
-        found.split_off(1)
-    }
-
     /// The files of the project that depend on this one, directly or not.
     pub fn importers(&mut self, path: &Path) -> Vec<PathBuf> {
-        self.loaders = None;
-        self.loaders_of(path, false)
+        self.loader.importers(path)
     }
 
     /// Loads the files and reads their declarations.
     pub(crate) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Analysis, Failure> {
-        if self.project.is_empty() {
-            self.loader.set_candidates(paths);
-        }
-        let context: Vec<PathBuf> =
-            paths.iter().flat_map(|path| self.loaders_of(path, true)).collect();
-        let loaded = self.loader.load(paths, &context).map_err(Failure)?;
+        let loaded = self.loader.load(paths).map_err(Failure)?;
         Ok(Analysis::new(loaded, &self.loader.settings))
     }
 
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
         let analysis = self.analyse(paths)?;
-        let Checked { report, summaries } = analysis.check(&self.progress);
+        let Checked { mut report, summaries } = analysis.check(&self.progress);
+        report.diagnostics = fold(&analysis.program, report.diagnostics);
         // Freeing takes a good part of the time, and nobody is waiting for it.
         let spent = (analysis, summaries);
         if self.is_last {

@@ -5,11 +5,11 @@ use super::fix::{Fixed, safe_fix};
 use super::input::{Project, is_stdin, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave, progress};
-use crate::check::{Failure, Workspace};
+use crate::check::Failure;
+use crate::diagnostics::Report;
 use crate::diagnostics::draw::{Format, count};
-use crate::diagnostics::{Code, Report};
-use crate::project::{Baseline, Configs, possible_loaders, walk};
-use std::path::{Path, PathBuf};
+use crate::project::{Baseline, Configs, walk};
+use std::path::Path;
 use std::time::Instant;
 
 pub(super) fn run(
@@ -75,30 +75,11 @@ impl Project {
         let baseline = config.baseline.as_deref().filter(|_| use_baseline);
         let baseline = baseline.map(Baseline::load).transpose()?;
         let progress = workspace.progress();
-        let mut report =
-            progress::shown(Instant::now(), &progress, || in_context(workspace, files))?;
+        let mut report = progress::shown(Instant::now(), &progress, || workspace.check(files))?;
         config.apply_levels(&mut report);
         let accepted = baseline.map_or(0, |baseline| baseline.apply(&mut report));
         Ok((report, accepted))
     }
-}
-
-/// Checks the files and, if one that is no module lacks something, again with what may load it.
-fn in_context(workspace: &mut Workspace, files: &[PathBuf]) -> Result<Report, Failure> {
-    use Code::{NoClauses, Syntax, UnknownPredicate, UnknownType, UnresolvedImport};
-    let report = workspace.check(files)?;
-    let lacking = report.diagnostics.iter().filter(|it| {
-        matches!(it.code, NoClauses | Syntax | UnknownPredicate | UnknownType | UnresolvedImport)
-    });
-    let mut parts: Vec<&Path> = lacking.map(|it| it.location.path()).collect();
-    parts.dedup();
-    parts.retain(|it| it.is_file() && !workspace.is_module(it));
-    let loaders = if parts.is_empty() { Vec::new() } else { possible_loaders(&parts, files) };
-    if loaders.is_empty() {
-        return Ok(report);
-    }
-    workspace.set_project([files, &loaders].concat());
-    workspace.check(files)
 }
 
 fn merge(whole: &mut Report, mut part: Report) {

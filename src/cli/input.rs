@@ -3,7 +3,7 @@
 use super::terminal::Terminal;
 use crate::check::{Failure, Workspace};
 use crate::diagnostics::draw::count;
-use crate::project::{Config, Configs, Disk, Found, require_file, walk};
+use crate::project::{Config, Configs, Disk, Found, require_file, surroundings, walk};
 use crate::source::decode;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -22,11 +22,9 @@ pub(super) struct Project {
 
 impl Project {
     pub fn new(config: Arc<Config>, files: Vec<PathBuf>) -> Self {
-        Project {
-            workspace: Workspace::new(config.settings.clone(), Arc::new(Disk)),
-            config,
-            files,
-        }
+        let mut workspace = Workspace::new(config.settings.clone(), Arc::new(Disk));
+        workspace.set_project(surroundings(&files, &config));
+        Project { workspace, config, files }
     }
 
     /// The project of the current folder, with none of its files.
@@ -40,7 +38,7 @@ impl Project {
             Project::empty(configs)?
         } else {
             require_file(path)?;
-            Project::new(configs.of_folder(crate::project::folder_of(path))?, Vec::new())
+            Project::new(configs.of_folder(crate::project::folder_of(path))?, vec![path.to_owned()])
         };
         let name = project.admit(path)?;
         Ok((project, name))

@@ -49,7 +49,6 @@ pub(super) fn infer(
     }
     let mut verdict = Verdict::Pass;
     for mut project in projects(std::slice::from_ref(&args.path), configs, terminal)? {
-        project.workspace.set_project(project.files.clone());
         for path in &project.files {
             let Printed { text, report } = project.workspace.infer(path, how())?;
             if !text.is_empty() {

@@ -3,58 +3,73 @@
 use super::{Change, Lowered};
 use crate::declarations::Role;
 use crate::ir::{Call, Goal, Site, Standing};
-use crate::program::{Callee, Key, ScopeId, indicator, items, unqualified};
+use crate::program::{Callee, Gap, Key, KeyMap, Part, Program, Property, ScopeId};
+use crate::program::{indicator, items, unqualified};
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Mention {
-    /// A goal or an export.
-    Needed,
+    Called,
+    /// By an export, an import list or a directive.
+    Named,
+    /// By a directive that does no harm if there is no such predicate.
+    Described,
     LookedUp,
     Asserted,
 }
 
 /// A mention of a predicate that has no clause and no declaration.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Missing {
     pub place: Place,
+    /// Where it is looked for, and the scope of the file that mentions it.
     pub scope: ScopeId,
+    pub home: ScopeId,
     pub key: Key,
     pub mention: Mention,
     pub in_grammar: bool,
+}
+
+/// For each predicate, the scopes whose clauses do something to it.
+#[derive(Default)]
+pub(crate) struct Doers(KeyMap<SmallVec<[ScopeId; 1]>>);
+
+impl Doers {
+    fn add(&mut self, key: Key, scope: ScopeId) {
+        let scopes = self.0.entry(key).or_default();
+        scopes.extend((scopes.last() != Some(&scope)).then_some(scope));
+    }
+
+    /// Whether it is done in the scope or in another of the same program.
+    pub fn reach(&self, program: &Program, key: Key, scope: ScopeId) -> bool {
+        self.0.get(&key).is_some_and(|all| all.iter().any(|&it| program.run_together(scope, it)))
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Mentions {
     /// Those in the reported files.
     pub missing: Vec<Missing>,
-    pub asserted: FxHashSet<Key>,
-    /// Predicates that are emptied, which creates them.
-    pub emptied: FxHashSet<Key>,
+    pub asserted: Doers,
+    /// Emptying a predicate creates it.
+    pub emptied: Doers,
+    /// Its existence is tested, or it is declared as the program runs.
+    pub probed: Doers,
+    /// It is called or looked up, and does not exist.
+    pub read: Doers,
     /// Scopes that assert clauses whose heads are not written there.
     pub asserting: FxHashSet<ScopeId>,
-    /// Predicates whose existence is tested, or that are declared as the program runs.
-    pub probed: FxHashSet<Key>,
-    /// Scopes that load code as they run.
-    pub loading: FxHashSet<ScopeId>,
+    /// Scopes that load unknown code as they run, with what that may define.
+    pub loading: FxHashMap<ScopeId, Gap>,
 }
 
 impl Mentions {
     pub(super) fn of(lowered: Lowered) -> Mentions {
-        let (program, mut mentions) = (lowered.program, Mentions::default());
-        for part in lowered.reported_parts() {
-            let exports = program.unit(part.file).exports.iter();
-            let undefined =
-                exports.filter(|it| program.resolve(part.scope, it.0) == Callee::Unknown);
-            mentions.missing.extend(undefined.map(|&(key, term)| Missing {
-                place: program.place(part.file, term),
-                scope: part.scope,
-                key,
-                mention: Mention::Needed,
-                in_grammar: false,
-            }));
-        }
+        let mut mentions = Mentions::default();
+        lowered.reported_parts().for_each(|part| mentions.in_directives(lowered, part));
         for id in lowered.clauses() {
             let Some(body) = &lowered.ir.clause(id).body else { continue };
             let site = lowered.site(id);
@@ -62,6 +77,55 @@ impl Mentions {
             Walk { lowered, site, mentions: &mut mentions }.goal(body, may_be_missing);
         }
         mentions
+    }
+
+    fn in_directives(&mut self, lowered: Lowered, part: Part) {
+        let (program, home) = (lowered.program, part.scope);
+        let unit = program.unit(part.file);
+        let mut add = |scope, key, term, mention| {
+            let place = program.place(part.file, term);
+            self.missing.push(Missing { place, scope, home, key, mention, in_grammar: false });
+        };
+        let is_unknown = |scope, key| program.resolve(scope, key) == Callee::Unknown;
+        for &(key, term) in unit.exports.iter().filter(|it| is_unknown(home, it.0)) {
+            add(home, key, term, Mention::Named);
+        }
+        for named in unit.properties.iter().filter(|it| !it.conditional) {
+            let scope = named.module.map_or(Some(home), |it| program.module(home, it));
+            let Some(scope) = scope else { continue };
+            let is_empty = |&id| {
+                let pred = program.pred(id);
+                pred.clauses.is_empty()
+                    && !(pred.open || pred.rewritten || pred.declared.discontiguous)
+            };
+            let mention = match named.property {
+                Property::Tabled
+                    if program.scope(scope).preds.get(&named.key).is_some_and(is_empty) =>
+                {
+                    Mention::Named
+                }
+                Property::Det if is_unknown(scope, named.key) => Mention::Named,
+                Property::Meta(_) | Property::Public if is_unknown(scope, named.key) => {
+                    Mention::Described
+                }
+                _ => continue,
+            };
+            add(scope, named.key, named.term, mention);
+        }
+        for (index, load) in unit.loads.iter().enumerate().filter(|it| it.1.is_certain()) {
+            let source = program.loaded(part.file, index).and_then(|file| {
+                let is_it = |&it: &ScopeId| program.scope(it).files.first() == Some(&file);
+                program.scope(home).sources().find(is_it)
+            });
+            let Some(source) = source.filter(|&it| !program.scope(it).is_prelude) else { continue };
+            let exports = program.scope(source).exports.as_ref();
+            for (_, term) in load.list.into_iter().flat_map(|list| items(unit.terms(), list)) {
+                let Some((_, key)) = indicator(unit.terms(), term) else { continue };
+                if exports.is_some_and(|it| !it.contains(&key)) && is_unknown(source, key) {
+                    add(source, key, term, Mention::Named);
+                }
+            }
+        }
     }
 }
 
@@ -78,9 +142,12 @@ impl Walk<'_> {
             return goal.each_part(|part| self.goal(part, may_be_missing));
         };
         let missing = match call.callee {
-            Callee::Unknown => Some((goal.term, call.key, Mention::Needed)),
+            Callee::Unknown => Some((goal.term, call.key, Mention::Called)),
             _ => self.roles(call),
         };
+        if let Some((_, key, _)) = missing.filter(|it| it.2 != Mention::Asserted) {
+            self.mentions.read.add(key, self.site.home);
+        }
         if let Some(((term, key, mention), scope)) =
             missing.zip(call.scope).filter(|_| !may_be_missing)
         {
@@ -91,7 +158,8 @@ impl Walk<'_> {
                     .last()
                     .is_some_and(|&it| terms.span(it) == terms.span(term));
             let (place, in_grammar) = (self.site.place(term), call.in_grammar || has_states);
-            self.mentions.missing.push(Missing { place, scope, key, mention, in_grammar });
+            let home = self.site.home;
+            self.mentions.missing.push(Missing { place, scope, home, key, mention, in_grammar });
         }
         let may_be_missing = may_be_missing || call.catches(self.site.terms, &["existence_error"]);
         call.plan.iter().for_each(|plan| self.goal(plan, may_be_missing));
@@ -100,18 +168,43 @@ impl Walk<'_> {
         }
     }
 
+    /// What a goal that loads code may define, beyond the files that are known to be loaded.
+    fn gap_of_load(&self, loader: Key, files: Option<TermId>) -> Gap {
+        let Site { program, terms, file, .. } = self.site;
+        let is_known = |term: TermId| {
+            let term = unqualified(terms, term).1;
+            let mut loads = program.unit(file).loads.iter().enumerate();
+            let load = loads.find(|it| it.1.term == term);
+            load.is_some_and(|(index, _)| program.is_found(file, index))
+        };
+        let each =
+            |files| terms.proper_list(unqualified(terms, files).1).unwrap_or_else(|| vec![files]);
+        if ["foreign", "shared_object", "import_module"]
+            .iter()
+            .any(|it| loader.name.text().contains(it))
+        {
+            Gap::Anything
+        } else if files.is_some_and(|files| each(files).into_iter().all(is_known)) {
+            Gap::None
+        } else {
+            Gap::OtherNames
+        }
+    }
+
     /// Notes what a call may define, and gives the head that it names if there is no such predicate.
     fn roles(&mut self, call: &Call) -> Option<(TermId, Key, Mention)> {
         let Site { program, terms, home, .. } = self.site;
         let Callee::Pred(pred) = call.callee else { return None };
         let declared = self.lowered.declarations.seen_from(program, home, pred)?;
-        if declared.role(Role::Loaded).is_some() {
-            self.mentions.loading.insert(home);
+        if let Some(at) = declared.role(Role::Loaded) {
+            let gap = self.gap_of_load(call.key, call.args[at].written());
+            let known = self.mentions.loading.entry(home).or_default();
+            *known = gap.max(*known);
         }
         if let Some(term) = declared.role(Role::Probed).and_then(|at| call.args[at].written()) {
             let listed = items(terms, term).into_iter().filter_map(|it| indicator(terms, it.1));
             let head = Key::of(terms, unqualified(terms, term).1);
-            self.mentions.probed.extend(listed.map(|it| it.1).chain(head));
+            listed.map(|it| it.1).chain(head).for_each(|key| self.mentions.probed.add(key, home));
         }
         let (change, at) = self.lowered.change(&self.site, call)?;
         let clause = call.args[at].written();
@@ -123,8 +216,8 @@ impl Walk<'_> {
         };
         let key = Key::of(terms, head)?;
         match change {
-            Change::Asserted => _ = self.mentions.asserted.insert(key),
-            Change::Emptied => _ = self.mentions.emptied.insert(key),
+            Change::Asserted => self.mentions.asserted.add(key, home),
+            Change::Emptied => self.mentions.emptied.add(key, home),
             Change::LookedUp | Change::Removed => {}
         }
         let mention =

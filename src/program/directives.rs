@@ -1,8 +1,8 @@
 //! The meaning of the directives that shape a program: loads, import lists, predicate indicators,
-//! conditions, and the keywords of declarations.
+//! and the keywords of declarations.
 
-use super::Key;
-use crate::syntax::{Atom, Dialect, Term, TermId, Terms, atom};
+use super::key::Key;
+use crate::syntax::{Atom, Term, TermId, Terms, atom};
 
 /// Which of a module's exports an import takes, and under what names.
 #[derive(Clone, Debug)]
@@ -41,6 +41,17 @@ pub(crate) struct FileSpec {
 }
 
 impl FileSpec {
+    /// The `X` of `library(X)`.
+    pub fn library(&self) -> Option<&str> {
+        let is_library = self.alias.is_some_and(|alias| alias.text() == "library");
+        is_library.then(|| self.path.trim_end_matches(".pl"))
+    }
+
+    /// The name of the file, without its folders or `.pl`.
+    pub fn stem(&self) -> &str {
+        self.path.rsplit('/').next().unwrap_or_default().trim_end_matches(".pl")
+    }
+
     pub fn of(terms: &Terms, term: TermId) -> Option<Self> {
         let (alias, path) = match terms.get(term) {
             Term::Compound(alias, &[path]) => (Some(alias), path),
@@ -65,6 +76,24 @@ pub(crate) struct Load {
     pub reexport: bool,
     pub takes_operators: bool,
     pub certainty: Certainty,
+    /// The `M` of `use_module(M:File)` or `M:use_module(File)`.
+    pub into: Option<Atom>,
+    /// Its import list.
+    pub list: Option<TermId>,
+    /// It stands in a plunit unit.
+    pub is_in_tests: bool,
+}
+
+impl Load {
+    pub fn is_certain(&self) -> bool {
+        self.certainty == Certainty::Certain
+    }
+
+    /// The predicates that it takes by name, if it takes only those.
+    pub fn listed(&self) -> Option<impl Iterator<Item = Key>> {
+        let Filter::Only(entries) = &self.filter else { return None };
+        Some(entries.iter().map(|&(key, name)| Key { name: name.unwrap_or(key.name), ..key }))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +115,7 @@ pub(crate) fn unqualified(terms: &Terms, mut term: TermId) -> (Option<Atom>, Ter
 
 /// The files that a directive loads; `None` if it is no load.
 pub(super) fn loads(terms: &Terms, goal: TermId) -> Option<Vec<Load>> {
+    let (module, goal) = unqualified(terms, goal);
     let (name, args) = terms.callable(goal)?;
     let (files, list) = match (name.text(), args) {
         _ if name == atom::CONS => (goal, None),
@@ -99,22 +129,49 @@ pub(super) fn loads(terms: &Terms, goal: TermId) -> Option<Vec<Load>> {
         _ => return None,
     };
     let (filter, takes_operators) = list.map_or((Filter::ALL, true), |list| filter(terms, list));
+    let takes_operators = takes_operators && name.text() != "autoload";
     let reexport = name.text() == "reexport";
-    let load = |load| Load { filter: filter.clone(), reexport, takes_operators, ..load };
+    let load = |load: Load| {
+        let into = load.into.or(module);
+        Load { filter: filter.clone(), reexport, takes_operators, into, list, ..load }
+    };
     Some(self::files(terms, files).map(load).collect())
 }
 
 /// A file or a list of them, each loaded whole.
 pub(super) fn files(terms: &Terms, files: TermId) -> impl Iterator<Item = Load> {
-    let files = unqualified(terms, files).1;
-    terms.proper_list(files).unwrap_or_else(|| vec![files]).into_iter().map(|term| Load {
+    let (module, files) = unqualified(terms, files);
+    terms.proper_list(files).unwrap_or_else(|| vec![files]).into_iter().map(move |term| Load {
         term,
         spec: FileSpec::of(terms, unqualified(terms, term).1),
         filter: Filter::ALL,
         reexport: false,
         takes_operators: true,
         certainty: Certainty::Certain,
+        into: unqualified(terms, term).0.or(module),
+        list: None,
+        is_in_tests: false,
     })
+}
+
+/// The goals that a directive may run as it is loaded, each with whether it is sure to.
+pub(super) fn goals_run(terms: &Terms, goal: TermId) -> Vec<(TermId, bool)> {
+    let mut found = Vec::new();
+    let mut pending = vec![(goal, true)];
+    while let Some((goal, is_sure)) = pending.pop() {
+        match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
+            Some((",", &[first, rest])) => pending.extend([(rest, is_sure), (first, is_sure)]),
+            Some((";" | "->" | "*->", &[first, rest])) => {
+                pending.extend([(rest, false), (first, false)])
+            }
+            Some(("catch" | "initialization" | "ignore" | "once", &[inner, ..])) => {
+                found.push((goal, is_sure));
+                pending.push((inner, false));
+            }
+            _ => found.push((goal, is_sure)),
+        }
+    }
+    found
 }
 
 /// Whether a directive lets the module call predicates that it neither defines nor imports.
@@ -125,6 +182,7 @@ pub(super) fn opens_module(terms: &Terms, goal: TermId) -> bool {
         (Some("set_prolog_flag"), &[flag, value]) => {
             name(unqualified(terms, flag).1) == Some("unknown") && name(value) != Some("error")
         }
+        (Some("use_foreign_library" | "expects_dialect" | "add_import_module"), _) => true,
         (Some("unknown"), &[_, value]) => name(value) == Some("fail"),
         _ => false,
     }
@@ -183,32 +241,17 @@ pub(crate) fn items(terms: &Terms, term: TermId) -> Vec<(Option<Atom>, TermId)> 
     found
 }
 
-/// The value of an `:- if` condition, where the dialect alone decides it.
-pub(super) fn condition(terms: &Terms, goal: TermId, dialect: Dialect) -> Option<bool> {
-    let single = |mut goal| {
-        let mut negated = false;
-        while let Some((atom::NOT, &[inner])) = terms.callable(goal) {
-            (negated, goal) = (!negated, inner);
-        }
-        let (name, args) = terms.callable(goal)?;
-        let value = match (name.text(), args, dialect) {
-            ("true", [], _) => true,
-            ("fail" | "false", [], _) => false,
-            ("current_prolog_flag", &[flag, value], Dialect::Swi | Dialect::Gnu)
-                if terms.atom(flag)?.text() == "dialect" =>
-            {
-                terms.atom(value)?.text() == if dialect == Dialect::Swi { "swi" } else { "gprolog" }
-            }
-            _ => return None,
-        };
-        Some(value != negated)
-    };
-    let values: Vec<_> = terms.operands(goal, atom::COMMA).map(single).collect();
-    if values.contains(&Some(false)) {
-        Some(false)
-    } else {
-        values.iter().all(Option::is_some).then_some(true)
-    }
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Declaration {
+    pub keyword: Keyword,
+    pub sentence: u32,
+    /// The whole directive's goal, and its first argument.
+    pub goal: TermId,
+    pub body: TermId,
+    /// The signature that it stands in.
+    pub signature: Option<Atom>,
+    /// It is written `keyword(…)`, as a goal would be.
+    pub(super) is_compound: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -241,6 +284,13 @@ pub(crate) enum Keyword {
 }
 
 impl Keyword {
+    /// Whether a module that exports `name/1` takes the directive over. The directives of
+    /// SWI-Prolog's own libraries are read as declarations whoever defines them.
+    pub(super) fn may_be_imported(key: Key) -> bool {
+        let keyword = Keyword::of(key.name.text(), key.arity as usize, false);
+        keyword.is_some_and(|it| !matches!(it, Keyword::Record | Keyword::ArithmeticFunction))
+    }
+
     /// The directives of `docs/prelude.md` are keywords only in a declaration file.
     pub(super) fn of(name: &str, arity: usize, types_file: bool) -> Option<Keyword> {
         Some(match (name, arity) {

@@ -1,7 +1,7 @@
 //! What is built into the binary: the prelude's declaration files, and the index of each system's
 //! built-ins and libraries. Both are taken apart only as far as a program needs.
 
-use super::Key;
+use super::key::Key;
 use crate::syntax::{Atom, Dialect, Fixity, Operator};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -24,13 +24,24 @@ pub(crate) fn system_files(dialect: Dialect, prelude: bool) -> impl Iterator<Ite
         .flat_map(|folder| (0..PRELUDE.len()).filter(move |&at| PRELUDE[at].0.starts_with(folder)))
 }
 
+/// What loading a library does to the files that are loaded after it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Expansion {
+    None,
+    /// It compiles `maplist/N` for any `N`.
+    Maplist,
+    /// It emulates another system, and may define anything.
+    Terms,
+}
+
 /// One line of an index.
 #[derive(Debug)]
 pub(crate) struct Library {
     /// As in `library(dcg/basics)`.
     pub path: &'static str,
-    /// Its term expansion may define predicates in an importer.
-    pub expands: bool,
+    /// Its module; `-` for a file that is none.
+    pub module: &'static str,
+    pub expansion: Expansion,
     /// Its declarations, as a position in [`PRELUDE`].
     pub types: Option<usize>,
     export_list: &'static str,
@@ -42,12 +53,23 @@ impl Library {
     /// `folder` is the part of the prelude that has the declarations of this index's libraries.
     fn parse(line: &'static str, folder: &str) -> Option<Self> {
         let mut fields = line.split('\t');
-        let (path, expands) = (fields.next()?, fields.nth(1)?);
+        let (path, module, expansion) = (fields.next()?, fields.next()?, fields.next()?);
         let (export_list, operator_list) = (fields.next()?, fields.next().unwrap_or_default());
         let types = types_of(folder, path).or_else(|| types_of(folder, path.strip_prefix("clp/")?));
-        let expands = expands == "terms"
-            || ["pce", "chr", "lazy_lists", "coinduction", "persistency"].contains(&path);
-        Some(Self { path, expands, types, export_list, operator_list, exports: OnceLock::new() })
+        let expansion = match expansion {
+            "maplist" => Expansion::Maplist,
+            "terms" => Expansion::Terms,
+            _ => Expansion::None,
+        };
+        Some(Self {
+            path,
+            module,
+            expansion,
+            types,
+            export_list,
+            operator_list,
+            exports: OnceLock::new(),
+        })
     }
 
     /// Name, arity, and whether it autoloads.
@@ -74,8 +96,9 @@ impl Library {
 }
 
 fn types_of(folder: &str, path: &str) -> Option<usize> {
-    let name = format!("{folder}{path}.types.pl");
-    PRELUDE.iter().position(|file| file.0 == name)
+    static BY_NAME: LazyLock<FxHashMap<&str, usize>> =
+        LazyLock::new(|| PRELUDE.iter().enumerate().map(|(at, file)| (file.0, at)).collect());
+    BY_NAME.get(format!("{folder}{path}.types.pl").as_str()).copied()
 }
 
 const SWI_FOLDER: &str = "library/";
@@ -110,6 +133,7 @@ pub(crate) fn described_by(file: usize) -> Option<&'static Library> {
 pub(crate) struct Catalogue {
     dialect: Dialect,
     by_path: OnceLock<FxHashMap<&'static str, &'static Library>>,
+    by_module: OnceLock<FxHashMap<&'static str, &'static Library>>,
     built_ins: OnceLock<FxHashSet<(&'static str, u32)>>,
     autoloads: OnceLock<FxHashMap<(&'static str, u32), &'static Library>>,
     typed_names: OnceLock<FxHashMap<Atom, SmallVec<[usize; 2]>>>,
@@ -121,6 +145,7 @@ impl Catalogue {
             Catalogue {
                 dialect,
                 by_path: OnceLock::new(),
+                by_module: OnceLock::new(),
                 built_ins: OnceLock::new(),
                 autoloads: OnceLock::new(),
                 typed_names: OnceLock::new(),
@@ -137,13 +162,36 @@ impl Catalogue {
     }
 
     pub fn libraries(&self) -> impl Iterator<Item = &'static Library> + use<> {
-        self.index().iter().filter(|library| !["system", "user"].contains(&library.path))
+        self.index()
+            .iter()
+            .filter(|library| !["system", "user", "protected"].contains(&library.path))
     }
 
     /// The standard library that `library(path)` means.
     pub fn library(&self, path: &str) -> Option<&'static Library> {
         let by_path = || self.libraries().map(|library| (library.path, library)).collect();
+        // In the index, the plain name stands for the built-ins.
+        let path = if path == "system" { "system.pl" } else { path };
         self.by_path.get_or_init(by_path).get(path).copied()
+    }
+
+    /// The standard library that is this module.
+    pub fn module(&self, name: Atom) -> Option<&'static Library> {
+        let by_module = || {
+            let mut all: Vec<_> = self.libraries().filter(|it| it.module != "-").collect();
+            // Of two paths to one module, the one that has declarations is kept.
+            all.sort_by_key(|library| library.types.is_some());
+            all.into_iter().map(|library| (library.module, library)).collect()
+        };
+        self.by_module.get_or_init(by_module).get(name.text()).copied()
+    }
+
+    /// The standard libraries that export an operator, the shortest name first.
+    pub fn with_operator(&self, name: Atom) -> Vec<&'static Library> {
+        let plain = self.libraries().filter(|it| !it.path.contains('/') || it.types.is_some());
+        let mut all: Vec<_> = plain.filter(|it| it.operators().any(|op| op.name == name)).collect();
+        all.sort_by_key(|library| (library.types.is_none(), library.path.len()));
+        all
     }
 
     /// The standard library with the shortest name that exports a predicate.
@@ -168,7 +216,24 @@ impl Catalogue {
     }
 
     pub fn is_built_in(&self, key: Key) -> bool {
-        self.built_ins().contains(&(key.name.text(), key.arity))
+        // Scryer's own libraries call its machine by these names.
+        self.dialect == Dialect::Scryer && key.name.text().starts_with('$')
+            || self.built_ins().contains(&(key.name.text(), key.arity))
+    }
+
+    /// Whether a program may not define the predicate anew.
+    pub fn is_protected(&self, key: Key) -> bool {
+        match self.dialect {
+            Dialect::Swi => {
+                static ROW: LazyLock<Option<&Library>> =
+                    LazyLock::new(|| LIBRARIES.iter().find(|it| it.path == "protected"));
+                ROW.is_some_and(|row| row.exports().contains(&key))
+            }
+            Dialect::Scryer => {
+                self.is_built_in(key) && Catalogue::of(Dialect::Iso).is_built_in(key)
+            }
+            Dialect::Iso | Dialect::Gnu => self.is_built_in(key),
+        }
     }
 
     /// ISO Prolog has no libraries, but its programs everywhere count on the list predicates.
@@ -202,7 +267,7 @@ impl Catalogue {
     }
 
     /// The prelude files that declare a predicate which autoloads and has one of these names.
-    pub fn mentioned_in(&self, names: &[Atom]) -> Vec<usize> {
+    pub fn mentioned_in(&self, names: &FxHashSet<Atom>) -> Vec<usize> {
         let by_atom = self.typed_names.get_or_init(|| {
             let mut by_atom: FxHashMap<Atom, SmallVec<_>> = FxHashMap::default();
             for (library, file) in self.autoloading().filter_map(|it| Some((it, it.types?))) {

@@ -1,21 +1,36 @@
-//! From loaded files to scopes. Each module is a scope, and so is each script that
-//! no other file consults; a consulted file is a part of every scope that consults it.
+//! From loaded files to scopes. Each module is a scope, and so is each script that no other file
+//! consults; a consulted file is a part of every scope that consults it.
 
-use super::directives::{Certainty, Filter};
-use super::library::{self, Catalogue};
-use super::loader::{Loaded, Settings, Target, is_types_file};
-use super::{Import, Key, Origin, Part, Program, Scope, ScopeId};
+use super::directives::{Certainty, Filter, Load};
+use super::graph::{File, Graph, Loaded, Target};
+use super::key::Key;
+use super::library::Catalogue;
+use super::settings::{Settings, TYPES_SUFFIX, is_types_file};
+use super::tables::{Gap, Import, Origin, Part, Program, ScopeId, Unresolved};
 use crate::source::FileId;
-use crate::syntax::{Atom, atom};
+use crate::syntax::{Atom, Dialect, atom};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
+
+/// Libraries that Scryer Prolog has, and that are no packs of SWI-Prolog's.
+const SCRYER_ONLY: [&str; 8] = [
+    "clpz",
+    "dcgs",
+    "iso_ext",
+    "si",
+    "format",
+    "freeze",
+    "serialization/json",
+    "serialization/abnf",
+];
 
 struct Linker<'a> {
     loaded: &'a Loaded,
     program: Program,
     /// The scope that each file is the first of.
     rooted: FxHashMap<FileId, ScopeId>,
-    placed: Vec<bool>,
+    /// By file: the first scope that it is a part of.
+    homes: Vec<Option<ScopeId>>,
 }
 
 impl Program {
@@ -23,85 +38,88 @@ impl Program {
     pub fn link(loaded: &Loaded, settings: &Settings) -> Program {
         let program = Program {
             units: loaded.files.iter().map(|file| Arc::clone(&file.unit)).collect(),
-            scopes: Vec::new(),
-            preds: Vec::new(),
-            parts: Vec::new(),
-            targets: loaded
-                .files
-                .iter()
-                .map(|f| {
-                    f.targets
-                        .iter()
-                        .map(|t| if let Target::File(f) = t { Some(*f) } else { None })
-                        .collect()
-                })
-                .collect(),
+            links: loaded.files.iter().map(|file| Arc::clone(&file.links)).collect(),
             system: 0,
             extra: 1,
-            extra_modules: Vec::new(),
-            modules: FxHashMap::default(),
-            libraries: FxHashMap::default(),
-            unresolved: Vec::new(),
             dialect: settings.dialect,
             catalogue: (!settings.no_prelude).then(|| Catalogue::of(settings.dialect)),
-            owners: Vec::new(),
-            latest: Vec::new(),
-            overridden: FxHashSet::default(),
+            contributions: loaded.contributions.clone(),
+            is_for_scryer: for_scryer(loaded, settings),
+            ..Program::default()
         };
-        let placed = vec![false; loaded.files.len()];
-        let mut linker = Linker { loaded, program, rooted: FxHashMap::default(), placed };
+        let homes = vec![None; loaded.files.len()];
+        let mut linker = Linker { loaded, program, rooted: FxHashMap::default(), homes };
         linker.make_scopes();
-        let given = loaded.extra.iter().filter_map(|&file| {
-            linker
-                .rooted
-                .get(&file)
-                .or_else(|| linker.rooted.get(&loaded.files[file as usize].companion?))
-        });
-        linker.program.extra_modules =
-            given.copied().filter(|&it| it != linker.program.extra).collect();
+        linker.name_standard_modules();
         for part in linker.program.parts.clone() {
             linker.add_imports(part);
         }
-        linker.find_users();
+        linker.attach_tests();
+        linker.program.find_users();
         linker.program
     }
 
-    pub(super) fn add_scope(&mut self, name: Atom, owner: Atom, is_module: bool) -> ScopeId {
-        let id = self.scopes.len() as ScopeId;
-        if is_module {
-            self.modules.entry(name).or_default().push(id);
+    /// Which scope imports which.
+    pub(super) fn import_graph(&self) -> Graph {
+        let edges =
+            (0..).zip(&self.scopes).flat_map(|(id, it)| it.sources().map(move |to| (id, to)));
+        Graph::new(self.scopes.len(), edges)
+    }
+
+    fn find_users(&mut self) {
+        let graph = self.import_graph();
+        for script in self.extra + 1..self.scopes.len() as ScopeId {
+            if self.scope(script).is_module || self.scope(script).imports.is_empty() {
+                continue;
+            }
+            for loaded in graph.below([script]).into_iter().skip(1) {
+                let scope = self.scope_mut(loaded);
+                scope.users.extend((!scope.is_prelude).then_some(script));
+            }
         }
-        self.scopes.push(Scope {
-            name,
-            owner,
-            files: Vec::new(),
-            preds: Default::default(),
-            exports: None,
-            imports: Vec::new(),
-            users: Vec::new(),
-            library: None,
-            open: false,
-            is_module,
-            is_prelude: false,
-        });
-        id
+    }
+
+    /// The scope that `M:Head` adds to. A module that is not loaded gets one for its hooks alone.
+    pub(super) fn target(&mut self, from: ScopeId, module: Option<Atom>) -> ScopeId {
+        let Some(name) = module else { return from };
+        self.module(from, name).unwrap_or_else(|| {
+            let scope = self.add_scope(name, name, true);
+            self.widen(scope, Gap::Anything);
+            scope
+        })
     }
 }
 
-impl Linker<'_> {
-    fn scope(&mut self, scope: ScopeId) -> &mut Scope {
-        &mut self.program.scopes[scope as usize]
+impl Load {
+    /// Whether it names a library that only Scryer Prolog has.
+    pub fn is_for_scryer(&self) -> bool {
+        let library = self.spec.as_ref().and_then(|spec| spec.library());
+        self.is_certain() && library.is_some_and(|it| SCRYER_ONLY.contains(&it))
     }
+}
 
-    fn is_sidecar(&self, file: FileId) -> bool {
-        let file = &self.loaded.files[file as usize];
-        file.companion.is_some() && is_types_file(&file.identity)
+/// With no dialect chosen: the files that import Scryer's libraries, and those that they load.
+fn for_scryer(loaded: &Loaded, settings: &Settings) -> Vec<bool> {
+    let mut all = vec![false; loaded.files.len()];
+    let is_plain = |file: &File| {
+        let mut loads = file.unit.loads.iter().zip(&file.links.targets);
+        loads.any(|(load, target)| load.is_for_scryer() && matches!(target, Target::Missing))
+    };
+    let plain: Vec<FileId> =
+        (0..).zip(&loaded.files).filter(|it| is_plain(it.1)).map(|it| it.0).collect();
+    if !plain.is_empty() && !settings.has_dialect && settings.dialect == Dialect::Swi {
+        let edges =
+            (0..).zip(&loaded.files).flat_map(|(id, it)| it.links.loads().map(move |to| (id, to)));
+        for id in Graph::new(all.len(), edges).below(plain) {
+            all[id as usize] = loaded.files[id as usize].prelude.is_none();
+        }
     }
+    all
+}
 
-    /// A module, or declarations that stand alone: loading it imports it.
-    fn is_importable(&self, id: FileId) -> bool {
-        let file = &self.loaded.files[id as usize];
-        !self.is_sidecar(id) && (file.unit.module.is_some() || is_types_file(&file.identity))
+impl<'a> Linker<'a> {
+    fn file(&self, id: FileId) -> &'a File {
+        &self.loaded.files[id as usize]
     }
 
     fn make_scopes(&mut self) {
@@ -109,37 +127,43 @@ impl Linker<'_> {
         for (name, files) in [(atom::SYSTEM, &loaded.system), (Atom::new("--types"), &loaded.extra)]
         {
             let scope = self.program.add_scope(name, name, false);
-            let loose = |&&file: &&FileId| loaded.files[file as usize].unit.module.is_none();
-            for &file in files.iter().filter(loose) {
-                if !self.is_sidecar(file) {
+            for &file in files {
+                if self.file(file).unit.module.is_none() && !self.file(file).is_sidecar() {
                     self.rooted.insert(file, scope);
                     self.fill(scope, file);
                 }
             }
         }
-        self.scope(0).is_prelude = true;
+        self.program.scope_mut(0).is_prelude = true;
         self.program.modules.entry(atom::SYSTEM).or_default().push(0);
         let all = 0..loaded.files.len() as FileId;
         let consulted: FxHashSet<FileId> =
-            loaded.files.iter().flat_map(|file| file.loads()).collect();
+            loaded.files.iter().flat_map(|it| it.links.loads()).collect();
         let roots =
-            all.clone().filter(|&file| self.is_importable(file) || !consulted.contains(&file));
+            all.clone().filter(|&id| self.file(id).is_importable() || !consulted.contains(&id));
         // What is left after the roots is files that only consult one another.
-        for file in roots.collect::<Vec<_>>().into_iter().chain(all) {
-            if !self.placed[file as usize] && !self.is_sidecar(file) {
-                self.make_scope(file);
+        for id in roots.collect::<Vec<_>>().into_iter().chain(all) {
+            if self.homes[id as usize].is_none() && !self.file(id).is_sidecar() {
+                self.make_scope(id);
             }
         }
+        let given = loaded.extra.iter().filter_map(|&id| {
+            self.rooted.get(&id).or_else(|| self.rooted.get(&self.file(id).companion()?))
+        });
+        self.program.extra_modules =
+            given.copied().filter(|&it| it != self.program.extra).collect();
     }
 
     fn make_scope(&mut self, id: FileId) {
-        let file = &self.loaded.files[id as usize];
+        let file = self.file(id);
         let stem = || {
             let name = file.identity.file_name().unwrap_or_default().to_string_lossy();
-            Atom::new(name.trim_end_matches(".types.pl"))
+            Atom::new(name.trim_end_matches(TYPES_SUFFIX))
         };
         let standalone = is_types_file(&file.identity);
-        let name = file.unit.module.or(standalone.then(stem));
+        let library = file.library.filter(|_| file.prelude.is_some());
+        let described = library.filter(|it| it.module != "-").map(|it| Atom::new(it.module));
+        let name = file.unit.module.or(described).or(standalone.then(stem));
         let owner = Atom::new(&file.identity.to_string_lossy());
         let scope = self.program.add_scope(name.unwrap_or(atom::USER), owner, name.is_some());
         self.rooted.insert(id, scope);
@@ -147,10 +171,10 @@ impl Linker<'_> {
         let files = self.program.scope(scope).files.iter();
         let exports =
             files.flat_map(|&file| &self.program.unit(file).exports).map(|it| it.0).collect();
-        let library = file.prelude.and_then(library::described_by);
         self.program.libraries.extend(library.map(|library| (library.path, scope)));
-        let scope = self.scope(scope);
+        let scope = self.program.scope_mut(scope);
         (scope.library, scope.is_prelude) = (library, file.prelude.is_some());
+        scope.is_standard = file.library.is_some();
         scope.exports = (name.is_some() && !standalone).then_some(exports);
     }
 
@@ -162,97 +186,128 @@ impl Linker<'_> {
             if !seen.insert(id) {
                 continue;
             }
-            self.placed[id as usize] = true;
-            self.scope(scope).files.push(id);
+            let file = self.file(id);
+            self.homes[id as usize].get_or_insert(scope);
+            self.program.scope_mut(scope).files.push(id);
             let first = self.program.owners.len();
             self.program.parts.push(Part { file: id, scope, first: first as u32 });
-            self.program.owners.resize(first + self.program.unit(id).clauses.len(), None);
-            let file = &self.loaded.files[id as usize];
+            self.program.owners.resize(first + file.unit.clauses.len(), None);
+            let is_foreign = self.program.is_foreign(id);
+            self.program
+                .unchecked
+                .extend(file.unit.clauses.iter().map(|it| is_foreign || it.is_opaque));
             let before = pending.len();
-            pending.extend(file.loads().filter(|&next| !self.is_importable(next)));
-            pending.extend(file.companion.filter(|&next| self.is_sidecar(next)));
+            pending.extend(file.links.loads().filter(|&next| !self.file(next).is_importable()));
+            pending.extend(file.companion().filter(|&next| self.file(next).is_sidecar()));
             pending[before..].reverse();
         }
     }
 
-    fn add_imports(&mut self, Part { file, scope, .. }: Part) {
-        let loaded = self.loaded;
-        let unit = &loaded.files[file as usize].unit;
-        for (load, &target) in unit.loads.iter().zip(&loaded.files[file as usize].targets) {
-            // A module given with `--types` stands for the library of its name.
-            let given = || {
-                let name = load.spec.as_ref()?.path.rsplit('/').next()?;
-                let is_it = |&&id: &&FileId| {
-                    self.rooted.get(&id).is_some_and(|&it| {
-                        self.program.scope(it).name.text() == name
-                            || loaded.files[id as usize]
-                                .identity
-                                .ends_with(format!("{name}.types.pl"))
-                    })
-                };
-                self.rooted.get(loaded.extra.iter().find(is_it)?).copied()
-            };
-            let from = match (target, given()) {
-                (Target::File(file), _) if self.is_importable(file) => {
-                    Origin::Scope(self.rooted[&file])
-                }
-                (Target::File(_), _) => continue,
-                (_, Some(scope)) => Origin::Scope(scope),
-                (Target::Index(library), None) => Origin::Index(library),
-                (Target::Missing, None) if load.certainty == Certainty::Guessed => continue,
-                (Target::Missing, None) => {
-                    // A folder that one file adds to `library` says little of another's imports.
-                    let is_computed = |alias: Atom| {
-                        unit.computed_aliases.contains(&alias)
-                            || alias.text() != "library"
-                                && loaded
-                                    .files
-                                    .iter()
-                                    .any(|it| it.unit.computed_aliases.contains(&alias))
-                    };
-                    if load.certainty == Certainty::Certain
-                        && load.spec.as_ref().is_some_and(|it| !it.alias.is_some_and(is_computed))
-                    {
-                        self.program.unresolved.push(self.program.place(file, load.term));
-                    }
-                    // An import list says all that the missing file could define.
-                    match &load.filter {
-                        Filter::Only(entries) => {
-                            for &(key, name) in entries {
-                                let pred = self
-                                    .program
-                                    .define(scope, Key { name: name.unwrap_or(key.name), ..key });
-                                self.program.preds[pred as usize].open = true;
-                            }
-                        }
-                        Filter::Except(_) => self.scope(scope).open = true,
-                    }
-                    continue;
-                }
-            };
-            self.scope(scope).imports.push(Import {
-                from,
-                filter: load.filter.clone(),
-                reexport: load.reexport,
-            });
+    /// Gives a scope to each standard library that has none, and that `M:Goal` names.
+    fn name_standard_modules(&mut self) {
+        let Some(catalogue) = self.program.catalogue else { return };
+        for &name in self.loaded.files.iter().flat_map(|file| &file.unit.qualifiers) {
+            if let Some(library) = catalogue.module(name)
+                && !self.program.modules.contains_key(&name)
+            {
+                let scope = self.program.add_scope(name, name, true);
+                let scope = self.program.scope_mut(scope);
+                (scope.library, scope.is_standard) = (Some(library), true);
+            }
         }
     }
 
-    fn find_users(&mut self) {
-        for script in 2..self.program.scopes.len() as ScopeId {
-            let mut pending =
-                if self.program.scope(script).is_module { Vec::new() } else { vec![script] };
-            while let Some(at) = pending.pop() {
-                for index in 0..self.program.scope(at).imports.len() {
-                    if let Origin::Scope(next) = self.program.scope(at).imports[index].from
-                        && let scope = self.scope(next)
-                        && !scope.is_prelude
-                        && scope.users.last() != Some(&script)
-                    {
-                        scope.users.push(script);
-                        pending.push(next);
-                    }
+    /// A module given with `--types` stands for the library of its name.
+    fn given(&self, load: &Load) -> Option<ScopeId> {
+        let name = load.spec.as_ref()?.path.rsplit('/').next()?;
+        self.loaded.extra.iter().find_map(|&id| {
+            let is_named = |&scope: &ScopeId| {
+                self.program.scope(scope).name.text() == name
+                    || self.file(id).identity.ends_with(format!("{name}{TYPES_SUFFIX}"))
+            };
+            self.rooted.get(&id).copied().filter(is_named)
+        })
+    }
+
+    fn add_imports(&mut self, part: Part) {
+        let file = self.file(part.file);
+        for (index, (load, &target)) in file.unit.loads.iter().zip(&file.links.targets).enumerate()
+        {
+            let from = match (target, self.given(load)) {
+                (Target::File(id) | Target::Described(id, _), _)
+                    if self.file(id).is_importable() =>
+                {
+                    Origin::Scope(self.rooted[&id])
                 }
+                (Target::File(_) | Target::Described(..), _) => continue,
+                (_, Some(scope)) => Origin::Scope(scope),
+                (Target::Index(library), None) => Origin::Index(library),
+                (Target::Missing | Target::Computed, None) => {
+                    if matches!(target, Target::Missing) && load.is_certain() {
+                        self.program.unresolved.push(Unresolved { part, load: index });
+                    }
+                    self.do_without(part.scope, load);
+                    continue;
+                }
+            };
+            let scope = self.program.target(part.scope, load.into);
+            if let (Target::Described(_, types), Origin::Scope(source)) = (target, &from) {
+                let declared = self.described(*source, types, load);
+                self.program.scope_mut(scope).imports.extend(declared);
+            }
+            let import = Import { from, filter: load.filter.clone(), reexport: load.reexport };
+            self.program.scope_mut(scope).imports.push(import);
+        }
+    }
+
+    /// An import list says all that a missing file could define. What may be data defines nothing.
+    fn do_without(&mut self, scope: ScopeId, load: &Load) {
+        match load.listed() {
+            _ if load.certainty == Certainty::Guessed => {}
+            Some(keys) => keys.for_each(|key| self.program.defined(scope, key).open = true),
+            None => self.program.widen(scope, Gap::OtherNames),
+        }
+    }
+
+    /// The prelude's declarations of what a standard library's source exports and does not declare.
+    fn described(&self, source: ScopeId, types: FileId, load: &Load) -> Option<Import> {
+        let (from, source) = (*self.rooted.get(&types)?, self.program.scope(source));
+        let declared =
+            |file: FileId| self.file(file).unit.pred_heads.iter().filter_map(|it| it.key);
+        let own: FxHashSet<Key> = source.files.iter().flat_map(|&file| declared(file)).collect();
+        let exports =
+            source.exports.as_ref().filter(|_| source.name == self.program.scope(from).name)?;
+        let typed = declared(types).filter(|key| exports.contains(key) && !own.contains(key));
+        let taken = typed.filter(|&key| load.filter.original(key) == Some(key));
+        let filter = Filter::Only(taken.map(|key| (key, None)).collect());
+        Some(Import { from: Origin::Scope(from), filter, reexport: load.reexport })
+    }
+
+    /// plunit loads a `.plt` file into the module that it tests. Other tests are run after it.
+    fn attach_tests(&mut self) {
+        for (id, file) in (0..).zip(&self.loaded.files) {
+            let Some(&scope) = self.rooted.get(&id).filter(|_| file.unit.module.is_none()) else {
+                continue;
+            };
+            let is_inside = file.identity.extension().is_some_and(|it| it == "plt");
+            match file.links.tested.and_then(|it| self.homes[it as usize]) {
+                Some(home) if home == scope => {}
+                Some(home) if is_inside || !self.program.scope(home).is_module => {
+                    self.program.scope_mut(scope).tested = Some(home)
+                }
+                Some(home)
+                    if file
+                        .unit
+                        .loads
+                        .iter()
+                        .all(|it| it.spec.as_ref().is_some_and(|it| it.library().is_some())) =>
+                {
+                    let import =
+                        Import { from: Origin::Scope(home), filter: Filter::ALL, reexport: false };
+                    self.program.scope_mut(scope).imports.push(import);
+                }
+                None if is_inside => self.program.widen(scope, Gap::OtherNames),
+                _ => {}
             }
         }
     }

@@ -1,334 +1,395 @@
-//! Reads the files of a check and all that they load, in parallel, and keeps them for the next.
-//! It reaches the disk only through [`Files`].
+//! Reads the files of a project and all that they load, in parallel, and keeps them for the next
+//! check. A file is first read on its own. Once it is known what loads what, the files whose
+//! operators come from others are read again.
 
 use super::directives::Load;
-use super::library::{self, Catalogue, Library, PRELUDE};
-use super::locate::{Alias, Found, Located};
-use super::operators::loads_in;
-use super::sorter::Sorter;
+use super::graph::{Closure, File, Graph, Links, Loaded, Target};
+use super::library::{self, Library};
+use super::locate::{self, Aliases, Layout, Located, Locator};
+use super::operators;
+use super::reading::{differ_for, parse, parse_best};
+use super::settings::{Settings, is_types_file};
+use super::texts::{Found, Texts};
 use super::unit::Unit;
-use crate::source::{FileId, Files, Source, decode};
-use crate::syntax::{Dialect, Listener, Operator, Parsed, Syntax, TermId, Terms, read};
+use super::vocabulary::Context;
+use crate::source::{FileId, Files, Source};
+use crate::syntax::Syntax;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
-use std::ffi::OsString;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, RwLock};
+use std::sync::Arc;
 
-/// What a check takes from the command line and `poterm.toml`.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Settings {
-    pub dialect: Dialect,
-    pub types: Vec<PathBuf>,
-    pub libraries: Vec<PathBuf>,
-    pub aliases: Vec<(String, PathBuf)>,
-    pub no_prelude: bool,
-    /// Installed packs are not searched.
-    pub no_packs: bool,
-    pub strict: bool,
-}
+/// Reading a file again may show more loads, and those more operators, but not for long.
+const ROUNDS: usize = 4;
+/// A file that nobody asked for and that is larger than this is data, and loads nothing.
+const LARGEST_BYSTANDER: usize = 1 << 20;
 
-const PRELUDE_FOLDER: &str = "<prelude>/";
-const TYPES_SUFFIX: &str = ".types.pl";
-
-pub(crate) fn is_prelude_path(path: &Path) -> bool {
-    path.as_os_str().as_encoded_bytes().starts_with(PRELUDE_FOLDER.as_bytes())
-}
-
-pub(crate) fn is_types_file(path: &Path) -> bool {
-    path.as_os_str().as_encoded_bytes().ends_with(TYPES_SUFFIX.as_bytes())
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Target {
-    File(FileId),
-    Index(&'static Library),
-    Missing,
-}
-
-pub(crate) struct File {
-    pub identity: PathBuf,
-    pub unit: Arc<Unit>,
-    /// Its position in [`PRELUDE`], if it is built in.
-    pub prelude: Option<usize>,
-    /// The declarations beside a program, or the program beside declarations.
-    pub companion: Option<FileId>,
-    /// One for each of the unit's loads.
-    pub(super) targets: Vec<Target>,
-}
-
-impl File {
-    pub fn loads(&self) -> impl Iterator<Item = FileId> {
-        self.targets.iter().filter_map(|target| match *target {
-            Target::File(file) => Some(file),
-            _ => None,
-        })
-    }
-}
-
-/// The files of one check.
-#[derive(Default)]
-pub(crate) struct Loaded {
-    pub files: Vec<File>,
-    /// The files asked for, in that order.
-    pub named: Vec<FileId>,
-    pub system: Vec<FileId>,
-    pub extra: Vec<FileId>,
-    ids: FxHashMap<PathBuf, FileId>,
-    queue: Vec<Found>,
-}
-
-impl Loaded {
-    fn add(&mut self, found: Found) -> FileId {
-        let next = self.ids.len() as FileId;
-        *self.ids.entry(found.identity.clone()).or_insert_with(|| {
-            self.queue.push(found);
-            next
-        })
-    }
-
-    fn add_prelude(&mut self, file: usize) -> FileId {
-        let path = PathBuf::from(format!("{PRELUDE_FOLDER}{}", PRELUDE[file].0));
-        self.add(Found { identity: path.clone(), shown: path })
-    }
-}
-
-pub(super) fn prelude_file(path: &Path) -> Option<usize> {
-    let name = path.to_str()?.strip_prefix(PRELUDE_FOLDER)?;
-    PRELUDE.iter().position(|file| file.0 == name)
+struct Entry {
+    found: Found,
+    unit: Option<Arc<Unit>>,
+    /// What the unit was read with.
+    context: Context,
+    links: Option<Arc<Links>>,
+    /// Its text has been looked at, and says nothing of other files.
+    is_bystander: bool,
 }
 
 pub(crate) struct Loader {
     pub settings: Settings,
-    pub(super) files: Arc<dyn Files>,
-    pub(super) buffers: FxHashMap<PathBuf, String>,
-    pub(super) identities: RwLock<FxHashMap<PathBuf, Option<PathBuf>>>,
-    pub(super) by_file_name: FxHashMap<OsString, Vec<Found>>,
-    pub(super) units: FxHashMap<PathBuf, Arc<Unit>>,
-    /// The operators that each file gives to one that loads it.
-    pub(super) operators: RwLock<FxHashMap<PathBuf, Arc<[Operator]>>>,
+    texts: Texts,
+    /// The files that are asked what they load, whether or not they are checked.
+    project: Vec<PathBuf>,
+    layout: Layout,
+    aliases: Aliases,
+    /// Every file that has been met, under a number that it keeps.
+    entries: Vec<Entry>,
+    numbers: FxHashMap<PathBuf, FileId>,
 }
 
 impl Loader {
     pub fn new(settings: Settings, files: Arc<dyn Files>) -> Self {
-        let (buffers, identities, by_file_name, units, operators) = Default::default();
-        Self { settings, files, buffers, identities, by_file_name, units, operators }
+        let (project, layout, aliases, entries, numbers) = Default::default();
+        Self { settings, texts: Texts::new(files), project, layout, aliases, entries, numbers }
     }
 
-    pub(super) fn catalogue(&self) -> &'static Catalogue {
-        Catalogue::of(self.settings.dialect)
+    pub fn set_project(&mut self, paths: Vec<PathBuf>) {
+        self.project = paths;
     }
 
     /// Puts a text in place of a file's, or with `None` goes back to the file.
     pub fn replace(&mut self, path: &Path, text: Option<String>) {
-        let identity = self.identity(path);
-        if text.is_none() || !self.units.contains_key(&identity) {
-            self.identities = RwLock::default();
+        let identity = self.texts.named(path).identity;
+        let known = self.numbers.get(&identity).copied();
+        if text.is_none() || known.is_none() {
+            self.texts.look_again();
+            self.unlink();
         }
         match text {
-            Some(text) => drop(self.buffers.insert(identity.clone(), text)),
-            None => drop(self.buffers.remove(&identity)),
+            Some(text) => drop(self.texts.buffers.insert(identity, text)),
+            None => drop(self.texts.buffers.remove(&identity)),
         }
-        self.units.remove(&identity);
-        let before = self.operators.get_mut().ok().and_then(|all| all.remove(&identity));
-        let found = Found { identity, shown: path.to_owned() };
-        if before.is_some_and(|before| before != self.operators_of(&found, &mut Vec::new())) {
-            (self.units, self.operators) = Default::default();
+        if let Some(entry) = known.map(|id| &mut self.entries[id as usize]) {
+            *entry = Entry::new(entry.found.clone());
         }
-    }
-
-    pub fn identity(&self, path: &Path) -> PathBuf {
-        self.identify(path).map_or_else(|| path.to_owned(), |found| found.identity)
-    }
-
-    /// Whether the file, as last read, is a module.
-    pub fn is_module(&self, identity: &Path) -> bool {
-        let starts_one = |text: &String| text.contains(":- module(");
-        self.units.get(identity).map_or_else(
-            || self.buffers.get(identity).is_some_and(starts_one),
-            |unit| unit.module.is_some(),
-        )
     }
 
     /// The text that stands in place of a file's, if any.
     pub fn buffer(&self, path: &Path) -> Option<String> {
-        self.buffers.get(&self.identity(path)).cloned()
+        self.texts.buffers.get(&self.texts.named(path).identity).cloned()
     }
 
     pub fn paths_read(&self) -> Vec<PathBuf> {
-        self.units.keys().filter(|path| prelude_file(path).is_none()).cloned().collect()
+        let read = self.entries.iter().filter(|it| it.unit.is_some() || it.is_bystander);
+        read.filter(|it| it.found.prelude().is_none()).map(|it| it.found.identity.clone()).collect()
     }
 
-    /// Makes these files candidates for `library(…)`.
-    pub fn set_candidates(&mut self, paths: &[PathBuf]) {
-        let found: Vec<Found> = paths.par_iter().filter_map(|path| self.identify(path)).collect();
-        self.by_file_name.clear();
-        for found in found {
-            let name = found.identity.file_name().unwrap_or_default().to_owned();
-            self.by_file_name.entry(name).or_default().push(found);
-        }
+    /// The files of the project that lead to this one through loads.
+    pub fn importers(&mut self, path: &Path) -> Vec<PathBuf> {
+        let file = self.number(self.texts.named(path));
+        let Ok(closure) = self.close(&[], &[]) else { return Vec::new() };
+        let above = closure.graph.above([file]).into_iter().skip(1);
+        above.map(|id| self.entries[id as usize].found.shown.clone()).collect()
     }
 
-    /// An error names a file that was asked for and cannot be read.
-    pub fn load(&mut self, named: &[PathBuf], context: &[PathBuf]) -> Result<Loaded, String> {
-        let mut loaded = Loaded::default();
-        let found = |path: &PathBuf| Found { identity: self.identity(path), shown: path.clone() };
-        loaded.named = named.iter().map(|path| loaded.add(found(path))).collect();
-        loaded.extra = self.settings.types.iter().map(|path| loaded.add(found(path))).collect();
-        let required = loaded.ids.len();
+    /// The named files, with all that bears on them. An error names one that cannot be read.
+    pub fn load(&mut self, named: &[PathBuf]) -> Result<Loaded, String> {
+        let named: Vec<FileId> = named.iter().map(|path| self.number_as_named(path)).collect();
+        let types = self.settings.types.clone();
+        let extra: Vec<FileId> = types.iter().map(|path| self.number_as_named(path)).collect();
         let system = library::system_files(self.settings.dialect, !self.settings.no_prelude);
-        loaded.system = system.map(|file| loaded.add_prelude(file)).collect();
-        context.iter().for_each(|path| _ = loaded.add(found(path)));
-        let mut aliases = Vec::new();
-        while !loaded.queue.is_empty() {
-            let (first, known) = (loaded.files.len(), aliases.len());
-            self.read_queue(&mut loaded, required)?;
-            for file in &loaded.files[first..] {
-                let folder = file.unit.source.path.parent().unwrap_or(Path::new(""));
-                aliases.extend(
-                    file.unit.aliases.iter().map(|it| (it.0, it.1.clone(), folder.to_owned())),
-                );
-            }
-            self.follow_loads(&mut loaded, if aliases.len() > known { 0 } else { first }, &aliases);
-            if loaded.queue.is_empty() && self.reread_in_context(&mut loaded, &aliases) {
-                self.follow_loads(&mut loaded, 0, &aliases);
-            }
-        }
-        Ok(loaded)
+        let system: Vec<FileId> = system.map(|file| self.number(Found::in_prelude(file))).collect();
+        let given = [&named[..], &extra, &system].concat();
+        let closure = self.close(&named, &given)?;
+
+        let context = closure.context_of(&named);
+        let mut chosen = given.clone();
+        chosen.extend(closure.graph.below(given.into_iter().chain(context)));
+        let mut numbers = FxHashMap::default();
+        chosen.retain(|&id| {
+            let next = numbers.len() as FileId;
+            *numbers.entry(id).or_insert(next) == next
+        });
+        let renumber = |id: FileId| numbers[&id];
+        let files = chosen.iter().filter_map(|&id| closure.files[id as usize].as_ref());
+        let renumbered =
+            |it: &File| File { links: it.links.renumbered(renumber).into(), ..it.clone() };
+        let all = closure.files.iter().flatten().filter(|it| it.prelude.is_none());
+        let mut contributions = closure.imported_into_user(&named);
+        contributions.extend(all.flat_map(|it| it.unit.contributions.iter().copied()));
+        Ok(Loaded {
+            files: files.map(renumbered).collect(),
+            named: named.into_iter().map(renumber).collect(),
+            system: system.into_iter().map(renumber).collect(),
+            extra: extra.into_iter().map(renumber).collect(),
+            contributions,
+        })
     }
 
-    pub(super) fn text(&self, identity: &Path) -> std::io::Result<String> {
-        match (self.buffers.get(identity), prelude_file(identity)) {
-            (Some(text), _) => Ok(text.clone()),
-            (None, Some(file)) => Ok(PRELUDE[file].1.to_owned()),
-            (None, None) => match self.files.read(identity)? {
-                bytes if bytes.len() > crate::limits::FILE_BYTES => {
-                    Err(std::io::ErrorKind::FileTooLarge.into())
-                }
-                bytes => Ok(decode(bytes)),
-            },
-        }
+    fn number(&mut self, found: Found) -> FileId {
+        *self.numbers.entry(found.identity.clone()).or_insert_with(|| {
+            self.entries.push(Entry::new(found));
+            self.entries.len() as FileId - 1
+        })
     }
 
-    fn read_queue(&mut self, loaded: &mut Loaded, required: usize) -> Result<(), String> {
-        let queue = std::mem::take(&mut loaded.queue);
-        let first = loaded.files.len();
-        let read = |(at, found): (usize, &Found)| {
-            let is_required = first + at < required;
-            let cached = self.units.get(&found.identity);
-            if let Some(unit) =
-                cached.filter(|unit| !is_required || unit.source.path == found.shown)
-            {
-                return Ok(Arc::clone(unit));
+    /// A file that is named is shown under that name.
+    fn number_as_named(&mut self, path: &Path) -> FileId {
+        let found = self.texts.named(path);
+        let id = self.number(found.clone());
+        if self.entries[id as usize].found != found {
+            self.entries[id as usize] = Entry::new(found);
+        }
+        id
+    }
+
+    /// What each load means must be found again.
+    fn unlink(&mut self) {
+        self.entries.iter_mut().for_each(|entry| entry.links = None);
+    }
+
+    /// Reads the given files, those of the project, and all that they lead to.
+    fn close(&mut self, named: &[FileId], given: &[FileId]) -> Result<Closure, String> {
+        let project: Vec<Found> = self.project.par_iter().map(|it| self.texts.named(it)).collect();
+        let project: Vec<FileId> = project.into_iter().map(|found| self.number(found)).collect();
+        let identity = |&id: &FileId| self.entries[id as usize].found.identity.as_path();
+        let layout = Layout::of(project.iter().chain(named).map(identity));
+        if layout != self.layout {
+            self.layout = layout;
+            self.unlink();
+        }
+        self.read(given, Need::Required)?;
+        self.read(&project, Need::IfItLoads)?;
+        let is_read = |&id: &FileId| self.entries[id as usize].unit.is_some();
+        let starts: Vec<FileId> =
+            given.iter().copied().chain(project.into_iter().filter(is_read)).collect();
+        let mut closure = self.follow(&starts)?;
+        for _ in 0..ROUNDS {
+            if !self.read_in_context(&closure) {
+                break;
             }
-            let text = match self.text(&found.identity) {
-                Err(error) if is_required => {
+            closure = self.follow(&starts)?;
+        }
+        Ok(closure)
+    }
+
+    fn read(&mut self, files: &[FileId], need: Need) -> Result<(), String> {
+        let is_due = |&&id: &&FileId| {
+            let entry = &self.entries[id as usize];
+            entry.unit.is_none() && !(entry.is_bystander && need == Need::IfItLoads)
+        };
+        let read = |&id: &FileId| {
+            let found = &self.entries[id as usize].found;
+            let text = match self.texts.text(found) {
+                Err(error) if need == Need::Required => {
                     return Err(format!("cannot read {}: {error}", found.shown.display()));
                 }
                 text => text.unwrap_or_default(),
             };
+            let is_wanted = need != Need::IfItLoads || may_bear_on_others(found, &text);
             let source = Arc::new(Source::new(found.shown.clone(), text));
-            let prelude = prelude_file(&found.identity);
-            let mut syntax =
-                Syntax::new(if prelude.is_some() { Dialect::Swi } else { self.settings.dialect });
-            // Declarations that describe a standard library are written with its operators.
-            let name =
-                found.identity.file_name().and_then(|it| it.to_str()?.strip_suffix(TYPES_SUFFIX));
-            let library =
-                prelude.map_or_else(|| self.catalogue().library(name?), library::described_by);
-            library.into_iter().flat_map(Library::operators).for_each(|op| syntax.define(op));
-            Ok(self.parse(source, syntax, &[]))
+            Ok((id, is_wanted.then(|| parse(&self.settings, found, source, &Context::default()))))
         };
-        let units: Vec<_> = queue.par_iter().with_max_len(1).enumerate().map(read).collect();
-        for (Found { identity, .. }, unit) in queue.into_iter().zip(units) {
-            let unit = unit?;
-            self.units.insert(identity.clone(), Arc::clone(&unit));
-            let prelude = prelude_file(&identity);
-            loaded.files.push(File {
-                identity,
-                unit,
-                prelude,
-                companion: None,
-                targets: Vec::new(),
-            });
+        let units: Vec<_> = files.par_iter().with_max_len(1).filter(is_due).map(read).collect();
+        for outcome in units {
+            let (id, unit) = outcome?;
+            let entry = &mut self.entries[id as usize];
+            (entry.is_bystander, entry.unit) = (unit.is_none(), unit.map(Arc::new));
         }
         Ok(())
     }
 
-    pub(super) fn parse(
-        &self,
-        source: Arc<Source>,
-        syntax: Syntax,
-        aliases: &[Alias],
-    ) -> Arc<Unit> {
-        let dialect = self.settings.dialect;
-        let sorter = Sorter::new(Unit::empty(Arc::clone(&source), syntax.clone()), dialect);
-        let mut reading = Reading { loader: self, path: &source.path, aliases, sorter };
-        let parsed = read(&source.text, syntax, &mut reading);
-        let mut unit = reading.sorter.finish(parsed);
-        let is_prelude = prelude_file(&source.path).is_some();
-        if !self.settings.no_prelude && !is_prelude {
-            unit.mentions = Catalogue::of(dialect).mentioned_in(&unit.names);
-        }
-        Arc::new(unit)
-    }
-
-    fn follow_loads(&self, loaded: &mut Loaded, first: usize, aliases: &[Alias]) {
-        let locate = |file: &File| {
-            let path = &file.unit.source.path;
-            let one = |load: &Load| match &load.spec {
-                Some(spec) => self.locate(spec, path, aliases),
-                None => Located::Missing,
-            };
-            let companion = companion_path(path)
-                .filter(|_| file.prelude.is_none())
-                .and_then(|it| self.identify(&it));
-            (file.unit.loads.iter().map(one).collect::<Vec<_>>(), companion)
-        };
-        let located: Vec<_> = loaded.files[first..].par_iter().map(locate).collect();
-        for (index, (loads, companion)) in (first..).zip(located) {
-            let target = |located| match located {
-                Located::File(found) => Target::File(loaded.add(found)),
-                Located::Library(library) => library
-                    .types
-                    .map_or(Target::Index(library), |it| Target::File(loaded.add_prelude(it))),
-                Located::Missing => Target::Missing,
-            };
-            loaded.files[index].targets = loads.into_iter().map(target).collect();
-            loaded.files[index].companion = companion.map(|found| loaded.add(found));
-            for &file in &Arc::clone(&loaded.files[index].unit).mentions {
-                loaded.add_prelude(file);
+    /// Follows the loads, and again whenever the files that it meets define more path aliases.
+    fn follow(&mut self, starts: &[FileId]) -> Result<Closure, String> {
+        let mut reached = starts.to_vec();
+        for round in 0..ROUNDS {
+            let folder = |id: FileId| self.entries[id as usize].found.folder();
+            let units = reached.iter().filter_map(|&id| Some((self.unit(id)?, folder(id))));
+            let mut definitions: Vec<_> =
+                units.flat_map(|(unit, at)| unit.aliases.iter().map(move |it| (it, at))).collect();
+            definitions.sort_by_key(|it| it.1);
+            let aliases = Aliases::of(&self.settings, &definitions);
+            if aliases != self.aliases {
+                self.aliases = aliases;
+                self.unlink();
+            } else if round > 0 {
+                break;
             }
+            reached = self.reach(starts)?;
+        }
+        let mut files = vec![None; self.entries.len()];
+        reached.iter().for_each(|&id| files[id as usize] = self.file(id));
+        let edges = (0..).zip(&files).flat_map(|(from, file)| {
+            file.iter().flat_map(|it| it.links.all()).map(move |to| (from, to))
+        });
+        Ok(Closure { graph: Graph::new(files.len(), edges), files })
+    }
+
+    fn reach(&mut self, starts: &[FileId]) -> Result<Vec<FileId>, String> {
+        let mut seen = FxHashSet::default();
+        let mut reached: Vec<FileId> =
+            starts.iter().copied().filter(|&id| seen.insert(id)).collect();
+        let mut done = 0;
+        while done < reached.len() {
+            let next = reached[done..].to_vec();
+            done = reached.len();
+            self.read(&next, Need::Wanted)?;
+            self.link(&next)?;
+            let links = next.iter().filter_map(|&id| self.entries[id as usize].links.as_ref());
+            reached.extend(links.flat_map(|it| it.all()).filter(|&id| seen.insert(id)));
+        }
+        Ok(reached)
+    }
+
+    fn unit(&self, id: FileId) -> Option<&Arc<Unit>> {
+        self.entries[id as usize].unit.as_ref()
+    }
+
+    fn file(&self, id: FileId) -> Option<File> {
+        let Entry { found, unit, links, .. } = &self.entries[id as usize];
+        let (unit, links, prelude) = (unit.clone()?, links.clone()?, found.prelude());
+        let library = match prelude {
+            Some(file) => library::described_by(file),
+            None => locate::source_of(&unit, self.settings.dialect),
+        };
+        Some(File { identity: found.identity.clone(), unit, prelude, library, links })
+    }
+
+    /// Finds what the loads of these files mean.
+    fn link(&mut self, files: &[FileId]) -> Result<(), String> {
+        let Self { settings, texts, layout, aliases, entries, .. } = &*self;
+        let locator = Locator { settings, texts, layout, aliases };
+        let locate = |&id: &FileId| {
+            let Entry { found, unit: Some(unit), links: None, .. } = &entries[id as usize] else {
+                return None;
+            };
+            let one = |load: &Load| {
+                load.spec.as_ref().map_or(Located::Computed, |it| locator.locate(it, found, unit))
+            };
+            let loads: Vec<Located> = unit.loads.iter().map(one).collect();
+            Some((id, Arc::clone(unit), loads, locator.companion(found), locator.tested(found)))
+        };
+        let located: Vec<_> = files.par_iter().filter_map(locate).collect();
+        for (id, unit, loads, companion, tested) in located {
+            let targets = unit.loads.iter().zip(loads).map(|(load, it)| self.target(id, load, it));
+            let links = Links {
+                targets: targets.collect::<Result<_, _>>()?,
+                companion: companion.map(|it| self.number_beside(id, it)),
+                tested: tested.map(|it| self.number_beside(id, it)),
+                mentioned: unit
+                    .mentions
+                    .iter()
+                    .map(|&it| self.number(Found::in_prelude(it)))
+                    .collect(),
+            };
+            self.entries[id as usize].links = Some(Arc::new(links));
+        }
+        Ok(())
+    }
+
+    fn number_beside(&mut self, from: FileId, identity: PathBuf) -> FileId {
+        match self.numbers.get(&identity) {
+            Some(&known) => known,
+            None => self.number(self.entries[from as usize].found.beside(identity)),
         }
     }
-}
 
-/// One file, as it is being read.
-struct Reading<'a> {
-    loader: &'a Loader,
-    path: &'a Path,
-    aliases: &'a [Alias],
-    sorter: Sorter,
-}
+    fn target(&mut self, from: FileId, load: &Load, located: Located) -> Result<Target, String> {
+        Ok(match located {
+            Located::File(path, standard) => {
+                let file = self.number_beside(from, path);
+                match standard.and_then(|library| library.types) {
+                    Some(types) => Target::Described(file, self.number(Found::in_prelude(types))),
+                    None => Target::File(file),
+                }
+            }
+            Located::Library(library) => match library.types {
+                Some(types) => Target::File(self.number(Found::in_prelude(types))),
+                None => Target::Index(library),
+            },
+            Located::Namesakes(paths, standard) => {
+                let all: Vec<FileId> =
+                    paths.into_iter().map(|it| self.number_beside(from, it)).collect();
+                self.read(&all, Need::Wanted)?;
+                let meant = all.into_iter().find(|&file| self.is_meant(file, from, load, standard));
+                meant.map(Target::File).or(standard.map(Target::Index)).unwrap_or(Target::Missing)
+            }
+            Located::Missing => Target::Missing,
+            Located::Computed => Target::Computed,
+        })
+    }
 
-impl Listener for Reading<'_> {
-    fn directive(&mut self, terms: &Terms, goal: TermId, syntax: &mut Syntax) {
-        for load in loads_in(terms, goal) {
-            let operators =
-                self.loader.imported_operators(&load, self.path, self.aliases, &mut Vec::new());
-            operators.into_iter().for_each(|op| syntax.define(op));
+    fn is_meant(
+        &self,
+        file: FileId,
+        from: FileId,
+        load: &Load,
+        standard: Option<&Library>,
+    ) -> bool {
+        let (Some(unit), Some(importer), Some(spec)) =
+            (self.unit(file), self.unit(from), &load.spec)
+        else {
+            return false;
+        };
+        let found = |id: FileId| &self.entries[id as usize].found;
+        match standard {
+            Some(library) => locate::source_of(unit, self.settings.dialect)
+                .is_some_and(|it| it.module == library.module),
+            None => locate::is_meant(found(file), unit, spec, found(from), importer),
         }
     }
 
-    fn stretch(&mut self, parsed: &mut Parsed) {
-        self.sorter.sort(parsed);
+    /// Reads again each file whose context matters and has changed. Says whether there was any.
+    fn read_in_context(&mut self, closure: &Closure) -> bool {
+        let plain = Syntax::new(self.settings.dialect);
+        let contexts = operators::contexts(&closure.files, &closure.graph, &plain);
+        let again = |(id, (context, file)): (usize, (Context, &Option<File>))| {
+            let (entry, unit) = (&self.entries[id], &file.as_ref()?.unit);
+            let has_changed =
+                context != entry.context && differ_for(unit, &context, &entry.context);
+            has_changed
+                .then(|| (id, parse_best(&self.settings, &entry.found, unit, &context), context))
+        };
+        let files = contexts.into_par_iter().zip(&closure.files).with_max_len(1).enumerate();
+        let units: Vec<_> = files.filter_map(again).collect();
+        let is_any = !units.is_empty();
+        for (id, unit, context) in units {
+            let entry = &mut self.entries[id];
+            (entry.unit, entry.context, entry.links) = (Some(Arc::new(unit)), context, None);
+        }
+        is_any
     }
 }
 
-fn companion_path(path: &Path) -> Option<PathBuf> {
-    let name = path.file_name()?.to_str()?;
-    Some(path.with_file_name(match name.strip_suffix(TYPES_SUFFIX) {
-        Some(stem) => format!("{stem}.pl"),
-        None => format!("{}{TYPES_SUFFIX}", name.rsplit_once('.')?.0),
-    }))
+impl Entry {
+    fn new(found: Found) -> Entry {
+        Entry { found, unit: None, context: Context::default(), links: None, is_bystander: false }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    /// It is an error if the file cannot be read.
+    Required,
+    Wanted,
+    IfItLoads,
+}
+
+/// Whether a file of the project could load another, be a module, or add to one.
+fn may_bear_on_others(found: &Found, text: &str) -> bool {
+    const SIGNS: [&str; 11] = [
+        "module",
+        "consult",
+        "ensure_loaded",
+        "include",
+        "load_files",
+        "reexport",
+        "compile",
+        "- [",
+        "-[",
+        "user:",
+        "file_search_path",
+    ];
+    text.len() <= LARGEST_BYSTANDER
+        && !is_types_file(&found.identity)
+        && SIGNS.iter().any(|sign| memchr::memmem::find(text.as_bytes(), sign.as_bytes()).is_some())
 }

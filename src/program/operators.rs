@@ -1,133 +1,204 @@
-//! The operators that a file is read with: those of the files it loads, and of the one that loads it.
+//! The operators that each file is read with, as Prolog scopes them. A module gives its importer
+//! those that it exports, and any other file gives all that it has. Those of module `user` are in
+//! force in everything that is loaded later.
 
-use super::directives::{self, Load};
-use super::loader::{File, Loaded, Loader, is_types_file};
-use super::locate::{Alias, Found, Located};
+use super::directives::{Certainty, Keyword, Load};
+use super::graph::{File, Graph, Target};
+use super::unit::{DeclaredOperator, Reach};
+use super::vocabulary::{Context, Vocabulary};
 use crate::source::FileId;
-use crate::syntax::{Operator, Syntax, TermId, Terms, atom, operators_in, read_directives};
-use std::collections::VecDeque;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use crate::syntax::{Syntax, atom};
 
-impl Loader {
-    pub(super) fn imported_operators(
-        &self,
-        load: &Load,
-        from: &Path,
-        aliases: &[Alias],
-        open: &mut Vec<PathBuf>,
-    ) -> Vec<Operator> {
-        let spec = load.spec.as_ref().filter(|_| load.takes_operators);
-        match spec.map(|spec| self.locate(spec, from, aliases)) {
-            Some(Located::Library(library)) => library.operators().collect(),
-            Some(Located::File(found)) => self.operators_of(&found, open).to_vec(),
-            _ => Vec::new(),
-        }
-    }
-
-    /// A module gives the operators that it exports; any other file, all that it has.
-    pub(super) fn operators_of(&self, found: &Found, open: &mut Vec<PathBuf>) -> Arc<[Operator]> {
-        if let Some(known) =
-            self.operators.read().ok().and_then(|all| all.get(&found.identity).cloned())
-        {
-            return known;
-        }
-        let text = self.text(&found.identity).unwrap_or_default();
-        let has = |word: &str| memchr::memmem::find(text.as_bytes(), word.as_bytes()).is_some();
-        let may_give = has("op(") || has("reexport") || !has(":- module(");
-        let mut operators = Vec::new();
-        if may_give && !open.contains(&found.identity) && open.len() < 64 {
-            open.push(found.identity.clone());
-            let parsed = read_directives(&text, Syntax::new(self.settings.dialect));
-            let terms = &parsed.terms;
-            let mut is_module = false;
-            for &goal in parsed.sentences.iter().flat_map(|it| terms.children(it.term)) {
-                let is_header = terms.callable(goal).is_some_and(|it| it.0.text() == "module");
-                for term in terms
-                    .subterms(goal)
-                    .filter(|_| is_header || !is_module || is_global(terms, goal))
-                {
-                    operators.extend(operators_in(terms, term));
-                }
-                is_module |= is_header;
-                for load in loads_in(terms, goal).filter(|load| load.reexport || !is_module) {
-                    operators.extend(self.imported_operators(&load, &found.shown, &[], open));
-                }
-            }
-            // `open` keeps the file, so that each is read once however the imports are tangled.
-        }
-        let operators: Arc<[Operator]> = operators.into();
-        // Inside a cycle the answer lacks what the files still open will add.
-        if let Some(mut all) = self
-            .operators
-            .write()
-            .ok()
-            .filter(|_| !may_give || open.first() == Some(&found.identity))
-        {
-            all.insert(found.identity.clone(), Arc::clone(&operators));
-        }
-        operators
-    }
-
-    /// A file that is no module is read with the operators and flags of the one that loads it, and
-    /// a script's operators reach the modules that it loads. That is known only once the loader
-    /// has been read, so the files that it matters to are read again. Says whether any was.
-    pub(super) fn reread_in_context(&mut self, loaded: &mut Loaded, aliases: &[Alias]) -> bool {
-        let plain = Syntax::new(self.settings.dialect);
-        let mut reread = vec![false; loaded.files.len()];
-        let has_errors = loaded.files.iter().any(|file| !file.unit.parsed.errors.is_empty());
-        let mut parents: VecDeque<usize> = (0..loaded.files.len()).collect();
-        while let Some(parent) = parents.pop_front() {
-            let file = &loaded.files[parent];
-            let sidecar = file.companion.filter(|_| !is_types_file(&file.identity));
-            let own = (!aliases.is_empty()).then_some(parent as FileId);
-            let children: Vec<FileId> = file.loads().chain(sidecar).chain(own).collect();
-            let context = Arc::clone(&file.unit);
-            for child in children.into_iter().map(|child| child as usize) {
-                let File { unit, identity, prelude: None, .. } = &loaded.files[child] else {
-                    continue;
-                };
-                let inherits =
-                    child != parent && (unit.module.is_none() || context.module.is_none());
-                let syntax = if inherits { &context.parsed.syntax } else { &plain };
-                let other_flags = unit.module.is_none()
-                    && !syntax.same_flags(&plain)
-                    && unit.parsed.syntax.same_flags(&plain);
-                let may_help =
-                    !unit.parsed.errors.is_empty() && (*syntax != plain || child == parent);
-                // It hands the operators on to the files that it loads.
-                let passes_on = has_errors
-                    && inherits
-                    && unit.module.is_none()
-                    && !unit.loads.is_empty()
-                    && *syntax != plain;
-                if reread[child] || !(other_flags || may_help || passes_on) {
-                    continue;
-                }
-                let again = self.parse(Arc::clone(&unit.source), syntax.clone(), aliases);
-                if again.parsed.errors.len()
-                    < unit.parsed.errors.len() + usize::from(other_flags || passes_on)
-                {
-                    parents.push_back(child);
-                    self.units.insert(identity.clone(), Arc::clone(&again));
-                    (loaded.files[child].unit, reread[child]) = (again, true);
-                }
-            }
-        }
-        reread.contains(&true)
-    }
+/// What a file does that bears on operators, in the order of its text.
+enum Event<'a> {
+    Declares(&'a [DeclaredOperator]),
+    Loads(&'a Load, Target),
 }
 
-pub(super) fn loads_in(terms: &Terms, goal: TermId) -> impl Iterator<Item = Load> {
-    let goals =
-        terms.operands(goal, atom::COMMA).map(|goal| directives::unqualified(terms, goal).1);
-    goals.filter_map(|goal| directives::loads(terms, goal)).flatten()
+fn events(file: &File) -> impl Iterator<Item = Event<'_>> {
+    let unit = &file.unit;
+    let directives = unit.operators.chunk_by(|a, b| (a.at, a.reach) == (b.at, b.reach));
+    let declared = directives.map(|all| (all[0].at, Event::Declares(all)));
+    let loads = unit.loads.iter().zip(&file.links.targets).map(|(load, &target)| {
+        let is_later = load.certainty == Certainty::Guessed;
+        let at = if is_later { u32::MAX } else { unit.terms().span(load.term).start };
+        (at, Event::Loads(load, target))
+    });
+    let mut all: Vec<_> = declared.chain(loads).collect();
+    all.sort_by_key(|&(at, _)| at);
+    all.into_iter().map(|(_, event)| event)
 }
 
-/// `op(P, T, user:Name)`, which every module then has.
-fn is_global(terms: &Terms, goal: TermId) -> bool {
-    let (module, goal) = directives::unqualified(terms, goal);
-    let names =
-        terms.children(goal).get(2).and_then(|&names| directives::unqualified(terms, names).0);
-    module.or(names) == Some(atom::USER)
+fn declared(operators: &[DeclaredOperator]) -> Vocabulary {
+    Vocabulary::of(operators.iter().map(|it| it.operator))
+}
+
+/// What loading a file does.
+#[derive(Clone, Default)]
+struct Effect {
+    on_loader: Vocabulary,
+    on_user: Vocabulary,
+}
+
+/// What is in force at a point of a file.
+#[derive(Clone, Default)]
+struct State {
+    in_user: Vocabulary,
+    /// In the module that is being loaded, if that is not `user`.
+    in_module: Option<Vocabulary>,
+    flags: Option<Syntax>,
+}
+
+struct Scoping<'a> {
+    files: &'a [Option<File>],
+    plain: &'a Syntax,
+    effects: Vec<Effect>,
+    /// By file: the state in which it is loaded. Of several loads, it has the operators of all.
+    starts: Vec<Option<State>>,
+}
+
+/// The context of each file; none for one that has not been read.
+pub(super) fn contexts(files: &[Option<File>], graph: &Graph, plain: &Syntax) -> Vec<Context> {
+    let (effects, starts) = (vec![Effect::default(); files.len()], vec![None; files.len()]);
+    let mut scoping = Scoping { files, plain, effects, starts };
+    let order = graph.post_order();
+    let in_order = order.iter().filter_map(|&id| Some((id as usize, files[id as usize].as_ref()?)));
+    // The second time, each file of a cycle has what the others give.
+    for (id, file) in in_order.clone().chain(in_order.clone()) {
+        scoping.effects[id] = scoping.effect(file);
+    }
+    // A file that nothing is seen to load may be the one that a program names only as it runs.
+    let mut anywhere = Vocabulary::default();
+    let mut ends = vec![State::default(); files.len()];
+    for (id, file) in in_order.clone().rev() {
+        let end = scoping.hand_down(id, file);
+        if file.unit.loads_computed {
+            anywhere.extend(&Vocabulary::of(end.in_user.operators.iter().copied()));
+        }
+        ends[id] = end;
+    }
+    for (id, file) in in_order {
+        if let Some(tested) = file.links.tested {
+            scoping.start(id as FileId, &ends[tested as usize]);
+        }
+    }
+    let context = |(id, file): (usize, &Option<File>)| {
+        let Some(file) = file.as_ref().filter(|it| it.prelude.is_none()) else {
+            return Context::default();
+        };
+        let start = scoping.starts[id].clone();
+        let State { in_user: mut inherited, in_module, flags } =
+            start.unwrap_or_else(|| State { in_user: anywhere.clone(), ..State::default() });
+        in_module.iter().for_each(|own| inherited.extend(own));
+        let loads = file.unit.loads.iter().zip(&file.links.targets);
+        let imported = loads.filter_map(|(load, &target)| {
+            let mut given = scoping.given(load, target);
+            given.extend(&scoping.effect_of(target).on_user);
+            let is_in_index =
+                scoping.is_standard(target) && load.spec.as_ref()?.library().is_some();
+            let is_news = !is_in_index && (!given.is_empty() || load.takes_operators);
+            Some((load.spec.clone()?, given)).filter(|_| is_news)
+        });
+        Context { inherited, flags, imported: imported.collect() }
+    };
+    files.iter().enumerate().map(context).collect()
+}
+
+impl Scoping<'_> {
+    fn file(&self, id: FileId) -> Option<&File> {
+        self.files[id as usize].as_ref()
+    }
+
+    fn is_standard(&self, target: Target) -> bool {
+        let file = target.file().and_then(|id| self.file(id));
+        matches!(target, Target::Index(_)) || file.is_some_and(|it| it.prelude.is_some())
+    }
+
+    fn effect_of(&self, target: Target) -> Effect {
+        let on_loader = match target {
+            Target::File(id) | Target::Described(id, _) => {
+                return self.effects[id as usize].clone();
+            }
+            Target::Index(library) => Vocabulary::of(library.operators()),
+            Target::Missing | Target::Computed => Vocabulary::unknown(),
+        };
+        Effect { on_loader, ..Effect::default() }
+    }
+
+    /// What a load gives the module that it loads into.
+    fn given(&self, load: &Load, target: Target) -> Vocabulary {
+        if load.takes_operators { self.effect_of(target).on_loader } else { Vocabulary::default() }
+    }
+
+    fn effect(&self, file: &File) -> Effect {
+        if file.prelude.is_some() {
+            let operators = file.library.into_iter().flat_map(|library| library.operators());
+            return Effect { on_loader: Vocabulary::of(operators), ..Effect::default() };
+        }
+        let is_module = file.unit.module.is_some();
+        let mut effect = Effect::default();
+        let exported = file.unit.exports.iter().map(|it| it.0);
+        effect.on_loader.keywords =
+            exported.filter(|&key| Keyword::may_be_imported(key)).map(|key| key.name).collect();
+        for event in events(file) {
+            match event {
+                Event::Declares(all) => match all[0].reach {
+                    Reach::Global => effect.on_user.extend(&declared(all)),
+                    Reach::Local if is_module => {}
+                    Reach::Local | Reach::Exported => effect.on_loader.extend(&declared(all)),
+                },
+                Event::Loads(load, _) if load.certainty == Certainty::Guessed => {}
+                Event::Loads(load, target) => {
+                    effect.on_user.extend(&self.effect_of(target).on_user);
+                    if load.into == Some(atom::USER) {
+                        effect.on_user.extend(&self.given(load, target));
+                    } else if load.reexport || !is_module {
+                        effect.on_loader.extend(&self.given(load, target));
+                    }
+                }
+            }
+        }
+        effect
+    }
+
+    /// Goes through a file, gives each that it loads the state at that point, and returns the last.
+    fn hand_down(&mut self, id: usize, file: &File) -> State {
+        let mut state = self.starts[id].clone().unwrap_or_default();
+        if file.prelude.is_some() || file.is_sidecar() {
+            return state;
+        }
+        if file.unit.module.is_some() {
+            (state.in_module, state.flags) = (Some(Vocabulary::default()), None);
+        }
+        let syntax = &file.unit.parsed.syntax;
+        if !syntax.same_flags(self.plain) {
+            state.flags = Some(self.plain.with_flags_of(syntax));
+        }
+        for event in events(file) {
+            let (added, is_global) = match event {
+                Event::Declares(all) => (declared(all), all[0].reach == Reach::Global),
+                Event::Loads(load, target) => {
+                    target.file().into_iter().for_each(|child| self.start(child, &state));
+                    state.in_user.extend(&self.effect_of(target).on_user);
+                    (self.given(load, target), load.into == Some(atom::USER))
+                }
+            };
+            let own = state.in_module.as_mut().filter(|_| !is_global);
+            own.unwrap_or(&mut state.in_user).extend(&added);
+        }
+        file.links.companion.into_iter().for_each(|sidecar| self.start(sidecar, &state));
+        state
+    }
+
+    fn start(&mut self, child: FileId, state: &State) {
+        let is_module = self.file(child).is_some_and(File::is_importable);
+        let start = self.starts[child as usize].get_or_insert_default();
+        start.in_user.extend(&state.in_user);
+        if !is_module {
+            if let Some(own) = &state.in_module {
+                start.in_module.get_or_insert_default().extend(own);
+            }
+            start.flags = start.flags.take().or_else(|| state.flags.clone());
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! The heads that a predicate declaration lists, in each of its notations.
 
-use super::{Declaration, Key, Keyword, indicator, unqualified};
+use super::directives::{Declaration, Keyword, indicator, unqualified};
+use super::key::Key;
 use crate::diagnostics::may_be_near;
 use crate::syntax::{Atom, TermId, Terms, atom};
 

@@ -1,24 +1,35 @@
 //! What can be told of a file's sentences only once all of them have been sorted.
 
-use super::Key;
-use super::directives::{self, Certainty, FileSpec, Keyword, Load};
-use super::unit::{Clause, ClauseKind, Declaration, Unit};
+use super::aliases;
+use super::directives::{self, Certainty, Declaration, Keyword, Load, unqualified};
+use super::key::Key;
+use super::unit::{Clause, ClauseKind, Property, Unit};
 use crate::syntax::{Atom, TermId, atom};
 use rustc_hash::FxHashSet;
 
 impl Unit {
     pub(super) fn revise(&mut self) {
         self.restore_own_keywords();
-        if self
-            .names
-            .iter()
-            .any(|it| [atom::CONSULT, atom::ENSURE_LOADED, atom::COMPILE].contains(it))
-        {
-            self.find_later_loads();
+        self.find_later_loads();
+        self.find_other_modules();
+        if ["file_search_path", "library_directory"].iter().any(|it| self.has_name(it)) {
+            let terms = &self.parsed.terms;
+            // A directive that also loads a file is not among the clauses.
+            let directives = self.parsed.sentences.iter().filter_map(|sentence| {
+                let (atom::NECK | atom::QUERY, &[goal]) = terms.callable(sentence.term)? else {
+                    return None;
+                };
+                Some((None, Some(goal)))
+            });
+            let clauses = self.clauses.iter().filter(|it| it.head.is_some());
+            let all = directives.chain(clauses.map(|it| (it.head, it.body)));
+            self.aliases
+                .extend(all.flat_map(|(head, body)| aliases::defined_in(terms, head, body)));
         }
-        if self.names.contains(&atom::FILE_SEARCH_PATH) {
-            self.find_computed_aliases();
-        }
+    }
+
+    fn has_name(&self, name: &str) -> bool {
+        self.names.contains(&Atom::new(name))
     }
 
     /// `:- order(pizza).` is a goal in a file that defines `order/1`.
@@ -58,45 +69,62 @@ impl Unit {
         self.clauses.iter().filter_map(|it| it.body).flat_map(|body| self.terms().subterms(body))
     }
 
-    /// The files beside this one that its clauses consult as they run.
+    /// The files that its clauses load as they run.
     fn find_later_loads(&mut self) {
+        const LOADERS: [&str; 5] =
+            ["consult", "ensure_loaded", "compile", "load_files", "use_module"];
+        let is_own = |name: &str| {
+            self.clauses.iter().any(|it| it.key.is_some_and(|key| key.name.text() == name))
+        };
+        let loaders = LOADERS.iter().filter(|name| self.has_name(name) && !is_own(name));
+        let loaders: Vec<Atom> = loaders.map(|name| Atom::new(name)).collect();
+        if loaders.is_empty() {
+            return;
+        }
         let terms = self.terms();
-        let is_load = |&term: &TermId| {
-            matches!(
-                terms.callable(term),
-                Some((atom::CONSULT | atom::ENSURE_LOADED | atom::COMPILE, [_]))
-            )
+        let loads_of = |goal| match terms.callable(goal)? {
+            (atom::COMPILE, &[files]) => Some(directives::files(terms, files).collect()),
+            _ => directives::loads(terms, goal),
         };
+        let is_load =
+            |&goal: &TermId| terms.callable(goal).is_some_and(|it| loaders.contains(&it.0));
         let known: FxHashSet<TermId> = self.loads.iter().map(|it| it.term).collect();
-        let is_new = |it: &Load| {
-            it.spec.as_ref().is_some_and(|it| it.alias.is_none()) && !known.contains(&it.term)
-        };
-        let compile = Some(Key::new(atom::COMPILE, 1));
-        let has_compile = self.clauses.iter().any(|it| it.key == compile);
-        let goals = self
-            .subterms_of_bodies()
-            .filter(is_load)
-            .filter(|&it| !has_compile || Key::of(terms, it) != compile);
-        let loads: Vec<Load> = goals
-            .flat_map(|goal| directives::files(terms, terms.children(goal)[0]))
-            .filter(is_new)
-            .collect();
-        self.loads.extend(loads.into_iter().map(|it| Load { certainty: Certainty::Guessed, ..it }));
+        let goals = self.subterms_of_bodies().filter(is_load);
+        let loads = goals.filter_map(loads_of).flatten().filter(|it| !known.contains(&it.term));
+        let (written, computed): (Vec<Load>, _) = loads.partition(|it| it.spec.is_some());
+        self.loads_computed = !computed.is_empty();
+        let guessed = |load| Load { certainty: Certainty::Guessed, takes_operators: false, ..load };
+        self.loads.extend(written.into_iter().map(guessed));
     }
 
-    /// A path alias that is asserted, or that a rule gives.
-    fn find_computed_aliases(&mut self) {
-        let terms = self.terms();
-        let rules = self.clauses.iter().filter(|it| it.body.is_some()).filter_map(|it| it.head);
-        let all = rules
-            .chain(self.subterms_of_bodies())
-            .filter_map(|it| terms.binary(it, atom::FILE_SEARCH_PATH));
-        let all: Vec<(Atom, Option<FileSpec>)> = all
-            .filter_map(|(alias, path)| Some((terms.atom(alias)?, FileSpec::of(terms, path))))
-            .collect();
-        for (alias, path) in all {
-            self.computed_aliases.push(alias);
-            self.aliases.extend(path.map(|it| (alias, it)));
+    /// The modules that it names, and the predicates that it gives them.
+    fn find_other_modules(&mut self) {
+        if !self.names.contains(&atom::COLON) {
+            return;
         }
+        let terms = &self.parsed.terms;
+        let heads = self.clauses.iter().filter_map(|it| it.module.zip(it.key));
+        let defining = self.properties.iter().filter(|it| {
+            matches!(it.property, Property::Dynamic | Property::Multifile | Property::Discontiguous)
+        });
+        let mut contributions: Vec<_> =
+            heads.chain(defining.filter_map(|it| Some((it.module?, it.key)))).collect();
+        let mut seen = FxHashSet::default();
+        for term in self.parsed.sentences.iter().flat_map(|it| terms.subterms(it.term)) {
+            match terms.callable(term) {
+                Some((atom::COLON, &[module, goal])) if terms.callable(goal).is_some() => {
+                    self.qualifiers.extend(terms.atom(module).filter(|&it| seen.insert(it)));
+                }
+                Some((name, &[clause])) if name.text().starts_with("assert") => {
+                    let (outer, clause) = unqualified(terms, clause);
+                    let head = terms.binary(clause, atom::NECK).map_or(clause, |it| it.0);
+                    let (inner, head) = unqualified(terms, head);
+                    contributions.extend(inner.or(outer).zip(Key::of(terms, head)));
+                }
+                _ => {}
+            }
+        }
+        contributions.dedup();
+        self.contributions = contributions;
     }
 }

@@ -1,316 +1,295 @@
-//! Sorts the sentences of a file into a [`Unit`], stretch by stretch as they are read.
+//! Sorts the sentences of a file into a [`Unit`].
 
-use super::directives::{self, Certainty, FileSpec, Keyword, Load, indicator, items, unqualified};
+use super::conditions::{Conditions, covers};
+use super::directives::{self, Certainty, Declaration, Keyword, Load};
+use super::directives::{indicator, items, unqualified};
+use super::grammar;
+use super::key::Key;
 use super::pldoc::Docs;
-use super::unit::{Clause, ClauseKind, Declaration, Property, Unit};
-use super::{Key, Meta, PredHead, grammar};
-use crate::source::Span;
-use crate::syntax::{Atom, Dialect, Mark, Parsed, Sentence, Term, TermId, Terms, atom};
+use super::pred_head::PredHead;
+use super::settings::is_types_file;
+use super::unit::{
+    Clause, ClauseKind, DeclaredOperator, Meta, Named, Property, Reach, Style, Unit,
+};
+use crate::source::{Source, Span};
+use crate::syntax::{Atom, Dialect, Parsed, Term, TermId, Terms};
+use crate::syntax::{atom, operators_in, other_language};
+use std::sync::Arc;
 
-/// The state of one `:- if`.
-struct Branch {
-    /// Whether the present branch is taken, and whether an earlier one was; `None` if not known.
-    taken: Option<bool>,
-    earlier: Option<bool>,
-    start: u32,
-}
-
-pub(super) struct Sorter {
+struct Sorter<'a> {
     unit: Unit,
-    dialect: Dialect,
-    types_file: bool,
-    branches: Vec<Branch>,
-    skipped: Vec<Span>,
+    is_types_file: bool,
+    /// The keywords that are imported predicates here.
+    imported_keywords: &'a [Atom],
+    conditions: Conditions,
     signature: Option<Atom>,
     typing: Option<u32>,
-    in_tests: bool,
-    uses_chr: bool,
-    /// The sentences and terms that have been sorted.
-    sorted: (usize, Mark),
-    /// A bit for each atom that is among the unit's names.
-    named: Vec<u64>,
+    /// The number of plunit units begun, and whether the last is still open.
+    test_units: (u32, bool),
+    /// Between `pce_begin_class` and `pce_end_class`.
+    in_class: bool,
 }
 
-impl Sorter {
-    pub fn new(unit: Unit, dialect: Dialect) -> Self {
-        Self {
-            types_file: super::is_types_file(&unit.source.path),
-            unit,
-            dialect,
-            branches: Vec::new(),
-            skipped: Vec::new(),
-            signature: None,
-            typing: None,
-            in_tests: false,
-            uses_chr: false,
-            sorted: Default::default(),
-            named: Vec::new(),
-        }
-    }
+pub(super) fn sort(
+    source: Arc<Source>,
+    parsed: Parsed,
+    dialect: Dialect,
+    imported_keywords: &[Atom],
+) -> Unit {
+    let mut sorter = Sorter {
+        is_types_file: is_types_file(&source.path),
+        unit: Unit::new(source, parsed),
+        imported_keywords,
+        conditions: Conditions::new(dialect),
+        signature: None,
+        typing: None,
+        test_units: (0, false),
+        in_class: false,
+    };
+    (0..sorter.unit.parsed.sentences.len() as u32).for_each(|index| sorter.sentence(index));
+    let Sorter { mut unit, conditions: Conditions { skipped, doubtful, .. }, .. } = sorter;
+    // Prolog does not report what it cannot read in a branch that it passes over, and a branch for
+    // another system may use that system's operators.
+    unit.parsed.errors.retain(|error| {
+        !covers(&skipped, error.span)
+            && (error.missing_operator.is_none() || !covers(&doubtful, error.span))
+    });
+    unit.skipped = skipped;
+    unit.language = other_language(&unit.source.text, &unit.parsed);
+    unit.docs = Docs::read(&unit.source.text, &unit.parsed);
+    unit.revise();
+    unit
+}
 
-    /// Sorts the sentences that are new. The unit has the terms for that long.
-    pub fn sort(&mut self, parsed: &mut Parsed) {
-        let (sentences, terms) = self.sorted;
-        let room = parsed.sentences.capacity() - sentences;
-        self.unit.clauses.reserve(room);
-        if !self.unit.pred_heads.is_empty() {
-            self.unit.declarations.reserve(room);
-            self.unit.pred_heads.reserve(room);
-        }
-        std::mem::swap(&mut self.unit.parsed.terms, &mut parsed.terms);
-        for (index, sentence) in parsed.sentences.iter().enumerate().skip(sentences) {
-            self.sentence(index as u32, sentence);
-        }
-        std::mem::swap(&mut self.unit.parsed.terms, &mut parsed.terms);
-        for name in parsed.terms.names_since(terms) {
-            let (word, bit) = (name.index() / 64, 1 << (name.index() % 64));
-            if self.named.get(word).is_none_or(|&named| named & bit == 0) {
-                self.named.resize(self.named.len().max(word + 1), 0);
-                self.named[word] |= bit;
-                self.unit.names.push(name);
-            }
-        }
-        self.sorted = (parsed.sentences.len(), parsed.terms.mark());
-    }
-
-    /// Every sentence must have been sorted.
-    pub fn finish(self, mut parsed: Parsed) -> Unit {
-        // Prolog does not report what it cannot read in a branch that it passes over.
-        parsed.errors.retain(|error| {
-            let next = self.skipped.partition_point(|span| span.end <= error.span.start);
-            !self.skipped.get(next).is_some_and(|span| span.contains(error.span))
-        });
-        let docs = Docs::read(&self.unit.source.text, &parsed);
-        let mut unit = Unit { docs, parsed, ..self.unit };
-        unit.revise();
-        unit
-    }
-
-    fn sentence(&mut self, index: u32, sentence: &Sentence) {
-        let terms = self.unit.terms();
+impl Sorter<'_> {
+    fn sentence(&mut self, index: u32) {
+        let (terms, sentence) = (self.unit.terms(), self.unit.sentence(index));
+        let guesses = &self.unit.parsed.guesses;
+        let guess = guesses.get(guesses.partition_point(|it| it.span.start < sentence.span.start));
         let clause = Clause {
-            conditional: self.branches.iter().any(|branch| branch.taken.is_none()),
+            conditional: self.conditions.is_doubtful(),
+            test_unit: if self.test_units.1 { self.test_units.0 } else { 0 },
+            is_opaque: guess.is_some_and(|it| sentence.span.contains(it.span)),
             ..Clause::new(index, sentence.vars.len() as u32)
         };
-        if let Some((atom::NECK | atom::QUERY, &[goal])) = terms.callable(sentence.term) {
-            if !self.conditional_directive(goal, sentence.span) && self.is_active() {
-                let terms = self.unit.terms();
-                let understood = match terms.binary(goal, atom::COMMA) {
-                    None => usize::from(self.directive(goal, &clause)),
-                    Some(_) => terms
-                        .operands(goal, atom::COMMA)
-                        .collect::<Vec<_>>()
-                        .into_iter()
-                        .filter(|&it| self.directive(it, &clause))
-                        .count(),
-                };
-                if understood == 0 {
-                    self.unit.clauses.push(Clause {
-                        kind: ClauseKind::Directive,
-                        body: Some(goal),
-                        ..clause
-                    });
+        let (term, span) = (sentence.term, sentence.span);
+        match terms.callable(term) {
+            Some((atom::NECK | atom::QUERY, &[goal])) => {
+                if !self.conditions.follow(terms, goal, span) && self.conditions.is_active() {
+                    self.directive(goal, span, clause);
                 }
             }
-        } else if self.is_active() {
-            self.clause(sentence.term, clause);
+            _ if self.conditions.is_active() => self.clause(term, clause),
+            _ => {}
         }
     }
 
-    fn is_active(&self) -> bool {
-        self.branches.iter().all(|branch| branch.taken != Some(false))
+    /// A directive none of whose goals shapes the program is checked as a call.
+    fn directive(&mut self, body: TermId, span: Span, clause: Clause) {
+        let mut is_understood = false;
+        for (goal, is_sure) in directives::goals_run(self.unit.terms(), body) {
+            let conditional = clause.conditional || !is_sure;
+            let shapes = is_sure && self.declaration(goal, clause.sentence)
+                || self.load(goal, conditional)
+                || self.property(goal, conditional)
+                || self.setting(goal, span, clause);
+            is_understood |= shapes && is_sure;
+        }
+        if !is_understood {
+            self.add_goal(body, clause);
+        }
     }
 
-    fn conditional_directive(&mut self, goal: TermId, span: Span) -> bool {
-        let terms = self.unit.terms();
+    fn add_goal(&mut self, goal: TermId, clause: Clause) {
+        self.unit.clauses.push(Clause { kind: ClauseKind::Directive, body: Some(goal), ..clause });
+    }
+
+    fn declaration(&mut self, goal: TermId, sentence: u32) -> bool {
+        let unit = &mut self.unit;
+        let terms = &unit.parsed.terms;
+        let goal = unqualified(terms, goal).1;
         let Some((name, args)) = terms.callable(goal) else { return false };
-        let value = |&condition| directives::condition(terms, condition, self.dialect);
-        let value = match (name.text(), args) {
-            ("if", [condition]) if self.branches.len() < crate::limits::GOAL_DEPTH as usize => {
-                let taken = value(condition);
-                self.branches.push(Branch { taken, earlier: Some(false), start: span.end });
-                return true;
-            }
-            ("elif", [condition]) => Some(value(condition)),
-            ("else", []) => Some(Some(true)),
-            ("endif", []) => None,
-            _ => return false,
+        let keyword = Keyword::of(name.text(), args.len(), self.is_types_file);
+        let Some(keyword) = keyword.filter(|_| !self.imported_keywords.contains(&name)) else {
+            return false;
         };
-        let Some(ended) = self.branches.pop() else { return true };
-        if ended.taken == Some(false) && self.is_active() {
-            self.skipped.push(Span::new(ended.start, span.start));
+        let body = args[0];
+        if keyword == Keyword::BeginSignature {
+            self.signature = terms.atom(body);
+        } else if keyword == Keyword::Vars {
+            self.typing = Some(unit.declarations.len() as u32);
         }
-        let earlier = match (ended.earlier, ended.taken) {
-            (Some(true), _) | (_, Some(true)) => Some(true),
-            (earlier, taken) => earlier.and(taken),
-        };
-        self.branches.extend(value.map(|value| {
-            let taken = if earlier == Some(true) || value == Some(false) {
-                Some(false)
-            } else {
-                earlier.and(value)
-            };
-            Branch { taken, earlier, start: span.end }
-        }));
+        let (whole, inner) = (terms.span(goal), terms.span(body));
+        let is_compound = whole.end > inner.end
+            && unit.source.text.as_bytes()[..inner.start as usize].ends_with(b"(");
+        let signature = self.signature;
+        let declaration = Declaration { keyword, sentence, goal, body, signature, is_compound };
+        if signature.is_none() {
+            unit.pred_heads.extend(PredHead::all(terms, declaration));
+        }
+        unit.declarations.push(declaration);
+        self.signature = signature.filter(|_| keyword != Keyword::EndSignature);
         true
     }
 
-    /// Whether the goal is one that shapes the program, and so is not checked as a call.
-    fn directive(&mut self, goal: TermId, clause: &Clause) -> bool {
+    fn load(&mut self, goal: TermId, conditional: bool) -> bool {
+        let Some(loads) = directives::loads(self.unit.terms(), goal) else { return false };
+        let certainty = if conditional { Certainty::Optional } else { Certainty::Certain };
+        for load in loads {
+            let spec = load.spec.as_ref();
+            self.unit.uses_chr |= spec.is_some_and(|it| it.library() == Some("chr"));
+            self.unit.uses_macros |= spec.is_some_and(|it| it.library() == Some("macros"));
+            self.unit.uses_type_check |= spec.is_some_and(|it| it.stem() == "type_check");
+            self.unit.loads.push(Load { certainty, is_in_tests: self.test_units.1, ..load });
+        }
+        true
+    }
+
+    /// A directive that gives predicates a property. Those of libraries are checked as calls too.
+    fn property(&mut self, goal: TermId, conditional: bool) -> bool {
         let unit = &mut self.unit;
         let terms = &unit.parsed.terms;
-        let (module, goal) = unqualified(terms, goal);
+        let (outer, goal) = unqualified(terms, goal);
         let Some((name, args)) = terms.callable(goal) else { return false };
-        if let Some(keyword) = Keyword::of(name.text(), args.len(), self.types_file) {
-            let (sentence, body) = (clause.sentence, args[0]);
-            if keyword == Keyword::BeginSignature {
-                self.signature = terms.atom(body);
-            } else if keyword == Keyword::Vars {
-                self.typing = Some(unit.declarations.len() as u32);
-            }
-            let (whole, inner) = (terms.span(goal), terms.span(body));
-            let is_compound = whole.end > inner.end
-                && unit.source.text.as_bytes()[..inner.start as usize].ends_with(b"(");
-            let declaration = Declaration {
-                keyword,
-                sentence,
-                goal,
-                body,
-                signature: self.signature,
-                is_compound,
-            };
-            if self.signature.is_none() {
-                PredHead::all(terms, declaration).for_each(|head| unit.pred_heads.push(head));
-            }
-            unit.declarations.push(declaration);
-            self.signature = self.signature.filter(|_| keyword != Keyword::EndSignature);
-            return true;
-        }
-        // `:- catch(use_module(…), _, true)` and `:- ( Test -> use_module(…) ; … )`
-        let wrapped = matches!(name.text(), "catch" | ";" | "->" | "initialization" | "ignore");
-        if let Some(loads) = directives::loads(terms, goal) {
-            self.add_loads(loads, clause.conditional);
-            return true;
-        } else if wrapped {
-            let inner = terms.subterms(goal).filter(|&it| terms.binary(it, atom::CONS).is_none());
-            let loads: Vec<_> =
-                inner.filter_map(|it| directives::loads(terms, it)).flatten().collect();
-            self.add_loads(loads, true);
-        }
-        let unit = &mut self.unit;
-        let terms = &unit.parsed.terms;
-        let args = terms.children(goal);
         let property = match (name.text(), args) {
-            ("module", &[name, exports, ..]) if unit.module.is_none() => {
-                let stem = || {
-                    Atom::new(&unit.source.path.file_stem().unwrap_or_default().to_string_lossy())
-                };
-                unit.module = Some(terms.atom(name).unwrap_or_else(stem));
-                return self.export(exports);
-            }
-            ("export", &[exports]) => return self.export(exports),
             ("dynamic" | "thread_local", [_, ..]) => Property::Dynamic,
             ("multifile", [_]) => Property::Multifile,
             ("discontiguous", [_]) => Property::Discontiguous,
             ("public", [_]) => Property::Public,
             ("table", [_]) => Property::Tabled,
-            ("det", &[indicators]) => Property::Det(indicators),
-            ("volatile" | "meta_predicate", [_]) => Property::Exists,
-            ("foreign", &[template, ..]) => {
-                unit.properties
-                    .extend(Key::of(terms, template).map(|key| (None, key, Property::Foreign)));
-                return true;
+            ("det", [_]) => Property::Det,
+            ("volatile", [_]) => Property::Exists,
+            ("meta_predicate", [_]) => Property::Meta(Box::default()),
+            ("redefine_system_predicate", [_]) => Property::Redefined,
+            ("coinductive" | "block", [_]) => Property::Rewritten,
+            ("foreign", [_, ..]) | ("chr_constraint" | "lazy_list_iterator", [_, ..]) => {
+                Property::Generated
             }
-            ("begin_tests" | "end_tests", [_, ..]) => {
-                self.in_tests = name.text() == "begin_tests";
-                return true;
+            ("constraints", [_]) if unit.uses_chr => Property::Generated,
+            _ => return false,
+        };
+        unit.uses_chr |= name.text() == "chr_constraint";
+        let is_dynamic = |it| terms.atom(it).is_some_and(|it| it.text() == "dynamic");
+        let as_dynamic = property == Property::Tabled && terms.subterms(goal).any(is_dynamic);
+        for (inner, term) in items(terms, args[0]) {
+            let written = indicator(terms, term);
+            let module = written.and_then(|it| it.0).or(inner).or(outer);
+            let mut add = |key, property| {
+                unit.properties.push(Named { module, key, term, property, conditional })
+            };
+            let (head, extra) = match terms.callable(term) {
+                Some((atom::TWO_SLASHES, &[head])) => (head, 2),
+                _ => (term, if name.text() == "lazy_list_iterator" { 2 } else { 0 }),
+            };
+            let key = Key::of(terms, head).map(|key| Key { arity: key.arity + extra, ..key });
+            let Some(key) = written.map(|it| it.1).or(key) else { continue };
+            match (&property, written) {
+                (Property::Meta(_), Some(_)) => {}
+                (Property::Meta(_), None) => {
+                    let metas = terms.children(head).iter().map(|&it| meta(terms, it));
+                    let states = std::iter::repeat_n(Meta::Data, extra as usize);
+                    add(key, Property::Meta(metas.chain(states).collect()));
+                }
+                // A table with modes keeps only the best answers.
+                (Property::Tabled, None) => {
+                    add(key, Property::Tabled);
+                    add(key, Property::Rewritten);
+                }
+                _ => add(key, property.clone()),
             }
-            ("initialization", &[goal, ..]) => {
-                unit.clauses.push(Clause {
-                    kind: ClauseKind::Directive,
-                    body: Some(goal),
-                    ..*clause
-                });
-                return true;
+            if as_dynamic {
+                add(key, Property::Dynamic);
+            }
+        }
+        !matches!(property, Property::Generated | Property::Rewritten) || name.text() == "foreign"
+    }
+
+    /// The other directives that shape the program.
+    fn setting(&mut self, goal: TermId, span: Span, clause: Clause) -> bool {
+        let unit = &mut self.unit;
+        let terms = &unit.parsed.terms;
+        let (module, goal) = unqualified(terms, goal);
+        let Some((name, args)) = terms.callable(goal) else { return false };
+        unit.is_open |= directives::opens_module(terms, goal);
+        match (name.text(), args) {
+            ("module", &[name, exports, ..]) if unit.module.is_none() => {
+                let stem = || {
+                    Atom::new(&unit.source.path.file_stem().unwrap_or_default().to_string_lossy())
+                };
+                unit.module = Some(terms.atom(name).unwrap_or_else(stem));
+                self.export(exports, span);
+            }
+            ("export", &[exports]) => self.export(exports, span),
+            ("op", _) => self.operators(goal, module, Reach::Local, span),
+            ("begin_tests", [_, ..]) => self.test_units = (self.test_units.0 + 1, true),
+            ("end_tests", [_, ..]) => self.test_units.1 = false,
+            ("initialization", &[goal, ..]) => self.add_goal(goal, clause),
+            ("pce_begin_class" | "pce_extend_class" | "emacs_begin_mode", _) => {
+                self.in_class = true
+            }
+            ("pce_end_class" | "emacs_end_mode", _) => self.in_class = false,
+            ("pce_group" | "pce_class_directive" | "use_class_template", _) if self.in_class => {}
+            ("style_check", &[specs]) => {
+                let styles = items(terms, specs).into_iter().filter_map(|it| style(terms, it.1));
+                unit.styles.extend(styles.map(|(style, is_on)| (span.start, style, is_on)));
+                return false;
             }
             (
-                "op"
-                | "encoding"
+                "encoding"
                 | "mode"
                 | "module_transparent"
                 | "use_foreign_library"
                 | "expects_dialect"
                 | "built_in"
                 | "built_in_fd"
-                | "ensure_linked",
+                | "ensure_linked"
+                | "non_counted_backtracking",
                 _,
-            ) => {
-                unit.loads_unknown |=
-                    matches!(name.text(), "use_foreign_library" | "expects_dialect");
-                return true;
-            }
-            _ => {
-                unit.loads_unknown |= directives::opens_module(terms, goal);
-                unit.commands.extend((!wrapped).then(|| Key::new(name, args.len())));
-                return false;
-            }
-        };
-        for (inner, item) in items(terms, args[0]) {
-            let module = inner.or(module);
-            let found = match (indicator(terms, item), terms.callable(item)) {
-                (Some((own, key)), _) if name.text() == "det" => {
-                    Some((own.or(module), key, Property::Det(item)))
-                }
-                (Some((own, key)), _) => Some((own.or(module), key, property.clone())),
-                (None, Some((head, modes))) if name.text() == "meta_predicate" => Some((
-                    module,
-                    Key::new(head, modes.len()),
-                    Property::Meta(modes.iter().map(|&it| meta(terms, it)).collect()),
-                )),
-                (None, Some((head, modes))) if name.text() == "table" => {
-                    let key = Key::new(head, modes.len());
-                    unit.properties.push((module, key, Property::Tabled));
-                    Some((module, key, Property::Rewritten))
-                }
-                _ => None,
-            };
-            unit.properties.extend(found);
+            ) => {}
+            _ => return false,
         }
         true
     }
 
-    fn export(&mut self, list: TermId) -> bool {
-        let terms = &self.unit.parsed.terms;
-        let keys = items(terms, list)
-            .into_iter()
-            .filter_map(|(_, item)| Some((indicator(terms, item)?.1, item)));
-        self.unit.exports.extend(keys);
-        true
+    fn export(&mut self, list: TermId, span: Span) {
+        for (_, item) in items(self.unit.terms(), list) {
+            self.unit
+                .exports
+                .extend(indicator(&self.unit.parsed.terms, item).map(|it| (it.1, item)));
+            self.operators(item, None, Reach::Exported, span);
+        }
     }
 
-    fn add_loads(&mut self, loads: Vec<Load>, optional: bool) {
-        for load in loads {
-            let library =
-                load.spec.as_ref().map(|spec| spec.path.rsplit('/').next().unwrap_or_default());
-            self.uses_chr |= library == Some("chr");
-            self.unit.uses_type_check |= matches!(library, Some("type_check" | "type_check.pl"));
-            self.unit.loads_unknown |= load.spec.is_none() || library == Some("chr");
-            let certainty = if optional { Certainty::Optional } else { Certainty::Certain };
-            self.unit.loads.push(Load { certainty, ..load });
+    fn operators(&mut self, term: TermId, module: Option<Atom>, reach: Reach, span: Span) {
+        let terms = &self.unit.parsed.terms;
+        let named = terms.children(term).get(2).and_then(|&names| unqualified(terms, names).0);
+        let is_global = matches!(named.or(module), Some(atom::USER | atom::SYSTEM));
+        let reach = if is_global { Reach::Global } else { reach };
+        let declared = |operator| DeclaredOperator { operator, reach, at: span.start };
+        self.unit.operators.extend(operators_in(terms, term).into_iter().map(declared));
+    }
+
+    /// Whether a library takes the term, and makes no clause of it as it stands.
+    fn is_taken(&self, term: TermId) -> bool {
+        let Some((name, args)) = self.unit.terms().callable(term) else { return false };
+        match (name.text(), args.len()) {
+            ("<=>" | "==>" | "@" | "pragma", 2) => self.unit.uses_chr,
+            ("#", 1) => self.unit.uses_macros,
+            (":->" | ":<-", 2) => true,
+            ("variable" | "class_variable" | "delegate_to" | "handle", _) => self.in_class,
+            _ => false,
         }
     }
 
     fn clause(&mut self, term: TermId, mut clause: Clause) {
+        let (module, term) = unqualified(self.unit.terms(), term);
+        if self.is_taken(term) {
+            return self.unit.clauses.push(Clause { is_opaque: true, ..clause });
+        }
         let terms = &mut self.unit.parsed.terms;
-        let (module, term) = unqualified(terms, term);
         clause.body_module = module;
         let mut head = term;
         match terms.callable(term) {
-            Some((name, [_, _]))
-                if self.uses_chr && matches!(name.text(), "<=>" | "==>" | "@" | "pragma") =>
-            {
-                return;
-            }
             Some((atom::NECK, &[left, body])) => (head, clause.body) = (left, Some(body)),
             Some((atom::SSU_NECK | atom::SSU_UNIFYING_NECK, &[left, body])) => {
                 let guarded = terms.binary(left, atom::COMMA);
@@ -318,11 +297,19 @@ impl Sorter {
                     guarded.map_or((left, None), |(head, guard)| (head, Some(guard)));
                 (clause.kind, clause.body) = (ClauseKind::Committing, Some(body));
             }
-            Some((atom::GRAMMAR_NECK, &[left, body])) => {
+            Some((neck @ (atom::GRAMMAR_NECK | atom::SSU_GRAMMAR_NECK), &[mut left, body])) => {
+                clause.kind = ClauseKind::Grammar;
+                if neck == atom::SSU_GRAMMAR_NECK {
+                    clause.kind = ClauseKind::CommittingGrammar;
+                    // After the comma stands a list to push back, or else a guard.
+                    if let Some((head, guard)) = terms.binary(left, atom::COMMA)
+                        && terms.proper_list(guard).is_none()
+                    {
+                        (left, clause.guard) = (head, Some(guard));
+                    }
+                }
                 let rule = grammar::translate(terms, left, body, &mut clause.vars);
-                (head, clause.body, clause.kind) =
-                    (rule.head, Some(rule.body), ClauseKind::Grammar);
-                clause.module = rule.module;
+                (head, clause.body, clause.module) = (rule.head, Some(rule.body), rule.module);
             }
             _ => {}
         }
@@ -330,31 +317,40 @@ impl Sorter {
         clause.module = inner.or(clause.module).or(module);
         (clause.head, clause.key) = (Some(head), Key::of(terms, head));
         clause.typing = self.typing.take();
-        match terms.callable(head) {
-            Some((atom::TEST, [_, options @ ..])) if self.in_tests && options.len() < 2 => {
-                let names = options
-                    .iter()
-                    .flat_map(|&it| terms.subterms(it))
-                    .filter_map(|it| terms.callable(it));
-                let fails = names.into_iter().any(|it| {
-                    matches!(
-                        it.0.text(),
-                        "fail" | "false" | "error" | "throws" | "exception" | "blocked" | "fixme"
-                    )
-                });
-                (clause.kind, clause.head, clause.key) = (ClauseKind::Test(fails), None, None);
-            }
-            Some((atom::TERM_EXPANSION | atom::GOAL_EXPANSION, [_, _] | [_, _, _, _])) => {
-                self.unit.expands.0 = true;
-                self.unit.expands.1 |= clause.module.is_some() || self.unit.module.is_none();
-            }
-            Some((atom::FILE_SEARCH_PATH, &[alias, path])) if clause.body.is_none() => {
-                self.unit.aliases.extend(terms.atom(alias).zip(FileSpec::of(terms, path)));
-            }
-            _ => {}
+        clause.is_opaque |= self.unit.uses_macros && has_macro(terms, head);
+        if let Some((atom::TEST, [_, options @ ..])) = terms.callable(head)
+            && clause.test_unit > 0
+            && options.len() < 2
+        {
+            let is_meant_to_fail = options.iter().any(|&it| expects_failure(terms, it));
+            (clause.kind, clause.head, clause.key) =
+                (ClauseKind::Test(is_meant_to_fail), None, None);
         }
         self.unit.clauses.push(clause);
     }
+}
+
+/// Whether library(macros) would replace a part of the term.
+pub(super) fn has_macro(terms: &Terms, term: TermId) -> bool {
+    terms
+        .subterms(term)
+        .any(|it| matches!(terms.callable(it), Some((name, [_])) if name.text() == "#"))
+}
+
+fn expects_failure(terms: &Terms, options: TermId) -> bool {
+    const NAMES: [&str; 7] = ["fail", "false", "error", "throws", "exception", "blocked", "fixme"];
+    let mut names = terms.subterms(options).filter_map(|it| terms.callable(it));
+    names.any(|(name, _)| NAMES.contains(&name.text()))
+}
+
+fn style(terms: &Terms, spec: TermId) -> Option<(Style, bool)> {
+    let (sign @ (atom::PLUS | atom::MINUS), &[name]) = terms.callable(spec)? else { return None };
+    let style = match terms.atom(name)?.text() {
+        "singleton" => Style::Singleton,
+        "discontiguous" => Style::Discontiguous,
+        _ => return None,
+    };
+    Some((style, sign == atom::PLUS))
 }
 
 fn meta(terms: &Terms, specifier: TermId) -> Meta {

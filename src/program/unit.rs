@@ -1,11 +1,15 @@
-//! One file, its sentences sorted into clauses, loads, properties and declarations. A unit says
-//! nothing of other files, so it can be kept from one check to the next.
+//! One file, its sentences sorted into clauses, loads, properties and declarations. A unit names
+//! no other file's contents, so it can be kept from one check to the next.
 
-use super::directives::{FileSpec, Keyword, Load};
+use super::aliases::Alias;
+use super::conditions::covers;
+use super::directives::{Declaration, Load};
+use super::key::Key;
 use super::pldoc::Docs;
-use super::{Key, Meta, PredHead};
-use crate::source::Source;
-use crate::syntax::{Atom, Parsed, Sentence, Syntax, TermId, Terms, VarId};
+use super::pred_head::PredHead;
+use crate::source::{Source, Span};
+use crate::syntax::{Atom, Operator, Parsed, Sentence, TermId, Terms, VarId};
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,9 +18,21 @@ pub(crate) enum ClauseKind {
     /// `Head, Guard => Body`, which commits once the head and guard match.
     Committing,
     Grammar,
+    /// `Head, Guard ==> Body`: a grammar rule that commits as `=>` does.
+    CommittingGrammar,
     Directive,
     /// A plunit test; `true` when it is meant to fail or raise.
     Test(bool),
+}
+
+impl ClauseKind {
+    pub fn commits(self) -> bool {
+        matches!(self, Self::Committing | Self::CommittingGrammar)
+    }
+
+    pub fn is_grammar(self) -> bool {
+        matches!(self, Self::Grammar | Self::CommittingGrammar)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +54,10 @@ pub(crate) struct Clause {
     pub typing: Option<u32>,
     /// It is in a branch of `:- if` that may not be taken.
     pub conditional: bool,
+    /// The plunit unit that it stands in, counted from 1; 0 outside any.
+    pub test_unit: u32,
+    /// A library rewrites it, or it reads only with operators that were guessed.
+    pub is_opaque: bool,
 }
 
 impl Clause {
@@ -54,37 +74,73 @@ impl Clause {
             vars,
             typing: None,
             conditional: false,
+            test_unit: 0,
+            is_opaque: false,
         }
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Declaration {
-    pub keyword: Keyword,
-    pub sentence: u32,
-    /// The whole directive's goal, and its first argument.
-    pub goal: TermId,
-    pub body: TermId,
-    /// The signature that it stands in.
-    pub signature: Option<Atom>,
-    /// It is written `keyword(…)`, as a goal would be.
-    pub(super) is_compound: bool,
+/// How an argument is run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meta {
+    Data,
+    /// With this many more arguments.
+    Goal(usize),
+    Grammar,
+    /// It is not run, but arrives with its module.
+    Qualified,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Property {
-    /// Foreign code defines it.
-    Foreign,
+    /// Foreign code or a library's directive defines it.
+    Generated,
     Dynamic,
     Multifile,
     Tabled,
-    /// With the indicator that names it.
-    Det(TermId),
+    Det,
     Discontiguous,
     Public,
+    /// Its answers are not those of its clauses.
     Rewritten,
     Meta(Box<[Meta]>),
+    /// `redefine_system_predicate/1` names it.
+    Redefined,
     Exists,
+}
+
+/// A predicate as a directive names it.
+#[derive(Clone, Debug)]
+pub(crate) struct Named {
+    pub module: Option<Atom>,
+    pub key: Key,
+    pub term: TermId,
+    pub property: Property,
+    pub conditional: bool,
+}
+
+/// Who gets an operator that a file declares.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Reach {
+    Local,
+    Exported,
+    /// It is declared for `user`, and so for every module.
+    Global,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct DeclaredOperator {
+    pub operator: Operator,
+    pub reach: Reach,
+    /// The offset of its directive.
+    pub at: u32,
+}
+
+/// A warning that `style_check/1` switches.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Style {
+    Singleton,
+    Discontiguous,
 }
 
 #[derive(Debug)]
@@ -99,29 +155,38 @@ pub(crate) struct Unit {
     /// The heads of its predicate declarations outside any signature.
     pub pred_heads: Vec<PredHead>,
     pub loads: Vec<Load>,
-    pub properties: Vec<(Option<Atom>, Key, Property)>,
-    /// Plain `file_search_path/2` facts.
-    pub aliases: Vec<(Atom, FileSpec)>,
-    /// The aliases that it defines as it runs.
-    pub computed_aliases: Vec<Atom>,
-    /// The goals of other directives.
-    pub commands: Vec<Key>,
-    /// It defines term or goal expansion: for itself, and for the files loaded after it.
-    pub expands: (bool, bool),
-    /// It loads foreign code, or files that are known only as it runs.
-    pub loads_unknown: bool,
+    pub properties: Vec<Named>,
+    pub(super) operators: Vec<DeclaredOperator>,
+    pub(super) aliases: Vec<Alias>,
+    /// Each switch of `style_check/1`, with its offset.
+    pub(super) styles: Vec<(u32, Style, bool)>,
+    /// The text that `:- if` keeps from being compiled, in order.
+    pub(super) skipped: Vec<Span>,
+    /// It may call what it neither defines nor imports: it loads foreign code, or has a base module.
+    pub is_open: bool,
+    /// A clause of it loads a file that is known only as it runs.
+    pub(super) loads_computed: bool,
     pub uses_type_check: bool,
-    /// The name of every atom and compound in it, once each.
-    pub names: Vec<Atom>,
-    /// The prelude files whose predicates it may autoload.
+    pub uses_chr: bool,
+    pub(super) uses_macros: bool,
+    /// The language that it is in, if that is not Prolog.
+    pub language: Option<&'static str>,
+    /// The name of every atom and compound in it.
+    pub names: FxHashSet<Atom>,
+    /// Every `M` that it writes in `M:Goal`, in the order of the text.
+    pub(super) qualifiers: Vec<Atom>,
+    /// The predicates of other modules that it gives clauses to, declares or asserts.
+    pub(super) contributions: Vec<(Atom, Key)>,
+    /// The prelude files whose predicates it may autoload, or call by their module.
     pub mentions: Vec<usize>,
 }
 
 impl Unit {
-    pub(super) fn empty(source: Arc<Source>, syntax: Syntax) -> Unit {
+    pub(super) fn new(source: Arc<Source>, parsed: Parsed) -> Unit {
         Unit {
             source,
-            parsed: Parsed::new(syntax, 0),
+            names: parsed.terms.names().collect(),
+            parsed,
             docs: None,
             module: None,
             exports: Vec::new(),
@@ -130,13 +195,18 @@ impl Unit {
             pred_heads: Vec::new(),
             loads: Vec::new(),
             properties: Vec::new(),
+            operators: Vec::new(),
             aliases: Vec::new(),
-            computed_aliases: Vec::new(),
-            commands: Vec::new(),
-            expands: (false, false),
-            loads_unknown: false,
+            styles: Vec::new(),
+            skipped: Vec::new(),
+            is_open: false,
+            loads_computed: false,
             uses_type_check: false,
-            names: Vec::new(),
+            uses_chr: false,
+            uses_macros: false,
+            language: None,
+            qualifiers: Vec::new(),
+            contributions: Vec::new(),
             mentions: Vec::new(),
         }
     }
@@ -153,5 +223,33 @@ impl Unit {
     pub fn var_name(&self, sentence: u32, var: VarId) -> Option<Atom> {
         let vars = &self.sentence(sentence).vars;
         (vars.start + var < vars.end).then(|| self.parsed.var_names[(vars.start + var) as usize])
+    }
+
+    /// Whether `:- if` keeps this text from being compiled.
+    pub fn is_skipped(&self, span: Span) -> bool {
+        covers(&self.skipped, span)
+    }
+
+    /// Each `CODE` of `poterm: ignore[CODE, …]` in a comment.
+    pub fn ignored_codes(&self, comment: Span) -> Vec<Span> {
+        let text = self.source.slice(comment);
+        let lists = text.split("poterm:").skip(1);
+        let lists =
+            lists.filter_map(|it| it.trim_start().strip_prefix("ignore[")?.split(']').next());
+        let span = |code: &str| {
+            let start = comment.start + (code.as_ptr().addr() - text.as_ptr().addr()) as u32;
+            Span::new(start, start + code.len() as u32)
+        };
+        lists
+            .flat_map(|list| list.split(','))
+            .map(str::trim)
+            .filter(|it| !it.is_empty())
+            .map(span)
+            .collect()
+    }
+
+    /// How badly it reads: its errors, and then its guesses.
+    pub(super) fn faults(&self) -> (usize, usize) {
+        (self.parsed.errors.len(), self.parsed.guesses.len())
     }
 }

@@ -6,7 +6,7 @@
 use super::disk::{Disk, cannot, replace};
 use super::folder_of;
 use crate::check::Failure;
-use crate::diagnostics::{Diagnostic, Location, Report};
+use crate::diagnostics::{Code, Diagnostic, Location, Report};
 use crate::source::{Files, Span};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -78,7 +78,7 @@ impl Baseline {
         let folder =
             folder_of(path).canonicalize().map_err(|error| cannot("write", path, &error))?;
         let mut counts = BTreeMap::new();
-        for finding in findings(&folder, &report.diagnostics) {
+        for (_, finding) in findings(&folder, &report.diagnostics) {
             *counts.entry(finding).or_default() += 1;
         }
         let findings =
@@ -97,9 +97,17 @@ impl Baseline {
         }
         let found = findings(&self.folder, &report.diagnostics);
         let mut known = vec![false; found.len()];
-        for same_clause in [true, false] {
-            for (finding, known) in found.iter().zip(&mut known).filter(|(_, known)| !**known) {
-                let Some(clauses) = left.get_mut(&finding.key()) else { continue };
+        for (same_code, same_clause) in [(true, true), (true, false), (false, true), (false, false)]
+        {
+            for ((index, finding), known) in
+                found.iter().zip(&mut known).filter(|(_, known)| !**known)
+            {
+                let former = report.diagnostics[*index].formerly.map(Code::name);
+                let Some(code) = (if same_code { Some(&*finding.code) } else { former }) else {
+                    continue;
+                };
+                let (file, _, source) = finding.key();
+                let Some(clauses) = left.get_mut(&(file, code, source)) else { continue };
                 let first = clauses.keys().next().copied().unwrap_or_default();
                 let clause = if same_clause { finding.clause.as_str() } else { first };
                 let Some(count) = clauses.get_mut(clause) else { continue };
@@ -110,9 +118,19 @@ impl Baseline {
                 }
             }
         }
-        let mut known = known.into_iter();
-        report.diagnostics.retain(|_| known.next() == Some(false));
-        found.len() - report.diagnostics.len()
+        let (before, mut known) = (report.diagnostics.len(), known.into_iter());
+        report.diagnostics.retain_mut(|found| {
+            let mut new: Vec<Location> =
+                places(found).filter(|_| known.next() == Some(false)).cloned().collect();
+            if new.is_empty() {
+                return false;
+            }
+            // Of a folded finding, the first place that is new is shown.
+            found.location = new.remove(0);
+            found.repeats = new;
+            true
+        });
+        before - report.diagnostics.len()
     }
 }
 
@@ -123,18 +141,23 @@ impl Finding {
     }
 }
 
-fn findings(folder: &Path, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+fn places(found: &Diagnostic) -> impl Iterator<Item = &Location> {
+    [&found.location].into_iter().chain(&found.repeats)
+}
+
+/// One for each place of each diagnostic, with that diagnostic's position.
+fn findings(folder: &Path, diagnostics: &[Diagnostic]) -> Vec<(usize, Finding)> {
     let mut files = FxHashMap::default();
-    let finding = |found: &Diagnostic| {
-        let path = found.location.path();
-        Finding {
-            file: files.entry(path.to_owned()).or_insert_with(|| relative(folder, path)).clone(),
-            clause: clause(&found.location),
-            code: found.code.name().to_owned(),
-            source: line(&found.location),
+    let mut all = Vec::new();
+    for (index, found) in diagnostics.iter().enumerate() {
+        for at in places(found) {
+            let file =
+                files.entry(at.path()).or_insert_with(|| relative(folder, at.path())).clone();
+            let code = found.code.name().to_owned();
+            all.push((index, Finding { file, clause: clause(at), code, source: line(at) }));
         }
-    };
-    diagnostics.iter().map(finding).collect()
+    }
+    all
 }
 
 fn relative(folder: &Path, file: &Path) -> String {

@@ -66,7 +66,10 @@ impl Config {
         let settings = &mut config.settings;
         for (key, value) in document.get_ref() {
             match key.get_ref().as_ref() {
-                "dialect" => settings.dialect = at(value, dialect_named(string(value)?))?,
+                "dialect" => {
+                    settings.dialect = at(value, dialect_named(string(value)?))?;
+                    settings.has_dialect = true;
+                }
                 "libraries" => settings.libraries = paths(value)?,
                 "types" => settings.types = paths(value)?,
                 "strict" => settings.strict = boolean(value)?,
@@ -130,13 +133,8 @@ fn level_named(name: &str) -> Result<Level, String> {
     }
 }
 
-/// `path` from the current folder if it is inside, since diagnostics show it as it is given.
 fn nearby(path: PathBuf) -> PathBuf {
-    let here = Path::new(".").canonicalize().ok();
-    match here.and_then(|here| path.strip_prefix(here).ok()) {
-        Some(inside) if !inside.as_os_str().is_empty() => inside.to_owned(),
-        _ => path,
-    }
+    super::nearby(path, Path::new(".").canonicalize().ok().as_deref())
 }
 
 fn at<T, U>(place: &Spanned<T>, result: Result<U, String>) -> Result<U, Fault> {

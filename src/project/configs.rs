@@ -3,6 +3,7 @@
 use super::config::{CONFIG_NAME, Config};
 use super::disk::{cannot, require_file};
 use super::levels::Level;
+use super::packs;
 use crate::check::Failure;
 use crate::diagnostics::Code;
 use crate::syntax::Dialect;
@@ -65,10 +66,14 @@ impl Configs {
 
         let settings = &mut config.settings;
         settings.dialect = given.dialect.unwrap_or(settings.dialect);
+        settings.has_dialect |= given.dialect.is_some();
         settings.types.extend(given.types);
         settings.libraries.splice(..0, given.libraries);
         settings.no_prelude |= given.no_prelude;
         settings.no_packs |= given.no_packs;
+        if !settings.no_packs && settings.dialect == Dialect::Swi {
+            settings.packs = packs::installed(config.root.as_deref());
+        }
         settings.strict |= given.strict || config.levels.asks_for(Code::UndeclaredPredicate);
 
         // A mistyped path would otherwise only make the check weaker.

@@ -29,7 +29,12 @@ impl Levels {
 
     pub fn apply(&self, report: &mut Report) {
         report.diagnostics.retain_mut(|found| {
-            match self.by_code.get(&found.code) {
+            // The level of its former code holds too, but makes no error of what was not a warning.
+            let former = found.formerly.and_then(|code| {
+                let is_like = code.severity() == found.code.severity();
+                self.by_code.get(&code).filter(|&&level| is_like || level == Level::Allow)
+            });
+            match self.by_code.get(&found.code).or(former) {
                 Some(Level::Allow) => return false,
                 Some(Level::Warn) => found.severity = Severity::Warning,
                 Some(Level::Deny) => found.severity = Severity::Error,

@@ -6,9 +6,11 @@ mod baseline;
 mod config;
 mod configs;
 mod disk;
+mod gitignore;
 mod levels;
-mod loaders;
+mod packs;
 mod perl;
+mod surroundings;
 mod walk;
 
 pub(crate) use baseline::Baseline;
@@ -16,7 +18,7 @@ pub(crate) use config::{CONFIG_NAME, Config, dialect_named};
 pub(crate) use configs::{Configs, Overrides};
 pub(crate) use disk::{Disk, create, replace, require_file};
 pub(crate) use levels::{Level, code_named};
-pub(crate) use loaders::possible_loaders;
+pub(crate) use surroundings::surroundings;
 pub(crate) use walk::{EXTENSIONS, Found, is_prolog, walk};
 
 use std::path::{Path, PathBuf};
@@ -38,6 +40,14 @@ pub(crate) fn program_of(declarations: &Path) -> Option<PathBuf> {
 /// The folder that holds `path`, which is `.` for a bare name.
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// `path` from the current folder `here` if it is inside, since diagnostics show it as it is given.
+fn nearby(path: PathBuf, here: Option<&Path>) -> PathBuf {
+    match here.and_then(|here| path.strip_prefix(here).ok()) {
+        Some(inside) if !inside.as_os_str().is_empty() => inside.to_owned(),
+        _ => path,
+    }
 }
 
 /// The complaint about a `kind` of name that is not among `known`.

@@ -7,7 +7,7 @@ use std::path::Path;
 const HEAD: usize = 8192;
 
 pub(super) fn is_perl(path: &Path) -> bool {
-    if path.extension().is_none_or(|extension| extension != "pl") {
+    if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("pl")) {
         return false;
     }
     let mut head = [0; HEAD];

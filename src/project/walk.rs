@@ -4,6 +4,7 @@
 //! not. Links to folders are not followed, so no loop can form and the walk stays inside.
 
 use super::disk::{cannot, require_file};
+use super::gitignore::Ignored;
 use super::perl::is_perl;
 use super::{Config, Configs, folder_of};
 use crate::check::Failure;
@@ -28,7 +29,8 @@ pub(crate) struct Found {
 }
 
 pub(crate) fn is_prolog(path: &Path) -> bool {
-    path.extension().is_some_and(|found| EXTENSIONS.iter().any(|&known| found == known))
+    path.extension()
+        .is_some_and(|found| EXTENSIONS.iter().any(|&known| found.eq_ignore_ascii_case(known)))
 }
 
 /// `depth` bounds the levels of folders that are entered.
@@ -74,7 +76,11 @@ impl Found {
         // A faulty `poterm.toml` is an error even where there is no file for it to govern.
         configs.at(root)?;
         let mut files = Vec::new();
-        for entry in walker(root, configs.clone()).max_depth(depth).build() {
+        let known = configs.clone();
+        let is_excluded = move |path: &Path, is_folder| {
+            known.at(folder_of(path)).is_ok_and(|config| config.excludes(path, is_folder))
+        };
+        for entry in walker(root, is_excluded).max_depth(depth).build() {
             match entry {
                 Ok(entry) if is_folder(&entry) => self.folders.push(entry.into_path()),
                 Ok(entry) if is_prolog(entry.path()) => files.push(entry),
@@ -84,7 +90,6 @@ impl Found {
                         return Err(cannot("read", &given.join(shown(&path)), error));
                     }
                 }
-                // A pattern that does not parse, in the `.gitignore` of a folder above.
                 Err(_) => {}
             }
         }
@@ -116,14 +121,17 @@ fn is_folder(entry: &DirEntry) -> bool {
     entry.file_type().is_some_and(|kind| kind.is_dir())
 }
 
-fn walker(root: &Path, configs: Configs) -> WalkBuilder {
-    // In a checkout, as for git, the ignore files above its top do not count.
-    let in_checkout = root.ancestors().any(|folder| folder.join(".git").exists());
+/// `is_left_out` is told a canonical path, and whether it is a folder.
+pub(super) fn walker(
+    root: &Path,
+    is_left_out: impl Fn(&Path, bool) -> bool + Send + Sync + 'static,
+) -> WalkBuilder {
+    let ignored = Ignored::default();
     let mut walker = WalkBuilder::new(root);
-    walker.require_git(in_checkout).git_global(false).ignore(false);
+    walker.standard_filters(false).hidden(true);
     walker.sort_by_file_name(Ord::cmp).filter_entry(move |entry| {
-        let config = configs.at(folder_of(entry.path()));
-        !config.is_ok_and(|config| config.excludes(entry.path(), is_folder(entry)))
+        let (path, is_folder) = (entry.path(), is_folder(entry));
+        !(ignored.holds(path, is_folder) || is_left_out(path, is_folder))
     });
     walker
 }

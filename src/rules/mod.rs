@@ -1,11 +1,17 @@
 //! The rules, one file a code. A rule reads the [`Facts`] that other phases have worked out, and
 //! makes problems of them. It changes nothing.
 
+mod discontiguous;
 mod malformed_goal;
 mod messages;
 mod options;
+mod other_dialect;
+mod other_language;
+mod redefinition;
+mod singleton;
 mod stray_clause;
 mod undeclared_predicate;
+mod unknown_code;
 mod unknown_predicate;
 mod unresolved_import;
 
@@ -20,11 +26,17 @@ pub(crate) struct Facts<'a> {
 }
 
 const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
+    discontiguous::check,
     malformed_goal::check,
     messages::check,
     options::check,
+    other_dialect::check,
+    other_language::check,
+    redefinition::check,
+    singleton::check,
     stray_clause::check,
     undeclared_predicate::check,
+    unknown_code::check,
     unknown_predicate::check,
     unresolved_import::check,
 ];

@@ -2,49 +2,140 @@
 
 use super::Facts;
 use crate::declarations::Authority;
-use crate::diagnostics::Finding;
-use crate::diagnostics::problem::{Definition, Problem};
+use crate::diagnostics::problem::Problem;
+use crate::diagnostics::{Code, Draft, Finding, Wording, counted, may_be_near};
 use crate::index::Lowered;
-use crate::program::library::Catalogue;
-use crate::program::{Clause, ClauseId, Key, Part, ScopeId};
-use crate::syntax::{Atom, Dialect, atom};
+use crate::program::{Clause, ClauseId, Gap, Key, Part, Program, Scope, ScopeId, is_misspelling};
+use crate::source::{Place, Span};
+use crate::syntax::{Atom, write_atom};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::OnceLock;
 
+/// `at` is the head of a clause of `neighbour`.
+#[derive(Debug)]
+enum Stray {
+    OtherArity {
+        key: Key,
+        neighbour: Key,
+        at: Place,
+    },
+    Misspelt {
+        key: Key,
+        neighbour: Key,
+        at: Place,
+    },
+    /// A fact that prints, after a rule.
+    Goal(Key),
+}
+
+impl Finding for Stray {
+    fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
+        let lone = |key| {
+            let message = format!("this is the only clause of {key}, and nothing calls it");
+            wording.draft(Code::StrayClause, place, message)
+        };
+        match *self {
+            Stray::OtherArity { key, neighbour, at } => lone(key)
+                .label(place, counted(key.arity as usize, "argument"))
+                .label(at, format!("the clauses beside it are of {neighbour}")),
+            Stray::Misspelt { key, neighbour, at } => {
+                let (old, new) = (write_atom(key.name), write_atom(neighbour.name));
+                let draft = lone(key)
+                    .label(at, format!("the clauses beside it are of {neighbour}"))
+                    .help(format!("did you mean `{new}`?"));
+                if !wording.text(place).starts_with(&old) {
+                    return draft;
+                }
+                let span = Span::new(place.span.start, place.span.start + old.len() as u32);
+                draft.fix(format!("Change to `{new}`"), Place { span, ..place }, new, false)
+            }
+            Stray::Goal(key) => wording
+                .draft(
+                    Code::StrayClause,
+                    place,
+                    format!("this reads as a clause of the built-in {key}"),
+                )
+                .help("the clause before it may end in a full stop where a comma was meant"),
+        }
+    }
+}
+
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let parts: Vec<Part> = facts.lowered.reported_parts().collect();
-    parts.par_iter().flat_map(|&part| stray_clauses(facts.lowered, part)).collect()
+    parts.par_iter().flat_map_iter(|&part| stray_clauses(facts.lowered, part)).collect()
 }
 
 fn stray_clauses(lowered: Lowered, part: Part) -> Vec<Problem> {
     let program = lowered.program;
     let mentions = OnceLock::new();
-    let stray = |index: usize| {
-        let id = ClauseId { part, index: index as u32 };
-        let pred = program.pred(program.pred_of(id)?);
-        let fault = match pred.clauses[..] {
-            _ if is_runaway_goal(lowered, id, pred.key) => Definition::NotAClause(pred.key),
-            [_] => lone_clause(lowered, id, &mentions)?,
-            _ => return None,
-        };
-        Some(fault.at(program.place(part.file, program.clause(id).head?)))
+    let stray = |id: ClauseId| {
+        program.pred_of(id).filter(|&it| program.pred(it).clauses.len() == 1)?;
+        let stray = other_arity(lowered, id, &mentions)
+            .or_else(|| misspelt(lowered, id, &mentions))
+            .or_else(|| runaway_goal(program, id))?;
+        Some(stray.at(program.place(part.file, program.clause(id).head?)))
     };
-    (0..program.unit(part.file).clauses.len())
-        .into_par_iter()
-        .with_min_len(4096)
-        .filter_map(stray)
-        .collect()
+    program.clauses_of(part).filter_map(stray).collect()
+}
+
+/// Whether code that is not checked may call the clause's predicate, or add to it.
+fn is_used_unseen(program: &Program, id: ClauseId) -> bool {
+    let (scope, clause) = (program.scope(id.part.scope), program.clause(id));
+    scope.gap == Gap::Anything
+        || clause.conditional
+        || program
+            .pred_of(id)
+            .map(|it| program.pred(it))
+            .is_some_and(|it| it.rewritten || it.declared.public)
+}
+
+/// A lone clause that nothing mentions, beside those of a predicate with nearly its name.
+fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Option<Stray> {
+    let (program, own) = (lowered.program, lowered.program.pred_of(id)?);
+    let (unit, scope, key) =
+        (program.unit(id.part.file), program.scope(id.part.scope), program.pred(own).key);
+    let beside = |index: Option<u32>| {
+        let other =
+            ClauseId { index: index.filter(|&it| (it as usize) < unit.clauses.len())?, ..id };
+        let pred = program.pred(program.pred_of(other)?);
+        Some((other, pred)).filter(|_| pred.key.arity == key.arity)
+    };
+    let (before, after) = (beside(id.index.checked_sub(1)), beside(Some(id.index + 1)));
+    // Between two clauses of one predicate, even an ending makes a slip.
+    let is_inside = before.zip(after).is_some_and(|(a, b)| a.1.key == b.1.key);
+    let is_slip = |name| {
+        is_misspelling(key.name, name)
+            || is_inside && key.name.text().len() > 3 && may_be_near(key.name, name)
+    };
+    let (other, pred) = before.into_iter().chain(after).find(|it| is_slip(it.1.key.name))?;
+    let calls_neighbour = |id: ClauseId| {
+        let mut goals =
+            program.clause(id).body.into_iter().flat_map(|it| unit.terms().subterms(it));
+        goals.any(|it| unit.terms().callable(it).is_some_and(|it| it.0 == pred.key.name))
+    };
+    let has_pattern = unit
+        .terms()
+        .children(program.clause(id).head?)
+        .iter()
+        .any(|&it| unit.terms().var(it).is_none());
+    let lacks_a_clause = is_inside
+        || has_pattern && (pred.clauses.len() > 1 || calls_neighbour(other) || calls_neighbour(id));
+    let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
+        || lowered.declarations.own(own).is_some();
+    let is_unused =
+        || !mentions.get_or_init(|| mentions_in(lowered, id.part.scope)).contains_key(&key.name);
+    let at = program.place(id.part.file, program.clause(other).head?);
+    (lacks_a_clause
+        && !(is_offered || program.pred(own).open || is_used_unseen(program, id))
+        && is_unused())
+    .then_some(Stray::Misspelt { key, neighbour: pred.key, at })
 }
 
 /// A lone clause beside those of a predicate with the same name has most likely lost or gained an
 /// argument, unless something uses it. Where that predicate is not declared, the clause may also
 /// be a wrapper that calls it, or it may be complete without the clause.
-fn lone_clause(
-    lowered: Lowered,
-    id: ClauseId,
-    mentions: &OnceLock<Mentions>,
-) -> Option<Definition> {
+fn other_arity(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Option<Stray> {
     let (program, own) = (lowered.program, lowered.program.pred_of(id)?);
     let (unit, scope, clause) =
         (program.unit(id.part.file), program.scope(id.part.scope), program.clause(id));
@@ -61,7 +152,7 @@ fn lone_clause(
     let (other, pred) = before.or(after)?;
     let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
         || lowered.declarations.own(own).is_some();
-    if program.pred(own).open || scope.open || is_offered {
+    if program.pred(own).open || is_used_unseen(program, id) || is_offered {
         return None;
     }
     let (neighbour, others) = (program.pred(pred).key, &program.pred(pred).clauses);
@@ -98,26 +189,31 @@ fn lone_clause(
             least_arity,
             neighbour,
         ))
-    .then_some(Definition::StrayClause { key, neighbour, at })
+    .then_some(Stray::OtherArity { key, neighbour, at })
 }
 
-/// A fact of a control construct or standard built-in, after a rule: the rest of that rule's body.
-fn is_runaway_goal(lowered: Lowered, id: ClauseId, key: Key) -> bool {
-    let (program, clause) = (lowered.program, lowered.program.clause(id));
-    let before = || Some(program.clause(ClauseId { index: id.index.checked_sub(1)?, ..id }));
-    let is_control = matches!(
-        (key.name, key.arity),
-        (atom::COMMA | atom::SEMICOLON | atom::IF_THEN, 2) | (atom::CUT, 0)
-    );
-    let is_standard = || {
-        program.scope(program.system).preds.contains_key(&key)
-            && Catalogue::of(Dialect::Iso).is_built_in(key)
+/// SWI-Prolog lets a program define these anew, but not as one fact after a rule.
+fn runaway_goal(program: &Program, id: ClauseId) -> Option<Stray> {
+    let clause = program.clause(id);
+    let key = clause.key.filter(|_| clause.body.is_none() && clause.module.is_none())?;
+    let before = program.clause(ClauseId { index: id.index.checked_sub(1)?, ..id });
+    let prints = ["writeln", "format", "print", "print_message"].contains(&key.name.text());
+    let is_given_text = || {
+        program
+            .unit(id.part.file)
+            .terms()
+            .children(clause.head?)
+            .iter()
+            .find(|&&it| program.unit(id.part.file).terms().var(it).is_none())
     };
-    clause.body.is_none()
-        && before().is_some_and(|it| it.body.is_some() && it.head.is_some())
-        && program.pred_of(id).is_some_and(|it| lowered.declarations.own(it).is_none())
-        && (is_control || is_standard())
-        && !(program.scope(id.part.scope).open || clause.module.is_some() || clause.conditional)
+    let is_built_in =
+        program.catalogue.is_some_and(|it| it.is_built_in(key) && !it.is_protected(key));
+    (prints
+        && is_built_in
+        && before.body.is_some()
+        && before.head.is_some()
+        && is_given_text().is_some())
+    .then_some(Stray::Goal(key))
 }
 
 /// The arities at which each name stands in a scope's clauses, their heads aside.
@@ -125,7 +221,11 @@ type Mentions = FxHashMap<Atom, FxHashSet<u32>>;
 
 fn mentions_in(lowered: Lowered, scope: ScopeId) -> Mentions {
     let mut mentions = Mentions::default();
-    for unit in lowered.program.scope(scope).files.iter().map(|&file| lowered.program.unit(file)) {
+    let program = lowered.program;
+    // A module that a script loads may call the script's predicates.
+    let is_near = |it: &&Scope| it.users.contains(&scope);
+    let scopes = program.scopes.iter().filter(is_near).chain([program.scope(scope)]);
+    for unit in scopes.flat_map(|it| &it.files).map(|&file| program.unit(file)) {
         let terms = unit.terms();
         for clause in &unit.clauses {
             let args = clause.head.into_iter().flat_map(|head| terms.children(head)).copied();

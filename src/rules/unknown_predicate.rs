@@ -1,127 +1,305 @@
-//! `unknown-predicate`: a predicate that is called and does not exist.
+//! `unknown-predicate`: a predicate that is called or named and does not exist. Whatever else the
+//! program does, it silences only the names that it could define.
 
 use super::Facts;
-use crate::diagnostics::problem::{Definition, Problem};
-use crate::diagnostics::{Finding, may_be_near};
+use crate::diagnostics::problem::Problem;
+use crate::diagnostics::{Code, Draft, Finding, Wording, may_be_near};
 use crate::index::{Mention, Mentions, Missing};
-use crate::program::{Callee, Key, Program, ScopeId, library};
-use crate::source::Place;
-use crate::syntax::Atom;
+use crate::program::{Callee, ClauseId, Gap, Key, Program, ScopeId};
+use crate::program::{indicator, is_misspelling, unqualified};
+use crate::source::{Place, Span};
+use crate::syntax::{Atom, write_atom};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::OnceCell;
 
-/// Past this many different unknown predicates, no more near names are looked for.
-const SUGGESTIONS: usize = 500;
+/// Past this many different unknown predicates in one scope, no more near names are looked for.
+const SUGGESTIONS: usize = 200;
 
-/// The predicates whose names are like that of an unknown one.
-#[derive(Default)]
-struct NearNames {
-    visible: FxHashMap<ScopeId, Vec<Key>>,
-    found: FxHashMap<(ScopeId, Key), Vec<Key>>,
+#[derive(Debug)]
+struct Unknown {
+    key: Key,
+    /// It is a nonterminal, and the last two arguments are not written.
+    in_grammar: bool,
+    /// The module that it is looked for in, if that is not the file's own.
+    module: Option<Atom>,
+    /// The visible predicates with nearly its name.
+    near: Vec<Key>,
+    elsewhere: Elsewhere,
 }
 
-impl NearNames {
-    fn of(&mut self, program: &Program, scope: ScopeId, key: Key) -> &[Key] {
-        let may_search = self.found.len() < SUGGESTIONS;
-        self.found.entry((scope, key)).or_insert_with(|| {
-            if !may_search {
-                return Vec::new();
+/// Where there is such a predicate.
+#[derive(Debug)]
+enum Elsewhere {
+    Nowhere,
+    /// With the place for the import.
+    Library(&'static str, Option<Place>),
+    /// With the head of its first clause, and the first of the module's exports.
+    Private(Atom, Place, Option<Place>),
+    /// A fact for library(sandbox) names a module that only imports it.
+    Moved(Atom),
+}
+
+impl Finding for Unknown {
+    fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
+        let key = self.key;
+        let written = Key { arity: key.arity.saturating_sub(2), ..key };
+        let (noun, name) = match self.in_grammar {
+            true => ("nonterminal", format!("{}//{}", write_atom(key.name), written.arity)),
+            false => ("predicate", key.to_string()),
+        };
+        let within = self.module.map_or(String::new(), |it| format!(" in `{}`", write_atom(it)));
+        let draft = |message| wording.draft(Code::UnknownPredicate, place, message);
+        let mut absent = draft(format!("there is no {noun} {name}{within}"));
+        if self.in_grammar && self.near.contains(&written) {
+            absent = absent.help(format!(
+                "{written} is a predicate; in a grammar rule it goes inside `{{ }}`"
+            ));
+        }
+        match self.elsewhere {
+            Elsewhere::Private(module, head, exports) => {
+                let module = write_atom(module);
+                let draft = draft(format!("{name} is defined in `{module}`, but not exported"))
+                    .label(head, "defined here")
+                    .help(format!("export it, or call it as `{module}:{}`", write_atom(key.name)));
+                let Some(first) = exports else { return draft };
+                draft.fix(
+                    format!("Export {name} from `{module}`"),
+                    first,
+                    format!("{name}, "),
+                    false,
+                )
             }
-            let visible = self.visible.entry(scope).or_insert_with(|| program.visible(scope));
-            visible.iter().copied().filter(|it| may_be_near(key.name, it.name)).collect()
-        })
+            Elsewhere::Moved(module) => draft(format!(
+                "{name} is not defined{within}, which only imports it"
+            ))
+            .help(format!("library(sandbox) knows it by its own module, `{}`", write_atom(module))),
+            // A near name is the likelier slip where the library has to be imported by its path.
+            Elsewhere::Library(library, import)
+                if self.near.is_empty() || !library.contains('/') =>
+            {
+                let directive = format!(":- use_module(library({library})).");
+                let draft =
+                    absent.help(format!("library({library}) exports it: add `{directive}`"));
+                let Some(at) = import else { return draft };
+                let line = format!(":- use_module(library({library}), [{}]).\n", importable(key));
+                draft.fix(format!("Import {name} from library({library})"), at, line, true)
+            }
+            Elsewhere::Library(..) | Elsewhere::Nowhere => absent.suggest(place, key, &self.near),
+        }
+    }
+}
+
+/// An indicator that reads whether or not its name is an operator.
+fn importable(key: Key) -> String {
+    let name = write_atom(key.name);
+    if name.starts_with(char::is_alphabetic) {
+        key.to_string()
+    } else {
+        format!("({name})/{}", key.arity)
     }
 }
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
-    let (program, survey) = (facts.lowered.program, &facts.index.mentions);
-    let read: FxHashSet<Key> = survey
+    let (program, mentions) = (facts.lowered.program, &facts.index.mentions);
+    let sandboxed: Vec<Missing> =
+        facts.lowered.reported_clauses().filter_map(|id| named_by_sandbox(program, id)).collect();
+    let mut by_scope = FxHashMap::<ScopeId, Vec<&Missing>>::default();
+    mentions
         .missing
         .iter()
-        .filter(|it| it.mention != Mention::Asserted)
-        .map(|it| it.key)
-        .collect();
-    let unread: FxHashSet<Atom> = program
-        .units
-        .iter()
-        .flat_map(|unit| &unit.parsed.errors)
-        .filter_map(|error| error.head)
-        .collect();
-    let is_certain = |it: &&Missing| {
-        let scope = program.scope(it.scope);
-        // A predicate needs no declaration to be stored, so only a namesake makes that suspect.
-        let namesakes =
-            (0..it.key.arity + 8).filter_map(|arity| scope.preds.get(&Key { arity, ..it.key }));
-        let has_namesake = || namesakes.clone().any(|&pred| program.pred(pred).open);
-        let is_suspect = match it.mention {
-            Mention::Needed => {
-                !survey.asserted.contains(&it.key)
-                    && (!survey.emptied.contains(&it.key) || has_namesake())
-            }
-            Mention::LookedUp => !survey.asserted.contains(&it.key) && has_namesake(),
-            Mention::Asserted => !read.contains(&it.key) && has_namesake(),
-        };
-        let loads_code =
-            [it.scope].iter().chain(&scope.users).any(|it| survey.loading.contains(it));
-        is_suspect
-            && !(scope.open || scope.is_prelude || loads_code || survey.probed.contains(&it.key))
-            && !unread.contains(&it.key.name)
+        .chain(&sandboxed)
+        .for_each(|it| by_scope.entry(it.scope).or_default().push(it));
+    let of_scope = |(scope, all): (ScopeId, Vec<&Missing>)| {
+        let mut judge = Judge::new(program, mentions, scope);
+        all.into_iter().filter_map(|it| Some((*it, judge.unknown(it)?))).collect::<Vec<_>>()
     };
-    let mut places: FxHashMap<Place, (&Missing, usize)> = FxHashMap::default();
-    for missing in survey.missing.iter().filter(is_certain) {
-        places.entry(missing.place).or_insert((missing, 0)).1 += 1;
-    }
+    let mut found: Vec<(Missing, Unknown)> =
+        by_scope.into_par_iter().flat_map_iter(of_scope).collect();
+    found.sort_by_key(|(it, _)| (it.place, program.scope(it.home).owner.text()));
     // A file that several scripts consult may call what only some of them define.
     let mut parts = vec![0; program.units.len()];
     program.parts.iter().for_each(|part| parts[part.file as usize] += 1);
-    let mut all: Vec<&Missing> = places
-        .into_values()
-        .filter(|(it, count)| *count >= parts[it.place.file as usize])
-        .map(|it| it.0)
-        .collect();
-    all.sort_by_key(|it| it.place);
-    let mut near = NearNames::default();
-    if !survey.asserting.is_empty() {
-        keep_misspelt(program, survey, &mut near, &mut all);
-    }
-    let problem = |&Missing { place, scope, key, in_grammar, .. }: &Missing| {
-        let similar = near.of(program, scope, key).iter().copied();
-        let known = similar.filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect();
-        let library = program.catalogue.and_then(|it| it.exporting(key)).map(|it| it.path);
-        Definition::UnknownPredicate { key, known, library, in_grammar }.at(place)
-    };
-    all.into_iter().map(problem).collect()
+    let mut counts = FxHashMap::<Place, usize>::default();
+    found.iter().for_each(|(it, _)| *counts.entry(it.place).or_default() += 1);
+    found.retain(|(it, _)| counts[&it.place] >= parts[it.place.file as usize]);
+    found.dedup_by_key(|(it, _)| it.place);
+    found.into_iter().map(|(it, unknown)| unknown.at(it.place)).collect()
 }
 
-/// A module that asserts terms which it has built or read may define any name that it does not
-/// just call. What is left to report is a name that is only called, and is like a defined one.
-fn keep_misspelt(
-    program: &Program,
-    survey: &Mentions,
-    near: &mut NearNames,
-    all: &mut Vec<&Missing>,
-) {
-    let called: FxHashSet<Place> = survey.missing.iter().map(|it| it.place).collect();
-    let names: FxHashSet<Atom> = all.iter().map(|it| it.key.name).collect();
-    let as_data = |scope: ScopeId| {
-        let in_file = |&file| {
-            let unit = program.unit(file);
-            let all = unit.parsed.sentences.iter().flat_map(|it| unit.terms().subterms(it.term));
-            all.filter_map(move |term| {
-                Some((Key::of(unit.terms(), term)?, program.place(file, term)))
-            })
-        };
-        let all = program.scope(scope).files.iter().flat_map(in_file);
-        all.filter(|(key, at)| names.contains(&key.name) && !called.contains(at))
-            .map(|it| it.0)
-            .collect()
-    };
-    let mut data: FxHashMap<ScopeId, FxHashSet<Key>> = FxHashMap::default();
-    all.retain(|&&Missing { scope, key, .. }| {
-        if !survey.asserting.contains(&scope) {
-            return true;
+/// The predicate that a fact of library(sandbox) calls safe, unless its module defines it.
+fn named_by_sandbox(program: &Program, id: ClauseId) -> Option<Missing> {
+    let (clause, terms) = (program.clause(id), program.unit(id.part.file).terms());
+    clause.module.filter(|it| it.text() == "sandbox" && clause.body.is_none())?;
+    let (name, &[term, ..]) = terms.callable(clause.head?)? else { return None };
+    let (module, key) = match name.text() {
+        "safe_primitive" | "safe_meta" => {
+            (unqualified(terms, term).0, Key::of(terms, unqualified(terms, term).1)?)
         }
-        let data = data.entry(scope).or_insert_with(|| as_data(scope));
-        let is_data = data.contains(&key) || data.contains(&Key { arity: 0, ..key });
-        !is_data && !near.of(program, scope, key).is_empty()
-    });
+        "safe_meta_predicate" => indicator(terms, term)?,
+        _ => return None,
+    };
+    let (home, place) = (id.part.scope, program.place(id.part.file, term));
+    let scope = program.module(home, module?).filter(|&it| program.scope(it).exports.is_some())?;
+    let is_missing = match program.resolve(scope, key) {
+        Callee::Unknown => !clause.conditional,
+        Callee::Pred(pred) => ![scope, program.system].contains(&program.pred(pred).scope),
+        Callee::Untyped => false,
+    };
+    is_missing.then_some(Missing {
+        place,
+        scope,
+        home,
+        key,
+        mention: Mention::Named,
+        in_grammar: false,
+    })
+}
+
+/// Judges the missing predicates of one scope.
+struct Judge<'a> {
+    program: &'a Program,
+    mentions: &'a Mentions,
+    scope: ScopeId,
+    gap: Gap,
+    /// The names that start a clause which does not read.
+    unread: FxHashSet<Atom>,
+    visible: OnceCell<Vec<Key>>,
+    near: FxHashMap<Key, Vec<Key>>,
+    /// The terms that stand in its files other than as missing goals.
+    data: OnceCell<FxHashSet<Key>>,
+}
+
+impl<'a> Judge<'a> {
+    fn new(program: &'a Program, mentions: &'a Mentions, id: ScopeId) -> Self {
+        let scope = program.scope(id);
+        let loading = |it: &ScopeId| mentions.loading.get(it).copied();
+        let inherited = scope.users.iter().chain(&scope.tested);
+        let in_user = inherited.clone().filter_map(loading).map(|gap| gap.min(Gap::OtherNames));
+        let gap = in_user.chain(loading(&id)).fold(scope.gap, Gap::max);
+        let files = inherited.chain([&id]).flat_map(|&it| &program.scope(it).files);
+        let errors = files.flat_map(|&file| &program.unit(file).parsed.errors);
+        let unread = errors.filter_map(|error| error.head).collect();
+        let (visible, near, data) = Default::default();
+        Judge { program, mentions, scope: id, gap, unread, visible, near, data }
+    }
+
+    fn unknown(&mut self, missing: &Missing) -> Option<Unknown> {
+        let (program, &Missing { key, scope, home, in_grammar, .. }) = (self.program, missing);
+        let module = (scope != home).then_some(program.scope(scope).name);
+        if let Callee::Pred(pred) = program.resolve(scope, key)
+            && program.pred(pred).scope != scope
+        {
+            let elsewhere = Elsewhere::Moved(program.scope(program.pred(pred).scope).name);
+            return Some(Unknown { key, in_grammar, module, near: Vec::new(), elsewhere });
+        }
+        if self.gap == Gap::Anything || self.is_made(missing) {
+            return None;
+        }
+        let (near, private) = (self.near(key), self.private(key));
+        let is_own = |it: &&Key| {
+            program
+                .scope(scope)
+                .preds
+                .get(it)
+                .is_some_and(|&it| !program.pred(it).clauses.is_empty())
+        };
+        let looks_like_a_slip = near.iter().filter(is_own).any(|it| it.name == key.name)
+            || near.iter().any(|it| it.arity == key.arity && is_misspelling(key.name, it.name));
+        let is_certain = if self.gap == Gap::OtherNames || missing.mention == Mention::Described {
+            looks_like_a_slip || private.is_some()
+        } else {
+            true
+        };
+        // A module that asserts terms which it has built or read may define any name that it does
+        // not just call.
+        let may_be_asserted = self.mentions.asserting.contains(&scope)
+            && missing.mention != Mention::Described
+            && (near.is_empty() && private.is_none() || self.is_data(key));
+        if !is_certain || may_be_asserted {
+            return None;
+        }
+        let library = program
+            .catalogue
+            .and_then(|it| it.exporting(key))
+            .filter(|_| scope == home && missing.mention == Mention::Called);
+        let library = library
+            .map(|it| Elsewhere::Library(it.path, program.place_for_import(missing.place.file)));
+        let elsewhere = private.or(library).unwrap_or(Elsewhere::Nowhere);
+        Some(Unknown { key, in_grammar, module, near, elsewhere })
+    }
+
+    /// Whether the program makes the predicate as it loads or runs, or is ready to do without it.
+    fn is_made(&self, &Missing { key, scope, mention, .. }: &Missing) -> bool {
+        let (program, Mentions { asserted, emptied, probed, read, .. }) =
+            (self.program, self.mentions);
+        let own = program.scope(scope);
+        // A predicate needs no declaration to be stored, so only a namesake makes that suspect.
+        let has_namesake = || {
+            let mut others =
+                (0..key.arity + 8).filter_map(|arity| own.preds.get(&Key { arity, ..key }));
+            others.any(|&pred| program.pred(pred).open)
+        };
+        let is_stored = match mention {
+            Mention::Asserted => read.reach(program, key, scope) || !has_namesake(),
+            _ if asserted.reach(program, key, scope) => true,
+            Mention::LookedUp => !has_namesake(),
+            _ => emptied.reach(program, key, scope) && !has_namesake(),
+        };
+        let mut around =
+            own.users.iter().chain(&own.tested).map(|&it| program.scope(it)).chain([own]);
+        is_stored
+            || own.is_prelude && own.library.is_none()
+            || probed.reach(program, key, scope)
+            || self.unread.contains(&key.name)
+            || around.any(|it| it.unchecked_names.contains(&key.name))
+    }
+
+    fn near(&mut self, key: Key) -> Vec<Key> {
+        let (program, scope, may_search) =
+            (self.program, self.scope, self.near.len() < SUGGESTIONS);
+        let search = || {
+            let visible = if may_search {
+                &self.visible.get_or_init(|| program.visible(scope))[..]
+            } else {
+                &[]
+            };
+            let similar = visible.iter().filter(|it| **it != key && may_be_near(key.name, it.name));
+            similar.copied().filter(|&it| program.resolve(scope, it) != Callee::Unknown).collect()
+        };
+        self.near.entry(key).or_insert_with(search).clone()
+    }
+
+    /// The module that the scope imports or tests, and that keeps the predicate to itself.
+    fn private(&self, key: Key) -> Option<Elsewhere> {
+        let program = self.program;
+        program.scope(self.scope).sources().map(|it| program.scope(it)).find_map(|source| {
+            source.exports.as_ref().filter(|it| !it.contains(&key) && !source.is_standard)?;
+            let first = *program.pred(*source.preds.get(&key)?).clauses.first()?;
+            let head = program.place(first.part.file, program.clause(first).head?);
+            let header = *source.files.first()?;
+            let start = program.unit(header).exports.first().map(|it| program.place(header, it.1));
+            let start =
+                start.map(|it| Place { span: Span::new(it.span.start, it.span.start), ..it });
+            Some(Elsewhere::Private(source.name, head, start))
+        })
+    }
+
+    fn is_data(&self, key: Key) -> bool {
+        let program = self.program;
+        let data = self.data.get_or_init(|| {
+            let own = self.mentions.missing.iter().filter(|it| it.scope == self.scope);
+            let called: FxHashSet<Place> = own.map(|it| it.place).collect();
+            let mut data = FxHashSet::default();
+            for &file in &program.scope(self.scope).files {
+                let (sentences, terms) =
+                    (&program.unit(file).parsed.sentences, program.unit(file).terms());
+                let all = sentences.iter().flat_map(|it| terms.subterms(it.term));
+                let others = all.filter(|&term| !called.contains(&program.place(file, term)));
+                data.extend(others.filter_map(|term| Key::of(terms, term)));
+            }
+            data
+        });
+        data.contains(&key) || data.contains(&Key { arity: 0, ..key })
+    }
 }

@@ -1,0 +1,99 @@
+//! One cause, one finding. Findings with a common cause become the first of them, with labels on
+//! the others. That is done after ignore comments have had their say.
+
+use crate::diagnostics::{Code, Diagnostic, Label, listed};
+use crate::program::{Program, Unit};
+use crate::source::FileId;
+use crate::syntax::{Atom, write_atom};
+use rustc_hash::FxHashMap;
+use std::path::{Path, PathBuf};
+
+/// Up to this many findings with one cause stay apart.
+const MOST_APART: usize = 3;
+const MOST_LABELS: usize = 12;
+
+#[derive(PartialEq, Eq, Hash)]
+enum Cause {
+    /// The message names the predicate.
+    Predicate(FileId, String),
+    /// The file uses operators that are not in force.
+    Operators(FileId),
+    /// The files of a folder are in the language that the message names.
+    Language(PathBuf, String),
+}
+
+pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let files: FxHashMap<&Path, FileId> =
+        (0..).zip(&program.units).map(|(file, unit)| (unit.source.path.as_path(), file)).collect();
+    let file_of = |it: &Diagnostic| files.get(it.location.path()).copied();
+    diagnostics.retain(|it| {
+        matches!(it.code, Code::OtherLanguage | Code::OtherDialect)
+            || file_of(it).is_none_or(|file| !program.is_foreign(file))
+    });
+    let mut groups = FxHashMap::<Cause, Vec<usize>>::default();
+    for (index, found) in diagnostics.iter_mut().enumerate() {
+        let Some(file) = file_of(found) else { continue };
+        let cause = match (found.code, missing_operator(program.unit(file), found)) {
+            (Code::UnknownPredicate, _) => Cause::Predicate(file, found.message.clone()),
+            (Code::Syntax, Some(_)) => Cause::Operators(file),
+            (Code::OtherLanguage, _) => {
+                let folder = found.location.path().parent().unwrap_or(Path::new(""));
+                Cause::Language(folder.to_owned(), found.message.clone())
+            }
+            _ => continue,
+        };
+        groups.entry(cause).or_default().push(index);
+    }
+    let mut is_folded = vec![false; diagnostics.len()];
+    for (cause, group) in groups {
+        if let Cause::Operators(file) = cause {
+            explain_operators(program, file, &group, &mut diagnostics);
+        }
+        if group.len() <= MOST_APART {
+            continue;
+        }
+        let repeats: Vec<_> =
+            group[1..].iter().map(|&it| diagnostics[it].location.clone()).collect();
+        group[1..].iter().for_each(|&it| is_folded[it] = true);
+        let (first, count) = (&mut diagnostics[group[0]], group.len());
+        let (label, note) = match cause {
+            Cause::Predicate(..) => {
+                ("also here", format!("it is named {count} times in this file"))
+            }
+            Cause::Operators(_) => (
+                "nor does this",
+                format!("{count} clauses of this file do not read for lack of operators"),
+            ),
+            Cause::Language(..) => {
+                ("nor this", format!("so do {} more files in its folder", count - 1))
+            }
+        };
+        let labelled = repeats.iter().take(MOST_LABELS).cloned();
+        first.labels.extend(labelled.map(|location| Label { message: label.to_owned(), location }));
+        first.notes.push(note);
+        first.repeats = repeats;
+    }
+    diagnostics.into_iter().zip(is_folded).filter(|it| !it.1).map(|it| it.0).collect()
+}
+
+/// The name that a clause which does not read needs as an operator.
+fn missing_operator(unit: &Unit, found: &Diagnostic) -> Option<Atom> {
+    let (errors, span) = (&unit.parsed.errors, found.location.span);
+    let error = errors.get(errors.partition_point(|it| it.span.start < span.start))?;
+    error.missing_operator.filter(|_| error.span == span)
+}
+
+/// Names the libraries that export each missing operator.
+fn explain_operators(program: &Program, file: FileId, group: &[usize], all: &mut [Diagnostic]) {
+    let Some(catalogue) = program.catalogue else { return };
+    for &index in group.iter().take(MOST_APART) {
+        let Some(name) = missing_operator(program.unit(file), &all[index]) else { continue };
+        let libraries = catalogue.with_operator(name).into_iter().take(3);
+        let libraries = listed(libraries.map(|it| format!("library({})", it.path)), "or");
+        if !libraries.is_empty() {
+            let help =
+                format!("`{}` is an operator once {libraries} is imported", write_atom(name));
+            all[index].help.get_or_insert(help);
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! Term and goal expansion, without running it. A term or goal that a visible expansion clause may
+//! take is not checked as it is written, and what the clause may make of it is taken to exist.
+
+use super::directives::{indicator, items, unqualified};
+use super::key::Key;
+use super::library::Expansion;
+use super::matching::{Bindings, Subject};
+use super::sorter::has_macro;
+use super::tables::{Callee, ClauseId, Gap, Hook, Hooks, Origin, Part, Program, ScopeId};
+use crate::syntax::{Atom, Term, TermId, Terms, atom};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+/// Past this many expansion clauses in force in one scope, more are not looked at.
+const MOST_HOOKS: usize = 1024;
+
+/// What expansion makes in one part.
+#[derive(Default)]
+struct Made {
+    taken: Vec<ClauseId>,
+    heads: Vec<(Option<Atom>, Key)>,
+    /// The names in the clauses that make terms which are not written out.
+    names: FxHashSet<Atom>,
+    is_partly_known: bool,
+}
+
+impl Hooks {
+    fn extend(&mut self, other: &Hooks) {
+        for (own, more) in [(&mut self.terms, &other.terms), (&mut self.goals, &other.goals)] {
+            own.extend(more.iter().take(MOST_HOOKS.saturating_sub(own.len())));
+        }
+        self.maplist |= other.maplist;
+    }
+}
+
+impl Program {
+    /// Whether expansion may rewrite a goal, which is called with `extra` more arguments than it has.
+    pub fn may_expand_goal(
+        &self,
+        scope: ScopeId,
+        terms: &Terms,
+        goal: TermId,
+        extra: usize,
+    ) -> bool {
+        let hooks = &self.scope(scope).hooks;
+        let subject = Subject { program: self, scope, terms, term: goal, extra };
+        let is_wide_maplist = || {
+            let key =
+                Key::of(terms, goal).filter(|key| key.name.text() == "maplist" && key.arity > 1);
+            key.is_some_and(|key| self.resolve(scope, key) == Callee::Unknown)
+        };
+        hooks.maplist && is_wide_maplist()
+            || hooks.macros && has_macro(terms, goal)
+            || hooks
+                .goals
+                .iter()
+                .any(|it| self.precedes(it, terms, goal) && subject.taken_by(it).is_some())
+    }
+
+    /// In its own file, a hook takes only what comes after it.
+    fn precedes(&self, hook: &Hook, terms: &Terms, term: TermId) -> bool {
+        let unit = self.unit(hook.clause.part.file);
+        !std::ptr::eq(unit.terms(), terms)
+            || unit.sentence(self.clause(hook.clause).sentence).span.end <= terms.span(term).start
+    }
+
+    pub(super) fn expand(&mut self) {
+        self.find_hooks();
+        let parts = self.parts.par_iter().filter(|it| !self.scope(it.scope).hooks.terms.is_empty());
+        let all: Vec<(Part, Made)> = parts.map(|&part| (part, self.made_in(part))).collect();
+        for (part, made) in all {
+            made.taken
+                .iter()
+                .for_each(|id| self.unchecked[(part.first + id.index) as usize] = true);
+            for (module, key) in made.heads {
+                let scope = self.target(part.scope, module);
+                self.defined(scope, key).rewritten = true;
+            }
+            self.scope_mut(part.scope).unchecked_names.extend(made.names);
+            if made.is_partly_known {
+                self.widen(part.scope, Gap::OtherNames);
+            }
+        }
+    }
+
+    /// A module's own hooks hold in it alone. Those of `user` and `system` hold in all that load
+    /// their file, and in what a script loads after it.
+    fn find_hooks(&mut self) {
+        let mut global = vec![Hooks::default(); self.scopes.len()];
+        for part in self.parts.clone() {
+            let macros = self.unit(part.file).uses_macros;
+            self.scope_mut(part.scope).hooks.macros |= macros;
+            for id in self.written_clauses(part) {
+                let Some((name, hook)) = self.hook(id) else { continue };
+                let (scope, clause) = (self.scope(part.scope), self.clause(id));
+                let is_exported = clause
+                    .key
+                    .zip(scope.exports.as_ref())
+                    .is_none_or(|(key, all)| all.contains(&key));
+                let hooks = match clause.module {
+                    Some(atom::USER | atom::SYSTEM) if scope.is_standard => continue,
+                    Some(atom::USER | atom::SYSTEM) => &mut global[part.scope as usize],
+                    None if is_exported => &mut global[part.scope as usize],
+                    module => {
+                        match module.map_or(Some(part.scope), |it| self.module(part.scope, it)) {
+                            Some(scope) => &mut self.scope_mut(scope).hooks,
+                            None => continue,
+                        }
+                    }
+                };
+                let all =
+                    if name == atom::TERM_EXPANSION { &mut hooks.terms } else { &mut hooks.goals };
+                all.extend((all.len() < MOST_HOOKS).then_some(hook));
+            }
+        }
+        for (scope, hooks) in self.scopes.iter().zip(&mut global) {
+            let libraries = scope.imports.iter().filter_map(|import| match import.from {
+                Origin::Index(library) => Some(library),
+                Origin::Scope(from) => self.scope(from).library,
+            });
+            hooks.maplist = libraries.into_iter().any(|it| it.expansion == Expansion::Maplist)
+                || scope.is_standard && scope.name.text() == "apply_macros";
+        }
+        let graph = self.import_graph();
+        let with_maplist = (0..).zip(&global).filter(|it| it.1.maplist).map(|it| it.0);
+        let mut loading = graph.above(with_maplist);
+        loading
+            .extend(graph.below(loading.iter().copied().filter(|&it| !self.scope(it).is_module)));
+        loading.into_iter().for_each(|scope| self.scope_mut(scope).hooks.maplist = true);
+        for (id, hooks) in (0..).zip(&global).filter(|it| it.1.terms.len() + it.1.goals.len() > 0) {
+            let mut reached: FxHashSet<ScopeId> = graph.above([id]).into_iter().collect();
+            let before: FxHashSet<ScopeId> = match self.scope(id).is_module {
+                true => graph.below([id]).into_iter().collect(),
+                false => FxHashSet::default(),
+            };
+            let scripts: Vec<ScopeId> =
+                reached.iter().copied().filter(|&it| !self.scope(it).is_module).collect();
+            for script in scripts {
+                let later = graph.below([script]).into_iter().skip_while(|&it| it != id);
+                reached.extend(later.filter(|it| !before.contains(it)));
+            }
+            for scope in reached {
+                let scope = self.scope_mut(scope);
+                if !scope.is_prelude {
+                    scope.hooks.extend(hooks);
+                }
+            }
+        }
+        for id in 0..self.scopes.len() as ScopeId {
+            let inherited = self.scope(id).tested.map(|it| self.scope(it).hooks.clone());
+            inherited.iter().for_each(|hooks| self.scope_mut(id).hooks.extend(hooks));
+        }
+    }
+
+    /// The hook that a clause is, unless it leaves its term as it is.
+    fn hook(&self, id: ClauseId) -> Option<(Atom, Hook)> {
+        let terms = self.unit(id.part.file).terms();
+        let (
+            name @ (atom::TERM_EXPANSION | atom::GOAL_EXPANSION),
+            &[pattern, result] | &[pattern, _, result, _],
+        ) = terms.callable(self.clause(id).head?)?
+        else {
+            return None;
+        };
+        let is_identity = terms.var(pattern).is_some_and(|it| terms.var(result) == Some(it));
+        (!is_identity).then_some((name, Hook { clause: id, pattern, result }))
+    }
+
+    fn made_in(&self, part: Part) -> Made {
+        let (unit, mut made) = (self.unit(part.file), Made::default());
+        let (terms, hooks) = (unit.terms(), &self.scope(part.scope).hooks.terms);
+        let mut used = FxHashSet::default();
+        for id in self.written_clauses(part).filter(|&id| self.hook(id).is_none()) {
+            let term = unit.sentence(self.clause(id).sentence).term;
+            let subject = Subject { program: self, scope: part.scope, terms, term, extra: 0 };
+            for hook in hooks.iter().filter(|hook| self.precedes(hook, terms, term)) {
+                let Some(bindings) = subject.taken_by(hook) else { continue };
+                made.taken.push(id);
+                if !self.add_heads(hook, terms, &bindings, &mut made) && used.insert(hook.clause) {
+                    self.add_names(hook, &mut made);
+                }
+            }
+        }
+        for hook in hooks {
+            let pattern = self.unit(hook.clause.part.file).terms().atom(hook.pattern);
+            let is_at_an_end =
+                pattern.is_some_and(|it| matches!(it.text(), "end_of_file" | "begin_of_file"));
+            // Such a hook finishes what another began, or else is for its own module.
+            if is_at_an_end
+                && (!made.taken.is_empty() || self.clause(hook.clause).module.is_none())
+                && !self.add_heads(hook, terms, &Bindings::default(), &mut made)
+            {
+                self.add_names(hook, &mut made);
+            }
+        }
+        made
+    }
+
+    fn add_names(&self, hook: &Hook, made: &mut Made) {
+        let unit = self.unit(hook.clause.part.file);
+        let all = unit.terms().subterms(unit.sentence(self.clause(hook.clause).sentence).term);
+        made.names.extend(all.filter_map(|term| unit.terms().callable(term)).map(|it| it.0));
+        made.is_partly_known = true;
+    }
+
+    /// Notes the heads of the clauses that a hook makes, and says whether those are all.
+    fn add_heads(
+        &self,
+        hook: &Hook,
+        subject: &Terms,
+        bindings: &Bindings,
+        made: &mut Made,
+    ) -> bool {
+        let own = self.unit(hook.clause.part.file).terms();
+        let mut is_complete = true;
+        // Each with whether it is the hook's, its module, and the arguments that it leaves out.
+        let mut pending = vec![(hook.result, true, None, 0)];
+        while let Some((term, is_own, module, extra)) = pending.pop() {
+            let terms = if is_own { own } else { subject };
+            let (inner, term) = unqualified(terms, term);
+            let mut next = |term, extra| pending.push((term, is_own, inner.or(module), extra));
+            match terms.get(term) {
+                Term::Var(var) => match bindings.get(var).filter(|_| is_own) {
+                    Some(part) => pending.push((part, false, inner.or(module), extra)),
+                    None => is_complete = false,
+                },
+                Term::Atom(atom::NIL | atom::END_OF_FILE) => {}
+                Term::Compound(atom::CONS, &[first, rest]) => {
+                    [first, rest].into_iter().for_each(|it| next(it, 0))
+                }
+                Term::Compound(atom::NECK | atom::SSU_NECK | atom::COMMA, &[head, _]) => {
+                    next(head, extra)
+                }
+                Term::Compound(atom::GRAMMAR_NECK | atom::SSU_GRAMMAR_NECK, &[head, _]) => {
+                    next(head, 2)
+                }
+                // A directive may declare a predicate or load a file.
+                Term::Compound(atom::NECK | atom::QUERY, &[goal]) => {
+                    let named = terms.children(goal).iter().flat_map(|&it| items(terms, it));
+                    let named: Option<Vec<_>> = named.map(|it| indicator(terms, it.1)).collect();
+                    is_complete &= named.is_some();
+                    made.heads.extend(named.into_iter().flatten());
+                }
+                _ => {
+                    let key =
+                        Key::of(terms, term).map(|key| Key { arity: key.arity + extra, ..key });
+                    made.heads.extend(key.map(|key| (inner.or(module), key)));
+                }
+            }
+        }
+        is_complete
+    }
+}
