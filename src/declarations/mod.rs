@@ -107,8 +107,7 @@ impl Declarations {
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
         let units = program.units.clone();
         program.add_predicates();
-        let mut entries = predicates::define(program, &units);
-        predicates::keep_reachable(program, reported, &mut entries);
+        let entries = predicates::define(program, &units);
         records::define(program, &items);
         let directives = directives::find(program);
         generated::define(program, &directives);

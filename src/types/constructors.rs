@@ -5,9 +5,6 @@ use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-/// With this many, a type's constructors are no longer searched one by one.
-const FEW_FUNCS: usize = 16;
-
 /// The part of a type that has one function symbol at its head.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Projection {
@@ -197,10 +194,12 @@ impl<'h> Order<'h> {
         ty: Ty,
     ) -> impl Iterator<Item = &'h Func> {
         let hierarchy = self.hierarchy;
+        let named = hierarchy.funcs_named(symbol, arity);
+        // Many types may share a name, and one type may have many constructors.
         let candidates: &[FuncId] = match ty.con().and_then(|con| hierarchy.get(con)) {
             None => &[],
-            Some(it) if it.funcs.len() < FEW_FUNCS && !hierarchy.has_subtypes(it.con) => &it.funcs,
-            Some(_) => hierarchy.funcs_named(symbol, arity),
+            Some(it) if it.funcs.len() < named.len() && !hierarchy.has_subtypes(it.con) => &it.funcs,
+            Some(_) => named,
         };
         candidates.iter().map(|&id| hierarchy.func(id)).filter(move |func| {
             func.scheme.shape.head() == symbol
