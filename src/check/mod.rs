@@ -3,6 +3,7 @@
 
 mod analysis;
 mod chains;
+mod chr;
 mod derive;
 mod describe;
 mod diff;

@@ -79,6 +79,7 @@ impl Workspace {
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
         let analysis = self.analyse(paths)?;
         let Checked { mut report, summaries } = analysis.check(&self.progress);
+        super::chr::soften(&analysis.program, &mut report.diagnostics);
         report.diagnostics = fold(&analysis.program, report.diagnostics);
         // Freeing takes a good part of the time, and nobody is waiting for it.
         let spent = (analysis, summaries);

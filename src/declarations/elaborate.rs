@@ -64,6 +64,8 @@ pub(crate) struct Elaborator<'a> {
     pub unknowns: bool,
     /// Its variables are those of another declaration, as in `:- vars`.
     pub(super) has_outer_params: bool,
+    /// It reads a declaration of CHR's, where CHR's types come first.
+    pub(super) in_chr: bool,
     /// The signature being read. Its own module is parameter 0.
     within: Option<Con>,
     depth: u32,
@@ -93,6 +95,7 @@ impl<'a> Elaborator<'a> {
             lenient: false,
             unknowns: false,
             has_outer_params: false,
+            in_chr: false,
             within: None,
             depth: 0,
             findings: Findings::default(),
@@ -227,6 +230,13 @@ impl<'a> Elaborator<'a> {
             return self.member(Ty::param(0), name, args);
         }
         let names = &self.declarations.names;
+        if self.in_chr {
+            if let Some(ty) = super::chr::built_in(key) {
+                return ty;
+            } else if let Some(con) = names.implied_named(self.program, self.part.scope, key) {
+                return self.apply(con, args);
+            }
+        }
         if let Some(con) = names.type_named(self.program, self.part.scope, key, !self.lenient) {
             return self.apply(con, args);
         }
@@ -244,13 +254,15 @@ impl<'a> Elaborator<'a> {
             ("module", [_] | [_, _] | [_, _, _]) if !self.lenient => self.module(args),
             _ if self.lenient => Ty::UNKNOWN,
             ("dict", &[fields]) => self.dict(fields),
-            _ => match names.record_named(self.program, self.part.scope, key).or_else(of_library) {
-                Some(con) => self.apply(con, args),
-                None => {
-                    let known = names.types_like(self.program, self.part.scope, name);
-                    self.fault(term, Fault::UnknownType { key, known })
+            _ => {
+                match names.implied_named(self.program, self.part.scope, key).or_else(of_library) {
+                    Some(con) => self.apply(con, args),
+                    None => {
+                        let known = names.types_like(self.program, self.part.scope, name);
+                        self.fault(term, Fault::UnknownType { key, known })
+                    }
                 }
-            },
+            }
         }
     }
 
@@ -301,8 +313,8 @@ impl<'a> Elaborator<'a> {
     fn type_of_module(&self, module: Atom, key: Key) -> Option<Con> {
         let (program, names) = (self.program, &self.declarations.names);
         let scope = program.module(self.part.scope, module)?;
-        let record = || names.record_named(program, scope, key).filter(|_| !self.lenient);
-        names.type_named(program, scope, key, false).or_else(record)
+        let implied = || names.implied_named(program, scope, key).filter(|_| !self.lenient);
+        names.type_named(program, scope, key, false).or_else(implied)
     }
 
     /// Whether the `M` of `M:type` is meant as a module, and not as the name of an argument.

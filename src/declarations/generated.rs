@@ -89,9 +89,7 @@ impl Builder<'_> {
                 all.push((program.scope(it.scope).preds[&it.key], declared));
             }
         }
-        for (pred, declared) in all {
-            self.out.declared[pred as usize].get_or_insert_with(|| Box::new(declared));
-        }
+        all.into_iter().for_each(|(pred, declared)| self.declare_by_default(pred, declared));
     }
 
     /// The types in `name(field:Type, …)`.

@@ -4,6 +4,7 @@
 
 mod behaviour;
 mod bounds;
+mod chr;
 mod conditions;
 mod conformance;
 mod context;
@@ -109,6 +110,7 @@ impl Declarations {
         program.add_predicates();
         let entries = predicates::define(program, &units);
         records::define(program, &items);
+        chr::define(program, &items);
         let directives = directives::find(program);
         generated::define(program, &directives);
         program.find_overrides();
@@ -137,8 +139,10 @@ impl Declarations {
         };
         let types = builder.name_types();
         builder.name_records();
+        let chr_types = builder.name_chr_types();
         builder.name_signatures();
         builder.define_types(&types);
+        builder.define_chr_types(&chr_types);
         builder.break_alias_cycles();
         builder.pass_bounds_to_aliases();
         builder.define_funcs();
@@ -153,7 +157,8 @@ impl Declarations {
         let accessors = builder.define_records();
         builder.define_signatures();
         builder.declare_predicates(&entries);
-        builder.declare_accessors(accessors);
+        accessors.into_iter().for_each(|(pred, it)| builder.declare_by_default(pred, it));
+        builder.declare_chr_constraints();
         builder.follow_directives(&directives);
         builder.declare_documented();
         builder.read_documented_modes();
@@ -207,6 +212,11 @@ impl<'a> Builder<'a> {
 
     fn elaborator(&self, item: Item) -> Elaborator<'_> {
         Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence)
+    }
+
+    /// Declares a predicate that a library generates. A `:- pred` for it comes first.
+    fn declare_by_default(&mut self, pred: PredId, declared: Declared) {
+        self.out.declared[pred as usize].get_or_insert_with(|| Box::new(declared));
     }
 
     fn report(&mut self, problem: Problem) {

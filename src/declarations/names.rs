@@ -10,7 +10,8 @@ use std::sync::OnceLock;
 #[derive(Default)]
 struct Table {
     types: KeyMap<Con>,
-    records: FxHashMap<Atom, Con>,
+    /// The types of records and of CHR.
+    implied: KeyMap<Con>,
     signatures: FxHashMap<Atom, Con>,
     /// The scopes to search in turn, and how many of them are not merely autoloaded.
     path: OnceLock<(Vec<ScopeId>, usize)>,
@@ -30,8 +31,8 @@ impl Names {
         self.tables[scope as usize].types.insert(Key::new(con.name, con.arity), con)
     }
 
-    pub(super) fn add_record(&mut self, scope: ScopeId, con: Con) {
-        self.tables[scope as usize].records.insert(con.name, con);
+    pub(super) fn add_implied(&mut self, scope: ScopeId, con: Con) {
+        self.tables[scope as usize].implied.insert(Key::new(con.name, con.arity), con);
     }
 
     pub(super) fn add_signature(&mut self, scope: ScopeId, con: Con) -> Option<Con> {
@@ -74,10 +75,9 @@ impl Names {
         self.path(program, scope, autoloaded).find_map(|table| table.types.get(&key)).copied()
     }
 
-    /// The type of a `:- record`. Any declared type of that name comes before it.
-    pub fn record_named(&self, program: &Program, scope: ScopeId, key: Key) -> Option<Con> {
-        let mut tables = self.path(program, scope, false).filter(|_| key.arity == 0);
-        tables.find_map(|table| table.records.get(&key.name)).copied()
+    /// The type of a `:- record` or a `:- chr_type`. Any declared type of that name comes before it.
+    pub fn implied_named(&self, program: &Program, scope: ScopeId, key: Key) -> Option<Con> {
+        self.path(program, scope, false).find_map(|table| table.implied.get(&key)).copied()
     }
 
     /// The type of this name in the first of the prelude's libraries that has one.

@@ -103,7 +103,7 @@ impl Builder<'_> {
                     let alias = Some(Ty::shape(name, &vec![Ty::UNKNOWN; args.len()]));
                     let definition = Definition::new(con, place, Default::default());
                     self.out.hierarchy.define(Definition { alias, ..definition });
-                    self.out.names.add_record(scope, con);
+                    self.out.names.add_implied(scope, con);
                 }
             }
         }
@@ -144,7 +144,7 @@ impl Builder<'_> {
             .collect();
         let shape = Ty::shape(terms.callable(record)?.0, &types);
         let record_named =
-            |name| self.out.names.record_named(self.program, scope, Key::new(name, 0));
+            |name| self.out.names.implied_named(self.program, scope, Key::new(name, 0));
         // A field that is a record is one in the type, but the generated predicates take any term.
         let nested = fields.iter().zip(&types).map(|(field, &ty)| {
             let inner =
@@ -173,12 +173,5 @@ impl Builder<'_> {
             accessors.push((pred, Declared::new(key, Authority::Trusted, signature)));
         }
         Some((con?, alias))
-    }
-
-    /// A `:- pred` for a generated predicate comes first.
-    pub(super) fn declare_accessors(&mut self, accessors: Vec<(PredId, Declared)>) {
-        for (pred, declared) in accessors {
-            self.out.declared[pred as usize].get_or_insert_with(|| Box::new(declared));
-        }
     }
 }

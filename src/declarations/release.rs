@@ -65,8 +65,8 @@ impl Comparison<'_> {
                     && con.owner != self.order.hierarchy.basics.list.owner =>
             {
                 let key = Key::new(con.name, con.arity);
-                let record = || names.record_named(self.program, self.new, key);
-                names.type_named(self.program, self.new, key, true).or_else(record).map(Head::Con)
+                let implied = || names.implied_named(self.program, self.new, key);
+                names.type_named(self.program, self.new, key, true).or_else(implied).map(Head::Con)
             }
             Head::Module(signature) => self.new_signature(signature).map(Head::Module),
             _ => return inner,

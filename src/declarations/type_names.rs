@@ -5,7 +5,7 @@ use super::{Builder, Item};
 use crate::diagnostics::problem::{Fault, Form};
 use crate::program::Keyword;
 use crate::source::Place;
-use crate::syntax::atom;
+use crate::syntax::{TermId, atom};
 use crate::types::{Con, Definition};
 
 impl Builder<'_> {
@@ -31,11 +31,16 @@ impl Builder<'_> {
             }
             return None;
         }
-        let name =
-            |param: &Param| unit.var_name(item.declaration.sentence, unit.terms().var(param.var)?);
-        let names = params.iter().map(|param| name(param).unwrap_or(atom::ANONYMOUS)).collect();
         self.out.hierarchy.has_bounds |= params.iter().any(|param| param.bound.is_some());
-        self.out.hierarchy.define(Definition::new(con, place, names));
-        Some(TypeDeclaration { item, con, params, body })
+        Some(self.add_definition(TypeDeclaration { item, con, params, body }, head))
+    }
+
+    pub(super) fn add_definition(&mut self, it: TypeDeclaration, head: TermId) -> TypeDeclaration {
+        let (file, sentence) = (it.item.part.file, it.item.declaration.sentence);
+        let unit = self.program.unit(file);
+        let name = |param: &Param| unit.var_name(sentence, unit.terms().var(param.var)?);
+        let names = it.params.iter().map(|param| name(param).unwrap_or(atom::ANONYMOUS)).collect();
+        self.out.hierarchy.define(Definition::new(it.con, self.program.place(file, head), names));
+        it
     }
 }

@@ -6,6 +6,7 @@
 //! not compiled as written, and `resolve` finds what a goal calls.
 
 mod aliases;
+pub(crate) mod chr;
 mod conditions;
 mod directives;
 mod expansion;

@@ -3,7 +3,6 @@
 use super::conditions::{Conditions, covers};
 use super::directives::{self, Certainty, Declaration, Keyword, Load};
 use super::directives::{indicator, items, unqualified};
-use super::grammar;
 use super::key::Key;
 use super::pldoc::Docs;
 use super::pred_head::PredHead;
@@ -11,6 +10,7 @@ use super::settings::is_types_file;
 use super::unit::{
     Clause, ClauseKind, DeclaredOperator, Meta, Named, Property, Reach, Style, Unit,
 };
+use super::{chr, grammar};
 use crate::source::{Source, Span};
 use crate::syntax::{Atom, Dialect, Parsed, Term, TermId, Terms};
 use crate::syntax::{atom, operators_in, other_language};
@@ -114,6 +114,7 @@ impl Sorter<'_> {
             return false;
         };
         let body = args[0];
+        unit.uses_chr |= keyword == Keyword::ChrConstraint;
         if keyword == Keyword::BeginSignature {
             self.signature = terms.atom(body);
         } else if keyword == Keyword::Vars {
@@ -162,13 +163,10 @@ impl Sorter<'_> {
             ("meta_predicate", [_]) => Property::Meta(Box::default()),
             ("redefine_system_predicate", [_]) => Property::Redefined,
             ("coinductive" | "block", [_]) => Property::Rewritten,
-            ("foreign", [_, ..]) | ("chr_constraint" | "lazy_list_iterator", [_, ..]) => {
-                Property::Generated
-            }
+            ("foreign" | "lazy_list_iterator", [_, ..]) => Property::Generated,
             ("constraints", [_]) if unit.uses_chr => Property::Generated,
             _ => return false,
         };
-        unit.uses_chr |= name.text() == "chr_constraint";
         let is_dynamic = |it| terms.atom(it).is_some_and(|it| it.text() == "dynamic");
         let as_dynamic = property == Property::Tabled && terms.subterms(goal).any(is_dynamic);
         for (inner, term) in items(terms, args[0]) {
@@ -229,6 +227,7 @@ impl Sorter<'_> {
             }
             ("pce_end_class" | "emacs_end_mode", _) => self.in_class = false,
             ("pce_group" | "pce_class_directive" | "use_class_template", _) if self.in_class => {}
+            ("chr_option" | "chr_declaration" | "chr_preprocessor", _) if unit.uses_chr => {}
             ("style_check", &[specs]) => {
                 let styles = items(terms, specs).into_iter().filter_map(|it| style(terms, it.1));
                 unit.styles.extend(styles.map(|(style, is_on)| (span.start, style, is_on)));
@@ -273,7 +272,7 @@ impl Sorter<'_> {
     fn is_taken(&self, term: TermId) -> bool {
         let Some((name, args)) = self.unit.terms().callable(term) else { return false };
         match (name.text(), args.len()) {
-            ("<=>" | "==>" | "@" | "pragma", 2) => self.unit.uses_chr,
+            ("@" | "pragma", 2) | ("handler" | "rules" | "chr_type", 1) => self.unit.uses_chr,
             ("#", 1) => self.unit.uses_macros,
             (":->" | ":<-", 2) => true,
             ("variable" | "class_variable" | "delegate_to" | "handle", _) => self.in_class,
@@ -283,6 +282,15 @@ impl Sorter<'_> {
 
     fn clause(&mut self, term: TermId, mut clause: Clause) {
         let (module, term) = unqualified(self.unit.terms(), term);
+        if self.unit.uses_chr
+            && let Some((guard, body)) = chr::clause_of(&mut self.unit.parsed.terms, term)
+        {
+            return self.unit.clauses.push(Clause {
+                guard: Some(guard),
+                body: Some(body),
+                ..clause
+            });
+        }
         if self.is_taken(term) {
             return self.unit.clauses.push(Clause { is_opaque: true, ..clause });
         }

@@ -198,7 +198,9 @@ impl<'h> Order<'h> {
         // Many types may share a name, and one type may have many constructors.
         let candidates: &[FuncId] = match ty.con().and_then(|con| hierarchy.get(con)) {
             None => &[],
-            Some(it) if it.funcs.len() < named.len() && !hierarchy.has_subtypes(it.con) => &it.funcs,
+            Some(it) if it.funcs.len() < named.len() && !hierarchy.has_subtypes(it.con) => {
+                &it.funcs
+            }
             Some(_) => named,
         };
         candidates.iter().map(|&id| hierarchy.func(id)).filter(move |func| {

@@ -187,7 +187,21 @@ macro_rules! folders {
     )*};
 }
 
-folders!(core, flow, idioms, libraries, mistakes, notations, papers, projects, types);
+folders!(
+    applications,
+    chr,
+    core,
+    declarations,
+    flow,
+    idioms,
+    libraries,
+    mistakes,
+    notations,
+    papers,
+    projects,
+    scryer,
+    types
+);
 
 #[test]
 fn plain_programs_are_quiet() {
