@@ -1,17 +1,20 @@
-//! What the targets in `fuzz/` run. Each function takes any bytes, and asserts what must hold of
+//! What the targets in `.fuzz/` run. Each function takes any bytes, and asserts what must hold of
 //! the outcome.
 
 use crate::check::{Infer, Settings, Workspace, thread_pool};
-use crate::source::{NoFiles, Span, decode};
+use crate::ide::{Cursor, Snapshot};
+use crate::source::{NoFiles, Source, Span, decode};
 use crate::syntax::{self, Dialect, Parsed, Syntax};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
+
+const DIALECTS: [Dialect; 4] = [Dialect::Swi, Dialect::Scryer, Dialect::Iso, Dialect::Gnu];
 
 /// Decodes and reads a file in each dialect, and each of its lines as a PlDoc mode line.
 pub fn reader(bytes: &[u8]) {
     let text = decode(bytes.to_vec());
     assert!(!text.contains('\r'));
-    for dialect in [Dialect::Swi, Dialect::Iso, Dialect::Gnu] {
+    for dialect in DIALECTS {
         let read = |text: &str| syntax::read(text, Syntax::new(dialect), &mut ());
         let parsed = read(&text);
         check_spans(&text, &parsed);
@@ -52,7 +55,7 @@ pub fn pldoc(bytes: &[u8]) {
 /// Checks a file, and gives it to the other commands. The first byte picks the options.
 pub fn check(bytes: &[u8]) {
     let [first, rest @ ..] = bytes else { return };
-    let dialect = [Dialect::Swi, Dialect::Swi, Dialect::Iso, Dialect::Gnu][usize::from(first % 4)];
+    let dialect = DIALECTS[usize::from(first % 4)];
     let settings =
         Settings { dialect, no_prelude: first & 4 != 0, strict: true, ..Settings::default() };
     check_text(&decode(rest.to_vec()), settings, first & 56 == 56);
@@ -81,12 +84,28 @@ fn check_text(text: &str, settings: Settings, every_command: bool) {
             }
             _ = workspace.derive(&path, own.lines().count());
             _ = workspace.hierarchy(std::slice::from_ref(&path), false);
-            _ = workspace.describe(&path, own.len() as u32 * 3 / 4);
+            ask_as_an_editor(&mut workspace, &Arc::new(Source::new(path.clone(), own.to_owned())));
             _ = workspace.diff(&path, Path::new("b.pl"));
             _ = workspace.solve(own.lines().last().unwrap_or_default(), true);
         }
     };
     assert!(POOL.as_ref().map(|pool| pool.install(run)).is_ok());
+}
+
+/// Puts each of an editor's questions, about a place three quarters of the way through the text.
+fn ask_as_an_editor(workspace: &mut Workspace, source: &Arc<Source>) {
+    let paths = [source.path.clone()];
+    let Some(mut snapshot) = Snapshot::new(workspace, &paths, std::slice::from_ref(source)) else {
+        return;
+    };
+    let place = |text: &str| {
+        text.char_indices().nth(text.chars().count() * 3 / 4).map_or(0, |it| it.0 as u32)
+    };
+    let (cursor, offset) =
+        (Cursor::new(&snapshot, source, place(&source.text)), place(&snapshot.source().text));
+    _ = (snapshot.complete(&cursor), snapshot.headings(&cursor), snapshot.about(offset, true));
+    _ = (snapshot.references(offset), snapshot.rename(offset, "new", &paths));
+    _ = (snapshot.outline(), snapshot.hints(), snapshot.imports_for(offset));
 }
 
 fn check_spans(text: &str, parsed: &Parsed) {

@@ -22,7 +22,6 @@ mod workspace;
 
 pub(crate) use crate::program::Settings;
 pub(crate) use analysis::Analysis;
-pub(crate) use describe::Described;
 pub(crate) use inference::Infer;
 pub(crate) use solve::Solved;
 pub(crate) use threads::{FirstThread, thread_pool};

@@ -3,7 +3,6 @@
 use super::tokens::{arguments, tokens};
 use super::uses::{Symbol, Use};
 use super::{Cursor, Snapshot, docs};
-use crate::check::Described;
 use crate::declarations::Authority;
 use crate::diagnostics::{Fix, Location};
 use crate::program::{Callee, ClauseKind, Key, Keyword, PredId, ScopeId, Unit};
@@ -13,9 +12,10 @@ use crate::types::{Style, Ty};
 use rustc_hash::FxHashSet;
 
 /// The most declarations of one predicate that are shown.
-const OVERLOADS: usize = 12;
+pub(super) const OVERLOADS: usize = 12;
 
 /// What hover shows, and where it leads.
+#[derive(Default)]
 pub(crate) struct About {
     pub span: Span,
     /// Prolog text.
@@ -47,14 +47,24 @@ impl Snapshot<'_> {
         if let Some(import) = self.import_at(offset) {
             return Some(import);
         }
-        let Some(&found) = self.uses_at(offset).first() else {
-            let Described { span, text, definition, declaration, .. } =
-                self.workspace.describe(&self.source().path, offset)?;
-            return Some(About { span, code: text, prose: String::new(), definition, declaration });
-        };
-        let Some(id) = self.pred(found.symbol).or_else(|| self.namesake(found.symbol)) else {
-            return self.untyped(found);
-        };
+        if let Some(&found) = self.uses_at(offset).first() {
+            return match self.pred(found.symbol).or_else(|| self.namesake(found.symbol)) {
+                Some(id) => Some(self.predicate(id, found.place.span, with_code)),
+                None => self.untyped(found),
+            };
+        }
+        let under = self.term_at(offset)?;
+        let about = self.variable(under, with_code).or_else(|| self.named_type(under));
+        about.or_else(|| self.constructor(under)).or_else(|| {
+            // It may be a closure for a predicate of which nothing is known.
+            let terms = self.unit().terms();
+            let (key, span) = (Key::of(terms, under.term)?, terms.span(under.term));
+            let id = self.namesake(Symbol { scope: Some(self.scope()), key })?;
+            Some(self.predicate(id, span, with_code))
+        })
+    }
+
+    fn predicate(&mut self, id: PredId, span: Span, with_code: bool) -> About {
         let mut lines = Vec::from_iter(self.declared(id).iter().map(|it| format!(":- pred {it}.")));
         if lines.is_empty() && with_code {
             lines.extend(self.inferred_line(id).map(|line| format!("{line}  % inferred")));
@@ -66,13 +76,13 @@ impl Snapshot<'_> {
             lines.push(self.analysis.program.pred(id).key.to_string());
         }
         let declared = self.analysis.declarations.own(id).and_then(|it| it.signatures.first());
-        Some(About {
-            span: found.place.span,
+        About {
+            span,
             code: lines.join("\n"),
             prose,
             definition: self.first_head(id).map(|it| self.location(it)),
             declaration: declared.map(|it| self.location(it.place)),
-        })
+        }
     }
 
     /// A standard predicate that the prelude does not declare.
@@ -83,13 +93,7 @@ impl Snapshot<'_> {
             _ if catalogue.is_built_in(key) => "Built in.".to_owned(),
             library => format!("From library({}).", library?.path),
         };
-        Some(About {
-            span: place.span,
-            code: key.to_string(),
-            prose,
-            definition: None,
-            declaration: None,
-        })
+        Some(About { span: place.span, code: key.to_string(), prose, ..About::default() })
     }
 
     /// A call that is half typed has too few arguments yet.
@@ -120,7 +124,7 @@ impl Snapshot<'_> {
         let start =
             self.location(Place { file: program.loaded(self.file, load)?, span: Span::default() });
         let prose = start.path().display().to_string();
-        Some(About { span, code: String::new(), prose, definition: Some(start), declaration: None })
+        Some(About { span, prose, definition: Some(start), ..About::default() })
     }
 
     /// The ways to call the innermost predicate round the cursor, and the argument that it is in.

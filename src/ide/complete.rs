@@ -1,10 +1,11 @@
 //! Completion: the variables of the clause, and the predicates, constructors and types that it can name.
 
 use super::imports::Exporter;
+use super::terms::result_type;
 use super::{Cursor, Snapshot, Sort, indicator_text};
 use crate::diagnostics::Location;
 use crate::program::{Callee, Key, PredId, ScopeId};
-use crate::syntax::{Atom, Dialect, write_atom};
+use crate::syntax::{Atom, write_atom};
 use crate::types::Head;
 use rustc_hash::FxHashSet;
 
@@ -103,7 +104,11 @@ impl Snapshot<'_> {
         match module {
             Some(module) => offers.retain(|(key, _)| program.scope(module).preds.contains_key(key)),
             None if is_declaration => offers.retain(|(_, offer)| matches!(offer, Offer::Own(_))),
-            None => offers.extend(self.constructors(fits).into_iter().chain(self.importable(fits))),
+            None => {
+                offers.extend(self.constructors(fits));
+                let exported = self.importable(fits).into_iter();
+                offers.extend(exported.map(|(key, exporter)| (key, Offer::Exported(exporter))));
+            }
         }
         offers
     }
@@ -133,30 +138,6 @@ impl Snapshot<'_> {
             .into_iter()
             .filter_map(offer)
             .collect()
-    }
-
-    /// What the project's modules and the standard libraries export, and the scope does not have.
-    fn importable(&self, fits: &dyn Fn(Atom) -> bool) -> Vec<(Key, Offer)> {
-        let (program, scope) = (&self.analysis.program, self.scope());
-        let modules = self.analysis.reported_parts().filter(|part| part.scope != scope);
-        let of_modules = modules.flat_map(|part| {
-            program.unit(part.file).exports.iter().map(move |it| (it.0, Exporter::Module(part)))
-        });
-        let has_libraries = matches!(program.dialect, Dialect::Swi | Dialect::Scryer);
-        let libraries =
-            program.catalogue.filter(|_| has_libraries).into_iter().flat_map(|it| it.libraries());
-        // Those under `dialect` stand in for other systems' libraries.
-        let mut libraries = Vec::from_iter(libraries.filter(|it| !it.path.starts_with("dialect")));
-        // Of several that export a predicate, the one with the shortest name is the usual one.
-        libraries.sort_by_key(|library| library.path.len());
-        let mut seen = FxHashSet::default();
-        let of_libraries = libraries.into_iter().flat_map(|library| {
-            library.exports().iter().map(move |&key| (key, Exporter::Library(library.path)))
-        });
-        let of_libraries = of_libraries.filter(|it| seen.insert(it.0));
-        let is_new = |key: Key| fits(key.name) && program.resolve(scope, key) == Callee::Unknown;
-        let all = of_modules.chain(of_libraries).filter(|it| is_new(it.0));
-        all.map(|(key, exporter)| (key, Offer::Exported(exporter))).collect()
     }
 
     /// Those of the user's types that the scope sees. The prelude's are mostly operators and options.
@@ -195,12 +176,9 @@ impl Snapshot<'_> {
         cursor: &Cursor,
         is_argument: bool,
     ) -> Option<Completion> {
-        let program = &self.analysis.program;
         let pred = match offer {
             Offer::Own(id) | Offer::Visible(Some(id)) => Some(id),
-            Offer::Exported(Exporter::Module(part)) => {
-                program.scope(part.scope).preds.get(&key).copied()
-            }
+            Offer::Exported(exporter) => self.exported(exporter, key),
             _ => None,
         };
         let is_nonterminal = pred.is_some_and(|id| self.is_nonterminal(id));
@@ -216,9 +194,7 @@ impl Snapshot<'_> {
             Offer::Type => item.sort = Sort::Type,
             Offer::Constructor(id) => {
                 let func = self.analysis.declarations.hierarchy.func(id);
-                let params = Vec::from_iter(func.scheme.params.iter().map(|it| it.name));
-                let style = crate::types::Style { params: &params, ..Default::default() };
-                (item.sort, item.detail) = (Sort::Constructor, style.show(func.result));
+                (item.sort, item.detail) = (Sort::Constructor, result_type(func));
             }
             Offer::Exported(exporter) => {
                 let spec = self.spec(exporter)?;

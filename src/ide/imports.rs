@@ -1,10 +1,12 @@
-//! The edit that imports one more predicate into a file.
+//! What a file could import, and the edit that imports one more predicate into it.
 
-use super::{Snapshot, docs};
-use crate::diagnostics::Location;
-use crate::program::{Part, Unit};
+use super::uses::Symbol;
+use super::{Snapshot, docs, indicator_text};
+use crate::diagnostics::{Fix, Location};
+use crate::program::{Callee, Key, Part, PredId, Unit};
 use crate::source::{Place, Span};
-use crate::syntax::{Atom, TermId, atom, write_atom};
+use crate::syntax::{Atom, Dialect, TermId, atom, write_atom};
+use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy)]
 pub(super) enum Exporter {
@@ -13,6 +15,53 @@ pub(super) enum Exporter {
 }
 
 impl Snapshot<'_> {
+    /// For the unknown predicate at an offset, an import from each module that exports it.
+    pub fn imports_for(&self, offset: u32) -> Vec<Fix> {
+        let called = self.uses_at(offset).first().map(|it| it.symbol);
+        let Some(Symbol { key, .. }) = called.filter(|it| it.scope == Some(self.scope())) else {
+            return Vec::new();
+        };
+        let fix = |(_, exporter): (Key, Exporter)| {
+            let is_nonterminal =
+                self.exported(exporter, key).is_some_and(|it| self.is_nonterminal(it));
+            let (spec, indicator) = (self.spec(exporter)?, indicator_text(key, is_nonterminal));
+            let (location, replacement) = self.import(exporter, &spec, &indicator);
+            let title = format!("Import {indicator} from {spec}");
+            Some(Fix { title, location, replacement, safe: false })
+        };
+        let exported = self.importable(&|name| name == key.name).into_iter();
+        exported.filter(|it| it.0 == key).filter_map(fix).collect()
+    }
+
+    /// What the project's modules and the standard libraries export, and the scope does not have.
+    pub(super) fn importable(&self, fits: &dyn Fn(Atom) -> bool) -> Vec<(Key, Exporter)> {
+        let (program, scope) = (&self.analysis.program, self.scope());
+        let modules = self.analysis.reported_parts().filter(|part| part.scope != scope);
+        let of_modules = modules.flat_map(|part| {
+            program.unit(part.file).exports.iter().map(move |it| (it.0, Exporter::Module(part)))
+        });
+        let has_libraries = matches!(program.dialect, Dialect::Swi | Dialect::Scryer);
+        let libraries =
+            program.catalogue.filter(|_| has_libraries).into_iter().flat_map(|it| it.libraries());
+        // Those under `dialect` stand in for other systems' libraries.
+        let mut libraries = Vec::from_iter(libraries.filter(|it| !it.path.starts_with("dialect")));
+        // Of several that export a predicate, the one with the shortest name is the usual one.
+        libraries.sort_by_key(|library| library.path.len());
+        let mut seen = FxHashSet::default();
+        let of_libraries = libraries.into_iter().flat_map(|library| {
+            library.exports().iter().map(move |&key| (key, Exporter::Library(library.path)))
+        });
+        let of_libraries = of_libraries.filter(|it| seen.insert(it.0));
+        let is_new = |key: Key| fits(key.name) && program.resolve(scope, key) == Callee::Unknown;
+        of_modules.chain(of_libraries).filter(|it| is_new(it.0)).collect()
+    }
+
+    /// A library that is not imported yet has not been read.
+    pub(super) fn exported(&self, exporter: Exporter, key: Key) -> Option<PredId> {
+        let Exporter::Module(part) = exporter else { return None };
+        self.pred(Symbol { scope: Some(part.scope), key })
+    }
+
     /// How a load directive of this file names the exporter. Nothing if the file is not saved.
     pub(super) fn spec(&self, exporter: Exporter) -> Option<String> {
         let part = match exporter {

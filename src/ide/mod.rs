@@ -12,6 +12,7 @@ mod imports;
 mod mend;
 mod outline;
 mod rename;
+mod terms;
 mod tokens;
 mod uses;
 

@@ -5,7 +5,7 @@ use super::convert;
 use super::messages::{self, About, At, Within};
 use super::session::{Reach, Session};
 use super::uris::Uri;
-use crate::diagnostics::{Fix, Location};
+use crate::diagnostics::{Code, Diagnostic, Fix, Location};
 use crate::ide::{Completion, Cursor, Sort};
 use lsp_types::{
     CodeActionKind, CompletionItem, CompletionItemKind, CompletionList, InsertTextFormat, Range,
@@ -53,28 +53,47 @@ impl Session {
         if context.only.as_ref().is_some_and(|kinds| !kinds.iter().any(is_wanted)) {
             return Some(Vec::new());
         }
+        let buffer = self.buffers.get(uri)?;
+        let asked = convert::span(&buffer.source, *range);
+        let touched = buffer.findings.iter().filter(|found| {
+            found.location.span.start <= asked.end && asked.start <= found.location.span.end
+        });
+        let touched = Vec::from_iter(touched.cloned());
+        let mut actions = Vec::new();
+        for (found, fixes) in touched.iter().zip(self.fixes(uri, &touched)) {
+            let mended = Some((self.diagnostic(found, uri), fixes.len() == 1));
+            actions.extend(fixes.iter().filter_map(|fix| self.action(fix, mended.clone())));
+        }
         let insert = self.snapshot(uri, Reach::File).and_then(|mut snapshot| {
             snapshot.declaration_to_insert(convert::offset(&snapshot.source(), range.start))
         });
-        let buffer = self.buffers.get(uri)?;
-        let asked = convert::span(&buffer.source, *range);
-        let touched = buffer.fixable.iter().filter(|found| {
-            found.location.span.start <= asked.end && asked.start <= found.location.span.end
-        });
-        let mut actions = Vec::from_iter(touched.filter_map(|found| {
-            self.action(found.fix.as_ref()?, Some(self.diagnostic(found, uri)))
-        }));
         let insert = insert.and_then(|fix| self.action(&fix, None));
         actions.extend(insert.filter(|new| actions.iter().all(|old| old["edit"] != new["edit"])));
         Some(actions)
     }
 
-    fn action(&self, fix: &Fix, mended: Option<Value>) -> Option<Value> {
+    /// Those of each finding. Only the whole project tells which modules export an unknown predicate.
+    fn fixes(&mut self, uri: &Uri, findings: &[Diagnostic]) -> Vec<Vec<Fix>> {
+        let is_unknown = |found: &Diagnostic| found.code == Code::UnknownPredicate;
+        let project = findings.iter().any(is_unknown).then(|| self.snapshot(uri, Reach::Project));
+        let project = project.flatten();
+        let fixes = |found: &Diagnostic| {
+            let start = convert::position(&found.location.source, found.location.span.start);
+            let project = project.iter().filter(|_| is_unknown(found));
+            let imports =
+                project.flat_map(|it| it.imports_for(convert::offset(&it.source(), start)));
+            imports.chain(found.fix.clone()).collect()
+        };
+        findings.iter().map(fixes).collect()
+    }
+
+    /// `mended` is the finding, and whether it has no other fix.
+    fn action(&self, fix: &Fix, mended: Option<(Value, bool)>) -> Option<Value> {
         Some(json!({
             "title": fix.title,
             "kind": CodeActionKind::QUICKFIX,
-            "isPreferred": mended.is_some(),
-            "diagnostics": Vec::from_iter(mended),
+            "isPreferred": mended.as_ref().is_some_and(|it| it.1),
+            "diagnostics": Vec::from_iter(mended.map(|it| it.0)),
             "edit": self.workspace_edit([(&fix.location, fix.replacement.as_str())])?,
         }))
     }

@@ -187,15 +187,14 @@ impl Session {
         report
     }
 
-    fn publish(&mut self, uri: Uri, path: &Path, mut findings: Vec<Diagnostic>, always: bool) {
+    fn publish(&mut self, uri: Uri, path: &Path, findings: Vec<Diagnostic>, always: bool) {
         // The editor may open a file under another spelling than the one it was told of.
         self.withdraw_closed(|_, other, shown| shown == path && *other != uri);
         let diagnostics = Vec::from_iter(findings.iter().map(|found| self.diagnostic(found, &uri)));
         let shown = self.published.remove(&uri).map(|shown| shown.diagnostics).unwrap_or_default();
         let mut params = json!({ "uri": uri, "diagnostics": diagnostics });
         if let Some(buffer) = self.buffers.get_mut(&uri) {
-            findings.retain(|found| found.fix.is_some());
-            (buffer.fixable, buffer.hints) = (findings, None);
+            (buffer.findings, buffer.hints) = (findings, None);
             buffer.version.inspect(|&version| params["version"] = version.into());
         }
         if always || shown != diagnostics {

@@ -21,8 +21,8 @@ use std::sync::Arc;
 pub(super) struct Buffer {
     pub version: Option<i32>,
     pub source: Arc<Source>,
-    /// Its latest findings that have a quick fix.
-    pub fixable: Vec<Diagnostic>,
+    /// Those that were published last.
+    pub findings: Vec<Diagnostic>,
     pub hints: Option<Vec<Hint>>,
 }
 
@@ -107,7 +107,7 @@ impl Session {
         self.close(&uri);
         let source = Arc::new(Source::new(path, convert::text(text)));
         self.buffers
-            .insert(uri.clone(), Buffer { version, source, fixable: Vec::new(), hints: None });
+            .insert(uri.clone(), Buffer { version, source, findings: Vec::new(), hints: None });
         self.surveyed = false;
         self.edited(&uri);
     }

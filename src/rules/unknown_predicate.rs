@@ -52,6 +52,8 @@ impl Finding for Unknown {
         let draft = |message| wording.draft(Code::UnknownPredicate, place, message);
         let mut absent = draft(format!("there is no {noun} {name}{within}"));
         if self.in_grammar && self.near.contains(&written) {
+            let braced = format!("{{ {} }}", wording.text(place));
+            absent = absent.fix("Put it inside `{ }`".to_owned(), place, braced, false);
             absent = absent.help(format!(
                 "{written} is a predicate; in a grammar rule it goes inside `{{ }}`"
             ));

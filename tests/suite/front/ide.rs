@@ -199,13 +199,50 @@ fn an_inlay_hint_gives_the_inferred_signature_and_follows_edits() {
     assert_eq!(hints(&applied(text, &found[0]["textEdits"])), json!([]));
 }
 
-#[test]
-fn swapped_arguments_are_a_quick_fix() {
-    let editor = &mut editor();
-    let text = ":- use_module(lib/shapes).\ngo :- area(‸4, square(2)).\n";
+/// The text after the first quick fix that is offered.
+fn fixed(editor: &mut Editor, text: &str) -> String {
     let actions = editor.ask_at("codeAction", "a.pl", text);
-    let fixed = applied(&text.replace('‸', ""), &actions[0]["edit"]["changes"][editor.uri("a.pl")]);
-    assert!(fixed.ends_with("go :- area(square(2), 4).\n"), "{fixed}");
+    applied(&text.replace('‸', ""), &actions[0]["edit"]["changes"][editor.uri("a.pl")])
+}
+
+#[test]
+fn a_certain_help_is_a_quick_fix() {
+    let editor = &mut editor();
+    for (text, wanted) in [
+        (":- use_module(lib/shapes).\ngo :- area(‸4, square(2)).\n", "go :- area(square(2), 4).\n"),
+        ("go --> [a], ‸write(a).\n", "go --> [a], { write(a) }.\n"),
+    ] {
+        let fixed = fixed(editor, text);
+        assert!(fixed.ends_with(wanted), "{fixed}");
+    }
+}
+
+#[test]
+fn a_quick_fix_imports_an_unknown_predicate() {
+    let editor = &mut editor();
+    for (text, import) in [
+        ("half :- foo(\n\nend.\ngo :- area(segment, ‸_).\n", "'lib/shapes', [area/2]"),
+        ("go --> ‸outline(_).\n", "'lib/shapes', [outline//1]"),
+        ("go(Xs) :- all_dist‸inct(Xs).\n", "library(clpfd), [all_distinct/1]"),
+    ] {
+        let wanted = format!(":- use_module({import}).\n\n{}", text.replace('‸', ""));
+        assert_eq!(fixed(editor, text), wanted);
+    }
+}
+
+#[test]
+fn hover_and_go_to_know_types_constructors_and_variables() {
+    let editor = &mut editor();
+    for (text, shown, line) in [
+        (":- pred p(sha‸pe).", ":- type shape ---> square(number) ; segment.", 1),
+        ("go :- area(squ‸are(1), ", ":- func square(number) -> shape.", 1),
+        (":- pred p(shape).\np(S) :-\n  area(‸S, _).", "S : shape", 2),
+    ] {
+        let text = format!(":- use_module(lib/shapes).\n{text}\n");
+        let hover = editor.ask_at("hover", "a.pl", &text);
+        assert_eq!(hover["contents"]["value"], format!("```prolog\n{shown}\n```"));
+        assert_eq!(editor.ask_at("definition", "a.pl", &text)["range"]["start"]["line"], line);
+    }
 }
 
 #[test]
