@@ -1,6 +1,6 @@
 //! The time from an edit to its diagnostics, through `poterm lsp`.
 
-use crate::{POTERM, programs};
+use crate::{poterm, programs};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 use std::io::BufReader;
@@ -26,7 +26,7 @@ fn module(number: usize) -> String {
 /// The median of some edits that add a mistake and take it away.
 pub fn edit_time(folder: &Path) -> Duration {
     (0..FILES).for_each(|it| std::fs::write(folder.join(format!("m{it}.pl")), module(it)).unwrap());
-    let mut server = Command::new(POTERM)
+    let mut server = Command::new(poterm())
         .arg("lsp")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())

@@ -1,10 +1,11 @@
 //! The figures of `docs/performance.md`, side by side with `swipl`: `cargo bench`. A word after
-//! `--` runs just the sections whose names contain it. `TYPED_PROGRAM` names a file to
-//! compare with `swipl` in place of the generated one.
+//! `--` runs just the sections whose names contain it. `POTERM` names another binary to measure,
+//! and `TYPED_PROGRAM` a file to compare with `swipl` in place of the generated one.
 #![allow(clippy::unwrap_used)]
 
 mod editor;
 mod inputs;
+mod mistakes;
 mod programs;
 
 use std::fs::File;
@@ -13,7 +14,10 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use wait4::Wait4;
 
-const POTERM: &str = env!("CARGO_BIN_EXE_poterm");
+/// The binary that is measured.
+fn poterm() -> String {
+    std::env::var("POTERM").unwrap_or_else(|_| env!("CARGO_BIN_EXE_poterm").to_owned())
+}
 
 /// The first argument of a copy that only runs the rest as a command.
 const MEASURE: &str = "--measure";
@@ -96,7 +100,7 @@ fn command(program: &str, args: &[&str], paths: &[PathBuf]) -> (Command, Option<
 }
 
 fn check(path: &Path) -> (Command, Option<&'static Path>) {
-    command(POTERM, &["check", "--format", "short"], &[path.to_owned()])
+    command(&poterm(), &["check", "--format", "short"], &[path.to_owned()])
 }
 
 fn compare(title: &str, [base, own]: [Cost; 2]) {
@@ -153,7 +157,7 @@ fn scaling(bench: &Bench) {
         let paths = [bench.file("small", &small), bench.file("large", &large)];
         let solve = |index: usize| {
             (
-                command(POTERM, &["solve", "--format", "json", "-"], &[]).0,
+                command(&poterm(), &["solve", "--format", "json", "-"], &[]).0,
                 Some(paths[index].as_path()),
             )
         };
@@ -182,7 +186,7 @@ fn single_files(bench: &Bench) {
         let path = bench.file("input.pl", &(text + inputs::LAST_MISTAKE));
         let capped = command(
             "sh",
-            &["-c", "ulimit -v 4000000; exec \"$0\" check --format short \"$1\"", POTERM],
+            &["-c", "ulimit -v 4000000; exec \"$0\" check --format short \"$1\"", &poterm()],
             &[path],
         );
         let [cost] = bench.medians(3, [capped]);
@@ -218,11 +222,12 @@ fn main() {
         return measure(program, rest);
     }
     type Section = (&'static str, fn(&Bench));
-    let sections: [Section; 4] = [
+    let sections: [Section; 5] = [
         ("swipl", beside_swipl),
         ("scaling", scaling),
         ("files", single_files),
         ("editor", editing),
+        ("mistakes", |_| mistakes::measure()),
     ];
     let word = args.iter().find(|it| !it.starts_with('-')).map_or("", String::as_str);
     for (name, run) in sections.into_iter().filter(|it| it.0.contains(word)) {

@@ -99,7 +99,8 @@ fn the_shim_drops_declarations_in_scryer() {
 
 #[test]
 fn every_plain_program_runs() {
-    let mut programs = programs_in("tests/programs");
+    let folders = ["tests/programs", "tests/programs/beginner", "tests/programs/expert"];
+    let mut programs = folders.map(programs_in).concat();
     programs.push(root().join("tests/programs/shop.case/main.pl"));
     for program in programs {
         let for_gnu = fs::read_to_string(&program).unwrap().starts_with("% args: --dialect gnu");
