@@ -57,6 +57,14 @@ impl Program {
                 .any(|it| self.precedes(it, terms, goal) && subject.taken_by(it).is_some())
     }
 
+    /// Whether code that is not checked may define the predicate or add clauses to it: foreign
+    /// code, or a clause with its name that expansion takes or that reads only by a guess.
+    pub fn may_define(&self, scope: ScopeId, key: Key) -> bool {
+        let own = self.scope(scope);
+        let mut around = own.users.iter().chain(&own.tested).map(|&it| self.scope(it)).chain([own]);
+        own.gap == Gap::Anything || around.any(|it| it.unchecked_names.contains(&key.name))
+    }
+
     /// In its own file, a hook takes only what comes after it.
     fn precedes(&self, hook: &Hook, terms: &Terms, term: TermId) -> bool {
         let unit = self.unit(hook.clause.part.file);

@@ -248,13 +248,11 @@ impl<'a> Judge<'a> {
             Mention::LookedUp => !has_namesake(),
             _ => emptied.reach(program, key, scope) && !has_namesake(),
         };
-        let mut around =
-            own.users.iter().chain(&own.tested).map(|&it| program.scope(it)).chain([own]);
         is_stored
             || own.is_prelude && own.library.is_none()
             || probed.reach(program, key, scope)
             || self.unread.contains(&key.name)
-            || around.any(|it| it.unchecked_names.contains(&key.name))
+            || program.may_define(scope, key)
     }
 
     fn near(&mut self, key: Key) -> Vec<Key> {
