@@ -15,7 +15,8 @@ pub(super) enum Exporter {
 }
 
 impl Snapshot<'_> {
-    /// For the unknown predicate at an offset, an import from each module that exports it.
+    /// For the unknown predicate at an offset, an import from each of the project's modules that
+    /// exports it. The finding itself has the import of a library.
     pub fn imports_for(&self, offset: u32) -> Vec<Fix> {
         let called = self.uses_at(offset).first().map(|it| it.symbol);
         let Some(Symbol { key, .. }) = called.filter(|it| it.scope == Some(self.scope())) else {
@@ -30,7 +31,10 @@ impl Snapshot<'_> {
             Some(Fix { title, location, replacement, safe: false })
         };
         let exported = self.importable(&|name| name == key.name).into_iter();
-        exported.filter(|it| it.0 == key).filter_map(fix).collect()
+        exported
+            .filter(|it| it.0 == key && matches!(it.1, Exporter::Module(_)))
+            .filter_map(fix)
+            .collect()
     }
 
     /// What the project's modules and the standard libraries export, and the scope does not have.

@@ -1,4 +1,4 @@
-//! Small programs with their expectations in comments. `tests/README.md` describes the format.
+//! Small programs with their expectations in comments. `docs/testing.md` describes the format.
 
 use serde_json::Value;
 use std::collections::BTreeMap;

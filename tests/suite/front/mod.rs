@@ -8,6 +8,7 @@ mod explain;
 mod fix;
 mod ide;
 mod lsp;
+mod manual;
 mod protocol;
 mod rename;
 mod sandbox;
