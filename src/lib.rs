@@ -1,5 +1,6 @@
 //! A static type checker for Prolog and constraint logic programs. Start at [`Checker`].
 
+mod analysis;
 mod api;
 mod check;
 mod cli;

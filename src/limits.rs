@@ -1,4 +1,5 @@
-//! The budgets past which the checker reports `limit`. `docs/limits.md` states them.
+//! The budgets past which the checker reports `limit`, and those past which it knows less.
+//! `docs/limits.md` states them.
 
 /// Steps of one question about the order, such as `τ ≤ τ'`.
 pub(crate) const ORDER_STEPS: u32 = 1_000_000;
@@ -11,9 +12,9 @@ pub(crate) const TYPE_SIZE: u32 = 100_000;
 /// Steps of the general solver, beyond `SOLVER_STEPS_EACH` for each symbol of the system.
 pub(crate) const SOLVER_STEPS: usize = 1_000_000;
 pub(crate) const SOLVER_STEPS_EACH: usize = 50;
-/// Steps of following values through a clause, beyond `FLOW_STEPS_EACH` for each byte of it.
-pub(crate) const FLOW_STEPS: usize = 1_000_000;
-pub(crate) const FLOW_STEPS_EACH: usize = 20;
+/// Steps of interpreting a clause once, beyond `ANALYSIS_STEPS_EACH` for each of its terms.
+pub(crate) const ANALYSIS_STEPS: usize = 1_000_000;
+pub(crate) const ANALYSIS_STEPS_EACH: usize = 40;
 /// Control constructs and goal arguments inside one another.
 pub(crate) const GOAL_DEPTH: u32 = 1_000;
 /// The different sets of types that a variable may have on the ways that reach one goal.
@@ -22,3 +23,29 @@ pub(crate) const WAYS: usize = 64;
 pub(crate) const CLAUSES_A_TASK: usize = 512;
 /// The size of one file, which keeps every offset within 32 bits.
 pub(crate) const FILE_BYTES: usize = 1 << 30;
+
+// Past these, the analysis knows less.
+
+/// The clauses and goals of a predicate that is analysed again for the patterns that callers make.
+pub(crate) const PATTERN_GOALS: u32 = 150;
+/// The goals below a call, counted at each call, within which patterns are followed to any depth.
+pub(crate) const PATTERN_WEIGHT: u32 = 600;
+/// The patterns of one predicate within one recursion: those that are exact, and all.
+pub(crate) const EXACT_PATTERNS: usize = 2;
+pub(crate) const RECURSIVE_PATTERNS: usize = 5;
+/// How often one summary may change before nothing is known of it.
+pub(crate) const FIXPOINT_ROUNDS: u32 = 16;
+/// The levels and symbols of shapes in a pattern.
+pub(crate) const PATTERN_DEPTH: u32 = 3;
+pub(crate) const PATTERN_SYMBOLS: usize = 32;
+/// The levels and symbols of a term's type.
+pub(crate) const TYPE_LEVELS: u32 = 4;
+pub(crate) const TYPE_SYMBOLS: u32 = 96;
+/// The elements of a written list that are typed.
+pub(crate) const LIST_ELEMENTS: usize = 256;
+/// The different values that the branches of a disjunction leave in one variable.
+pub(crate) const WAYS_KEPT: usize = 8;
+/// The symbols of a lambda or an argument that are searched for a variable.
+pub(crate) const LAMBDA_SYMBOLS: usize = 256;
+/// The clauses before one that it is compared with.
+pub(crate) const EARLIER_CLAUSES: usize = 256;

@@ -39,9 +39,10 @@ impl<'a> Lowerer<'a> {
         self.order.look_from(self.declarations.view(self.program, site.home));
         let (clause, home) = (site.clause, site.home);
         let scope = clause.body_module.map_or(Some(home), |it| self.program.module(home, it));
-        let mut parts =
-            clause.guard.into_iter().chain(clause.body).flat_map(|it| site.terms.subterms(it));
-        let has_dicts = parts.any(|it| is_dict(site.terms, it));
+        let (mut size, mut has_dicts) = (0, false);
+        for term in [clause.head, clause.guard, clause.body].into_iter().flatten().flat_map(|it| site.terms.subterms(it)) {
+            (size, has_dicts) = (size + 1, has_dicts || is_dict(site.terms, term));
+        }
         let mut it = Lowering { shared: self, site, scope, has_dicts, vars: clause.vars, depth: 0 };
         let body = clause.body.map(|term| {
             let mut goals = Vec::new();
@@ -52,7 +53,7 @@ impl<'a> Lowerer<'a> {
             it.sequence(term, &mut goals);
             conjunction(term, goals)
         });
-        Clause { body, vars: it.vars, states: None }
+        Clause { body, vars: it.vars, size, states: None }
     }
 
     /// Lowers a term that turns out to be run only once types are known. Its variables are

@@ -29,6 +29,8 @@ pub(crate) struct Clause {
     pub body: Option<Goal>,
     /// The number of variables: those that are written, then those that lowering added.
     pub vars: u32,
+    /// The number of its terms, at any depth.
+    pub size: u32,
     /// The two arguments that a grammar rule's head lacks.
     states: Option<[VarId; 2]>,
 }

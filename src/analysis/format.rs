@@ -1,0 +1,141 @@
+//! Format strings against their arguments. What each directive takes is declared by the prelude's
+//! type `format_directive`.
+
+use super::calls::Invocation;
+use super::interpreter::Interpreter;
+use super::observation::{Event, FormatFault, FormatKind, Unbound};
+use super::state::{Ref, Refs, View};
+use super::value::Marks;
+use crate::declarations::{Declared, Role};
+use crate::program::Key;
+use crate::syntax::{Atom, Dialect, Term, TermId, atom};
+use crate::types::{Has, Head, Sense, Ty};
+
+/// The most arguments that are counted.
+const ARGUMENTS: usize = 4096;
+
+impl<'a> Interpreter<'a> {
+    pub(super) fn read_format(&mut self, call: Invocation, declared: &Declared) {
+        let role = |role| declared.role(role).map(|at| call.args[at]);
+        if let Some(View::Callable(name, args)) = role(Role::Message).map(|it| self.find(it).view)
+            && args.len() == 2
+            && name.text() == "format"
+        {
+            self.check_format(call.key, self.heap.arg(args, 0), Some(self.heap.arg(args, 1)));
+        }
+        let Some(format) = role(Role::Format) else { return };
+        // `~@` runs its argument.
+        if self.text(format).is_none_or(|text| text.contains('@')) {
+            role(Role::Arguments).into_iter().for_each(|it| self.forget(it));
+        }
+        self.check_format(call.key, format, role(Role::Arguments));
+    }
+
+    fn text(&self, term: Ref) -> Option<&'a str> {
+        match self.find(term).view {
+            View::Callable(name, args) if name != atom::NIL && args.len() == 0 => Some(name.text()),
+            View::Literal(Term::Text(_, text)) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The argument types of a directive.
+    fn directive(&self, letter: char) -> Option<&'static [Ty]> {
+        let key = Key::new(Atom::new("format_directive"), 0);
+        let all = self.context.declarations.names.own_type(self.context.program.system, key)?.of(&[]);
+        let symbol = Head::Functor(Atom::new(letter.encode_utf8(&mut [0; 4])));
+        let rows = [1, 0, 2].into_iter().map(|arity| self.order().project(symbol, arity, all).shapes);
+        rows.into_iter().find(|&it| it != Ty::NEVER).map(Ty::args)
+    }
+
+    /// The directive and type of each argument that a format string takes.
+    fn parameters(&self, text: &str) -> Result<Vec<(char, Ty)>, FormatKind> {
+        let (mut wanted, mut rest) = (Vec::new(), text);
+        while let Some(at) = rest.find('~') {
+            let mut chars = rest[at + 1..].chars();
+            let mut next = || chars.next().ok_or(FormatKind::Unfinished);
+            let mut letter = next()?;
+            match letter {
+                '*' => {
+                    wanted.push(('*', self.order().hierarchy.basics.integer));
+                    letter = next()?;
+                }
+                '`' => letter = next().and_then(|_| next())?,
+                _ => {}
+            }
+            while letter.is_ascii_digit() || letter == ':' {
+                letter = next()?;
+            }
+            let types = self.directive(letter).ok_or(FormatKind::UnknownDirective(letter))?;
+            wanted.extend(types.iter().map(|&ty| (letter, ty)));
+            rest = chars.as_str();
+        }
+        Ok(wanted)
+    }
+
+    /// The arguments, if it is known how many there are. A term that is no list is the only one.
+    fn format_arguments(&mut self, arguments: Ref) -> Option<Refs> {
+        let (items, ends) = self.items(arguments, ARGUMENTS)?;
+        let (own, order) = (self.outline(arguments), self.order());
+        let is_single = !own.marks.has(Marks::DOUBTS) && order.are_disjoint(own.ty, order.hierarchy.list_of(Ty::UNKNOWN), Sense::Values);
+        if ends { Some(items) } else { is_single.then(|| Refs::from_elem(arguments, 1)) }
+    }
+
+    fn check_format(&mut self, key: Key, format: Ref, arguments: Option<Ref>) {
+        let Some(text) = self.text(format) else { return };
+        // GNU Prolog also takes the directives of C's printf.
+        if self.context.program.dialect == Dialect::Gnu && text.contains('%') {
+            return;
+        }
+        let (at, literal) = (format.written().unwrap_or(self.point.goal), self.find(format).at.written());
+        let fault = |at, kind| Event::Format(Box::new(FormatFault { at, format: literal, kind }));
+        let wanted = match self.parameters(text) {
+            Ok(wanted) => wanted,
+            Err(kind) => return self.doubt(fault(at, kind)),
+        };
+        let Some(given) = arguments.map_or(Some(Refs::new()), |it| self.format_arguments(it)) else { return };
+        let list = arguments.and_then(Ref::written).unwrap_or(at);
+        if given.len() != wanted.len() {
+            return self.doubt(fault(list, FormatKind::Count { wanted: wanted.len(), given: given.len() }));
+        }
+        for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
+            if self.order().accepts_all(wanted) {
+                continue;
+            }
+            let (found, terms) = (self.value_of(arg), self.site.terms);
+            let at = arg.written().filter(|&it| terms.span(list).contains(terms.span(it))).unwrap_or(list);
+            let ty = found.ty.erase(Has::OPEN);
+            if found.is_unbound() && !self.is_result(arg) {
+                let unbound = Unbound { at, key: Some(key), has_alternatives: false, way: None, declared: None };
+                return self.doubt(Event::Unbound(Box::new(unbound)));
+            } else if !found.marks.has(Marks::DOCUMENTED) && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense()) {
+                return self.doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+            }
+        }
+    }
+
+    /// The terminals of a message: `Format-Arguments`, `ansi(Style, Format, Arguments)`, and a
+    /// format string alone.
+    pub(super) fn check_message_lines(&mut self, list: TermId) {
+        let terms = self.site.terms;
+        if self.is_specific() || !self.order().hierarchy.has_top {
+            return;
+        }
+        let is_hook = self.site.clause.module.is_some_and(|it| it.text() == "prolog");
+        let (key, goal) = (Key::new(Atom::new("format"), 2), self.point.goal);
+        for line in terms.list(list).0 {
+            let (format, arguments) = match terms.callable(line) {
+                Some((atom::MINUS, &[format, arguments])) => (format, arguments),
+                Some((name, &[_, format, arguments])) if name.text() == "ansi" => (format, arguments),
+                _ => continue,
+            };
+            // Outside the message hooks, a pair is a message line only if it looks like one.
+            let looks_like_one = |text: &str| text.contains('~') && text.len() > 1 && terms.proper_list(arguments).is_some();
+            if self.text(Ref::Written(format)).is_some_and(|text| is_hook || looks_like_one(text)) {
+                self.point.goal = line;
+                self.apart(|it| it.check_format(key, Ref::Written(format), Some(Ref::Written(arguments))));
+            }
+        }
+        self.point.goal = goal;
+    }
+}

@@ -1,0 +1,180 @@
+//! What a predicate does for one call pattern, put together from what its clauses do.
+
+use super::observation::{Event, Observation, Outcome, Reason};
+use super::pattern::Pattern;
+use super::state::Answers;
+use crate::syntax::TermId;
+use crate::types::{Order, Ty};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Summary {
+    /// The arguments after any answer; `None` if there is no answer.
+    pub exit: Option<Pattern>,
+    /// There is an answer, unless it raises or does not end.
+    pub is_certain: bool,
+    /// It is known to have several answers.
+    pub repeats: bool,
+    /// The terms that its own code throws, as far as they are known.
+    pub thrown: Ty,
+    /// Some way ends in a goal that never returns, as `throw/1`.
+    pub throws: bool,
+    /// A clause that is written for these arguments throws.
+    pub means_to_throw: bool,
+    /// The most telling reason that a way ends for.
+    pub reason: Reason,
+    /// Where that is, unless a head does not match.
+    pub cause: Option<Observation>,
+    /// A way on which a built-in raises.
+    pub hazard: Option<Observation>,
+    /// None of its recursive clauses gives an answer.
+    pub only_base_cases: bool,
+    /// Why each answer most likely cannot come about.
+    pub doubt: Option<Observation>,
+}
+
+/// What one clause does for a call pattern.
+#[derive(Clone, Debug)]
+pub(crate) struct ClauseSummary {
+    pub(super) exit: Option<Pattern>,
+    pub answers: Answers,
+    pub commit: Commit,
+    /// A goal before its cut that is known to fail for some input.
+    pub guard_may_fail: Option<TermId>,
+    pub(super) thrown: Ty,
+    pub(super) throws: bool,
+    /// Every way through it ends in a goal that never returns.
+    pub only_throws: bool,
+    /// It is of a clause whose head has more than variables.
+    pub(super) is_selective: bool,
+    /// Why its head does not match, if that shows at a glance.
+    pub(super) unmatched: Option<Reason>,
+    pub(super) observations: Vec<Observation>,
+    /// Those that end a way, and the one that the exit is in doubt for.
+    pub(super) endings: Vec<u32>,
+    pub(super) doubt: Option<u32>,
+}
+
+/// Whether a clause reaches its cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Commit {
+    Never,
+    Maybe,
+    Always,
+}
+
+impl ClauseSummary {
+    pub(super) const NONE: ClauseSummary = ClauseSummary {
+        exit: None,
+        answers: Answers::ONE,
+        commit: Commit::Never,
+        guard_may_fail: None,
+        thrown: Ty::NEVER,
+        throws: false,
+        only_throws: false,
+        is_selective: false,
+        unmatched: None,
+        observations: Vec::new(),
+        endings: Vec::new(),
+        doubt: None,
+    };
+
+    /// That of a clause of which nothing is known.
+    pub(super) fn top(arity: u32) -> ClauseSummary {
+        let (exit, answers) = (Some(Pattern::general(arity)), Answers::UNKNOWN);
+        ClauseSummary { exit, answers, commit: Commit::Maybe, ..ClauseSummary::NONE }
+    }
+
+    pub fn has_answer(&self) -> bool {
+        self.exit.is_some()
+    }
+}
+
+impl Summary {
+    /// Where a fixpoint starts.
+    pub(super) const BOTTOM: Summary = Summary {
+        exit: None,
+        is_certain: false,
+        repeats: false,
+        thrown: Ty::NEVER,
+        throws: false,
+        means_to_throw: false,
+        reason: Reason::Choice,
+        cause: None,
+        hazard: None,
+        only_base_cases: false,
+        doubt: None,
+    };
+
+    /// That of a predicate of which nothing is known.
+    pub(super) fn top(arity: u32) -> Summary {
+        Summary { exit: Some(Pattern::general(arity)), ..Summary::BOTTOM }
+    }
+
+    /// `clauses` has what each clause does, with whether it is recursive, in order.
+    pub(super) fn of<'o>(
+        order: &Order,
+        clauses: impl Iterator<Item = (&'o ClauseSummary, bool)>,
+    ) -> Summary {
+        let mut summary = Summary::BOTTOM;
+        let (mut cause, mut hazard, mut doubt) = (None, None::<(&Observation, bool)>, None);
+        let (mut may_have_cut, mut all_doubted, mut recursive) = (false, true, (false, false));
+        for (clause, is_recursive) in clauses {
+            if let Some(exit) = &clause.exit {
+                let is_certain = clause.answers.is_certain && !may_have_cut;
+                summary.repeats |= is_certain && summary.is_certain;
+                summary.is_certain |= is_certain;
+                summary.exit = Some(summary.exit.map_or(exit.clone(), |it| it.join(exit, order)));
+                all_doubted &= clause.doubt.is_some();
+                doubt = doubt.or(clause.doubt.map(|at| &clause.observations[at as usize]));
+            }
+            recursive.0 |= is_recursive;
+            recursive.1 |= is_recursive && clause.exit.is_some();
+            summary.thrown = order.join(summary.thrown, clause.thrown);
+            summary.throws |= clause.throws;
+            summary.means_to_throw |= clause.only_throws && clause.is_selective;
+            summary.reason = summary.reason.max(clause.unmatched.unwrap_or_default());
+            for ending in clause.endings.iter().map(|&at| &clause.observations[at as usize]) {
+                let reason = ending.reason();
+                if reason > summary.reason || reason == summary.reason && cause.is_none() {
+                    (summary.reason, cause) = (reason, Some(ending));
+                }
+            }
+            for raising in clause.hazards() {
+                let is_conditional = may_have_cut || raising.position.is_conditional;
+                if hazard.is_none_or(|known| known.1 && !is_conditional) {
+                    hazard = Some((raising, is_conditional));
+                }
+            }
+            may_have_cut |= clause.commit != Commit::Never;
+        }
+        summary.cause = cause.filter(|it| it.reason() == summary.reason).cloned();
+        summary.only_base_cases = recursive == (true, false);
+        summary.doubt = doubt.filter(|_| all_doubted).cloned();
+        summary.hazard = hazard.map(|(raising, is_conditional)| {
+            let mut raising = raising.clone();
+            raising.position.is_conditional = is_conditional;
+            raising
+        });
+        summary
+    }
+
+    /// Whether a caller could tell the two apart.
+    pub(super) fn differs_from(&self, other: &Summary) -> bool {
+        let outline = |it: &Summary| {
+            let hazard = it.hazard.as_ref().map(|it| it.position.is_conditional);
+            (it.is_certain, it.repeats, it.thrown, it.throws, it.reason, hazard, it.doubt.is_some())
+        };
+        self.exit != other.exit || outline(self) != outline(other)
+    }
+}
+
+impl ClauseSummary {
+    /// The observations of a built-in that raises, here or in a callee.
+    fn hazards(&self) -> impl Iterator<Item = &Observation> {
+        let is_hazard = |&(at, it): &(usize, &Observation)| {
+            let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. }) || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
+            (is_passed_up || self.endings.contains(&(at as u32))) && it.reason() == Reason::Error
+        };
+        self.observations.iter().enumerate().filter(is_hazard).map(|it| it.1)
+    }
+}
