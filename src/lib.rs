@@ -7,7 +7,6 @@ mod cli;
 mod constraints;
 mod declarations;
 mod diagnostics;
-mod flow;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod ide;

@@ -245,7 +245,9 @@ impl Interpreter<'_> {
         for term in call.args.iter().filter_map(|it| it.written()) {
             self.site.terms.each_var(term, |var| is_ground &= self.site.var_name(var) == Some(atom::ANONYMOUS));
         }
-        Event::Call(Box::new(FailedCall { pred, outcome, summary, clash: refused.or(clash), is_ground }))
+        let is_unbound = |&term: &_| !self.is_specific() && self.is_unbound(Ref::Written(term)) && self.site.terms.span(term) != self.site.terms.span(self.point.goal);
+        let unbound = call.args.iter().filter_map(|it| it.written()).filter(is_unbound).collect();
+        Event::Call(Box::new(FailedCall { pred, outcome, summary, clash: refused.or(clash), is_ground, unbound }))
     }
 
     /// The first argument that the predicate has no answer for, whatever the others are.

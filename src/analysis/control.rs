@@ -156,6 +156,7 @@ impl Interpreter<'_> {
             let var = terms.var(term).filter(is_new);
             own.extend(var.filter(|_| self.is_unbound(Ref::Written(term))).zip(Some(term)));
         }
+        self.note_unshared(whole, free);
         let mut params = SmallVec::<[Ref; 6]>::new();
         body.walk(&mut |goal| match &goal.kind {
             Kind::Bind(_, arg) => params.push((*arg).into()),
@@ -184,6 +185,21 @@ impl Interpreter<'_> {
             Liveness::Live => self.count(Answers { is_certain: false, ..end.answers }),
             Liveness::Failed => self.fail(),
             Liveness::Raised => self.throw(),
+        }
+    }
+
+    /// Where library(yall) has been imported, a lambda is compiled to a predicate, and only the
+    /// variables that it declares free are handed to that.
+    fn note_unshared(&mut self, lambda: TermId, free: Option<TermId>) {
+        let (program, terms) = (self.context.program, self.site.terms);
+        let is_compiled = !self.is_specific() && self.site.clause.head.is_some() && program.scope(self.site.home).sources().any(|it| program.scope(it).name.text() == "yall");
+        let Some((params, _)) = terms.binary(lambda, atom::LAMBDA).filter(|_| is_compiled) else { return };
+        let list = terms.binary(params, atom::SLASH).map_or(params, |it| it.1);
+        let mut own: Vec<VarId> = terms.list(list).0.into_iter().filter_map(|it| terms.var(it)).collect();
+        free.into_iter().for_each(|it| terms.each_var(it, |var| own.push(var)));
+        let is_lost = |&it: &TermId| terms.var(it).is_some_and(|var| !own.contains(&var)) && !self.is_unbound(Ref::Written(it));
+        if let Some(at) = terms.subterms(lambda).take(crate::limits::LAMBDA_SYMBOLS).find(is_lost) {
+            self.observe(Event::Unshared { at });
         }
     }
 

@@ -56,7 +56,7 @@ pub(super) fn is_private_table(lowered: Lowered, index: &Index) -> Vec<bool> {
     let (program, mentions) = (lowered.program, &index.mentions);
     let is_closed = |id: ScopeId| {
         let scope = program.scope(id);
-        !mentions.asserting.contains(&id) && !mentions.loading.contains(&id) && (scope.is_module || mentions.asserting.is_empty())
+        !mentions.asserting.contains(&id) && !mentions.loading.contains_key(&id) && (scope.is_module || mentions.asserting.is_empty())
     };
     let is_candidate = |&id: &PredId| {
         let pred = program.pred(id);
@@ -65,7 +65,7 @@ pub(super) fn is_private_table(lowered: Lowered, index: &Index) -> Vec<bool> {
             && !(pred.declared.multifile || pred.declared.public || pred.rewritten)
             && lowered.declarations.own(id).is_none_or(|it| it.authority == crate::declarations::Authority::Documented)
             && is_closed(pred.scope)
-            && !program.may_define(pred.scope, pred.key)
+            && scope.gap == crate::program::Gap::None
             && (!scope.is_module || scope.name != atom::USER && scope.exports.as_ref().is_some_and(|it| !it.contains(&pred.key)))
     };
     let candidates: FxHashSet<PredId> = index.calls.asserts.keys().copied().filter(is_candidate).collect();

@@ -180,6 +180,11 @@ impl<'a> Interpreter<'a> {
                     }
                 }
                 (self.point.is_matching, self.point.position.is_test) = (false, false);
+                if !self.state.is_live() {
+                    let summary = &mut self.out.summary;
+                    let reasons = summary.endings.drain(..).map(|at| summary.observations[at as usize].reason());
+                    summary.unmatched = reasons.chain(summary.unmatched).max().or(Some(Reason::Value));
+                }
                 return args;
             }
             Entry::Declared(declared, signature, verdict) => {

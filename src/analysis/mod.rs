@@ -38,8 +38,8 @@ mod value;
 pub(crate) use instances::extract;
 pub(crate) use interpreter::Interpreted;
 pub(crate) use observation::{
-    Clash, Event, FailedCall, FormatFault, FormatKind, Instance, Meeting, Observation, Outcome,
-    Overlap, Reason, Source, Unbound, UnboundTest, Use,
+    Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome,
+    Overlap, Reason, Source, UnboundTest, Use,
 };
 pub(crate) use summary::{ClauseSummary, Commit, Summary};
 pub(crate) use value::{Instantiation, Marks, Value};
@@ -58,7 +58,7 @@ use interpreter::{Entry, Task, interpret};
 use pattern::Pattern;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 pub(crate) struct Analysis<'a> {
     lowered: Lowered<'a>,
@@ -98,15 +98,21 @@ impl Oracle for Finished<'_> {
 impl<'a> Analysis<'a> {
     /// Analyses the undeclared predicates that the reported files define or call. Components of one
     /// height call none of each other, and are taken in parallel.
-    pub fn of(lowered: Lowered<'a>, index: &'a Index, orders: &Orders<'a>) -> Self {
+    pub fn of(lowered: Lowered<'a>, index: &'a Index) -> Self {
         let graph = Graph::of(lowered, index);
         let general = graph.components.iter().map(|_| OnceLock::new()).collect();
         let analysis = Self { lowered, index, graph, general, specific: DashMap::default() };
         let mut needed = analysis.graph.needed(lowered, index);
         let height = |&id: &u32| analysis.graph.components[id as usize].height;
         needed.sort_by_key(height);
+        // Each thread keeps its order, which remembers its answers.
+        let new_order = |_| Mutex::new(Order::new(&lowered.declarations.hierarchy));
+        let orders: Vec<_> = (0..rayon::current_num_threads()).map(new_order).collect();
         for level in needed.chunk_by(|a, b| height(a) == height(b)) {
-            level.par_iter().for_each(|&id| orders.with(|order| _ = analysis.general(order, id)));
+            level.par_iter().for_each(|&id| {
+                let own = &orders[rayon::current_thread_index().unwrap_or(0) % orders.len()];
+                analysis.general(&own.lock().unwrap_or_else(PoisonError::into_inner), id);
+            });
         }
         analysis
     }
@@ -206,18 +212,3 @@ impl<'a> Analysis<'a> {
     }
 }
 
-/// An order for each thread of the pool, since each remembers its own answers.
-pub(crate) struct Orders<'a>(Vec<std::sync::Mutex<Order<'a>>>);
-
-impl<'a> Orders<'a> {
-    pub fn new(hierarchy: &'a crate::types::Hierarchy) -> Self {
-        Self((0..rayon::current_num_threads()).map(|_| Order::new(hierarchy).into()).collect())
-    }
-
-    /// `work` must not start parallel work, since its thread could then take another task while
-    /// it waits.
-    pub fn with<T>(&self, work: impl FnOnce(&Order<'a>) -> T) -> T {
-        let own = &self.0[rayon::current_thread_index().unwrap_or(0) % self.0.len()];
-        work(&own.lock().unwrap_or_else(std::sync::PoisonError::into_inner))
-    }
-}

@@ -51,13 +51,17 @@ pub(crate) enum Event {
     TestOfUnbound { at: TermId, test: UnboundTest },
     /// A lambda binds a variable of its own where the clause has one of the same name.
     Copied { at: TermId },
+    /// A lambda that is compiled has a variable of its own where the clause has bound one.
+    Unshared { at: TermId },
     /// The variable is unified with a term that holds it, or is evaluated to give itself.
     Circular { at: TermId, is_arithmetic: bool },
     /// The goal is a condition that always succeeds, so the branch after it is not reached.
     Certain { skipped: TermId },
     /// What the goal of a `catch/3` throws, and the ball.
     Handler { thrown: Ty, ball: TermId, caught: Ty },
-    /// A dict, or a declared list of options, has no such key.
+    /// A declared list of options has none of this name.
+    NoOption { at: TermId, key: Atom, known: Vec<Atom>, holder: Evidence },
+    /// A dict has no such key.
     NoKey { at: TermId, key: Atom, known: Vec<Atom>, holder: Evidence, raises: bool },
     /// A dict's tag is no atom.
     Tag { at: TermId, found: Evidence },
@@ -155,6 +159,8 @@ pub(crate) struct FailedCall {
     pub clash: Option<Clash>,
     /// The arguments are written out, with no variable.
     pub is_ground: bool,
+    /// The arguments that are unbound variables.
+    pub unbound: Vec<TermId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -247,7 +253,7 @@ impl Observation {
             Event::TestOfUnbound { test, .. } => *test != UnboundTest::Negation,
             Event::Circular { is_arithmetic, .. } => *is_arithmetic,
             Event::Clash(_) | Event::Unbound(_) | Event::Call(_) | Event::Format(_) | Event::False | Event::NoKey { .. } | Event::NoPredicate { .. } => true,
-            Event::Instance(_) | Event::NoResult { .. } | Event::Copied { .. } | Event::Certain { .. } | Event::Handler { .. } | Event::Tag { .. } => false,
+            Event::NoOption { .. } | Event::Unshared { .. } | Event::Instance(_) | Event::NoResult { .. } | Event::Copied { .. } | Event::Certain { .. } | Event::Handler { .. } | Event::Tag { .. } => false,
         }
     }
 

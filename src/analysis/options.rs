@@ -29,7 +29,7 @@ impl Interpreter<'_> {
         if ty == Ty::NEVER && self.is_strict() && each.con().is_some() {
             let at = option.written().unwrap_or(self.point.goal);
             let (known, holder) = (order.functors(each).into_iter().map(|it| it.0).collect(), self.evidence(list, at));
-            return self.remark(Event::NoKey { at, key: name, known, holder, raises: false });
+            return self.remark(Event::NoOption { at, key: name, known, holder });
         }
         let listed = Value { ty, instantiation: options.instantiation.of_parts(), marks: options.marks.only(Marks::DOUBTS | Marks::WHOLE) };
         let default = role(Role::Default).filter(|_| !self.is_listed(list, name)).map(|it| self.value_of(it));

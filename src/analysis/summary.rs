@@ -24,6 +24,8 @@ pub(crate) struct Summary {
     pub reason: Reason,
     /// Where that is, unless a head does not match.
     pub cause: Option<Observation>,
+    /// No clause gets past its head.
+    pub matches_no_head: bool,
     /// A way on which a built-in raises.
     pub hazard: Option<Observation>,
     /// None of its recursive clauses gives an answer.
@@ -46,9 +48,9 @@ pub(crate) struct ClauseSummary {
     pub only_throws: bool,
     /// It is of a clause whose head has more than variables.
     pub(super) is_selective: bool,
-    /// Why its head does not match, if that shows at a glance.
+    /// Why its head does not match.
     pub(super) unmatched: Option<Reason>,
-    pub(super) observations: Vec<Observation>,
+    pub observations: Vec<Observation>,
     /// Those that end a way, and the one that the exit is in doubt for.
     pub(super) endings: Vec<u32>,
     pub(super) doubt: Option<u32>,
@@ -100,6 +102,7 @@ impl Summary {
         means_to_throw: false,
         reason: Reason::Choice,
         cause: None,
+        matches_no_head: false,
         hazard: None,
         only_base_cases: false,
         doubt: None,
@@ -115,7 +118,7 @@ impl Summary {
         order: &Order,
         clauses: impl Iterator<Item = (&'o ClauseSummary, bool)>,
     ) -> Summary {
-        let mut summary = Summary::BOTTOM;
+        let mut summary = Summary { matches_no_head: true, ..Summary::BOTTOM };
         let (mut cause, mut hazard, mut doubt) = (None, None::<(&Observation, bool)>, None);
         let (mut may_have_cut, mut all_doubted, mut recursive) = (false, true, (false, false));
         for (clause, is_recursive) in clauses {
@@ -127,6 +130,7 @@ impl Summary {
                 all_doubted &= clause.doubt.is_some();
                 doubt = doubt.or(clause.doubt.map(|at| &clause.observations[at as usize]));
             }
+            summary.matches_no_head &= clause.unmatched.is_some();
             recursive.0 |= is_recursive;
             recursive.1 |= is_recursive && clause.exit.is_some();
             summary.thrown = order.join(summary.thrown, clause.thrown);

@@ -1,9 +1,9 @@
 //! One check: a linked program with its declarations, and the report that comes of it.
 
 use super::ignores;
-use super::schedule::Checker;
-use super::summaries::Summaries;
-use super::workspace::Progress;
+use super::clauses::{Examined, examine};
+use super::progress::Progress;
+use crate::analysis;
 use crate::declarations::{Authority, Context, Declarations, Declared};
 use crate::diagnostics::problem::{Kind, Problem};
 use crate::diagnostics::{Report, Summary, Wording};
@@ -29,11 +29,6 @@ pub(crate) struct Analysis {
     pub is_strict: bool,
     /// Faults in the declarations of any file.
     pub problems: Vec<Problem>,
-}
-
-pub(super) struct Checked {
-    pub report: Report,
-    pub summaries: Summaries,
 }
 
 impl Analysis {
@@ -164,16 +159,23 @@ impl Analysis {
         summary
     }
 
-    pub(super) fn check(&self, progress: &Progress) -> Checked {
-        let index = Index::of(self.lowered());
-        let (summaries, mut problems) = Checker::new(self, progress).run(&index);
-        let facts = Facts { lowered: self.lowered(), index: &index, is_strict: self.is_strict };
-        problems.extend(rules::check(&facts));
+    /// Runs the analysis of the undeclared predicates, and gives it to `look`.
+    pub fn analysed<T>(&self, look: impl FnOnce(&analysis::Analysis) -> T) -> T {
+look(&analysis::Analysis::of(self.lowered(), &Index::of(self.lowered())))
+    }
+
+    pub(super) fn check(&self, progress: &Progress) -> Report {
+        let (lowered, is_strict) = (self.lowered(), self.is_strict);
+        let index = &Index::of(lowered);
+        let analysis = &analysis::Analysis::of(lowered, index);
+        let Examined { mut problems, observations, declared, .. } = examine(lowered, index, analysis, progress);
+        let (observations, declared) = (&observations[..], &declared);
+        problems.extend(rules::check(&Facts { lowered, index, analysis, observations, declared, is_strict }));
         let counts = self.counts(&problems);
         problems.extend(self.declaration_problems());
         let mut report = self.report(problems);
         report.summary = Summary { files: report.summary.files, ..counts };
-        Checked { report, summaries }
+        report
     }
 
     /// The problems of the reported files, in order and in words, without those that a comment

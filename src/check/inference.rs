@@ -1,7 +1,7 @@
 //! `poterm infer`. Tidy types are guesses, so they are tried: the declarations are put at the end
 //! of the file and checked, and each that brings a new diagnostic is replaced by a weaker one.
 
-use super::analysis::{Analysis, Checked};
+use super::analysis::Analysis;
 use super::workspace::{Failure, Printed, Workspace};
 use crate::constraints::Discipline;
 use crate::declarations::Authority;
@@ -74,14 +74,14 @@ impl Analysis {
             .collect()
     }
 
-    fn guesses(&self, checked: &Checked, how: Infer) -> Vec<Guess> {
-        let (program, summaries) = (&self.program, &checked.summaries);
+    fn guesses(&self, summaries: &crate::analysis::Analysis, how: Infer) -> Vec<Guess> {
+        let program = &self.program;
         let order = Order::new(&self.declarations.hierarchy);
         let context = self.context(&order, self.scope_of(self.named[0]).unwrap_or(program.extra));
         let preds = self.undeclared(how.exports_only);
-        let open = preds.iter().filter(|&&it| summaries.get(it).is_none()).map(|&it| vec![it]);
+        let open = preds.iter().filter(|&&it| !summaries.covers(it)).map(|&it| vec![it]);
         let components: Vec<Vec<PredId>> =
-            summaries.components.iter().cloned().chain(open).collect();
+            summaries.components().map(Vec::from).chain(open).collect();
         let types = if how.principal {
             infer::principal(context, &components)
         } else {
@@ -95,9 +95,8 @@ impl Analysis {
                 .clauses
                 .iter()
                 .all(|&id| program.clause(id).kind == ClauseKind::Grammar);
-            let sound = summaries
-                .get(pred)
-                .map(|it| it.columns.map_args(|arg| infer::readable(&order, arg)));
+            let sound = summaries.summary_of(&order, pred).and_then(|it| Some(it.exit.as_ref()?.columns(&order)));
+            let sound = sound.map(|all| Ty::shape(key.name, &all.iter().map(|it| infer::readable(&order, it.ty)).collect::<Vec<_>>()));
             let weak = [
                 ("trust_pred", Some(best.map_args(|_| Ty::UNKNOWN))),
                 (
@@ -191,10 +190,9 @@ impl Workspace {
     ) -> Result<Vec<(Key, String)>, Failure> {
         let analysis = self.analyse(&[path.to_owned()])?;
         let checked = analysis.check(&self.progress);
-        let mut guesses = analysis.guesses(&checked, how);
+        let mut guesses = analysis.analysed(|it| analysis.guesses(it, how));
         let source = &analysis.sources[analysis.named[0] as usize];
         let known: FxHashSet<usize> = checked
-            .report
             .diagnostics
             .iter()
             .map(|it| it.location.source.line(it.location.span.start))
@@ -205,7 +203,7 @@ impl Workspace {
         for round in (0..).take_while(|_| !how.principal) {
             let pasted: Vec<&str> = guesses.iter().map(Guess::line).collect();
             let report =
-                self.with_pasted(&analysis, &pasted, |it| it.check(&Default::default()).report)?;
+                self.with_pasted(&analysis, &pasted, |it| it.check(&Default::default()))?;
             let line = |it: &Location| {
                 (it.source.path == source.path).then(|| it.source.line(it.span.start))
             };

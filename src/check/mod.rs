@@ -2,8 +2,8 @@
 //! [`Files`](crate::source::Files), and results go back as data or text; nothing is printed.
 
 mod analysis;
-mod chains;
 mod chr;
+mod clauses;
 mod derive;
 mod describe;
 mod diff;
@@ -12,9 +12,8 @@ mod fold;
 mod hierarchy;
 mod ignores;
 mod inference;
-mod schedule;
+mod progress;
 mod solve;
-mod summaries;
 #[cfg(test)]
 mod tests;
 mod threads;
@@ -23,6 +22,7 @@ mod workspace;
 pub(crate) use crate::program::Settings;
 pub(crate) use analysis::Analysis;
 pub(crate) use inference::Infer;
+pub(crate) use progress::Progress;
 pub(crate) use solve::Solved;
 pub(crate) use threads::{FirstThread, thread_pool};
-pub(crate) use workspace::{Failure, Printed, Progress, Workspace};
+pub(crate) use workspace::{Failure, Printed, Workspace};

@@ -1,6 +1,7 @@
 //! The files of a project from one check to the next.
 
-use super::analysis::{Analysis, Checked};
+use super::analysis::Analysis;
+use super::progress::Progress;
 use super::fold::fold;
 use crate::declarations::compare_releases;
 use crate::diagnostics::Report;
@@ -9,18 +10,10 @@ use crate::source::{FileId, Files};
 use crate::syntax::write_canonical;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::AtomicUsize;
 
 /// Why a command could not be carried out, in one line.
 #[derive(Debug)]
 pub(crate) struct Failure(pub String);
-
-/// Clauses checked so far, and in all.
-#[derive(Default)]
-pub(crate) struct Progress {
-    pub done: AtomicUsize,
-    pub total: AtomicUsize,
-}
 
 /// A command's output, with the faults in its input that bear on it.
 #[derive(Default)]
@@ -78,15 +71,14 @@ impl Workspace {
 
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
         let analysis = self.analyse(paths)?;
-        let Checked { mut report, summaries } = analysis.check(&self.progress);
+        let mut report = analysis.check(&self.progress);
         super::chr::soften(&analysis.program, &mut report.diagnostics);
         report.diagnostics = fold(&analysis.program, report.diagnostics);
         // Freeing takes a good part of the time, and nobody is waiting for it.
-        let spent = (analysis, summaries);
         if self.is_last {
-            std::mem::forget(spent);
+            std::mem::forget(analysis);
         } else {
-            rayon::spawn(move || drop(spent));
+            rayon::spawn(move || drop(analysis));
         }
         Ok(report)
     }

@@ -3,7 +3,6 @@
 
 use super::{Builder, Item};
 use crate::diagnostics::problem::{Fault, Form};
-use crate::program::walk::Walk;
 use crate::program::{Key, Keyword, Meta, indicator, items};
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::Ty;
@@ -80,35 +79,6 @@ impl Plan {
             ("guarded", &[inner]) => part(inner).map(Box::new).map(Plan::Guarded),
             ("later", &[inner]) => part(inner).map(Box::new).map(Plan::Later),
             _ => None,
-        }
-    }
-
-    /// Takes a walk through the plan; `visit` deals with each argument.
-    pub fn run<'p, W: Walk<'p>>(&self, walk: &mut W, visit: &mut impl FnMut(&mut W, usize)) {
-        match self {
-            Plan::Arg(index) => visit(walk, *index),
-            Plan::Sequence(plans) => plans.iter().for_each(|plan| plan.run(walk, visit)),
-            Plan::Either(plans) => {
-                let mut fork = walk.fork();
-                for plan in plans {
-                    walk.begin_branch(&mut fork);
-                    plan.run(walk, visit);
-                    walk.end_branch(&mut fork);
-                }
-                walk.join(fork);
-            }
-            Plan::If(parts) => {
-                let [test, then, otherwise] = (**parts).clone();
-                Plan::Either(vec![Plan::Sequence(vec![test, then]), otherwise]).run(walk, visit)
-            }
-            Plan::Apart(plan) | Plan::Not(plan) | Plan::Later(plan) => {
-                walk.apart(|walk| plan.run(walk, visit))
-            }
-            Plan::Guarded(plan) => {
-                let before = std::mem::replace(&mut walk.site().guarded, true);
-                plan.run(walk, visit);
-                walk.site().guarded = before;
-            }
         }
     }
 

@@ -5,7 +5,6 @@
 mod behaviour;
 mod bounds;
 mod chr;
-mod conditions;
 mod conformance;
 mod context;
 mod directives;
@@ -29,7 +28,6 @@ mod validate;
 mod variances;
 
 pub(crate) use behaviour::{Determinism, Effect, Need, Plan, Role, Run};
-pub(crate) use conditions::Values;
 pub(crate) use conformance::constants;
 pub(crate) use context::Context;
 pub(crate) use elaborate::{Elaborator, dict_fields};

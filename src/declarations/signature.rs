@@ -206,6 +206,17 @@ impl Declared {
         }
     }
 
+    /// Whether a call does nothing but hold its arguments to their types and modes.
+    pub fn is_ordinary(&self) -> bool {
+        let it = self.behaviour();
+        !self.runs_goals() && it.test.is_none() && !it.raises && it.roles.is_empty()
+    }
+
+    /// Whether the plan says when this argument is dealt with.
+    pub fn plans(&self, arg: usize) -> bool {
+        self.behaviour().plan.as_ref().is_some_and(|plan| plan.mentions(arg))
+    }
+
     pub fn runs_goals(&self) -> bool {
         self.behaviour.as_ref().is_some_and(|it| it.plan.is_some() || !it.metas.is_empty())
     }

@@ -23,7 +23,6 @@ pub(crate) enum Kind {
     Limit(Limit),
     Declaration(Fault),
     Disagreement(Box<Disagreement>),
-    Format(Format),
     Interface(Box<Breach>),
     Finding(Arc<dyn Finding>),
 }
@@ -34,7 +33,7 @@ pub(crate) enum Limit {
     TypeDepth,
     Order,
     Solver,
-    Flow,
+    Analysis,
 }
 
 /// What a malformed declaration should have had.
@@ -87,24 +86,6 @@ pub(crate) enum Fault {
     AmbiguousOverload { key: Key, overlap: Ty, other: Place },
 }
 
-#[derive(Clone, Debug)]
-pub(crate) enum Format {
-    Count {
-        wanted: usize,
-        given: usize,
-        format: Place,
-    },
-    Argument {
-        directive: char,
-        wanted: Ty,
-        found: Ty,
-        format: Place,
-    },
-    /// The format string is the place.
-    UnknownDirective(char),
-    Unfinished,
-}
-
 /// Why a term has, or must have, a type.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Basis {
@@ -118,8 +99,6 @@ pub(crate) enum Basis {
     Documented(Key, Place),
     /// What the clauses of a predicate allow at one argument.
     Inferred(Key, PredId, u32),
-    /// The same, of just the clauses that do not ignore the argument.
-    Examined(Key, PredId, u32),
     /// A parameter of a polymorphic call, as the other arguments have it.
     Instance(Key),
     Test(Key),
@@ -161,6 +140,8 @@ pub(crate) struct Disagreement {
     pub swap: Option<[Place; 3]>,
     /// The goal asks that the two differ, so it cannot fail.
     pub is_difference: bool,
+    /// It holds on one of the ways through an earlier disjunction.
+    pub is_of_one_way: bool,
     /// The functor of the term, and the functors that would fit.
     pub functor: Option<(Key, Vec<Key>)>,
     /// The keys of the wanted type, if it is one dict type.
@@ -183,6 +164,7 @@ impl Disagreement {
             wanted,
             swap: None,
             is_difference: false,
+            is_of_one_way: false,
             functor: None,
             wanted_keys: None,
             opaque: None,

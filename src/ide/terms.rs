@@ -34,7 +34,7 @@ impl Snapshot<'_> {
         let first = terms.subterms(whole).find(|&it| terms.var(it) == Some(var))?;
         let mut code = String::new();
         if with_type {
-            let ty = self.workspace.type_of_variable(&self.analysis, clause, term)?;
+            let ty = self.analysis.type_of_variable(clause, term)?;
             let style = Style { declaration: true, ..Style::default() };
             code = format!("{} : {}", unit.source.slice(span), style.show(ty));
         }

@@ -64,6 +64,8 @@ pub(crate) struct Mentions {
     pub asserting: FxHashSet<ScopeId>,
     /// Scopes that load unknown code as they run, with what that may define.
     pub loading: FxHashMap<ScopeId, Gap>,
+    /// Some clause adds a directive to `format/2`.
+    pub defines_formats: bool,
 }
 
 impl Mentions {
@@ -196,6 +198,7 @@ impl Walk<'_> {
         let Site { program, terms, home, .. } = self.site;
         let Callee::Pred(pred) = call.callee else { return None };
         let declared = self.lowered.declarations.seen_from(program, home, pred)?;
+        self.mentions.defines_formats |= call.key.name.text() == "format_predicate";
         if let Some(at) = declared.role(Role::Loaded) {
             let gap = self.gap_of_load(call.key, call.args[at].written());
             let known = self.mentions.loading.entry(home).or_default();

@@ -1,5 +1,5 @@
 //! Types to print for undeclared predicates and for variables. No report rests on these: what a
-//! predicate really requires is its summary in `flow`.
+//! predicate really requires is its summary in `analysis`.
 
 mod classes;
 mod principal;

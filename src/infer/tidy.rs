@@ -186,7 +186,7 @@ impl<'a> Inference<'a, '_> {
 
     fn declared_call(&mut self, call: &Call, declared: &'a Declared) {
         let order = self.context.order;
-        if let Some((arg, ty)) = self.context.tested(&self.site, declared, call) {
+        if let Some((arg, ty)) = declared.behaviour().test.map(|ty| (call.args[0], ty)) {
             let class = self.classes.of_type(
                 if self.site.testing { Ty::UNKNOWN } else { ty },
                 &[],
@@ -197,7 +197,7 @@ impl<'a> Inference<'a, '_> {
         let may_fit = |it: &&Signature| {
             let literal = |arg: Arg| {
                 if let Arg::Term(term) = arg {
-                    self.context.pattern(&self.site, term)
+                    self.context.matched_by(self.site.terms, term)
                 } else {
                     None
                 }
@@ -278,7 +278,7 @@ impl<'a> Walk<'a> for Inference<'a, '_> {
         let pred = if let Callee::Pred(pred) = call.callee { Some(pred) } else { None };
         if let Some(declared) = self
             .context
-            .declared(&self.site, call.callee)
+            .declaration(&crate::ir::Site::new(self.site.program, self.site.id), call.callee)
             .filter(|it| it.authority != Authority::Documented)
         {
             return self.declared_call(call, declared);

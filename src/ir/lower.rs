@@ -3,7 +3,7 @@
 use super::{Arg, Branch, Clause, Closure, Goal, Kind, Site, Standing};
 use crate::declarations::Declarations;
 use crate::limits;
-use crate::program::{Callee, ClauseId, ClauseKind, Key, Meta, Program, ScopeId};
+use crate::program::{Callee, ClauseId, Key, Meta, Program, ScopeId};
 use crate::syntax::{Term, TermId, Terms, VarId, atom};
 use crate::types::{Order, Ty};
 use rustc_hash::FxHashMap;
@@ -47,7 +47,7 @@ impl<'a> Lowerer<'a> {
         let body = clause.body.map(|term| {
             let mut goals = Vec::new();
             clause.guard.into_iter().for_each(|guard| it.sequence(guard, &mut goals));
-            if clause.kind == ClauseKind::Committing {
+            if clause.kind.commits() {
                 goals.push(Goal { term: clause.head.unwrap_or(term), kind: Kind::Cut });
             }
             it.sequence(term, &mut goals);
@@ -194,6 +194,9 @@ impl Lowering<'_, '_> {
             (atom::CONS | atom::NIL, _) => self.call_var(term, extra),
             (atom::COLON, &[module, inner]) => {
                 self.qualified(term, module, |it| it.goal(inner, extra))
+            }
+            _ if self.scope.is_some_and(|it| self.site.program.may_expand_goal(it, terms, term, extra.len())) => {
+                Goal { term, kind: Kind::Opaque }
             }
             (atom::LAMBDA, &[params, body]) => match self.lambda(params, body, extra) {
                 Some(kind) => Goal { term, kind },

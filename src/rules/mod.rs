@@ -1,27 +1,49 @@
 //! The rules, one file a code. A rule reads the [`Facts`] that other phases have worked out, and
 //! makes problems of them. It changes nothing.
 
+mod call_trace;
 mod discontiguous;
+mod doc_mismatch;
+mod format_arguments;
+mod later;
 mod malformed_goal;
 mod messages;
+mod mixed_types;
+mod mode_mismatch;
+mod never_succeeds;
+mod observed;
 mod options;
 mod other_dialect;
 mod other_language;
+mod partial_call;
+mod quiet;
 mod redefinition;
 mod singleton;
 mod stray_clause;
+mod suspicious;
+mod type_errors;
+mod unbound;
 mod undeclared_predicate;
 mod unknown_code;
 mod unknown_predicate;
 mod unresolved_import;
+mod wider_result;
 
+use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;
 use crate::index::{Index, Lowered};
+use crate::program::ClauseId;
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 pub(crate) struct Facts<'a> {
     pub lowered: Lowered<'a>,
     pub index: &'a Index,
+    pub analysis: &'a Analysis<'a>,
+    /// What the analysis has seen in the reported files, a clause at a time.
+    pub observations: &'a [Observation],
+    /// What each declared clause does, under the overload with this index.
+    pub declared: &'a FxHashMap<ClauseId, (usize, ClauseSummary)>,
     pub is_strict: bool,
 }
 
@@ -29,6 +51,7 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     discontiguous::check,
     malformed_goal::check,
     messages::check,
+    observed::check,
     options::check,
     other_dialect::check,
     other_language::check,

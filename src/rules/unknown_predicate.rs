@@ -129,6 +129,13 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     found.into_iter().map(|(it, unknown)| unknown.at(it.place)).collect()
 }
 
+/// A closure that is handed on until it is called. It is only data where it is written, so it is
+/// reported only if it looks like a slip.
+pub(super) fn of_closure(facts: &Facts, key: Key, scope: ScopeId, place: Place) -> Option<Problem> {
+    let missing = Missing { place, scope, home: scope, key, mention: Mention::Described, in_grammar: false };
+    Some(Judge::new(facts.lowered.program, &facts.index.mentions, scope).unknown(&missing)?.at(place))
+}
+
 /// The predicate that a fact of library(sandbox) calls safe, unless its module defines it.
 fn named_by_sandbox(program: &Program, id: ClauseId) -> Option<Missing> {
     let (clause, terms) = (program.clause(id), program.unit(id.part.file).terms());

@@ -19,7 +19,7 @@ impl TermId {
 pub(crate) type VarId = u32;
 
 /// What a quoted literal stands for under the flags in force where it was read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum TextKind {
     String,
     Codes,

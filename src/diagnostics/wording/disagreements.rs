@@ -17,7 +17,6 @@ fn asker(basis: Basis) -> Option<String> {
         | Basis::Head(key, _)
         | Basis::Documented(key, _)
         | Basis::Inferred(key, ..)
-        | Basis::Examined(key, ..)
         | Basis::Instance(key)
         | Basis::Test(key) => Some(key.to_string()),
         Basis::Call => Some("the call".to_owned()),
@@ -137,19 +136,21 @@ impl Wording<'_> {
                 format!("{is} as the documentation of {asker} says")
             }
             (Code::DocMismatch, _) => format!("going by the documented types, {is}"),
-            (Code::NeverSucceeds, _) if it.is_difference => format!("these always differ: {is}"),
+            (Code::WiderResult, _) => {
+                format!("{term} may be {found}, but the result is declared to be {wanted}")
+            }
+            (Code::Suspicious, _) if it.is_difference => format!("these always differ: {is}"),
+            (Code::Suspicious, _) if it.is_of_one_way => format!("on one way here, {is}"),
+            (Code::Suspicious, _) if is_list(it.found.ty) && is_list(it.wanted.ty) => {
+                format!("this can succeed only for an empty list: {is}")
+            }
+            (Code::Suspicious, _) => format!("this can succeed only by accident: {is}"),
             (Code::NeverSucceeds, _) => match it.wanted.basis {
-                Basis::Inferred(key, ..) if it.wanted.at == place => {
-                    format!(
-                        "no clause of {key} accepts {term}{}",
-                        if is_literal { String::new() } else { format!(", which is {found}") }
-                    )
+                Basis::Inferred(key, ..) if it.wanted.at == place && is_literal => {
+                    format!("no clause of {key} accepts {term}")
                 }
-                Basis::Examined(key, ..) => format!(
-                    "{term} is {found}, which only the clauses of {key} that ignore it accept"
-                ),
-                _ if is_list(it.found.ty) && is_list(it.wanted.ty) => {
-                    format!("this can succeed only for an empty list: {is}")
+                Basis::Inferred(key, ..) if it.wanted.at == place => {
+                    format!("no clause of {key} accepts {term}, which is {found}")
                 }
                 _ => format!("this can never succeed: {is}"),
             },

@@ -3,7 +3,6 @@
 mod declarations;
 mod definitions;
 mod disagreements;
-mod format;
 mod interfaces;
 mod nouns;
 
@@ -58,7 +57,6 @@ impl Wording<'_> {
             Kind::Declaration(fault) => self.declaration(fault, place),
             Kind::Disagreement(disagreement) => self.disagreement(disagreement, place),
             Kind::Finding(finding) => finding.word(self, place),
-            Kind::Format(format) => self.format(format, place),
             Kind::Interface(breach) => self.breach(breach, place),
         };
         draft.diagnostic
@@ -107,7 +105,7 @@ impl Wording<'_> {
                 "solving this clause's inequalities takes more work than the checker allows"
                     .to_owned()
             }
-            Limit::Flow => {
+            Limit::Analysis => {
                 "following values through this clause takes more work than the checker allows"
                     .to_owned()
             }
@@ -155,6 +153,20 @@ impl Draft<'_> {
         if !self.diagnostic.labels.iter().any(is_taken) {
             self.diagnostic.labels.push(Label { message: message.into(), location });
         }
+        self
+    }
+
+    /// Takes over the remarks and the help of the finding that this one comes of.
+    pub fn caused_by(mut self, cause: Diagnostic) -> Self {
+        let own = &mut self.diagnostic;
+        let is_pointed_at = cause.labels.iter().any(|it| it.location.is_at(&cause.location));
+        let place = Label { message: cause.message, location: cause.location };
+        for label in cause.labels.into_iter().chain((!is_pointed_at).then_some(place)) {
+            if !own.labels.iter().any(|it| it.location.is_at(&label.location)) {
+                own.labels.push(label);
+            }
+        }
+        own.help = own.help.take().or(cause.help.filter(|_| cause.code != Code::Suspicious));
         self
     }
 

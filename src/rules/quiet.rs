@@ -1,0 +1,103 @@
+//! The reasons to say nothing of an observation. Each is a way in which working code has a goal
+//! that cannot succeed: the goal is a question whose answer happens to be no, or is there for
+//! safety, or for a test.
+
+use super::observed::Seen;
+use crate::analysis::{Clash, Event, FailedCall, Marks, Meeting, Observation, Outcome, Overlap, Reason, UnboundTest};
+use crate::diagnostics::may_be_near;
+use crate::diagnostics::problem::Basis;
+use crate::ir::Kind;
+use crate::types::Head;
+
+pub(super) fn is_quiet(seen: &Seen) -> bool {
+    let Observation { position, event, .. } = seen.observation;
+    if position.expects_error || position.is_defensive && is_question(seen.observation) {
+        return true;
+    }
+    match event {
+        Event::Clash(clash) => is_quiet_clash(seen, clash),
+        Event::Call(call) => is_quiet_call(seen, call),
+        Event::False => position.is_test || !has_no_alternative(seen),
+        Event::TestOfUnbound { test: UnboundTest::Kind, .. } => position.is_negated,
+        Event::Unbound(_) => position.is_guarded && position.is_negated,
+        Event::NoKey { raises, .. } => !raises && position.is_test && !is_misspelt_key(event),
+        _ => false,
+    }
+}
+
+/// Whether the goal only asks something, so that a branch which raises may well start with it.
+fn is_question(observation: &Observation) -> bool {
+    match &observation.event {
+        Event::Clash(clash) if matches!(clash.meeting, Meeting::Argument | Meeting::Checked) => {
+            observation.position.is_test || clash.overlap == Overlap::PartOfInput
+        }
+        Event::Call(_) => observation.position.is_test,
+        Event::Unbound(_) | Event::Format(_) => false,
+        _ => true,
+    }
+}
+
+fn is_misspelt_key(event: &Event) -> bool {
+    matches!(event, Event::NoKey { key, known, .. } if known.iter().any(|&it| may_be_near(*key, it)))
+}
+
+fn is_quiet_clash(seen: &Seen, clash: &Clash) -> bool {
+    let position = seen.observation.position;
+    let rests_on_declaration = clash.marks[1].has(Marks::DECLARED) && !clash.is_documented();
+    let is_argument = matches!(clash.meeting, Meeting::Argument | Meeting::Checked);
+    let is_test = matches!(clash.wanted.basis, Basis::Test(_));
+    if !seen.is_declared() {
+        // A literal that is meant to be refused is a test of the predicate.
+        let is_refusal = clash.is_written && is_argument && !rests_on_declaration && (position.is_guarded || position.is_negated);
+        if is_refusal || is_test && position.is_negated {
+            return true;
+        }
+    }
+    // Which atoms a program happens to use today is a matter of its data.
+    let is_declared = (clash.marks[0] | clash.marks[1]).has(Marks::DECLARED | Marks::DOCUMENTED) || matches!(clash.wanted.basis, Basis::Argument(..));
+    clash.is_of_values && !is_declared && !seen.is_declared() && !is_misspelt(seen, clash) && (position.is_test || !has_no_alternative(seen))
+}
+
+/// Whether one side is an atom that looks like a misspelling of one on the other side.
+fn is_misspelt(seen: &Seen, clash: &Clash) -> bool {
+    let order = seen.context.order;
+    let names = |ty| order.functors(ty).into_iter().map(|it| it.0);
+    [[clash.found.ty, clash.wanted.ty], [clash.wanted.ty, clash.found.ty]].into_iter().any(|[one, other]| {
+        matches!(one.head(), Head::Functor(name) if one.args().is_empty() && name.text().len() > 3 && names(other).any(|it| may_be_near(name, it)))
+    })
+}
+
+fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
+    let (position, observation) = (seen.observation.position, seen.observation);
+    let root = observation.chain().last().unwrap_or(observation);
+    // A goal on the way that is wrong whatever is passed in has its own report.
+    if observation.chain().skip(1).any(|it| it.position.expects_error || it.position.is_guarded) {
+        return true;
+    }
+    // A written call that is expected to fail or raise is a test of the predicate.
+    if call.is_ground && (position.is_negated || position.is_guarded) {
+        return true;
+    }
+    let reason = Observation { position: Default::default(), ..observation.clone() }.reason();
+    let is_refused = call.clash.as_ref().is_some_and(|it| !it.is_of_values || is_misspelt(seen, it));
+    let is_asked = position.is_test || !has_no_alternative(seen);
+    match call.outcome {
+        Outcome::Hazard => position.is_conditional && !matches!(root.event, Event::Format(_) | Event::NoPredicate { .. }) || position.is_guarded,
+        Outcome::EmptyList(_) => false,
+        _ if reason == Reason::Error => position.is_guarded && !is_refused,
+        _ if is_refused => false,
+        Outcome::NoAnswer if reason == Reason::Type => position.is_test && !position.is_negated,
+        Outcome::NoAnswer => is_asked,
+        Outcome::Doubtful => position.is_test,
+    }
+}
+
+/// Whether nothing is there to take over when the goal fails: it is in a directive, in the last
+/// clause of its predicate, or after a cut. Elsewhere its failure may be what picks a clause.
+fn has_no_alternative(seen: &Seen) -> bool {
+    let (program, id) = (seen.context.program, seen.site.id);
+    let start = seen.goal().span.start;
+    let goals = seen.context.ir.clause(id).goals();
+    let is_committed = goals.iter().any(|it| matches!(it.kind, Kind::Cut) && seen.site.terms.span(it.term).end <= start);
+    is_committed || program.pred_of(id).is_none_or(|it| program.pred(it).clauses.last() == Some(&id) && !program.pred(it).open)
+}
