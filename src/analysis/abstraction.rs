@@ -64,14 +64,20 @@ impl<'a> Interpreter<'a> {
     }
 
     /// Visits the free variables of a term, except inside a binding that holds nothing unbound.
-    pub(super) fn each_free(&mut self, at: Ref, mut visit: impl FnMut(&mut Self, VarId, Free) -> bool) {
+    pub(super) fn each_free(
+        &mut self,
+        at: Ref,
+        mut visit: impl FnMut(&mut Self, VarId, Free) -> bool,
+    ) {
         let (mut next, mut pending, mut seen) = (Some(at), Refs::new(), FxHashSet::default());
         while let Some(at) = next.take().or_else(|| pending.pop()).filter(|_| self.step()) {
             let found = self.find(at);
             match found.view {
                 View::Free(var, free) if !visit(self, var, free) => return,
                 _ if self.is_small(found) => {}
-                view if found.holder.is_none_or(|it| !self.is_settled(it) && seen.insert(it)) => pending.extend(self.heap.parts(view).into_iter().rev()),
+                view if found.holder.is_none_or(|it| !self.is_settled(it) && seen.insert(it)) => {
+                    pending.extend(self.heap.parts(view).into_iter().rev())
+                }
                 _ => {}
             }
         }
@@ -115,11 +121,16 @@ impl<'a> Interpreter<'a> {
 
     pub(super) fn forget_free(&mut self, var: VarId, free: Free) {
         let Value { ty, instantiation, marks } = free.value;
-        let is_unbound_way = |at: u32| self.heap.ways[at as usize].each.iter().any(|it| it.value.is_unbound());
+        let is_unbound_way =
+            |at: u32| self.heap.ways[at as usize].each.iter().any(|it| it.value.is_unbound());
         let ways = free.ways.filter(|&it| !is_unbound_way(it));
         if free.value.is_unbound() || ty.has(Has::OPEN) || ways != free.ways {
             let instantiation = instantiation.max(Instantiation::Unknown);
-            let value = Value { ty: ty.erase(Has::OPEN), instantiation, marks: marks.without(Marks::RESULT) };
+            let value = Value {
+                ty: ty.erase(Has::OPEN),
+                instantiation,
+                marks: marks.without(Marks::RESULT),
+            };
             self.set(var, Cell::Free(Free { value, ways, ..free }));
         }
     }
@@ -127,7 +138,9 @@ impl<'a> Interpreter<'a> {
     /// What a goal at fault makes of a variable would only be reported again.
     pub(super) fn loosen(&mut self, at: Ref) {
         match self.find(at) {
-            Found { view: View::Free(var, _), .. } => self.set(var, Cell::Free(Free::of(Value::UNKNOWN))),
+            Found { view: View::Free(var, _), .. } => {
+                self.set(var, Cell::Free(Free::of(Value::UNKNOWN)))
+            }
             _ => self.forget(at),
         }
     }
@@ -157,7 +170,12 @@ impl<'a> Interpreter<'a> {
         if let View::Free(_, free) = found.view {
             return free.value;
         }
-        let mut survey = Survey { symbols: TYPE_SYMBOLS, length: LIST_ELEMENTS, is_ground: true, marks: Marks::PROMISES };
+        let mut survey = Survey {
+            symbols: TYPE_SYMBOLS,
+            length: LIST_ELEMENTS,
+            is_ground: true,
+            marks: Marks::PROMISES,
+        };
         let ty = self.type_within(at, levels, &mut survey);
         let instantiation = match found.view {
             View::Literal(Term::Access(_) | Term::Quotation(_)) => Instantiation::Unknown,
@@ -174,12 +192,15 @@ impl<'a> Interpreter<'a> {
             _ if levels == 0 || survey.symbols == 0 => Ty::UNKNOWN,
             View::Free(_, Free { value, .. }) => {
                 survey.is_ground &= value.instantiation == Instantiation::Ground;
-                survey.marks = survey.marks.join(value.marks | Marks::WHOLE.when(value.ty == Ty::OPEN));
+                survey.marks =
+                    survey.marks.join(value.marks | Marks::WHOLE.when(value.ty == Ty::OPEN));
                 survey.symbols = survey.symbols.saturating_sub(value.ty.size().min(8));
                 return pruned(value.ty, levels + 1);
             }
             // A qualified term often stands for another, as a prefixed name does in RDF.
-            View::Callable(atom::COLON, args) if args.len() == 2 && !self.is_strict() => Ty::UNKNOWN,
+            View::Callable(atom::COLON, args) if args.len() == 2 && !self.is_strict() => {
+                Ty::UNKNOWN
+            }
             View::Callable(atom::CONS, args) if args.len() == 2 && levels > 1 => {
                 self.list_type(at, levels, survey)
             }
@@ -191,7 +212,9 @@ impl<'a> Interpreter<'a> {
             View::Literal(Term::Dict(parts)) if self.order().hierarchy.has_top => {
                 let levels = if self.task.mutates { 0 } else { levels - 1 };
                 let fields: Vec<_> = dict_fields(self.site.terms, parts).into_iter().collect();
-                let field = |(key, value)| (key, self.type_within(Ref::Written(value), levels, survey).erase(Has::OPEN));
+                let field = |(key, value)| {
+                    (key, self.type_within(Ref::Written(value), levels, survey).erase(Has::OPEN))
+                };
                 let ty = Ty::dict(fields.into_iter().map(field), true);
                 survey.is_ground = false;
                 ty
@@ -248,14 +271,17 @@ impl<'a> Interpreter<'a> {
     }
 
     pub(super) fn pattern_of(&mut self, args: &[Ref], detail: Detail) -> Pattern {
-        let mut draft = Draft { detail, parts: Vec::with_capacity(args.len() + 4), leaves: SmallVec::new() };
+        let mut draft =
+            Draft { detail, parts: Vec::with_capacity(args.len() + 4), leaves: SmallVec::new() };
         args.iter().for_each(|&arg| self.draft(arg, PATTERN_DEPTH, &mut draft));
         let order = self.order();
         let value = |leaf: &Result<VarId, Value>| {
             let value = leaf.map_or_else(|it| it, |var| self.value_of(Ref::Var(var)));
             let ty = value.ty.erase(Has::OPEN).erase(Has::RIGID).erase(Has::MODULE);
             let ty = match ty.head() {
-                _ if value.is_unbound() && !value.marks.has(Marks::RESULT) => return Value::UNBOUND,
+                _ if value.is_unbound() && !value.marks.has(Marks::RESULT) => {
+                    return Value::UNBOUND;
+                }
                 Head::Range(..) if !detail.integers => order.hierarchy.basics.integer,
                 _ => ty,
             };
@@ -293,15 +319,26 @@ impl<'a> Interpreter<'a> {
                 View::Callable(name, args) if args.len() == 0 => {
                     return draft.parts.push(Part::Functor(name, 0));
                 }
-                View::Callable(atom::CONS, args) if args.len() == 2 && has_room && length < longest => {
+                View::Callable(atom::CONS, args)
+                    if args.len() == 2 && has_room && length < longest =>
+                {
                     draft.parts.push(Part::Functor(atom::CONS, 2));
                     self.draft(self.heap.arg(args, 0), depth - 1, draft);
                     at = self.heap.arg(args, 1);
                     continue;
                 }
-                View::Callable(name, args) if has_room && args.len() < PATTERN_SYMBOLS && name != atom::CONS && !self.is_hollow(name) => {
+                View::Callable(name, args)
+                    if has_room
+                        && args.len() < PATTERN_SYMBOLS
+                        && name != atom::CONS
+                        && !self.is_hollow(name) =>
+                {
                     draft.parts.push(Part::Functor(name, args.len() as u32));
-                    return self.heap.refs(args).into_iter().for_each(|it| self.draft(it, depth - 1, draft));
+                    return self
+                        .heap
+                        .refs(args)
+                        .into_iter()
+                        .for_each(|it| self.draft(it, depth - 1, draft));
                 }
                 View::Literal(Term::Text(kind, text)) if draft.detail.texts => {
                     return draft.parts.push(Part::Text(kind, Atom::new(text)));
@@ -321,27 +358,43 @@ impl<'a> Interpreter<'a> {
     pub(super) fn build(&mut self, pattern: &Pattern) -> Refs {
         let mut leaves: Leaves = SmallVec::from_elem(None, pattern.values.len());
         let starts: SmallVec<[usize; 8]> = pattern.starts().collect();
-        starts.into_iter().map(|mut at| self.build_term(pattern, &mut at, &mut leaves, None)).collect()
+        starts
+            .into_iter()
+            .map(|mut at| self.build_term(pattern, &mut at, &mut leaves, None))
+            .collect()
     }
 
-    fn build_term(&mut self, pattern: &Pattern, at: &mut usize, leaves: &mut Leaves, origin: OriginId) -> Ref {
+    fn build_term(
+        &mut self,
+        pattern: &Pattern,
+        at: &mut usize,
+        leaves: &mut Leaves,
+        origin: OriginId,
+    ) -> Ref {
         *at += 1;
         match pattern.parts[*at - 1] {
             Part::Text(kind, text) => self.heap.build_text(kind, text),
             Part::Leaf(leaf) => {
                 let known = leaves[leaf as usize];
-                let term = known.unwrap_or_else(|| self.leaf(pattern.values[leaf as usize], origin));
+                let term =
+                    known.unwrap_or_else(|| self.leaf(pattern.values[leaf as usize], origin));
                 *leaves[leaf as usize].insert(term)
             }
             Part::Functor(name, arity) => {
-                let args: Refs = (0..arity).map(|_| self.build_term(pattern, at, leaves, origin)).collect();
+                let args: Refs =
+                    (0..arity).map(|_| self.build_term(pattern, at, leaves, origin)).collect();
                 self.heap.build(name, &args, origin)
             }
         }
     }
 
     /// Unifies the arguments of a call with what they are on exit. `basis` explains each.
-    pub(super) fn meet_exit(&mut self, args: &[Ref], exit: &Pattern, basis: impl Fn(usize) -> Basis) -> Option<Box<Clash>> {
+    pub(super) fn meet_exit(
+        &mut self,
+        args: &[Ref],
+        exit: &Pattern,
+        basis: impl Fn(usize) -> Basis,
+    ) -> Option<Box<Clash>> {
         let mut leaves: Leaves = SmallVec::from_elem(None, exit.values.len());
         let (mut at, mut clash) = (0, None);
         for (index, &arg) in args.iter().enumerate() {
@@ -353,17 +406,34 @@ impl<'a> Interpreter<'a> {
         clash
     }
 
-    fn meet_term(&mut self, term: Ref, exit: &Pattern, at: &mut usize, leaves: &mut Leaves, origin: Origin) -> Option<Box<Clash>> {
+    fn meet_term(
+        &mut self,
+        term: Ref,
+        exit: &Pattern,
+        at: &mut usize,
+        leaves: &mut Leaves,
+        origin: Origin,
+    ) -> Option<Box<Clash>> {
         let found = self.find(term);
         match (exit.parts[*at], found.view) {
             (Part::Leaf(leaf), _) if leaves[leaf as usize].is_none() => {
                 *at += 1;
                 leaves[leaf as usize] = Some(term);
                 let value = exit.values[leaf as usize];
-                let demand = Demand { value, narrow: value.ty, ..Demand::new(value.ty, origin.basis, Sense::Values) };
-                if value.is_unbound() { None } else { self.narrow(term, origin.term, &demand).clash }
+                let demand = Demand {
+                    value,
+                    narrow: value.ty,
+                    ..Demand::new(value.ty, origin.basis, Sense::Values)
+                };
+                if value.is_unbound() {
+                    None
+                } else {
+                    self.narrow(term, origin.term, &demand).clash
+                }
             }
-            (Part::Functor(name, arity), View::Callable(other, args)) if name == other && arity as usize == args.len() => {
+            (Part::Functor(name, arity), View::Callable(other, args))
+                if name == other && arity as usize == args.len() =>
+            {
                 *at += 1;
                 let is_written = found.holder.is_none();
                 let each = self.heap.refs(args).into_iter().map(|arg| {
@@ -388,7 +458,9 @@ fn pruned(ty: Ty, levels: u32) -> Ty {
     match levels {
         _ if ty.size() <= TYPE_SYMBOLS => ty,
         0 => Ty::UNKNOWN,
-        _ => Some(ty.map_args(|arg| pruned(arg, levels - 1))).filter(|it| it.size() <= 8 * TYPE_SYMBOLS).unwrap_or(Ty::UNKNOWN),
+        _ => Some(ty.map_args(|arg| pruned(arg, levels - 1)))
+            .filter(|it| it.size() <= 8 * TYPE_SYMBOLS)
+            .unwrap_or(Ty::UNKNOWN),
     }
 }
 

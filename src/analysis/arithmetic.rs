@@ -18,8 +18,15 @@ use smallvec::SmallVec;
 const EVALUATED_DEPTH: u32 = 4;
 
 impl<'a> Interpreter<'a> {
-    pub(super) fn is(&mut self, call: Invocation, declared: &'a Declared, result: Ref, expression: Ref) {
-        let (known, first) = (self.integer(expression, EVALUATED_DEPTH), self.out.summary.observations.len());
+    pub(super) fn is(
+        &mut self,
+        call: Invocation,
+        declared: &'a Declared,
+        result: Ref,
+        expression: Ref,
+    ) {
+        let (known, first) =
+            (self.integer(expression, EVALUATED_DEPTH), self.out.summary.observations.len());
         let is_circular = known.is_none() && self.steps_from(result, expression);
         let is_new = self.is_unbound(result);
         self.overloaded(call, declared);
@@ -27,11 +34,22 @@ impl<'a> Interpreter<'a> {
             return;
         }
         if is_circular {
-            self.doubt(Event::Circular { at: result.written().unwrap_or(self.point.goal), is_arithmetic: true });
+            self.doubt(Event::Circular {
+                at: result.written().unwrap_or(self.point.goal),
+                is_arithmetic: true,
+            });
         }
-        if let Some(ty) = known.map(|it| Ty::new(Head::integer(it), &[])).filter(|&it| is_one_term(it) && !self.is_strict()) {
+        if let Some(ty) = known
+            .map(|it| Ty::new(Head::integer(it), &[]))
+            .filter(|&it| is_one_term(it) && !self.is_strict())
+        {
             let from = expression.written().filter(|_| !is_new);
-            let demand = Demand { value: Value::constant(ty), from, meeting: Meeting::Unification, ..Demand::new(ty, Basis::Unification, Sense::Values) };
+            let demand = Demand {
+                value: Value::constant(ty),
+                from,
+                meeting: Meeting::Unification,
+                ..Demand::new(ty, Basis::Unification, Sense::Values)
+            };
             let fit = self.narrow(result, self.point.goal, &demand);
             self.suffer(fit.clash);
         }
@@ -39,14 +57,25 @@ impl<'a> Interpreter<'a> {
 
     /// Whether an expression adds something to the very variable that is to hold its value.
     fn steps_from(&self, result: Ref, expression: Ref) -> bool {
-        let (View::Free(var, _), View::Callable(name, args)) = (self.find(result).view, self.find(expression).view) else {
+        let (View::Free(var, _), View::Callable(name, args)) =
+            (self.find(result).view, self.find(expression).view)
+        else {
             return false;
         };
         let is_it = |at| matches!(self.find(self.heap.arg(args, at)).view, View::Free(other, _) if other == var);
-        args.len() == 2 && !self.point.position.is_test && (name == atom::PLUS && is_it(1) || matches!(name, atom::PLUS | atom::MINUS) && is_it(0))
+        args.len() == 2
+            && !self.point.position.is_test
+            && (name == atom::PLUS && is_it(1)
+                || matches!(name, atom::PLUS | atom::MINUS) && is_it(0))
     }
 
-    pub(super) fn compare(&mut self, call: Invocation, declared: &'a Declared, comparison: Comparison, sides: [Ref; 2]) {
+    pub(super) fn compare(
+        &mut self,
+        call: Invocation,
+        declared: &'a Declared,
+        comparison: Comparison,
+        sides: [Ref; 2],
+    ) {
         let outcome = match sides.map(|it| self.integer(it, EVALUATED_DEPTH)) {
             [Some(left), Some(right)] if !self.is_strict() => Some(match left.cmp(&right) {
                 std::cmp::Ordering::Less => Comparison::LESS,
@@ -64,7 +93,10 @@ impl<'a> Interpreter<'a> {
             None => {
                 self.overloaded(call, declared);
                 let within = declared.signatures[0].erased.args()[0];
-                sides.into_iter().filter(|it| it.written().is_some()).for_each(|side| _ = self.least_type(side, within));
+                sides
+                    .into_iter()
+                    .filter(|it| it.written().is_some())
+                    .for_each(|side| _ = self.least_type(side, within));
             }
         }
     }
@@ -73,10 +105,20 @@ impl<'a> Interpreter<'a> {
     pub(super) fn integer(&self, expression: Ref, depth: u32) -> Option<i64> {
         match self.find(expression).view {
             View::Literal(Term::Integer(value)) => Some(value),
-            View::Free(_, free) if free.value.is_bound() && is_one_term(free.value.ty) && !free.value.marks.has(Marks::DOUBTS) => {
-                if let Head::Range(value, _) = free.value.ty.head() { Some(value.into()) } else { None }
+            View::Free(_, free)
+                if free.value.is_bound()
+                    && is_one_term(free.value.ty)
+                    && !free.value.marks.has(Marks::DOUBTS) =>
+            {
+                if let Head::Range(value, _) = free.value.ty.head() {
+                    Some(value.into())
+                } else {
+                    None
+                }
             }
-            View::Callable(name @ (atom::PLUS | atom::MINUS), args) if args.len() == 2 && depth > 0 => {
+            View::Callable(name @ (atom::PLUS | atom::MINUS), args)
+                if args.len() == 2 && depth > 0 =>
+            {
                 let operand = |at| self.integer(self.heap.arg(args, at), depth - 1);
                 let (left, right) = (operand(0)?, operand(1)?);
                 if name == atom::PLUS { left.checked_add(right) } else { left.checked_sub(right) }
@@ -88,8 +130,12 @@ impl<'a> Interpreter<'a> {
     /// Whether the type is a language of expressions: one with subtypes that share its constructors.
     pub(super) fn is_expression(&self, ty: Ty) -> bool {
         let hierarchy = self.order().hierarchy;
-        let has_funcs = |ty: Ty| ty.args().is_empty() && ty.con().and_then(|con| hierarchy.get(con)).is_some_and(|it| it.funcs.len() > 1);
-        has_funcs(ty) && ty.con().is_some_and(|con| hierarchy.subtypes(con).any(|edge| has_funcs(edge.sub)))
+        let has_funcs = |ty: Ty| {
+            ty.args().is_empty()
+                && ty.con().and_then(|con| hierarchy.get(con)).is_some_and(|it| it.funcs.len() > 1)
+        };
+        has_funcs(ty)
+            && ty.con().is_some_and(|con| hierarchy.subtypes(con).any(|edge| has_funcs(edge.sub)))
     }
 
     /// The least subtype of `within` that a term has, found from its leaves upwards.
@@ -111,7 +157,8 @@ impl<'a> Interpreter<'a> {
                 }
                 None => {
                     let value = self.value_of(next);
-                    let is_known = !value.ty.has(Has::GRADUAL) && !value.marks.has(Marks::DOCUMENTED | Marks::LOOSE);
+                    let is_known = !value.ty.has(Has::GRADUAL)
+                        && !value.marks.has(Marks::DOCUMENTED | Marks::LOOSE);
                     types.push(match value.ty.head() {
                         _ if !is_known => within,
                         // Only its sign matters, and each value would be a question of its own.
@@ -130,8 +177,13 @@ impl<'a> Interpreter<'a> {
         let order = self.order();
         let Head::Functor(name) = shape.head() else { return };
         let refuses = |it: &&(Ty, Ty)| it.0.is_alike(shape) && order.is_subtype(shape, it.0);
-        let Some(&(rejected, wanted)) = self.context.declarations.rejected.iter().find(refuses) else { return };
-        let Some(index) = rejected.args().iter().position(|&it| !order.accepts_all(it)) else { return };
+        let Some(&(rejected, wanted)) = self.context.declarations.rejected.iter().find(refuses)
+        else {
+            return;
+        };
+        let Some(index) = rejected.args().iter().position(|&it| !order.accepts_all(it)) else {
+            return;
+        };
         let at = operands[index];
         let own = self.evidence(Ref::Written(at), at);
         let basis = if self.site.terms.var(at).is_some() { own.basis } else { Basis::Unification };
@@ -140,7 +192,11 @@ impl<'a> Interpreter<'a> {
             at,
             subject: Subject::Itself,
             found: Evidence { ty: order.hierarchy.basics.float, basis, ..own },
-            wanted: Evidence { ty: wanted, at: self.site.place(at), basis: Basis::Instance(Key::new(name, operands.len())) },
+            wanted: Evidence {
+                ty: wanted,
+                at: self.site.place(at),
+                basis: Basis::Instance(Key::new(name, operands.len())),
+            },
             marks: [Marks::NONE; 2],
             is_written: false,
             is_of_values: false,

@@ -61,7 +61,10 @@ impl Interpreter<'_> {
                 self.fail();
                 tally.is_exhaustive = true;
             }
-            if self.is_specific() && (!self.state.is_live() || self.out.summary.commit == Commit::Always && commit != Commit::Always) {
+            if self.is_specific()
+                && (!self.state.is_live()
+                    || self.out.summary.commit == Commit::Always && commit != Commit::Always)
+            {
                 break;
             }
             is_reached &= !(has_cut || is_catch || condition.is_some_and(|it| it.may_hold));
@@ -90,11 +93,16 @@ impl Interpreter<'_> {
         if may_hold || !self.is_specific() {
             self.sequence(branch.body.conjuncts(), false);
         }
-        Some(Condition { may_hold, is_certain: may_hold && answers.is_certain, may_fail: answers.may_fail.is_some() })
+        Some(Condition {
+            may_hold,
+            is_certain: may_hold && answers.is_certain,
+            may_fail: answers.may_fail.is_some(),
+        })
     }
 
     fn join(&mut self, before: State, mut ends: Vec<End>, answers: Answers) {
-        let all_raise = !ends.is_empty() && ends.iter().all(|it| it.state.liveness == Liveness::Raised);
+        let all_raise =
+            !ends.is_empty() && ends.iter().all(|it| it.state.liveness == Liveness::Raised);
         ends.retain(|it| it.state.is_live());
         let (outer, liveness, doubt) = (before.answers, before.liveness, before.doubt);
         let epoch = before.epoch;
@@ -109,7 +117,8 @@ impl Interpreter<'_> {
                 if self.point.forks > 0 {
                     self.heap.trail.append(&mut only.changed);
                 }
-                (self.state.answers, self.state.liveness, self.state.epoch) = (outer, liveness, epoch);
+                (self.state.answers, self.state.liveness, self.state.epoch) =
+                    (outer, liveness, epoch);
                 self.count(answers);
             }
             _ => {
@@ -132,7 +141,8 @@ impl Interpreter<'_> {
             end.changed.dedup();
             std::mem::swap(&mut self.state, &mut end.state);
             for &var in &end.changed {
-                let is_older = var < self.context.ir.clause(self.site.id).vars || before.cells.contains_key(&var);
+                let is_older = var < self.context.ir.clause(self.site.id).vars
+                    || before.cells.contains_key(&var);
                 let Cell::Free(old) = before.cell(var) else { continue };
                 if !is_older || !self.step() {
                     continue;
@@ -142,7 +152,11 @@ impl Interpreter<'_> {
                     self.each_unbound(Ref::Var(var), |inner| shared.push((inner, var)));
                 }
                 let origin = self.heap.origin_of(&self.find(Ref::Var(var)));
-                let origin = origin.unwrap_or(Origin { term: end.term, basis: Basis::Unification, asked: Ty::UNKNOWN });
+                let origin = origin.unwrap_or(Origin {
+                    term: end.term,
+                    basis: Basis::Unification,
+                    asked: Ty::UNKNOWN,
+                });
                 let way = Way { value: self.value_of(Ref::Var(var)), origin };
                 changes.push(Change { var, end: index, cell, way });
             }
@@ -150,10 +164,15 @@ impl Interpreter<'_> {
         }
         changes.sort_by_key(|it| it.var);
         let stays_linked = |var: VarId| {
-            let own = &changes[changes.partition_point(|it| it.var < var)..changes.partition_point(|it| it.var <= var)];
+            let own = &changes[changes.partition_point(|it| it.var < var)
+                ..changes.partition_point(|it| it.var <= var)];
             common_link(own, ends.len()).is_some()
         };
-        let mut lost: Vec<VarId> = shared.into_iter().filter(|it| !stays_linked(it.1)).flat_map(|it| [it.0, it.1]).collect();
+        let mut lost: Vec<VarId> = shared
+            .into_iter()
+            .filter(|it| !stays_linked(it.1))
+            .flat_map(|it| [it.0, it.1])
+            .collect();
         lost.sort_unstable();
         lost.dedup();
         (changes, lost)
@@ -172,18 +191,34 @@ impl Interpreter<'_> {
             let joined = values.reduce(|all, it| join_values(self.order(), all, it));
             let mut value = self.storable(joined.unwrap_or(Value::UNKNOWN));
             // A declared type says more to the reader than a union of its parts.
-            let is_declared = self.is_strict() && !old.value.marks.has(Marks::WHOLE | Marks::RESULT) && !old.value.ty.has(Has::GRADUAL);
-            if !old.value.is_unbound() && (unchanged.is_some() || is_declared && value.ty.has(Has::LITERAL)) || value.ty.is_gradual() && old.value.marks.has(Marks::RESULT) {
-                value = Value { ty: old.value.ty, marks: old.value.marks.without(Marks::RESULT), ..value };
+            let is_declared = self.is_strict()
+                && !old.value.marks.has(Marks::WHOLE | Marks::RESULT)
+                && !old.value.ty.has(Has::GRADUAL);
+            if !old.value.is_unbound()
+                && (unchanged.is_some() || is_declared && value.ty.has(Has::LITERAL))
+                || value.ty.is_gradual() && old.value.marks.has(Marks::RESULT)
+            {
+                value = Value {
+                    ty: old.value.ty,
+                    marks: old.value.marks.without(Marks::RESULT),
+                    ..value
+                };
             }
-            let origin = if value.ty == old.value.ty { old.origin } else { self.heap.explain(Origin { asked: value.ty, ..own[0].way.origin }) };
+            let origin = if value.ty == old.value.ty {
+                old.origin
+            } else {
+                self.heap.explain(Origin { asked: value.ty, ..own[0].way.origin })
+            };
             let is_lost = lost.binary_search(&var).is_ok();
-            let ways = self.ways(own, ends, (old.value.is_unbound() && !is_lost).then_some(old.value));
+            let ways =
+                self.ways(own, ends, (old.value.is_unbound() && !is_lost).then_some(old.value));
             self.set(var, Cell::Free(Free { value, origin, ways }));
         }
         for var in lost {
             if let Cell::Free(free) = self.state.cell(var)
-                && (free.value.is_unbound() || free.ways.is_some() && changes.binary_search_by_key(&var, |it| it.var).is_err())
+                && (free.value.is_unbound()
+                    || free.ways.is_some()
+                        && changes.binary_search_by_key(&var, |it| it.var).is_err())
             {
                 self.forget(Ref::Var(var));
             } else if let Cell::Free(free @ Free { ways: Some(ways), .. }) = self.state.cell(var) {
@@ -202,11 +237,13 @@ impl Interpreter<'_> {
                 Cell::Free(Free { ways: Some(at), .. }) => Some(&self.heap.ways[at as usize]),
                 _ => None,
             };
-            let inner = inner.filter(|it| self.is_strict() || it.epoch == ends[change.end].state.epoch);
+            let inner =
+                inner.filter(|it| self.is_strict() || it.epoch == ends[change.end].state.epoch);
             for way in inner.map_or(std::slice::from_ref(&change.way), |it| &it.each) {
                 let is_telling = way.value.is_unbound() && ends[change.end].is_complete
                     || !way.value.ty.is_gradual() && !way.value.marks.has(Marks::DOUBTS);
-                let is_new = each.len() < limits::WAYS_KEPT && each.iter().all(|it| it.value.ty != way.value.ty);
+                let is_new = each.len() < limits::WAYS_KEPT
+                    && each.iter().all(|it| it.value.ty != way.value.ty);
                 each.extend((is_telling && is_new).then_some(*way));
             }
         }
@@ -268,11 +305,20 @@ struct Tally {
 impl Tally {
     fn new(is_fail: bool) -> Tally {
         let (may_fail, may_repeat) = (None, None);
-        Tally { certain: 0, is_safe: true, is_exhaustive: false, falls_through: is_fail, may_fail, may_repeat, has_alternatives: false }
+        Tally {
+            certain: 0,
+            is_safe: true,
+            is_exhaustive: false,
+            falls_through: is_fail,
+            may_fail,
+            may_repeat,
+            has_alternatives: false,
+        }
     }
 
     fn add(&mut self, end: &State, condition: Option<Condition>, commits: bool, is_last: bool) {
-        let is_certain = end.is_live() && end.answers.is_certain || end.liveness == Liveness::Raised;
+        let is_certain =
+            end.is_live() && end.answers.is_certain || end.liveness == Liveness::Raised;
         if end.is_live() {
             self.may_repeat = self.may_repeat.or(end.answers.may_repeat);
         }
@@ -282,7 +328,9 @@ impl Tally {
                 self.is_safe &= is_certain || !condition.may_hold;
                 self.is_exhaustive = condition.is_certain;
                 self.certain += usize::from(condition.is_certain && self.is_safe);
-                self.may_fail = self.may_fail.or(end.answers.may_fail.filter(|_| end.is_live() && !self.has_alternatives));
+                self.may_fail = self
+                    .may_fail
+                    .or(end.answers.may_fail.filter(|_| end.is_live() && !self.has_alternatives));
                 self.falls_through = is_last && condition.may_fail;
             }
             None => {

@@ -35,16 +35,37 @@ impl<'c> Invocation<'c> {
 
 /// Whether a goal of this name has a meaning that lowering gives it.
 pub(super) fn is_control(name: Atom, arity: usize) -> bool {
-    use atom::{BAR, CALL, CARET, COMMA, CONS, CURLY, CUT, IF_THEN, LAMBDA, NIL, NOT, SEMICOLON, SOFT_IF};
-    matches!(name, COMMA | SEMICOLON | BAR | IF_THEN | SOFT_IF | NOT | CUT | CARET | CALL | LAMBDA | CONS | NIL | CURLY)
-        || arity == 0 && matches!(name, atom::TRUE | atom::FAIL | atom::FALSE | atom::OTHERWISE)
+    use atom::{
+        BAR, CALL, CARET, COMMA, CONS, CURLY, CUT, IF_THEN, LAMBDA, NIL, NOT, SEMICOLON, SOFT_IF,
+    };
+    matches!(
+        name,
+        COMMA
+            | SEMICOLON
+            | BAR
+            | IF_THEN
+            | SOFT_IF
+            | NOT
+            | CUT
+            | CARET
+            | CALL
+            | LAMBDA
+            | CONS
+            | NIL
+            | CURLY
+    ) || arity == 0 && matches!(name, atom::TRUE | atom::FAIL | atom::FALSE | atom::OTHERWISE)
 }
 
 impl Interpreter<'_> {
     pub(super) fn call(&mut self, call: &Call) {
         let args: Refs = call.args.iter().map(|&it| it.into()).collect();
         call.dicts.iter().for_each(|&term| self.evaluate_dict(term));
-        let invocation = Invocation { key: call.key, args: &args, primitive: call.primitive, written: Some(call) };
+        let invocation = Invocation {
+            key: call.key,
+            args: &args,
+            primitive: call.primitive,
+            written: Some(call),
+        };
         self.invoke(invocation, call.callee);
         self.watch(self.point.goal);
     }
@@ -53,7 +74,9 @@ impl Interpreter<'_> {
         let (goal, first) = (self.point.goal, self.out.summary.observations.len());
         match self.context.declaration(&self.site, callee) {
             _ if self.is_blamed(goal) => self.unknown_call(call.args),
-            Some(declared) if declared.authority != Authority::Documented => self.declared_call(call, declared),
+            Some(declared) if declared.authority != Authority::Documented => {
+                self.declared_call(call, declared)
+            }
             documented => {
                 self.undeclared_call(call, callee);
                 documented.into_iter().for_each(|it| self.documented(it, call.args));
@@ -76,11 +99,18 @@ impl Interpreter<'_> {
         while let Some(next) = pending.pop().filter(|_| self.step()) {
             let found = self.find(next);
             match (found.view, found.holder) {
-                (View::Free(var, free), _) if free.value.ty.has(Has::LITERAL) && !self.is_strict() => {
-                    let value = super::Value { ty: super::abstraction::hollow(free.value.ty), ..free.value };
+                (View::Free(var, free), _)
+                    if free.value.ty.has(Has::LITERAL) && !self.is_strict() =>
+                {
+                    let value = super::Value {
+                        ty: super::abstraction::hollow(free.value.ty),
+                        ..free.value
+                    };
                     self.set(var, Cell::Free(Free { value, ..free }));
                 }
-                (View::Callable(name, args), Some(holder)) if args.len() > 0 && name != atom::CONS => {
+                (View::Callable(name, args), Some(holder))
+                    if args.len() > 0 && name != atom::CONS =>
+                {
                     self.forget(next);
                     let value = self.outline(next);
                     self.set(holder, Cell::Free(Free::of(value)));
@@ -131,7 +161,8 @@ impl Interpreter<'_> {
         let traits = self.analysis.graph.component(node).traits;
         let args = self.qualified(pred, call.args);
         let pattern = match node.is_followed() {
-            true => self.pattern_of(&args, Detail { texts: traits.formats, integers: node.has_integers }),
+            true => self
+                .pattern_of(&args, Detail { texts: traits.formats, integers: node.has_integers }),
             false => Pattern::general(call.key.arity),
         };
         let lists = self.possibly_empty_lists(&pattern);
@@ -146,14 +177,26 @@ impl Interpreter<'_> {
         let outcome = match () {
             () if !tells => None,
             () if summary.doubt.is_some() => Some(Outcome::Doubtful),
-            () => self.only_empty_list(lists, (pred, node), &summary).or(summary.hazard.as_ref().map(|_| Outcome::Hazard)),
+            () => self
+                .only_empty_list(lists, (pred, node), &summary)
+                .or(summary.hazard.as_ref().map(|_| Outcome::Hazard)),
         };
         if let Some(outcome) = outcome {
             self.note_call(call, (pred, node), outcome, &summary);
         }
-        if let Some(clash) = self.meet_exit(&args, exit, |at| Basis::Inferred(call.key, pred, at as u32)) {
+        if let Some(clash) =
+            self.meet_exit(&args, exit, |at| Basis::Inferred(call.key, pred, at as u32))
+        {
             match clash.is_certain() {
-                true => return self.no_answer(call, (pred, node), Arc::clone(&summary), true, Some(*clash)),
+                true => {
+                    return self.no_answer(
+                        call,
+                        (pred, node),
+                        Arc::clone(&summary),
+                        true,
+                        Some(*clash),
+                    );
+                }
                 false => self.suffer(Some(clash)),
             }
         }
@@ -166,7 +209,9 @@ impl Interpreter<'_> {
 
     /// A closure that is handed on may change in place the terms that it is written with.
     fn escape_if_held(&mut self, arg: Ref) {
-        if arg.written().is_some_and(|it| !self.site.terms.children(it).is_empty()) && self.analysis.graph.has_mutation {
+        if arg.written().is_some_and(|it| !self.site.terms.children(it).is_empty())
+            && self.analysis.graph.has_mutation
+        {
             self.escape(arg);
         }
     }
@@ -199,35 +244,61 @@ impl Interpreter<'_> {
     }
 
     /// An argument that only `[]` gets through, though the predicate takes other lists.
-    fn only_empty_list(&mut self, lists: u64, (pred, node): (PredId, Node), summary: &Summary) -> Option<Outcome> {
-        let exit = summary.exit.as_ref().filter(|_| lists != 0 && summary.reason >= Reason::Type)?;
+    fn only_empty_list(
+        &mut self,
+        lists: u64,
+        (pred, node): (PredId, Node),
+        summary: &Summary,
+    ) -> Option<Outcome> {
+        let exit =
+            summary.exit.as_ref().filter(|_| lists != 0 && summary.reason >= Reason::Type)?;
         let (order, general) = (self.order(), self.oracle.general(pred, node)?);
         let (own, all) = (exit.columns(order), general.exit.as_ref()?.columns(order));
         let is_only_empty = |&at: &usize| {
-            lists >> at & 1 == 1 && own[at].ty.head() == Head::Functor(atom::NIL) && cells(order, all[at].ty) != Ty::NEVER
+            lists >> at & 1 == 1
+                && own[at].ty.head() == Head::Functor(atom::NIL)
+                && cells(order, all[at].ty) != Ty::NEVER
         };
         (0..own.len().min(64)).find(is_only_empty).map(Outcome::EmptyList)
     }
 
-    fn note_call(&mut self, call: Invocation, callee: (PredId, Node), outcome: Outcome, summary: &Arc<Summary>) {
+    fn note_call(
+        &mut self,
+        call: Invocation,
+        callee: (PredId, Node),
+        outcome: Outcome,
+        summary: &Arc<Summary>,
+    ) {
         let event = self.failed_call(call, callee, outcome, Arc::clone(summary), None);
         if outcome != Outcome::Hazard {
             return self.doubt(event);
         }
         if !(self.is_specific() && self.is_known_fault()) {
             let at = self.observe(event) as usize;
-            let is_conditional = summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional) && !summary.only_base_cases;
+            let is_conditional =
+                summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional)
+                    && !summary.only_base_cases;
             let is_specific = self.is_specific();
             let position = &mut self.out.summary.observations[at].position;
             position.is_conditional = is_conditional || position.is_conditional && is_specific;
         }
     }
 
-    fn no_answer(&mut self, call: Invocation, (pred, node): (PredId, Node), summary: Arc<Summary>, tells: bool, clash: Option<Clash>) {
+    fn no_answer(
+        &mut self,
+        call: Invocation,
+        (pred, node): (PredId, Node),
+        summary: Arc<Summary>,
+        tells: bool,
+        clash: Option<Clash>,
+    ) {
         let general = self.oracle.general(pred, node);
         let never_returns = general.is_some_and(|it| it.exit.is_none());
         let throws = summary.throws && summary.exit.is_none();
-        let is_meant = !tells || never_returns || summary.exit.is_none() && (summary.means_to_throw || throws && summary.reason < Reason::Type);
+        let is_meant = !tells
+            || never_returns
+            || summary.exit.is_none()
+                && (summary.means_to_throw || throws && summary.reason < Reason::Type);
         if !is_meant {
             let event = self.failed_call(call, (pred, node), Outcome::NoAnswer, summary, clash);
             self.fail_with(event);
@@ -239,15 +310,36 @@ impl Interpreter<'_> {
         call.args.iter().for_each(|&arg| self.forget(arg));
     }
 
-    fn failed_call(&mut self, call: Invocation, (pred, node): (PredId, Node), outcome: Outcome, summary: Arc<Summary>, clash: Option<Clash>) -> Event {
-        let refused = if self.is_specific() { None } else { self.refused_argument(call, pred, node) };
+    fn failed_call(
+        &mut self,
+        call: Invocation,
+        (pred, node): (PredId, Node),
+        outcome: Outcome,
+        summary: Arc<Summary>,
+        clash: Option<Clash>,
+    ) -> Event {
+        let refused =
+            if self.is_specific() { None } else { self.refused_argument(call, pred, node) };
         let mut is_ground = true;
         for term in call.args.iter().filter_map(|it| it.written()) {
-            self.site.terms.each_var(term, |var| is_ground &= self.site.var_name(var) == Some(atom::ANONYMOUS));
+            self.site.terms.each_var(term, |var| {
+                is_ground &= self.site.var_name(var) == Some(atom::ANONYMOUS)
+            });
         }
-        let is_unbound = |&term: &_| !self.is_specific() && self.is_unbound(Ref::Written(term)) && self.site.terms.span(term) != self.site.terms.span(self.point.goal);
+        let is_unbound = |&term: &_| {
+            !self.is_specific()
+                && self.is_unbound(Ref::Written(term))
+                && self.site.terms.span(term) != self.site.terms.span(self.point.goal)
+        };
         let unbound = call.args.iter().filter_map(|it| it.written()).filter(is_unbound).collect();
-        Event::Call(Box::new(FailedCall { pred, outcome, summary, clash: refused.or(clash), is_ground, unbound }))
+        Event::Call(Box::new(FailedCall {
+            pred,
+            outcome,
+            summary,
+            clash: refused.or(clash),
+            is_ground,
+            unbound,
+        }))
     }
 
     /// The first argument that the predicate has no answer for, whatever the others are.
@@ -259,7 +351,14 @@ impl Interpreter<'_> {
         let mut clash = None;
         for (at, (&arg, &value)) in call.args.iter().zip(&columns).enumerate() {
             if clash.is_none() && metas.get(at).is_none_or(|&it| it == Meta::Data) {
-                let demand = Demand { value, ..Demand::new(value.ty, Basis::Inferred(call.key, pred, at as u32), Sense::Values) };
+                let demand = Demand {
+                    value,
+                    ..Demand::new(
+                        value.ty,
+                        Basis::Inferred(call.key, pred, at as u32),
+                        Sense::Values,
+                    )
+                };
                 self.apart(|it| clash = it.narrow(arg, it.point.goal, &demand).clash);
             }
         }
@@ -274,21 +373,33 @@ impl Interpreter<'_> {
             && args.len() == 2
         {
             scope = match self.find(self.heap.arg(args, 0)).view {
-                View::Callable(name, _) if name == program.scope(self.site.home).name => Some(self.site.home),
-                View::Callable(name, _) if name != atom::USER => program.module(self.site.home, name),
+                View::Callable(name, _) if name == program.scope(self.site.home).name => {
+                    Some(self.site.home)
+                }
+                View::Callable(name, _) if name != atom::USER => {
+                    program.module(self.site.home, name)
+                }
                 _ => None,
             };
             goal = self.heap.arg(args, 1);
         }
         let is_variable = whole.written().is_some_and(|it| self.site.terms.var(it).is_some());
         match (self.find(goal).view, scope) {
-            (View::Callable(name, args), Some(scope)) if is_variable && !is_control(name, args.len()) && name != atom::COLON => {
+            (View::Callable(name, args), Some(scope))
+                if is_variable && !is_control(name, args.len()) && name != atom::COLON =>
+            {
                 let mut args = self.heap.refs(args);
                 args.extend_from_slice(extra);
                 return self.call_closure(Key::new(name, args.len()), &args, scope);
             }
             (View::Free(_, free), _) if free.value.is_unbound() && is_variable => {
-                let unbound = Unbound { at: self.point.goal, key: None, has_alternatives: false, way: None, declared: None };
+                let unbound = Unbound {
+                    at: self.point.goal,
+                    key: None,
+                    has_alternatives: false,
+                    way: None,
+                    declared: None,
+                };
                 self.fail_with(Event::Unbound(Box::new(unbound)));
             }
             (_, Some(_)) => self.check_callable(whole, extra, is_variable),
@@ -309,8 +420,11 @@ impl Interpreter<'_> {
             }
         } else if !self.is_strict() && order.hierarchy.has_top {
             let basics = &order.hierarchy.basics;
-            let mut demand = self.demand(if is_variable { basics.callable } else { basics.goal }, Basis::Call).marked(Marks::DECLARED);
-            (demand.value.instantiation, demand.meeting) = (Instantiation::Bound, super::Meeting::Checked);
+            let mut demand = self
+                .demand(if is_variable { basics.callable } else { basics.goal }, Basis::Call)
+                .marked(Marks::DECLARED);
+            (demand.value.instantiation, demand.meeting) =
+                (Instantiation::Bound, super::Meeting::Checked);
             let fit = self.narrow(goal, at, &demand);
             self.suffer(fit.clash);
         }
@@ -320,12 +434,18 @@ impl Interpreter<'_> {
     /// can never lead back here: one that runs no closure itself.
     fn call_closure(&mut self, key: Key, args: &[Ref], scope: ScopeId) {
         let callee = self.context.program.resolve(scope, key);
-        let declared = self.context.declaration(&self.site, callee).filter(|it| it.authority != Authority::Documented);
+        let declared = self
+            .context
+            .declaration(&self.site, callee)
+            .filter(|it| it.authority != Authority::Documented);
         let is_followed = match (callee, declared) {
             (_, Some(declared)) => !declared.runs_goals() && declared.role(Role::Changed).is_none(),
             (Callee::Pred(pred), None) => self.node(pred).is_some_and(|node| {
                 let component = self.analysis.graph.component(node);
-                component.is_light() && !component.traits.is_higher_order && !component.traits.mutates && !node.is_table
+                component.is_light()
+                    && !component.traits.is_higher_order
+                    && !component.traits.mutates
+                    && !node.is_table
             }),
             (Callee::Unknown, _) => {
                 self.doubt(Event::NoPredicate { key, scope });
@@ -336,7 +456,9 @@ impl Interpreter<'_> {
         if !is_followed {
             return self.unknown_call(args);
         }
-        let primitive = declared.filter(|it| it.authority == Authority::Prelude).and_then(|it| Primitive::of(it.key));
+        let primitive = declared
+            .filter(|it| it.authority == Authority::Prelude)
+            .and_then(|it| Primitive::of(it.key));
         self.invoke(Invocation { key, args, primitive, written: None }, callee);
     }
 }

@@ -119,7 +119,8 @@ impl Interpreter<'_> {
             it.point.position.is_negated = !it.point.position.is_negated;
             it.tested(|it| it.goal(inner), true);
         });
-        let may_fail = self.is_strict().then_some(self.point.goal).filter(|_| end.answers.may_fail.is_some());
+        let may_fail =
+            self.is_strict().then_some(self.point.goal).filter(|_| end.answers.may_fail.is_some());
         match end.liveness {
             _ if !self.state.is_live() => {}
             Liveness::Failed => {}
@@ -161,7 +162,9 @@ impl Interpreter<'_> {
         body.walk(&mut |goal| match &goal.kind {
             Kind::Bind(_, arg) => params.push((*arg).into()),
             Kind::Call(call) if call.args.len() > terms.children(goal.term).len() => {
-                params.extend(call.args[terms.children(goal.term).len()..].iter().map(|&it| Ref::from(it)));
+                params.extend(
+                    call.args[terms.children(goal.term).len()..].iter().map(|&it| Ref::from(it)),
+                );
             }
             Kind::CallVar { extra, .. } => params.extend(extra.iter().map(|&it| Ref::from(it))),
             _ => {}
@@ -192,12 +195,23 @@ impl Interpreter<'_> {
     /// variables that it declares free are handed to that.
     fn note_unshared(&mut self, lambda: TermId, free: Option<TermId>) {
         let (program, terms) = (self.context.program, self.site.terms);
-        let is_compiled = !self.is_specific() && self.site.clause.head.is_some() && program.scope(self.site.home).sources().any(|it| program.scope(it).name.text() == "yall");
-        let Some((params, _)) = terms.binary(lambda, atom::LAMBDA).filter(|_| is_compiled) else { return };
+        let is_compiled = !self.is_specific()
+            && self.site.clause.head.is_some()
+            && program
+                .scope(self.site.home)
+                .sources()
+                .any(|it| program.scope(it).name.text() == "yall");
+        let Some((params, _)) = terms.binary(lambda, atom::LAMBDA).filter(|_| is_compiled) else {
+            return;
+        };
         let list = terms.binary(params, atom::SLASH).map_or(params, |it| it.1);
-        let mut own: Vec<VarId> = terms.list(list).0.into_iter().filter_map(|it| terms.var(it)).collect();
+        let mut own: Vec<VarId> =
+            terms.list(list).0.into_iter().filter_map(|it| terms.var(it)).collect();
         free.into_iter().for_each(|it| terms.each_var(it, |var| own.push(var)));
-        let is_lost = |&it: &TermId| terms.var(it).is_some_and(|var| !own.contains(&var)) && !self.is_unbound(Ref::Written(it));
+        let is_lost = |&it: &TermId| {
+            terms.var(it).is_some_and(|var| !own.contains(&var))
+                && !self.is_unbound(Ref::Written(it))
+        };
         if let Some(at) = terms.subterms(lambda).take(crate::limits::LAMBDA_SYMBOLS).find(is_lost) {
             self.observe(Event::Unshared { at });
         }

@@ -23,10 +23,18 @@ impl Interpreter<'_> {
         matches!(self.task.entry, Entry::Declared(_, _, verdict) if verdict.vars.contains(&var))
     }
 
-    pub(super) fn enter_declared(&mut self, declared: &Declared, signature: &Signature, verdict: &Verdict, head: &[Ref]) {
+    pub(super) fn enter_declared(
+        &mut self,
+        declared: &Declared,
+        signature: &Signature,
+        verdict: &Verdict,
+        head: &[Ref],
+    ) {
         let (values, goal) = (constants(signature), self.point.goal);
         verdict.vars.iter().for_each(|&var| self.forget(Ref::Var(var)));
-        let results_last = (0..head.len()).filter(|&at| signature.mode(at) != Mode::Out).chain((0..head.len()).filter(|&at| signature.mode(at) == Mode::Out));
+        let results_last = (0..head.len())
+            .filter(|&at| signature.mode(at) != Mode::Out)
+            .chain((0..head.len()).filter(|&at| signature.mode(at) == Mode::Out));
         for index in results_last {
             let ty = signature.scheme.args()[index].substitute(&values).erase(Has::MODULE);
             let (arg, basis) = (head[index], Basis::Head(declared.key, signature.place_of(index)));
@@ -41,11 +49,15 @@ impl Interpreter<'_> {
                 }
             };
             self.forget_if_blamed(arg);
-            self.suffer(fit.clash.filter(|it| it.overlap == Overlap::PartOfResult && !self.is_blamed(goal)));
+            self.suffer(
+                fit.clash.filter(|it| it.overlap == Overlap::PartOfResult && !self.is_blamed(goal)),
+            );
         }
         if self.site.clause.typing.is_some() {
-            let named: Vec<_> = signature.scheme.params.iter().map(|it| it.name).zip(values).collect();
-            for (var, ty, place) in self.context.variable_types(&self.site, &named, &mut Vec::new()) {
+            let named: Vec<_> =
+                signature.scheme.params.iter().map(|it| it.name).zip(values).collect();
+            for (var, ty, place) in self.context.variable_types(&self.site, &named, &mut Vec::new())
+            {
                 let demand = Demand::new(ty.erase(Has::MODULE), Basis::Vars(place), Sense::Nominal);
                 self.narrow(Ref::Var(var), goal, &demand);
             }
@@ -65,7 +77,8 @@ impl Interpreter<'_> {
     /// An argument declared `+` is bound, and may be any term of its type. One declared `+term` may
     /// be any term at all, which is more than not being known.
     fn mark_input(&mut self, arg: Ref, ty: Ty, basis: Basis) {
-        let is_any = ty == self.order().hierarchy.basics.term && matches!(self.find(arg).view, View::Free(..));
+        let is_any = ty == self.order().hierarchy.basics.term
+            && matches!(self.find(arg).view, View::Free(..));
         let term = arg.written().unwrap_or(self.point.goal);
         self.each_free(arg, |it, var, free| {
             let is_whole = (is_any || !free.value.ty.is_gradual()) && !it.is_blamed_var(var);
@@ -76,14 +89,31 @@ impl Interpreter<'_> {
         });
     }
 
-    pub(super) fn leave_declared(&mut self, declared: &Declared, signature: &Signature, head: &[Ref]) {
-        for (index, &arg) in head.iter().enumerate().filter(|it| signature.mode(it.0) == Mode::Out) {
+    pub(super) fn leave_declared(
+        &mut self,
+        declared: &Declared,
+        signature: &Signature,
+        head: &[Ref],
+    ) {
+        for (index, &arg) in head.iter().enumerate().filter(|it| signature.mode(it.0) == Mode::Out)
+        {
             let ty = signature.erased.args()[index];
             // A result of any type may be meant to stay open, as a new variable or a tail is.
             let way = self.unbound_way(arg);
-            if self.state.is_live() && (self.is_result(arg) || way.is_some()) && !self.order().accepts_all(self.order().expand(ty)) || self.state.is_live() && self.is_result(arg) && signature.pattern.args()[index].as_var().is_some() {
+            if self.state.is_live()
+                && (self.is_result(arg) || way.is_some())
+                && !self.order().accepts_all(self.order().expand(ty))
+                || self.state.is_live()
+                    && self.is_result(arg)
+                    && signature.pattern.args()[index].as_var().is_some()
+            {
                 let at = arg.written().unwrap_or(self.point.goal);
-                self.observe(Event::NoResult { at, key: declared.key, declared: signature.place_of(index), way });
+                self.observe(Event::NoResult {
+                    at,
+                    key: declared.key,
+                    declared: signature.place_of(index),
+                    way,
+                });
             }
         }
     }

@@ -19,14 +19,19 @@ impl Interpreter<'_> {
             _ if !self.order().hierarchy.has_top => {}
             Term::Dict(&[tag, ..]) => {
                 let found = self.evidence(Ref::Written(tag), tag);
-                if self.order().are_disjoint(found.ty.erase(Has::RIGID), self.order().hierarchy.basics.atom, Sense::Values) {
+                if self.order().are_disjoint(
+                    found.ty.erase(Has::RIGID),
+                    self.order().hierarchy.basics.atom,
+                    Sense::Values,
+                ) {
                     self.remark(Event::Tag { at: tag, found });
                 }
             }
             Term::Access(&[dict, key]) => {
                 let value = self.access(dict, key);
                 self.forget(Ref::Written(term));
-                let origin = self.heap.explain(Origin { term, basis: Basis::Unification, asked: value.ty });
+                let origin =
+                    self.heap.explain(Origin { term, basis: Basis::Unification, asked: value.ty });
                 let leaf = self.leaf(value, origin);
                 self.heap.accessed.insert(term, leaf);
             }
@@ -38,29 +43,53 @@ impl Interpreter<'_> {
         let (order, terms, holder) = (self.order(), self.site.terms, Ref::Written(dict));
         let dot = Key::new(atom::FULL_STOP, 3);
         if self.is_unbound(holder) && !self.is_result(holder) {
-            let unbound = Unbound { at: dict, key: Some(dot), has_alternatives: false, way: None, declared: None };
+            let unbound = Unbound {
+                at: dict,
+                key: Some(dot),
+                has_alternatives: false,
+                way: None,
+                declared: None,
+            };
             self.fail_with(Event::Unbound(Box::new(unbound)));
             return Value::UNKNOWN;
         } else if let Some(way) = self.unbound_way(holder) {
-            let unbound = Unbound { at: dict, key: Some(dot), has_alternatives: false, way: Some(way), declared: None };
+            let unbound = Unbound {
+                at: dict,
+                key: Some(dot),
+                has_alternatives: false,
+                way: Some(way),
+                declared: None,
+            };
             self.remark(Event::Unbound(Box::new(unbound)));
         }
         // A list of pairs is read as the dict that it spells.
         let ty = Ty::union([order.hierarchy.basics.dict, order.hierarchy.list_of(Ty::UNKNOWN)]);
-        let mut demand = Demand { meeting: Meeting::Checked, ..Demand::new(ty, Basis::Instance(dot), Sense::Values) };
+        let mut demand = Demand {
+            meeting: Meeting::Checked,
+            ..Demand::new(ty, Basis::Instance(dot), Sense::Values)
+        };
         demand.value.instantiation = Instantiation::Bound;
         let before = self.value_of(holder);
-        if before.ty.is_gradual() || order.are_disjoint(before.ty.erase(Has::RIGID), ty, Sense::Values) {
+        if before.ty.is_gradual()
+            || order.are_disjoint(before.ty.erase(Has::RIGID), ty, Sense::Values)
+        {
             let fit = self.narrow(holder, dict, &demand);
             self.suffer(fit.clash);
         }
         match terms.callable(key) {
-            Some((name, [])) => return self.field(holder, key, name, true).unwrap_or(Value::UNKNOWN),
+            Some((name, [])) => {
+                return self.field(holder, key, name, true).unwrap_or(Value::UNKNOWN);
+            }
             Some((name, &[key, value])) if name.text() == "put" => {
                 if let Some((key, keys)) = terms.atom(key).zip(before.ty.keys()) {
                     let new = (key, self.type_of(Ref::Written(value)).erase(Has::OPEN));
-                    let ty = Ty::dict([new].into_iter().chain(before.ty.fields()), keys.is_closed());
-                    return Value { ty, instantiation: Instantiation::Bound, marks: before.marks.only(Marks::DOUBTS) };
+                    let ty =
+                        Ty::dict([new].into_iter().chain(before.ty.fields()), keys.is_closed());
+                    return Value {
+                        ty,
+                        instantiation: Instantiation::Bound,
+                        marks: before.marks.only(Marks::DOUBTS),
+                    };
                 }
             }
             _ => self.may_fail(),
@@ -76,16 +105,23 @@ impl Interpreter<'_> {
             let marks = value.marks.only(Marks::DOUBTS | Marks::WHOLE).when(!ty.is_gradual());
             return Some(Value { ty, instantiation: value.instantiation.of_parts(), marks });
         }
-        let known = order.alternatives(value.ty).into_iter().flat_map(Ty::fields).map(|it| it.0).collect();
+        let known =
+            order.alternatives(value.ty).into_iter().flat_map(Ty::fields).map(|it| it.0).collect();
         let holder = self.evidence(dict, at);
         let event = Event::NoKey { at, key, known, holder, raises };
-        if value.marks.has(Marks::DOUBTS) { self.doubt(event) } else { self.fail_with(event) }
+        if value.marks.has(Marks::DOUBTS) {
+            self.doubt(event)
+        } else {
+            self.fail_with(event)
+        }
         None
     }
 
     /// `get_dict/3` and its like.
     pub(super) fn read_field(&mut self, call: Invocation, declared: &Declared) {
-        let [Some(key), Some(dict), Some(field)] = [Role::Key, Role::Dict, Role::Field].map(|it| Some(call.args[declared.role(it)?])) else {
+        let [Some(key), Some(dict), Some(field)] =
+            [Role::Key, Role::Dict, Role::Field].map(|it| Some(call.args[declared.role(it)?]))
+        else {
             return;
         };
         let at = key.written().unwrap_or(self.point.goal);
@@ -93,7 +129,8 @@ impl Interpreter<'_> {
             && none.len() == 0
             && let Some(value) = self.field(dict, at, name, false)
         {
-            let demand = Demand { value, ..Demand::new(value.ty, Basis::Instance(call.key), Sense::Values) };
+            let demand =
+                Demand { value, ..Demand::new(value.ty, Basis::Instance(call.key), Sense::Values) };
             let fit = self.narrow(field, self.point.goal, &demand);
             self.suffer(fit.clash);
         }

@@ -69,14 +69,26 @@ impl<'a> Table<'a> {
         general: Option<&'a General>,
     ) -> Self {
         let (faulty, rows, rows_of, pending, current, too_hard) = Default::default();
-        Self { analysis, order, component, general, faulty, rows, rows_of, pending, current, too_hard }
+        Self {
+            analysis,
+            order,
+            component,
+            general,
+            faulty,
+            rows,
+            rows_of,
+            pending,
+            current,
+            too_hard,
+        }
     }
 
     pub fn general(analysis: &'a Analysis<'a>, order: &'a Order<'a>, component: u32) -> General {
         let mut table = Table::new(analysis, order, component, None);
         let preds = &analysis.graph.components[component as usize].preds;
         for &pred in preds {
-            let row = table.add(pred, Pattern::general(analysis.lowered.program.pred(pred).key.arity));
+            let row =
+                table.add(pred, Pattern::general(analysis.lowered.program.pred(pred).key.arity));
             table.pending.insert(row);
         }
         table.solve();
@@ -96,7 +108,9 @@ impl<'a> Table<'a> {
         }
         table.solve();
         // What goes wrong whatever is passed in is no fault of a caller's.
-        let published = |row: Row| Arc::new(Summary { hazard: None, doubt: None, ..Summary::clone(&row.summary) });
+        let published = |row: Row| {
+            Arc::new(Summary { hazard: None, doubt: None, ..Summary::clone(&row.summary) })
+        };
         let summaries = table.rows.drain(..).take(preds.len()).map(published).collect();
         General { summaries, observations, faulty: table.faulty, too_hard: table.too_hard }
     }
@@ -118,7 +132,15 @@ impl<'a> Table<'a> {
     fn add(&mut self, pred: PredId, pattern: Pattern) -> usize {
         self.rows_of.entry(pred).or_default().push(self.rows.len());
         let (summary, clauses) = (Arc::new(Summary::BOTTOM), Vec::new());
-        self.rows.push(Row { pred, pattern, summary, clauses, readers: Vec::new(), growths: 0, changes: 0 });
+        self.rows.push(Row {
+            pred,
+            pattern,
+            summary,
+            clauses,
+            readers: Vec::new(),
+            growths: 0,
+            changes: 0,
+        });
         self.rows.len() - 1
     }
 
@@ -155,7 +177,9 @@ impl<'a> Table<'a> {
             }
             reached = at + 1;
             // A clause in a branch of `:- if` may not be there at all.
-            let commits = self.rows[index].clauses[at].as_ref().is_some_and(|it| it.0.commit == Commit::Always);
+            let commits = self.rows[index].clauses[at]
+                .as_ref()
+                .is_some_and(|it| it.0.commit == Commit::Always);
             if commits && !is_general && !analysis.lowered.program.clause(id).conditional {
                 break;
             }
@@ -176,9 +200,11 @@ impl<'a> Table<'a> {
             let joined = new.exit.map_or(old.clone(), |it| old.join(&it, self.order));
             row.growths += u32::from(joined != *old);
             let has_grown = joined != *old && !row.readers.is_empty();
-            new.exit = Some(if has_grown { joined.widened(self.order, row.growths) } else { joined });
+            new.exit =
+                Some(if has_grown { joined.widened(self.order, row.growths) } else { joined });
         }
-        new.thrown = super::pattern::widen(self.order, self.order.join(new.thrown, row.summary.thrown), 2);
+        new.thrown =
+            super::pattern::widen(self.order, self.order.join(new.thrown, row.summary.thrown), 2);
         if row.changes >= limits::FIXPOINT_ROUNDS {
             new = Summary::top(self.analysis.lowered.program.pred(row.pred).key.arity);
         }
@@ -197,7 +223,8 @@ impl<'a> Table<'a> {
     /// are joined with the last, and in the end give way to the pattern that assumes nothing.
     fn row_for(&mut self, pred: PredId, node: Node, mut pattern: Pattern) -> Option<usize> {
         let known = self.rows_of.get(&pred).cloned().unwrap_or_default();
-        let find = |pattern: &Pattern| known.iter().copied().find(|&it| self.rows[it].pattern == *pattern);
+        let find =
+            |pattern: &Pattern| known.iter().copied().find(|&it| self.rows[it].pattern == *pattern);
         let is_light = self.analysis.graph.component(node).is_light();
         let is_own = self.general.is_some() && pred == self.rows[0].pred;
         let general = known.first().copied().filter(|_| self.general.is_none());
@@ -240,7 +267,10 @@ impl Oracle for Table<'_> {
             self.rows[row].readers.push(reader);
         }
         // What an earlier row says may come from this very call, and a general row's faults are its own.
-        (Arc::clone(&self.rows[row].summary), row > reader.0 && !self.rows[row].pattern.is_general())
+        (
+            Arc::clone(&self.rows[row].summary),
+            row > reader.0 && !self.rows[row].pattern.is_general(),
+        )
     }
 
     fn general(&mut self, pred: PredId, node: Node) -> Option<Arc<Summary>> {

@@ -42,9 +42,11 @@ impl<'a> Interpreter<'a> {
     /// The argument types of a directive.
     fn directive(&self, letter: char) -> Option<&'static [Ty]> {
         let key = Key::new(Atom::new("format_directive"), 0);
-        let all = self.context.declarations.names.own_type(self.context.program.system, key)?.of(&[]);
+        let all =
+            self.context.declarations.names.own_type(self.context.program.system, key)?.of(&[]);
         let symbol = Head::Functor(Atom::new(letter.encode_utf8(&mut [0; 4])));
-        let rows = [1, 0, 2].into_iter().map(|arity| self.order().project(symbol, arity, all).shapes);
+        let rows =
+            [1, 0, 2].into_iter().map(|arity| self.order().project(symbol, arity, all).shapes);
         rows.into_iter().find(|&it| it != Ty::NEVER).map(Ty::args)
     }
 
@@ -77,7 +79,8 @@ impl<'a> Interpreter<'a> {
     fn format_arguments(&mut self, arguments: Ref) -> Option<Refs> {
         let (items, ends) = self.items(arguments, ARGUMENTS)?;
         let (own, order) = (self.outline(arguments), self.order());
-        let is_single = !own.marks.has(Marks::DOUBTS) && order.are_disjoint(own.ty, order.hierarchy.list_of(Ty::UNKNOWN), Sense::Values);
+        let is_single = !own.marks.has(Marks::DOUBTS)
+            && order.are_disjoint(own.ty, order.hierarchy.list_of(Ty::UNKNOWN), Sense::Values);
         if ends { Some(items) } else { is_single.then(|| Refs::from_elem(arguments, 1)) }
     }
 
@@ -87,29 +90,48 @@ impl<'a> Interpreter<'a> {
         if self.context.program.dialect == Dialect::Gnu && text.contains('%') {
             return;
         }
-        let (at, literal) = (format.written().unwrap_or(self.point.goal), self.find(format).at.written());
+        let (at, literal) =
+            (format.written().unwrap_or(self.point.goal), self.find(format).at.written());
         let fault = |at, kind| Event::Format(Box::new(FormatFault { at, format: literal, kind }));
         let wanted = match self.parameters(text) {
             Ok(wanted) => wanted,
             Err(kind) => return self.doubt(fault(at, kind)),
         };
-        let Some(given) = arguments.map_or(Some(Refs::new()), |it| self.format_arguments(it)) else { return };
+        let Some(given) = arguments.map_or(Some(Refs::new()), |it| self.format_arguments(it))
+        else {
+            return;
+        };
         let list = arguments.and_then(Ref::written).unwrap_or(at);
         if given.len() != wanted.len() {
-            return self.doubt(fault(list, FormatKind::Count { wanted: wanted.len(), given: given.len() }));
+            return self.doubt(fault(
+                list,
+                FormatKind::Count { wanted: wanted.len(), given: given.len() },
+            ));
         }
         for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
             if self.order().accepts_all(wanted) {
                 continue;
             }
             let (found, terms) = (self.value_of(arg), self.site.terms);
-            let at = arg.written().filter(|&it| terms.span(list).contains(terms.span(it))).unwrap_or(list);
+            let at = arg
+                .written()
+                .filter(|&it| terms.span(list).contains(terms.span(it)))
+                .unwrap_or(list);
             let ty = found.ty.erase(Has::OPEN);
             if found.is_unbound() && !self.is_result(arg) {
-                let unbound = Unbound { at, key: Some(key), has_alternatives: false, way: None, declared: None };
+                let unbound = Unbound {
+                    at,
+                    key: Some(key),
+                    has_alternatives: false,
+                    way: None,
+                    declared: None,
+                };
                 return self.doubt(Event::Unbound(Box::new(unbound)));
-            } else if !found.marks.has(Marks::DOCUMENTED) && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense()) {
-                return self.doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+            } else if !found.marks.has(Marks::DOCUMENTED)
+                && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
+            {
+                return self
+                    .doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
             }
         }
     }
@@ -126,14 +148,20 @@ impl<'a> Interpreter<'a> {
         for line in terms.list(list).0 {
             let (format, arguments) = match terms.callable(line) {
                 Some((atom::MINUS, &[format, arguments])) => (format, arguments),
-                Some((name, &[_, format, arguments])) if name.text() == "ansi" => (format, arguments),
+                Some((name, &[_, format, arguments])) if name.text() == "ansi" => {
+                    (format, arguments)
+                }
                 _ => continue,
             };
             // Outside the message hooks, a pair is a message line only if it looks like one.
-            let looks_like_one = |text: &str| text.contains('~') && text.len() > 1 && terms.proper_list(arguments).is_some();
+            let looks_like_one = |text: &str| {
+                text.contains('~') && text.len() > 1 && terms.proper_list(arguments).is_some()
+            };
             if self.text(Ref::Written(format)).is_some_and(|text| is_hook || looks_like_one(text)) {
                 self.point.goal = line;
-                self.apart(|it| it.check_format(key, Ref::Written(format), Some(Ref::Written(arguments))));
+                self.apart(|it| {
+                    it.check_format(key, Ref::Written(format), Some(Ref::Written(arguments)))
+                });
             }
         }
         self.point.goal = goal;

@@ -93,7 +93,11 @@ impl Graph {
                 graph.add_edge(NodeIndex::new(caller), NodeIndex::new(callee as usize), ());
             }
         }
-        let mut out = Graph { components: Vec::new(), nodes: vec![None; owns.len()], has_mutation: owns.iter().any(|it| it.changes) };
+        let mut out = Graph {
+            components: Vec::new(),
+            nodes: vec![None; owns.len()],
+            has_mutation: owns.iter().any(|it| it.changes),
+        };
         for members in kosaraju_scc(&graph) {
             let mut preds: Vec<PredId> = members.iter().map(|it| it.index() as PredId).collect();
             preds.sort_unstable();
@@ -107,10 +111,12 @@ impl Graph {
     fn add(&mut self, preds: Vec<PredId>, owns: &[Own], tables: &[bool]) {
         let id = self.components.len() as u32;
         for &pred in &preds {
-            let (&Own { size, has_integers, .. }, is_table) = (&owns[pred as usize], tables[pred as usize]);
+            let (&Own { size, has_integers, .. }, is_table) =
+                (&owns[pred as usize], tables[pred as usize]);
             self.nodes[pred as usize] = Some(Node { component: id, size, is_table, has_integers });
         }
-        let (mut is_recursive, mut height, mut weight, mut traits) = (false, 0, 0, Traits::default());
+        let (mut is_recursive, mut height, mut weight, mut traits) =
+            (false, 0, 0, Traits::default());
         let mut callees = Vec::new();
         for own in preds.iter().map(|&it| &owns[it as usize]) {
             (weight, traits) = (own.size.saturating_add(weight), traits.or(own.traits));
@@ -137,8 +143,15 @@ impl Graph {
     pub(super) fn needed(&self, lowered: Lowered, index: &Index) -> Vec<u32> {
         let mut is_needed = vec![false; self.components.len()];
         let own = lowered.reported_clauses().filter_map(|id| lowered.program.pred_of(id));
-        let called = index.calls.edges.iter().filter(|it| lowered.is_reported(it.0.part.file)).map(|it| it.1);
-        own.chain(called).filter_map(|it| self.node(it)).for_each(|it| is_needed[it.component as usize] = true);
+        let called = index
+            .calls
+            .edges
+            .iter()
+            .filter(|it| lowered.is_reported(it.0.part.file))
+            .map(|it| it.1);
+        own.chain(called)
+            .filter_map(|it| self.node(it))
+            .for_each(|it| is_needed[it.component as usize] = true);
         for (id, component) in self.components.iter().enumerate().rev() {
             if is_needed[id] {
                 component.callees.iter().for_each(|&it| is_needed[it as usize] = true);
@@ -158,8 +171,8 @@ impl Graph {
     /// Whether a clause may change a term in place, so that no argument of a compound stays known.
     pub(super) fn mutates(&self, lowered: Lowered, id: ClauseId) -> bool {
         if !self.has_mutation && lowered.program.pred_of(id).is_some() {
- return false;
- }
+            return false;
+        }
         let (site, mut mutates) = (lowered.site(id), false);
         lowered.ir.clause(id).walk(&mut |goal| {
             let Some(call @ &Call { callee: Callee::Pred(pred), .. }) = goal.call() else { return };
@@ -199,7 +212,8 @@ impl Own {
         let mut made = Vec::new();
         self.size = self.size.saturating_add(1);
         let args = site.clause.head.map_or(&[][..], |it| site.terms.children(it));
-        self.has_integers |= args.iter().any(|&it| matches!(site.terms.get(it), crate::syntax::Term::Integer(_)));
+        self.has_integers |=
+            args.iter().any(|&it| matches!(site.terms.get(it), crate::syntax::Term::Integer(_)));
         lowered.ir.clause(id).walk(&mut |goal| {
             self.traits.is_higher_order |=
                 matches!(goal.kind, Kind::CallVar { .. } | Kind::PhraseVar { .. });
@@ -220,7 +234,9 @@ impl Own {
                 let is_compound = call.args[1].written().is_some_and(|it| {
                     site.terms.children(it).iter().all(|&arg| site.terms.var(arg).is_none())
                 });
-                made.extend(var(call.args[0]).filter(|_| is_compound && made.len() < 8).filter(is_new));
+                made.extend(
+                    var(call.args[0]).filter(|_| is_compound && made.len() < 8).filter(is_new),
+                );
             }
             let role = |role| argument(lowered, &site, call, role);
             self.changes |= role(Role::Changed).is_some();
@@ -228,7 +244,8 @@ impl Own {
                 role(Role::Changed).is_some_and(|it| var(it).is_none_or(|it| !made.contains(&it)));
             self.traits.formats |= role(Role::Format).and_then(var).is_some()
                 || role(Role::Format).and(role(Role::Arguments)).and_then(var).is_some();
-            if let Some((_, at)) = lowered.change(&site, call).filter(|it| it.0 != crate::index::Change::Asserted)
+            if let Some((_, at)) =
+                lowered.change(&site, call).filter(|it| it.0 != crate::index::Change::Asserted)
                 && let Some(clause) = call.args[at].written()
                 && let Some((_, Callee::Pred(stored))) = lowered.stored_head(&site, call, clause)
             {

@@ -28,42 +28,73 @@ pub(super) type Uses = SmallVec<[Use; 4]>;
 impl Interpreter<'_> {
     /// Runs a closure on what the other arguments give its parameters, and notes what comes back.
     pub(super) fn closure(&mut self, it: &mut Application, closure: &Closure) {
-        let (order, Chosen { declared, signature, .. }, index) = (self.order(), it.chosen, closure.arg);
+        let (order, Chosen { declared, signature, .. }, index) =
+            (self.order(), it.chosen, closure.arg);
         let patterns = match declared.meta(index) {
-            Meta::Goal(1..) if signature.pattern.args()[index].head() != Head::Union => order.expand(signature.pattern.args()[index]).args(),
+            Meta::Goal(1..) if signature.pattern.args()[index].head() != Head::Union => {
+                order.expand(signature.pattern.args()[index]).args()
+            }
             _ => &[],
         };
         let (line, term) = (signature.modes.first(), closure.body.term);
         // It may run more than once. Only a lambda's variables are new each time.
-        if !matches!(closure.body.kind, Kind::Lambda { .. }) || it.calling.effect(index) != crate::declarations::Effect::Called {
+        if !matches!(closure.body.kind, Kind::Lambda { .. })
+            || it.calling.effect(index) != crate::declarations::Effect::Called
+        {
             self.forget(Ref::Written(term));
         }
         let first = self.out.summary.observations.len();
         self.deferred(|this| {
             closure.params.clone().for_each(|var| this.forget(Ref::Var(var)));
-            for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate() {
+            for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate()
+            {
                 let is_output = line.and_then(|it| it.in_closure(index, place)) == Some(Mode::Out);
                 let mut marks = Marks::PROMISES;
                 // An accumulator is whatever the closure made it last time round.
                 let ty = pattern.replace(Has::VAR, &mut |part| {
                     let param = part.as_var()?;
-                    let is_repeated = patterns.iter().filter(|it| mentions(**it, param)).count() > 1;
-                    let given = if is_output || is_repeated { Value::UNKNOWN } else { this.given(param, line, &it.uses) };
+                    let is_repeated =
+                        patterns.iter().filter(|it| mentions(**it, param)).count() > 1;
+                    let given = if is_output || is_repeated {
+                        Value::UNKNOWN
+                    } else {
+                        this.given(param, line, &it.uses)
+                    };
                     marks = marks.join(given.marks);
                     Some(given.ty)
                 });
-                let source = it.uses.iter().find(|it| mentions(pattern, it.param) && !it.ty.is_gradual());
-                let origin = this.heap.explain(Origin { term: source.map_or(term, |it| it.term), basis: Basis::Instance(declared.key), asked: ty });
-                let is_open = ty == Ty::OPEN && !this.is_strict() || ty == order.hierarchy.basics.term;
-                let value = if is_open { Value::UNKNOWN } else { Value::of(ty).marked(marks.when(pattern.has(Has::VAR) && !ty.is_gradual())) };
+                let source =
+                    it.uses.iter().find(|it| mentions(pattern, it.param) && !it.ty.is_gradual());
+                let origin = this.heap.explain(Origin {
+                    term: source.map_or(term, |it| it.term),
+                    basis: Basis::Instance(declared.key),
+                    asked: ty,
+                });
+                let is_open =
+                    ty == Ty::OPEN && !this.is_strict() || ty == order.hierarchy.basics.term;
+                let value = if is_open {
+                    Value::UNKNOWN
+                } else {
+                    Value::of(ty).marked(marks.when(pattern.has(Has::VAR) && !ty.is_gradual()))
+                };
                 this.set(var, Cell::Free(Free { value: this.storable(value), origin, ways: None }));
             }
             this.goal(&closure.body);
-            let is_sound = this.state.is_live() && !this.out.summary.observations[first..].iter().any(|it| it.is_fault());
-            for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate() {
+            let is_sound = this.state.is_live()
+                && !this.out.summary.observations[first..].iter().any(|it| it.is_fault());
+            for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate()
+            {
                 let value = if is_sound { this.value_of(Ref::Var(var)) } else { Value::UNKNOWN };
                 extract(order, pattern, value.ty.erase(Has::OPEN), &mut |param, ty| {
-                    it.uses.push(Use { param, arg: index, ty, marks: value.marks, term, source: Source::Other, closure: Some(place) })
+                    it.uses.push(Use {
+                        param,
+                        arg: index,
+                        ty,
+                        marks: value.marks,
+                        term,
+                        source: Source::Other,
+                        closure: Some(place),
+                    })
                 });
             }
         });
@@ -73,7 +104,9 @@ impl Interpreter<'_> {
     /// All that the data arguments hand to a closure at a parameter.
     fn given(&self, param: usize, line: Option<&ModeLine>, uses: &Uses) -> Value {
         let is_output = |arg: usize| line.is_some_and(|it| it.args[arg] == Mode::Out);
-        let given = uses.iter().filter(|it| it.param == param && it.closure.is_none() && !is_output(it.arg));
+        let given = uses
+            .iter()
+            .filter(|it| it.param == param && it.closure.is_none() && !is_output(it.arg));
         self.join_uses(given, self.is_strict())
     }
 
@@ -94,36 +127,62 @@ impl Interpreter<'_> {
         let Chosen { declared, signature, .. } = it.chosen;
         if self.is_strict() && differ(&it.uses) {
             let places = (0..it.args.len()).map(|at| signature.place_of(at)).collect();
-            self.remark(Event::Instance(Box::new(Instance { key: declared.key, uses: it.uses.to_vec(), declared: places })));
+            self.remark(Event::Instance(Box::new(Instance {
+                key: declared.key,
+                uses: it.uses.to_vec(),
+                declared: places,
+            })));
         }
-        let lines = signature.modes.iter().filter(|it| it.has_modes()).map(Some).chain((!signature.has_modes()).then_some(None));
+        let lines = signature
+            .modes
+            .iter()
+            .filter(|it| it.has_modes())
+            .map(Some)
+            .chain((!signature.has_modes()).then_some(None));
         for line in lines {
-            let values: SmallVec<[Value; 4]> = (0..signature.scheme.params.len()).map(|param| self.value_of_param(param, it, line)).collect();
+            let values: SmallVec<[Value; 4]> = (0..signature.scheme.params.len())
+                .map(|param| self.value_of_param(param, it, line))
+                .collect();
             if values.iter().all(|it| it.ty.is_gradual()) {
                 continue;
             }
             let types: Types = values.iter().map(|it| it.ty).collect();
             for (index, &pattern) in signature.pattern.args().iter().enumerate() {
                 let is_source = line.is_some_and(|it| it.args[index] == Mode::In);
-                if !pattern.has(Has::VAR) || is_source || declared.meta(index) != Meta::Data || declared.plans(index) {
+                if !pattern.has(Has::VAR)
+                    || is_source
+                    || declared.meta(index) != Meta::Data
+                    || declared.plans(index)
+                {
                     continue;
                 }
                 let ty = signature.scheme.args()[index].substitute(&types).erase(Has::MODULE);
                 let own = values.iter().enumerate().filter(|it| mentions(pattern, it.0));
-                let marks = own.fold(Marks::PROMISES, |all, it| all.join(it.1.marks)).without(Marks::WHOLE.when(line.is_none()));
-                let source = it.uses.iter().find(|it| it.arg != index && mentions(pattern, it.param) && !it.ty.is_gradual());
+                let marks = own
+                    .fold(Marks::PROMISES, |all, it| all.join(it.1.marks))
+                    .without(Marks::WHOLE.when(line.is_none()));
+                let source = it.uses.iter().find(|it| {
+                    it.arg != index && mentions(pattern, it.param) && !it.ty.is_gradual()
+                });
                 let demand = Demand {
                     from: source.map(|it| it.term),
                     meeting: Meeting::Argument,
-                    is_untouched: it.calling.effect(index) == crate::declarations::Effect::Untouched,
-                    ..Demand::new(ty, Basis::Instance(declared.key), Sense::Values).marked(marks | it.marks.only(Marks::LOOSE))
+                    is_untouched: it.calling.effect(index)
+                        == crate::declarations::Effect::Untouched,
+                    ..Demand::new(ty, Basis::Instance(declared.key), Sense::Values)
+                        .marked(marks | it.marks.only(Marks::LOOSE))
                 };
                 let fit = self.narrow(it.args[index], self.point.goal, &demand);
                 it.clash = it.clash.take().or(fit.clash);
             }
         }
         for index in std::mem::take(&mut it.calling.postponed) {
-            let demand = self.argument_demand(&it.chosen, &it.calling, index, it.chosen.erased.args()[index]);
+            let demand = self.argument_demand(
+                &it.chosen,
+                &it.calling,
+                index,
+                it.chosen.erased.args()[index],
+            );
             let fit = self.narrow(it.args[index], self.point.goal, &demand);
             it.clash = it.clash.take().or(fit.clash);
         }
@@ -134,13 +193,22 @@ impl Interpreter<'_> {
     fn value_of_param(&self, param: usize, it: &Application, line: Option<&ModeLine>) -> Value {
         let Chosen { declared, signature, .. } = it.chosen;
         let own = || it.uses.iter().filter(move |it| it.param == param);
-        let closure_mode = |it: &Use| it.closure.map(|place| line.and_then(|line| line.in_closure(it.arg, place)));
+        let closure_mode =
+            |it: &Use| it.closure.map(|place| line.and_then(|line| line.in_closure(it.arg, place)));
         if let Some(all) = own().find(|it| closure_mode(it) == Some(Some(Mode::Any))) {
             return Value::of(all.ty).marked(all.marks.only(Marks::DOUBTS | Marks::PROMISES));
         }
-        let is_input = |arg: usize| line.is_some_and(|it| it.args[arg] == Mode::In) && declared.meta(arg) == Meta::Data;
-        let is_source = |it: &&Use| closure_mode(it).map_or(is_input(it.arg), |mode| mode != Some(Mode::In));
-        let has_input = signature.pattern.args().iter().enumerate().any(|(arg, &ty)| is_input(arg) && mentions(ty, param));
+        let is_input = |arg: usize| {
+            line.is_some_and(|it| it.args[arg] == Mode::In) && declared.meta(arg) == Meta::Data
+        };
+        let is_source =
+            |it: &&Use| closure_mode(it).map_or(is_input(it.arg), |mode| mode != Some(Mode::In));
+        let has_input = signature
+            .pattern
+            .args()
+            .iter()
+            .enumerate()
+            .any(|(arg, &ty)| is_input(arg) && mentions(ty, param));
         let value = if has_input || own().any(|it| closure_mode(it) == Some(Some(Mode::Out))) {
             self.join_uses(own().filter(is_source), self.is_strict())
         } else if self.is_strict() || declared.authority != Authority::Prelude {
@@ -164,7 +232,8 @@ impl Interpreter<'_> {
             if let View::Callable(name, args) = found.view
                 && args.len() > 0
                 && pattern.as_var().is_none()
-                && let &[row] = order.project(Head::Functor(name), args.len(), pattern).shapes.members()
+                && let &[row] =
+                    order.project(Head::Functor(name), args.len(), pattern).shapes.members()
                 && (found.holder.is_none() || followed < FOLLOWED_BINDINGS)
             {
                 followed += usize::from(found.holder.is_some());
@@ -179,10 +248,23 @@ impl Interpreter<'_> {
             let value = self.value_of(arg);
             // A result has the type that it is declared with, but holds nothing yet.
             let marks = value.marks.without(Marks::WHOLE.when(value.is_unbound()));
-            let used = Use { param: 0, arg: index, ty: Ty::UNKNOWN, marks, term, source: Source::Other, closure: None };
-            let ways = if let View::Free(_, free) = found.view { free.ways.filter(|_| self.is_strict()) } else { None };
+            let used = Use {
+                param: 0,
+                arg: index,
+                ty: Ty::UNKNOWN,
+                marks,
+                term,
+                source: Source::Other,
+                closure: None,
+            };
+            let ways = if let View::Free(_, free) = found.view {
+                free.ways.filter(|_| self.is_strict())
+            } else {
+                None
+            };
             if let Some((param, ways)) = pattern.as_var().zip(ways) {
-                let each = self.heap.ways[ways as usize].each.iter().filter(|it| !it.value.is_unbound());
+                let each =
+                    self.heap.ways[ways as usize].each.iter().filter(|it| !it.value.is_unbound());
                 uses.extend(each.map(|way| Use { param, ty: way.value.ty, ..used }));
             }
             let source = match found.view {
@@ -191,23 +273,39 @@ impl Interpreter<'_> {
                 view if self.heap.parts(view).is_empty() => Source::Constant,
                 _ => Source::Other,
             };
-            extract(order, pattern, super::pattern::widen_integers(order, value.ty), &mut |param, ty| {
-                let is_full = uses.len() - first >= SEPARATE_USES;
-                match uses[first..].iter_mut().find(|it| it.param == param && (it.ty == ty || is_full)) {
-                    Some(earlier) if earlier.ty == Ty::OPEN || ty == Ty::OPEN => {
-                        earlier.ty = if earlier.ty == ty { ty } else { Ty::UNKNOWN };
+            extract(
+                order,
+                pattern,
+                super::pattern::widen_integers(order, value.ty),
+                &mut |param, ty| {
+                    let is_full = uses.len() - first >= SEPARATE_USES;
+                    match uses[first..]
+                        .iter_mut()
+                        .find(|it| it.param == param && (it.ty == ty || is_full))
+                    {
+                        Some(earlier) if earlier.ty == Ty::OPEN || ty == Ty::OPEN => {
+                            earlier.ty = if earlier.ty == ty { ty } else { Ty::UNKNOWN };
+                        }
+                        Some(earlier) => {
+                            (earlier.ty, earlier.marks) =
+                                (order.join(earlier.ty, ty), earlier.marks.join(marks))
+                        }
+                        None => uses.push(Use { param, ty, source, ..used }),
                     }
-                    Some(earlier) => (earlier.ty, earlier.marks) = (order.join(earlier.ty, ty), earlier.marks.join(marks)),
-                    None => uses.push(Use { param, ty, source, ..used }),
-                }
-            });
+                },
+            );
         }
     }
 }
 
 /// Whether some parameter is used at two types.
 fn differ(uses: &[Use]) -> bool {
-    let is_other = |one: &Use, other: &Use| one.param == other.param && one.ty != other.ty && !one.ty.is_gradual() && !other.ty.is_gradual();
+    let is_other = |one: &Use, other: &Use| {
+        one.param == other.param
+            && one.ty != other.ty
+            && !one.ty.is_gradual()
+            && !other.ty.is_gradual()
+    };
     uses.iter().enumerate().any(|(at, other)| uses[..at].iter().any(|one| is_other(one, other)))
 }
 
@@ -216,30 +314,43 @@ pub(crate) fn extract(order: &Order, pattern: Ty, actual: Ty, each: &mut dyn FnM
     extract_within(order, pattern, actual, 8, each);
 }
 
-fn extract_within(order: &Order, pattern: Ty, actual: Ty, depth: u32, each: &mut dyn FnMut(usize, Ty)) {
+fn extract_within(
+    order: &Order,
+    pattern: Ty,
+    actual: Ty,
+    depth: u32,
+    each: &mut dyn FnMut(usize, Ty),
+) {
     if let Some(param) = pattern.as_var() {
         return each(param, actual);
     } else if !pattern.has(Has::VAR) {
         return;
     } else if actual.is_gradual() || depth == 0 {
         let ty = if actual == Ty::OPEN { actual } else { Ty::UNKNOWN };
-        return pattern.walk(&mut |part| part.as_var().into_iter().for_each(|param| each(param, ty)));
+        return pattern
+            .walk(&mut |part| part.as_var().into_iter().for_each(|param| each(param, ty)));
     }
     let pattern = order.expand(pattern);
     if pattern.con().is_some() && pattern.con() == actual.con() {
         return extract_arguments(order, pattern, actual, depth, each);
     }
     let single = [actual];
-    let several = (actual.head() != pattern.head() || actual.head() == Head::Union).then(|| order.alternatives(actual));
+    let several = (actual.head() != pattern.head() || actual.head() == Head::Union)
+        .then(|| order.alternatives(actual));
     for &member in several.as_deref().unwrap_or(&single) {
         let (own, rows) = match (member.head(), pattern.con()) {
             _ if pattern.members().iter().any(|it| it.as_var().is_some()) => (None, pattern),
-            (symbol @ Head::Functor(_), _) => (Some(member), order.project(symbol, member.args().len(), pattern).shapes),
+            (symbol @ Head::Functor(_), _) => {
+                (Some(member), order.project(symbol, member.args().len(), pattern).shapes)
+            }
             (_, Some(con)) => (order.upcast(member, con), pattern),
             _ => (order.as_tuple(member).filter(|it| it.head() == pattern.head()), pattern),
         };
         match own {
-            Some(own) => rows.members().iter().for_each(|&row| extract_arguments(order, row, own, depth, each)),
+            Some(own) => rows
+                .members()
+                .iter()
+                .for_each(|&row| extract_arguments(order, row, own, depth, each)),
             None if order.are_disjoint(member, pattern.erase(Has::VAR), Sense::Values) => {}
             None => extract_within(order, pattern, Ty::UNKNOWN, 0, each),
         }
@@ -254,5 +365,6 @@ fn extract_arguments(order: &Order, row: Ty, own: Ty, depth: u32, each: &mut dyn
 }
 
 fn mentions(pattern: Ty, param: usize) -> bool {
-    pattern.as_var() == Some(param) || pattern.has(Has::VAR) && pattern.args().iter().any(|&arg| mentions(arg, param))
+    pattern.as_var() == Some(param)
+        || pattern.has(Has::VAR) && pattern.args().iter().any(|&arg| mentions(arg, param))
 }

@@ -142,9 +142,9 @@ impl<'a> Interpreter<'a> {
         let clause = self.context.ir.clause(self.site.id);
         let head: Refs = clause.head(&self.site).map(Ref::from).collect();
         let args = self.enter(&head);
-        self.out.summary.is_selective = head.iter().any(|it| {
-            it.written().is_some_and(|term| self.site.terms.var(term).is_none())
-        });
+        self.out.summary.is_selective = head
+            .iter()
+            .any(|it| it.written().is_some_and(|term| self.site.terms.var(term).is_none()));
         self.sequence(clause.goals(), true);
         self.point.goal = self.site.clause.head.unwrap_or(self.point.goal);
         if let Entry::Declared(declared, signature, _) = self.task.entry {
@@ -182,8 +182,12 @@ impl<'a> Interpreter<'a> {
                 (self.point.is_matching, self.point.position.is_test) = (false, false);
                 if !self.state.is_live() {
                     let summary = &mut self.out.summary;
-                    let reasons = summary.endings.drain(..).map(|at| summary.observations[at as usize].reason());
-                    summary.unmatched = reasons.chain(summary.unmatched).max().or(Some(Reason::Value));
+                    let reasons = summary
+                        .endings
+                        .drain(..)
+                        .map(|at| summary.observations[at as usize].reason());
+                    summary.unmatched =
+                        reasons.chain(summary.unmatched).max().or(Some(Reason::Value));
                 }
                 return args;
             }
@@ -239,7 +243,8 @@ impl<'a> Interpreter<'a> {
 
     pub fn set(&mut self, var: VarId, cell: Cell) {
         // A variable that the discipline has reported fits everything.
-        let cell = if self.is_blamed_var(var) { Cell::Free(Free::of(Value::UNKNOWN)) } else { cell };
+        let cell =
+            if self.is_blamed_var(var) { Cell::Free(Free::of(Value::UNKNOWN)) } else { cell };
         self.state.cells.insert(var, cell);
         if self.point.forks > 0 {
             self.heap.trail.push(var);
@@ -251,7 +256,12 @@ impl<'a> Interpreter<'a> {
         let mut position = self.point.position;
         position.is_conditional = !(self.point.is_reached && self.state.answers.is_certain);
         let observations = &mut self.out.summary.observations;
-        observations.push(Observation { clause: self.site.id, goal: self.point.goal, position, event });
+        observations.push(Observation {
+            clause: self.site.id,
+            goal: self.point.goal,
+            position,
+            event,
+        });
         observations.len() as u32 - 1
     }
 
@@ -335,7 +345,8 @@ impl<'a> Interpreter<'a> {
             if summary.commit == Commit::Never && self.point.forks == 0 {
                 summary.guard_may_fail = self.state.answers.may_fail.take();
             }
-            summary.commit = summary.commit.max(if is_certain { Commit::Always } else { Commit::Maybe });
+            summary.commit =
+                summary.commit.max(if is_certain { Commit::Always } else { Commit::Maybe });
         }
     }
 

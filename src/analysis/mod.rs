@@ -38,8 +38,8 @@ mod value;
 pub(crate) use instances::extract;
 pub(crate) use interpreter::Interpreted;
 pub(crate) use observation::{
-    Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome,
-    Overlap, Reason, Source, UnboundTest, Use,
+    Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome, Overlap, Reason,
+    Source, UnboundTest, Use,
 };
 pub(crate) use summary::{ClauseSummary, Commit, Summary};
 pub(crate) use value::{Instantiation, Marks, Value};
@@ -211,4 +211,3 @@ impl<'a> Analysis<'a> {
         interpret(self, order, Task { probe, ..Task::new(id, entry) }, &mut Finished(self, order))
     }
 }
-

@@ -60,7 +60,10 @@ enum Met {
     Given,
     Maybe,
     /// A variable is unbound, in all the ways that lead here or in the branch with this term.
-    No { at: Ref, way: Option<TermId> },
+    No {
+        at: Ref,
+        way: Option<TermId>,
+    },
 }
 
 impl Interpreter<'_> {
@@ -70,7 +73,12 @@ impl Interpreter<'_> {
             return Some(self.declared_calling(call, declared));
         }
         let program = self.context.program;
-        let raises_on_types = program.scope(program.system).preds.get(&declared.key).and_then(|&it| self.context.declarations.own(it)).is_some_and(|it| std::ptr::eq(it, declared));
+        let raises_on_types = program
+            .scope(program.system)
+            .preds
+            .get(&declared.key)
+            .and_then(|&it| self.context.declarations.own(it))
+            .is_some_and(|it| std::ptr::eq(it, declared));
         let mut calling = Calling { raises_on_types, ..Calling::default() };
         let mut possible = SmallVec::<[(&Run, Met); 4]>::new();
         let mut refused = SmallVec::<[(usize, Ref, Option<TermId>); 2]>::new();
@@ -96,7 +104,8 @@ impl Interpreter<'_> {
         calling.is_exact = met != Met::Maybe;
         let agree = possible.iter().all(|it| it.0.determinism == first.determinism);
         calling.determinism = first.determinism.filter(|_| calling.is_exact || agree);
-        calling.is_free = calling.determinism.is_some() && self.is_free(call, declared, first, raises_on_types);
+        calling.is_free =
+            calling.determinism.is_some() && self.is_free(call, declared, first, raises_on_types);
         Some(calling)
     }
 
@@ -106,7 +115,9 @@ impl Interpreter<'_> {
         for (index, (&arg, &(need, _))) in call.args.iter().zip(&run.args).enumerate() {
             match self.meets_need(arg, need) {
                 // The goals of a plan run before its other arguments are looked at.
-                Met::No { .. } if declared.behaviour().plan.is_some() && !declared.plans(index) => least = (index, Met::Maybe),
+                Met::No { .. } if declared.behaviour().plan.is_some() && !declared.plans(index) => {
+                    least = (index, Met::Maybe)
+                }
                 met @ Met::No { .. } => return (index, met),
                 Met::Yes => {}
                 met if least.1 != Met::Maybe => least = (index, met),
@@ -139,13 +150,21 @@ impl Interpreter<'_> {
                     !matches!(least, Met::No { .. })
                 });
                 // What has been narrowed before is not looked into again.
-                let is_written = |it: &mut Self| it.value_of(arg).instantiation == Instantiation::Ground;
-                return if least == Met::Yes && self.find(arg).holder.is_some() && !is_written(self) { Met::Maybe } else { least };
+                let is_written =
+                    |it: &mut Self| it.value_of(arg).instantiation == Instantiation::Ground;
+                return if least == Met::Yes && self.find(arg).holder.is_some() && !is_written(self)
+                {
+                    Met::Maybe
+                } else {
+                    least
+                };
             }
         }
         match self.find(arg).view {
             View::Free(var, free) if need == Need::List => {
-                let is_list = super::pattern::elements(self.order(), self.order().expand(free.value.ty)).is_some();
+                let is_list =
+                    super::pattern::elements(self.order(), self.order().expand(free.value.ty))
+                        .is_some();
                 match self.is_met(Ref::Var(var), &free, Instantiation::Ground) {
                     Met::Yes | Met::Given if !is_list => Met::Maybe,
                     met => met,
@@ -159,11 +178,18 @@ impl Interpreter<'_> {
     /// The branch that leaves a variable unbound, if nothing since could have told it from the others.
     pub(super) fn unbound_way(&self, term: Ref) -> Option<TermId> {
         let View::Free(_, free) = self.find(term).view else { return None };
-        if let Met::No { way, .. } = self.is_met(term, &free, Instantiation::Bound) { way } else { None }
+        if let Met::No { way, .. } = self.is_met(term, &free, Instantiation::Bound) {
+            way
+        } else {
+            None
+        }
     }
 
     fn is_met(&self, at: Ref, free: &Free, needed: Instantiation) -> Met {
-        let ways = free.ways.map(|it| &self.heap.ways[it as usize]).filter(|it| it.epoch == self.state.epoch);
+        let ways = free
+            .ways
+            .map(|it| &self.heap.ways[it as usize])
+            .filter(|it| it.epoch == self.state.epoch);
         let way = ways.and_then(|it| it.each.iter().find(|way| way.value.is_unbound()));
         match free.value.instantiation {
             Instantiation::Unbound => Met::No { at, way: None },
@@ -176,7 +202,13 @@ impl Interpreter<'_> {
 
     /// Whether the call is just as the line's determinism assumes: well typed, with new variables
     /// for its results, and with no closure that could fail.
-    fn is_free(&mut self, call: Invocation, declared: &Declared, run: &Run, raises_on_types: bool) -> bool {
+    fn is_free(
+        &mut self,
+        call: Invocation,
+        declared: &Declared,
+        run: &Run,
+        raises_on_types: bool,
+    ) -> bool {
         let mut results = SmallVec::<[Ref; 4]>::new();
         for (index, (&arg, &(need, effect))) in call.args.iter().zip(&run.args).enumerate() {
             let is_free = match (need, effect) {
@@ -186,13 +218,16 @@ impl Interpreter<'_> {
                     let found = self.find(arg).at;
                     let is_new = !results.contains(&found);
                     results.push(found);
-                    is_new && self.is_unbound(arg) && !self.is_result(arg) || self.is_strict() && self.is_unbound(arg)
+                    is_new && self.is_unbound(arg) && !self.is_result(arg)
+                        || self.is_strict() && self.is_unbound(arg)
                 }
                 (Need::Bound, Effect::Bound) if self.holds_unknown(arg) => false,
                 _ if raises_on_types => true,
                 _ => {
                     let (order, ty) = (self.order(), self.type_of(arg));
-                    declared.general().is_some_and(|it| order.is_subtype(order.solid(ty), it.erased.args()[index]))
+                    declared.general().is_some_and(|it| {
+                        order.is_subtype(order.solid(ty), it.erased.args()[index])
+                    })
                 }
             };
             if !is_free {
@@ -212,9 +247,15 @@ impl Interpreter<'_> {
 
     /// A call that breaks the modes of a user's declaration may still have answers.
     fn declared_calling(&mut self, call: Invocation, declared: &Declared) -> Calling {
-        let lines = || declared.signatures.iter().flat_map(|it| it.modes.iter().map(move |line| (it, line)));
+        let lines = || {
+            declared.signatures.iter().flat_map(|it| it.modes.iter().map(move |line| (it, line)))
+        };
         let refusal = |line: &ModeLine| {
-            let inputs = call.args.iter().enumerate().filter(|it| line.args[it.0] == Mode::In && declared.meta(it.0) == Meta::Data);
+            let inputs = call
+                .args
+                .iter()
+                .enumerate()
+                .filter(|it| line.args[it.0] == Mode::In && declared.meta(it.0) == Meta::Data);
             inputs.into_iter().find_map(|(index, &arg)| match self.find(arg).view {
                 View::Free(_, free) => match self.is_met(arg, &free, Instantiation::Bound) {
                     Met::No { way, .. } => Some((index, way)),
@@ -229,25 +270,50 @@ impl Interpreter<'_> {
             let refused = lines().next().and_then(|(it, line)| Some((it, refusal(line)?)));
             if let Some((signature, (index, way))) = refused.filter(|_| all_moded) {
                 let has_alternatives = lines().count() > 1;
-                let event = self.unbound(call, (index, call.args[index]), way, has_alternatives, Some(signature.place_of(index)));
+                let event = self.unbound(
+                    call,
+                    (index, call.args[index]),
+                    way,
+                    has_alternatives,
+                    Some(signature.place_of(index)),
+                );
                 self.doubt(event);
             }
             return Calling::default();
         };
         let determinism = first.determinism.map(|it| it.0);
         let agree = possible.all(|it| it.determinism.map(|it| it.0) == determinism);
-        let is_free = call.args.iter().zip(&first.args).all(|(&arg, &mode)| mode == Mode::In || self.is_unbound(arg));
+        let is_free = call
+            .args
+            .iter()
+            .zip(&first.args)
+            .all(|(&arg, &mode)| mode == Mode::In || self.is_unbound(arg));
         // Only in declared code is a promise taken for a fact.
         let determinism = determinism.filter(|_| agree && self.is_strict());
         Calling { determinism, is_free, is_exact: true, ..Calling::default() }
     }
 
-    fn unbound(&mut self, call: Invocation, (index, var): (usize, Ref), way: Option<TermId>, has_alternatives: bool, declared: Option<crate::source::Place>) -> Event {
+    fn unbound(
+        &mut self,
+        call: Invocation,
+        (index, var): (usize, Ref),
+        way: Option<TermId>,
+        has_alternatives: bool,
+        declared: Option<crate::source::Place>,
+    ) -> Event {
         let (terms, root) = (self.site.terms, self.find(var).at);
         let arg = call.args[index].written().unwrap_or(self.point.goal);
         let mut parts = terms.subterms(arg).take(crate::limits::LAMBDA_SYMBOLS);
-        let at = parts.find(|&it| terms.var(it).is_some() && self.find(Ref::Written(it)).at == root).unwrap_or(arg);
-        Event::Unbound(Box::new(Unbound { at, key: Some(call.key), has_alternatives, way, declared }))
+        let at = parts
+            .find(|&it| terms.var(it).is_some() && self.find(Ref::Written(it)).at == root)
+            .unwrap_or(arg);
+        Event::Unbound(Box::new(Unbound {
+            at,
+            key: Some(call.key),
+            has_alternatives,
+            way,
+            declared,
+        }))
     }
 }
 
@@ -260,7 +326,8 @@ fn effect_of(possible: &[(&Run, Met)], arg: usize) -> Effect {
         Effect::Ground => 3,
     };
     let effect = |it: &(&Run, Met)| it.0.args[arg].1;
-    let met = possible.iter().filter(|it| it.1 == Met::Yes).map(effect).max_by_key(|&it| strength(it));
+    let met =
+        possible.iter().filter(|it| it.1 == Met::Yes).map(effect).max_by_key(|&it| strength(it));
     let common = possible.iter().map(effect).reduce(|all, it| match (all, it) {
         _ if all == it => all,
         (Effect::Bound | Effect::Ground, Effect::Bound | Effect::Ground) => Effect::Bound,

@@ -35,7 +35,16 @@ impl Demand {
             _ => Marks::NONE,
         };
         let (value, meeting) = (Value::of(ty).marked(marks), Meeting::Argument);
-        Self { value, narrow: ty, basis, from: None, sense, meeting, is_untouched: false, takes_modules: true }
+        Self {
+            value,
+            narrow: ty,
+            basis,
+            from: None,
+            sense,
+            meeting,
+            is_untouched: false,
+            takes_modules: true,
+        }
     }
 
     pub fn marked(self, marks: Marks) -> Self {
@@ -83,7 +92,8 @@ type Pending = SmallVec<[Part; 8]>;
 impl Interpreter<'_> {
     /// `at` stands for the term where that is not written in the clause.
     pub(super) fn narrow(&mut self, term: Ref, at: TermId, demand: &Demand) -> Fit {
-        let (at, subject) = term.written().map_or((at, Subject::Argument), |it| (it, Subject::Itself));
+        let (at, subject) =
+            term.written().map_or((at, Subject::Argument), |it| (it, Subject::Itself));
         let Value { ty, instantiation, .. } = demand.value;
         let mut next = Some(Part { term, at, subject, ty, narrow: demand.narrow, instantiation });
         let (mut pending, mut fit) = (Pending::new(), Fit::CERTAIN);
@@ -91,7 +101,9 @@ impl Interpreter<'_> {
             let found = self.find(part.term);
             match found.view {
                 View::Free(var, free) => self.narrow_free(var, free, &part, demand, &mut fit),
-                _ if self.order().accepts_all(part.ty) && part.instantiation != Instantiation::Ground => {
+                _ if self.order().accepts_all(part.ty)
+                    && part.instantiation != Instantiation::Ground =>
+                {
                     fit.is_certain = false;
                     if !demand.is_untouched {
                         self.forget(part.term);
@@ -105,7 +117,8 @@ impl Interpreter<'_> {
 
     /// Narrows a term to what it is known to be, with no fault to find.
     pub(super) fn assume(&mut self, term: Ref, value: Value, basis: Basis) {
-        let value = Value { instantiation: value.instantiation.max(Instantiation::Unknown), ..value };
+        let value =
+            Value { instantiation: value.instantiation.max(Instantiation::Unknown), ..value };
         let demand = Demand { value, ..Demand::new(value.ty, basis, Sense::Values) };
         self.narrow(term, self.point.goal, &demand);
     }
@@ -120,18 +133,26 @@ impl Interpreter<'_> {
         let ty = order.meet(old.ty, asked, demand.sense);
         if let Some((overlap, found)) = self.overlap(&free, asked, ty, demand) {
             fit.refuse(Some(self.free_clash(overlap, &found, part, asked, demand)));
-            if !matches!(overlap, Overlap::PartOfInput | Overlap::PartOfResult | Overlap::OtherWays) {
+            if !matches!(overlap, Overlap::PartOfInput | Overlap::PartOfResult | Overlap::OtherWays)
+            {
                 return self.set(var, Cell::Free(Free::of(Value::UNKNOWN)));
             }
         }
-        let is_constant = part.instantiation >= Instantiation::Bound && old.is_bound() && old.ty == asked && is_one_term(asked);
+        let is_constant = part.instantiation >= Instantiation::Bound
+            && old.is_bound()
+            && old.ty == asked
+            && is_one_term(asked);
         fit.is_certain &= old.is_unbound() || is_constant;
         let marks = met_marks(old, demand.value.marks, asked, ty);
         let instantiation = old.instantiation.max(part.instantiation).max(Instantiation::Unknown);
         let value = Value { ty, instantiation, marks };
         if value != old || free.ways.is_some() && !demand.is_untouched {
             let origin = match ty != old.ty && !asked.is_gradual() {
-                true => self.heap.explain(Origin { term: demand.from.unwrap_or(part.at), basis: demand.basis, asked: part.ty }),
+                true => self.heap.explain(Origin {
+                    term: demand.from.unwrap_or(part.at),
+                    basis: demand.basis,
+                    asked: part.ty,
+                }),
                 false => free.origin,
             };
             let ways = free.ways.filter(|_| asked.is_gradual());
@@ -143,16 +164,30 @@ impl Interpreter<'_> {
         }
     }
 
-    fn narrow_bound(&mut self, found: Found, part: &Part, demand: &Demand, fit: &mut Fit, pending: &mut Pending) {
+    fn narrow_bound(
+        &mut self,
+        found: Found,
+        part: &Part,
+        demand: &Demand,
+        fit: &mut Fit,
+        pending: &mut Pending,
+    ) {
         let order = self.order();
-        let subject = if part.subject == Subject::Itself && found.holder.is_some() { Subject::Part } else { part.subject };
+        let subject = if part.subject == Subject::Itself && found.holder.is_some() {
+            Subject::Part
+        } else {
+            part.subject
+        };
         let child = |term: Ref, ty, narrow| {
             let at = term.written().filter(|_| subject == Subject::Itself).unwrap_or(part.at);
             Part { term, at, subject, ty, narrow, instantiation: part.instantiation.of_parts() }
         };
         // A term that is shared, or cyclic, is checked against a type once.
-        if let Some(holder) = found.holder.filter(|_| !demand.is_untouched && !self.heap.parts(found.view).is_empty()) {
-            if matches!(self.state.cell(holder), Cell::Link { narrowed: Some(ty), .. } if ty == part.ty) {
+        if let Some(holder) =
+            found.holder.filter(|_| !demand.is_untouched && !self.heap.parts(found.view).is_empty())
+        {
+            if matches!(self.state.cell(holder), Cell::Link { narrowed: Some(ty), .. } if ty == part.ty)
+            {
                 return fit.refuse(None);
             }
             self.set(holder, Cell::Link { to: found.at, narrowed: Some(part.ty) });
@@ -163,21 +198,33 @@ impl Interpreter<'_> {
                     return fit.refuse(self.bound_clash(found, part, demand));
                 };
                 let narrow = Some(part.narrow).filter(|&it| it != part.ty);
-                let narrow = narrow.and_then(|ty| self.row_for(found.at, name, args, ty, demand.sense)).unwrap_or(row);
+                let narrow = narrow
+                    .and_then(|ty| self.row_for(found.at, name, args, ty, demand.sense))
+                    .unwrap_or(row);
                 fit.is_certain &= part.ty == row && part.instantiation >= Instantiation::Bound;
                 let each = (0..args.len()).rev();
-                return pending.extend(each.map(|at| child(self.heap.arg(args, at), row.args()[at], narrow.args()[at])));
+                return pending.extend(
+                    each.map(|at| {
+                        child(self.heap.arg(args, at), row.args()[at], narrow.args()[at])
+                    }),
+                );
             }
             View::Callable(name, _) => Ty::shape(name, &[]),
-            View::Literal(Term::Integer(_)) if part.ty == order.hierarchy.basics.integer => return fit.refuse(None),
+            View::Literal(Term::Integer(_)) if part.ty == order.hierarchy.basics.integer => {
+                return fit.refuse(None);
+            }
             View::Literal(Term::Dict(parts)) => {
                 let own = self.outline(found.at).ty;
                 if order.are_disjoint(own, part.ty, Sense::Values) {
                     return fit.refuse(self.bound_clash(found, part, demand));
                 }
-                pending.extend(parts.first().map(|&tag| child(Ref::Written(tag), Ty::UNKNOWN, Ty::UNKNOWN)));
+                pending.extend(
+                    parts.first().map(|&tag| child(Ref::Written(tag), Ty::UNKNOWN, Ty::UNKNOWN)),
+                );
                 for (key, value) in dict_fields(self.site.terms, parts) {
-                    let ty = Some(order.field(part.ty, key)).filter(|&it| it != Ty::NEVER).unwrap_or(Ty::UNKNOWN);
+                    let ty = Some(order.field(part.ty, key))
+                        .filter(|&it| it != Ty::NEVER)
+                        .unwrap_or(Ty::UNKNOWN);
                     pending.push(child(Ref::Written(value), ty, ty));
                 }
                 return fit.refuse(None);
@@ -192,7 +239,8 @@ impl Interpreter<'_> {
         if order.are_disjoint(own, part.ty, demand.sense) {
             return fit.refuse(self.bound_clash(found, part, demand));
         }
-        fit.is_certain &= own == part.ty && is_one_term(own) && part.instantiation >= Instantiation::Bound;
+        fit.is_certain &=
+            own == part.ty && is_one_term(own) && part.instantiation >= Instantiation::Bound;
     }
 
     /// The types that a compound's arguments have if it is of type `ty`.
@@ -204,7 +252,8 @@ impl Interpreter<'_> {
         let rows = order.project(symbol, args.len(), ty).shapes;
         let [first, _, ..] = *rows.members() else { return rows.members().first().copied() };
         let own = self.type_of(term);
-        let fitting = rows.members().iter().copied().filter(|&row| !order.are_disjoint(own, row, sense));
+        let fitting =
+            rows.members().iter().copied().filter(|&row| !order.are_disjoint(own, row, sense));
         let joined = fitting.reduce(|all, row| order.join(all, row));
         Some(joined.filter(|it| it.head() == symbol).unwrap_or(first))
     }
@@ -229,9 +278,14 @@ fn met_marks(old: Value, demanded: Marks, asked: Ty, ty: Ty) -> Marks {
         () if ty == old.ty => old.marks,
         () => old.marks | demanded,
     };
-    let is_new = old.is_unbound() || old.ty.is_gradual() && !old.marks.has(Marks::GIVEN) || ty == asked && ty != old.ty;
-    let promises = (old.marks | demanded.when(is_new) | demanded.only(Marks::GIVEN)).only(Marks::PROMISES);
+    let is_new = old.is_unbound()
+        || old.ty.is_gradual() && !old.marks.has(Marks::GIVEN)
+        || ty == asked && ty != old.ty;
+    let promises =
+        (old.marks | demanded.when(is_new) | demanded.only(Marks::GIVEN)).only(Marks::PROMISES);
     let declared = if ty == old.ty || asked.is_gradual() { old.marks } else { demanded };
-    let evaluated = demanded.only(Marks::EVALUATED).when(ty != old.ty && !old.is_unbound() && old.ty.has(Has::GRADUAL));
+    let evaluated = demanded
+        .only(Marks::EVALUATED)
+        .when(ty != old.ty && !old.is_unbound() && old.ty.has(Has::GRADUAL));
     doubts.only(Marks::DOUBTS) | evaluated | promises | declared.only(Marks::DECLARED)
 }

@@ -46,27 +46,65 @@ pub(crate) enum Event {
     /// A test that has no answer for the values that it is given.
     False,
     /// An argument declared `-` is unbound on exit.
-    NoResult { at: TermId, key: Key, declared: Place, way: Option<TermId> },
+    NoResult {
+        at: TermId,
+        key: Key,
+        declared: Place,
+        way: Option<TermId>,
+    },
     /// A test is given a variable that is unbound.
-    TestOfUnbound { at: TermId, test: UnboundTest },
+    TestOfUnbound {
+        at: TermId,
+        test: UnboundTest,
+    },
     /// A lambda binds a variable of its own where the clause has one of the same name.
-    Copied { at: TermId },
+    Copied {
+        at: TermId,
+    },
     /// A lambda that is compiled has a variable of its own where the clause has bound one.
-    Unshared { at: TermId },
+    Unshared {
+        at: TermId,
+    },
     /// The variable is unified with a term that holds it, or is evaluated to give itself.
-    Circular { at: TermId, is_arithmetic: bool },
+    Circular {
+        at: TermId,
+        is_arithmetic: bool,
+    },
     /// The goal is a condition that always succeeds, so the branch after it is not reached.
-    Certain { skipped: TermId },
+    Certain {
+        skipped: TermId,
+    },
     /// What the goal of a `catch/3` throws, and the ball.
-    Handler { thrown: Ty, ball: TermId, caught: Ty },
+    Handler {
+        thrown: Ty,
+        ball: TermId,
+        caught: Ty,
+    },
     /// A declared list of options has none of this name.
-    NoOption { at: TermId, key: Atom, known: Vec<Atom>, holder: Evidence },
+    NoOption {
+        at: TermId,
+        key: Atom,
+        known: Vec<Atom>,
+        holder: Evidence,
+    },
     /// A dict has no such key.
-    NoKey { at: TermId, key: Atom, known: Vec<Atom>, holder: Evidence, raises: bool },
+    NoKey {
+        at: TermId,
+        key: Atom,
+        known: Vec<Atom>,
+        holder: Evidence,
+        raises: bool,
+    },
     /// A dict's tag is no atom.
-    Tag { at: TermId, found: Evidence },
+    Tag {
+        at: TermId,
+        found: Evidence,
+    },
     /// A closure that was passed in names no predicate.
-    NoPredicate { key: Key, scope: ScopeId },
+    NoPredicate {
+        key: Key,
+        scope: ScopeId,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -252,8 +290,21 @@ impl Observation {
         match &self.event {
             Event::TestOfUnbound { test, .. } => *test != UnboundTest::Negation,
             Event::Circular { is_arithmetic, .. } => *is_arithmetic,
-            Event::Clash(_) | Event::Unbound(_) | Event::Call(_) | Event::Format(_) | Event::False | Event::NoKey { .. } | Event::NoPredicate { .. } => true,
-            Event::NoOption { .. } | Event::Unshared { .. } | Event::Instance(_) | Event::NoResult { .. } | Event::Copied { .. } | Event::Certain { .. } | Event::Handler { .. } | Event::Tag { .. } => false,
+            Event::Clash(_)
+            | Event::Unbound(_)
+            | Event::Call(_)
+            | Event::Format(_)
+            | Event::False
+            | Event::NoKey { .. }
+            | Event::NoPredicate { .. } => true,
+            Event::NoOption { .. }
+            | Event::Unshared { .. }
+            | Event::Instance(_)
+            | Event::NoResult { .. }
+            | Event::Copied { .. }
+            | Event::Certain { .. }
+            | Event::Handler { .. }
+            | Event::Tag { .. } => false,
         }
     }
 
@@ -264,12 +315,17 @@ impl Observation {
             }
             Event::Clash(it) if it.is_of_values => Reason::Value,
             Event::Clash(_) | Event::NoKey { raises: false, .. } => Reason::Type,
-            Event::Unbound(_) | Event::Format(_) | Event::NoKey { .. } | Event::NoPredicate { .. } => {
-                Reason::Error
-            }
+            Event::Unbound(_)
+            | Event::Format(_)
+            | Event::NoKey { .. }
+            | Event::NoPredicate { .. } => Reason::Error,
             Event::Call(it) if it.summary.exit.is_none() => it.summary.reason,
             Event::Call(it) if it.outcome == Outcome::NoAnswer => {
-                if it.clash.as_ref().is_some_and(|it| it.is_of_values) { Reason::Value } else { Reason::Type }
+                if it.clash.as_ref().is_some_and(|it| it.is_of_values) {
+                    Reason::Value
+                } else {
+                    Reason::Type
+                }
             }
             Event::Call(_) => self.cause().map_or(Reason::Type, Observation::reason),
             _ => Reason::Choice,
@@ -283,7 +339,7 @@ impl Observation {
         let Event::Call(call) = &self.event else { return None };
         match call.outcome {
             Outcome::NoAnswer if call.summary.exit.is_some() => None,
-Outcome::NoAnswer | Outcome::EmptyList(_) => call.summary.cause.as_ref(),
+            Outcome::NoAnswer | Outcome::EmptyList(_) => call.summary.cause.as_ref(),
             Outcome::Hazard => call.summary.hazard.as_ref(),
             Outcome::Doubtful => call.summary.doubt.as_ref(),
         }

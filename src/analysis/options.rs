@@ -18,29 +18,51 @@ impl Interpreter<'_> {
         let Some((option, list)) = role(Role::Option).zip(role(Role::Options)) else { return };
         let View::Callable(name, args) = self.find(option).view else { return };
         let (order, options) = (self.order(), self.value_of(list));
-        let Some(each) = elements(order, order.expand(options.ty)).filter(|it| args.len() == 1 && !it.is_gradual()) else {
+        let Some(each) = elements(order, order.expand(options.ty))
+            .filter(|it| args.len() == 1 && !it.is_gradual())
+        else {
             return;
         };
         if order.project(Head::Functor(atom::UNIFY), 2, each).shapes != Ty::NEVER {
             return;
         }
         let rows = order.project(Head::Functor(name), 1, each).shapes;
-        let ty = rows.members().iter().fold(Ty::NEVER, |all, row| order.join(all, row.args()[0])).erase(Has::OPEN);
+        let ty = rows
+            .members()
+            .iter()
+            .fold(Ty::NEVER, |all, row| order.join(all, row.args()[0]))
+            .erase(Has::OPEN);
         if ty == Ty::NEVER && self.is_strict() && each.con().is_some() {
             let at = option.written().unwrap_or(self.point.goal);
-            let (known, holder) = (order.functors(each).into_iter().map(|it| it.0).collect(), self.evidence(list, at));
+            let (known, holder) = (
+                order.functors(each).into_iter().map(|it| it.0).collect(),
+                self.evidence(list, at),
+            );
             return self.remark(Event::NoOption { at, key: name, known, holder });
         }
-        let listed = Value { ty, instantiation: options.instantiation.of_parts(), marks: options.marks.only(Marks::DOUBTS | Marks::WHOLE) };
-        let default = role(Role::Default).filter(|_| !self.is_listed(list, name)).map(|it| self.value_of(it));
+        let listed = Value {
+            ty,
+            instantiation: options.instantiation.of_parts(),
+            marks: options.marks.only(Marks::DOUBTS | Marks::WHOLE),
+        };
+        let default =
+            role(Role::Default).filter(|_| !self.is_listed(list, name)).map(|it| self.value_of(it));
         let value = match default {
             Some(default) if ty == Ty::NEVER => default,
             Some(default) => join_values(order, listed, default),
             None if ty == Ty::NEVER => return self.fail_with(Event::False),
             None => listed,
         };
-        let value = Value { ty: value.ty.erase(Has::OPEN), instantiation: value.instantiation.max(Instantiation::Unknown), ..value };
-        let demand = Demand { value, from: list.written(), ..Demand::new(value.ty, Basis::Instance(call.key), Sense::Values) };
+        let value = Value {
+            ty: value.ty.erase(Has::OPEN),
+            instantiation: value.instantiation.max(Instantiation::Unknown),
+            ..value
+        };
+        let demand = Demand {
+            value,
+            from: list.written(),
+            ..Demand::new(value.ty, Basis::Instance(call.key), Sense::Values)
+        };
         let fit = self.narrow(self.heap.arg(args, 0), self.point.goal, &demand);
         self.suffer(fit.clash);
     }

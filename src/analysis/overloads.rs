@@ -37,42 +37,77 @@ impl<'a> Interpreter<'a> {
     }
 
     /// `None` if an expression among the arguments is at fault.
-    fn dispatch(&mut self, call: Invocation, declared: &'a Declared, calling: &Calling) -> Option<Chosen<'a>> {
+    fn dispatch(
+        &mut self,
+        call: Invocation,
+        declared: &'a Declared,
+        calling: &Calling,
+    ) -> Option<Chosen<'a>> {
         let order = self.order();
-        let unbound: SmallVec<[bool; 8]> = call.args.iter().map(|&arg| self.is_unbound(arg)).collect();
-        let actual: Types = (0..call.args.len()).map(|index| self.dispatch_type(call, declared, calling, index)).collect::<Option<_>>()?;
+        let unbound: SmallVec<[bool; 8]> =
+            call.args.iter().map(|&arg| self.is_unbound(arg)).collect();
+        let actual: Types = (0..call.args.len())
+            .map(|index| self.dispatch_type(call, declared, calling, index))
+            .collect::<Option<_>>()?;
         let fits = |it: &&Signature| overlaps(order, &actual, it);
         let most_specific = most_specific(order, declared, &actual, &unbound);
         let mut candidates: Candidates = most_specific.iter().copied().filter(fits).collect();
         if most_specific.is_empty() {
             candidates = declared.signatures.iter().filter(fits).collect();
         }
-        let is_general = |it: &Signature| declared.general().is_some_and(|general| std::ptr::eq(general, it));
+        let is_general =
+            |it: &Signature| declared.general().is_some_and(|general| std::ptr::eq(general, it));
         Some(match (&candidates[..], declared.general()) {
             (&[only], _) => Chosen::new(declared, only, is_general(only)),
             // If the most general fails too, that is the plainer fault.
-            ([], Some(general)) if most_specific.is_empty() || !fits(&general) => Chosen::new(declared, general, true),
+            ([], Some(general)) if most_specific.is_empty() || !fits(&general) => {
+                Chosen::new(declared, general, true)
+            }
             ([], _) => {
-                let nearest = declared.signatures.iter().min_by_key(|it| misfits(order, &actual, it));
-                Chosen::new(declared, most_specific.first().copied().or(nearest)?, most_specific.is_empty())
+                let nearest =
+                    declared.signatures.iter().min_by_key(|it| misfits(order, &actual, it));
+                Chosen::new(
+                    declared,
+                    most_specific.first().copied().or(nearest)?,
+                    most_specific.is_empty(),
+                )
             }
             (_, Some(general)) if most_specific.is_empty() => Chosen::new(declared, general, true),
             (&[first, ..], _) => {
-                let joined = |shape: fn(&Signature) -> Ty| candidates.iter().fold(Ty::NEVER, |all, it| order.join(all, shape(it)));
-                let (erased, narrow) = (joined(|it| it.erased), joined(|it| it.narrow.erase(Has::PARAM).erase(Has::MODULE)));
+                let joined = |shape: fn(&Signature) -> Ty| {
+                    candidates.iter().fold(Ty::NEVER, |all, it| order.join(all, shape(it)))
+                };
+                let (erased, narrow) = (
+                    joined(|it| it.erased),
+                    joined(|it| it.narrow.erase(Has::PARAM).erase(Has::MODULE)),
+                );
                 Chosen { erased, narrow, is_generic: false, ..Chosen::new(declared, first, false) }
             }
         })
     }
 
     /// The type that an argument is dispatched on. An expression first has to be one.
-    fn dispatch_type(&mut self, call: Invocation, declared: &'a Declared, calling: &Calling, index: usize) -> Option<Ty> {
+    fn dispatch_type(
+        &mut self,
+        call: Invocation,
+        declared: &'a Declared,
+        calling: &Calling,
+        index: usize,
+    ) -> Option<Ty> {
         let arg = call.args[index];
         let general = declared.general().filter(|it| it.mode(index) == Mode::In);
-        match general.map(|it| (it, it.erased.args()[index])).filter(|&(_, ty)| self.is_expression(ty)) {
+        match general
+            .map(|it| (it, it.erased.args()[index]))
+            .filter(|&(_, ty)| self.is_expression(ty))
+        {
             _ if declared.meta(index) != Meta::Data => Some(Ty::UNKNOWN),
             Some((general, within)) => {
-                let demand = self.argument_demand(&Chosen::new(declared, general, true), calling, index, within);
+                let demand = self.argument_demand(
+                    &Chosen::new(declared, general, true),
+                    calling,
+                    index,
+                    within,
+                );
                 let clash = self.narrow(arg, self.point.goal, &demand).clash;
                 let fits = clash.is_none();
                 self.suffer(clash);
@@ -88,7 +123,12 @@ impl<'a> Interpreter<'a> {
 }
 
 /// The overloads that the inputs surely lie within, without those that ask strictly less of them.
-fn most_specific<'s>(order: &Order, declared: &'s Declared, actual: &[Ty], unbound: &[bool]) -> Candidates<'s> {
+fn most_specific<'s>(
+    order: &Order,
+    declared: &'s Declared,
+    actual: &[Ty],
+    unbound: &[bool],
+) -> Candidates<'s> {
     let inputs = |it: &'s Signature| {
         let is_input = move |&index: &usize| match it.mode(index) {
             _ if declared.meta(index) != Meta::Data => false,
@@ -97,9 +137,13 @@ fn most_specific<'s>(order: &Order, declared: &'s Declared, actual: &[Ty], unbou
         };
         (0..actual.len()).filter(is_input)
     };
-    let within = |types: &[Ty], it: &'s Signature| inputs(it).all(|at| order.is_subtype(order.solid(types[at]), it.erased.args()[at]));
-    let mut applicable = declared.signatures.iter().filter(|it| within(actual, it) && inputs(it).next().is_some());
+    let within = |types: &[Ty], it: &'s Signature| {
+        inputs(it).all(|at| order.is_subtype(order.solid(types[at]), it.erased.args()[at]))
+    };
+    let mut applicable =
+        declared.signatures.iter().filter(|it| within(actual, it) && inputs(it).next().is_some());
     let Some(first) = applicable.next() else { return Candidates::new() };
-    let is_wider = |it: &'s Signature| within(first.erased.args(), it) && !within(it.erased.args(), first);
+    let is_wider =
+        |it: &'s Signature| within(first.erased.args(), it) && !within(it.erased.args(), first);
     std::iter::once(first).chain(applicable.filter(|it| !is_wider(it))).collect()
 }

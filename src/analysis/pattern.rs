@@ -251,7 +251,9 @@ pub(super) fn widen_integers(order: &Order, ty: Ty) -> Ty {
 
 /// The one type of the user's that has this shape among its constructors, if the shape fits it.
 fn declared_type(order: &Order, shape: Ty) -> Option<Ty> {
-    let &[only] = order.hierarchy.funcs_named(shape.head(), shape.args().len()) else { return None };
+    let &[only] = order.hierarchy.funcs_named(shape.head(), shape.args().len()) else {
+        return None;
+    };
     let result = order.hierarchy.func(only).result;
     let is_users = result.con().is_some_and(|con| con.owner != atom::SYSTEM);
     (is_users && !result.has(Has::PARAM) && order.is_subtype(order.solid(shape), result))

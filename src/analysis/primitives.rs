@@ -17,17 +17,27 @@ impl<'a> Interpreter<'a> {
         match (call.primitive, call.args) {
             (Some(Primitive::Unify), &[left, right]) => self.unification(left, right, self.sense()),
             (Some(Primitive::Identical), &[left, right]) => self.identical(left, right),
-            (Some(it @ (Primitive::NotIdentical | Primitive::NotUnify | Primitive::Dif)), &[left, right]) => self.differ(it, left, right),
+            (
+                Some(it @ (Primitive::NotIdentical | Primitive::NotUnify | Primitive::Dif)),
+                &[left, right],
+            ) => self.differ(it, left, right),
             (Some(Primitive::Var), &[arg]) => self.var_test(call, arg),
             (Some(Primitive::Nonvar), &[arg]) => self.bound_test(arg, Instantiation::Bound),
             (Some(Primitive::Ground), &[arg]) => self.bound_test(arg, Instantiation::Ground),
-            (Some(Primitive::Is), &[result, expression]) => self.is(call, declared, result, expression),
-            (Some(Primitive::Compare(comparison)), &[left, right]) => self.compare(call, declared, comparison, [left, right]),
+            (Some(Primitive::Is), &[result, expression]) => {
+                self.is(call, declared, result, expression)
+            }
+            (Some(Primitive::Compare(comparison)), &[left, right]) => {
+                self.compare(call, declared, comparison, [left, right])
+            }
             (Some(primitive), args) => return self.structure(primitive, args),
             (None, _) if declared.authority != Authority::Prelude => return false,
             (None, args) => {
                 let tested = match call.written {
-                    Some(written) => self.context.type_test(&self.site, declared, written).map(|it| (it.0.into(), it.1)),
+                    Some(written) => self
+                        .context
+                        .type_test(&self.site, declared, written)
+                        .map(|it| (it.0.into(), it.1)),
                     None => declared.behaviour().test.map(|ty| (args[0], ty)),
                 };
                 let Some((arg, ty)) = tested else { return false };
@@ -64,7 +74,11 @@ impl<'a> Interpreter<'a> {
     fn are_identical(&mut self, left: Ref, right: Ref) -> bool {
         let [one, other] = [left, right].map(|it| self.outline(it));
         self.find(left).at == self.find(right).at
-            || one.is_bound() && other.is_bound() && one.ty == other.ty && is_one_term(one.ty) && !(one.marks | other.marks).has(Marks::DOUBTS)
+            || one.is_bound()
+                && other.is_bound()
+                && one.ty == other.ty
+                && is_one_term(one.ty)
+                && !(one.marks | other.marks).has(Marks::DOUBTS)
     }
 
     fn identical(&mut self, left: Ref, right: Ref) {
@@ -89,16 +103,23 @@ impl<'a> Interpreter<'a> {
         }
         if let Some(unbound) = [left, right].into_iter().find(|&it| self.is_really_unbound(it)) {
             return match primitive {
-                Primitive::NotUnify => self.fail_with(self.unbound_test(unbound, UnboundTest::Unifiability)),
+                Primitive::NotUnify => {
+                    self.fail_with(self.unbound_test(unbound, UnboundTest::Unifiability))
+                }
                 _ => self.remark(self.unbound_test(unbound, UnboundTest::Identity)),
             };
         }
         let mut fit = None;
-        self.apart(|it| fit = Some(it.unify(left, right, it.point.goal, it.comparing(left, right))));
+        self.apart(|it| {
+            fit = Some(it.unify(left, right, it.point.goal, it.comparing(left, right)))
+        });
         match fit.map(|it| (it.clash, it.is_certain)) {
-            Some((Some(clash), _)) if self.is_strict() => self.remark(Event::Clash(Box::new(Clash { meeting: Meeting::Difference, ..*clash }))),
+            Some((Some(clash), _)) if self.is_strict() => self
+                .remark(Event::Clash(Box::new(Clash { meeting: Meeting::Difference, ..*clash }))),
             Some((Some(clash), _)) if clash.is_certain() => {}
-            Some((None, true)) if primitive == Primitive::NotUnify && !self.is_strict() => self.fail_with(Event::False),
+            Some((None, true)) if primitive == Primitive::NotUnify && !self.is_strict() => {
+                self.fail_with(Event::False)
+            }
             _ => self.test(),
         }
         self.exclude_unequal(primitive, left, right);
@@ -111,15 +132,25 @@ impl<'a> Interpreter<'a> {
         }
         match self.find(arg).view {
             View::Free(var, free) if self.is_strict() => {
-                let value = Value { instantiation: Instantiation::Unknown, marks: free.value.marks.without(Marks::PROMISES), ..free.value };
+                let value = Value {
+                    instantiation: Instantiation::Unknown,
+                    marks: free.value.marks.without(Marks::PROMISES),
+                    ..free.value
+                };
                 self.set(var, Cell::Free(Free { value, ways: None, ..free }));
             }
-            View::Free(var, free) if !free.value.is_bound() => self.set(var, Cell::Free(Free::of(Value::UNKNOWN))),
+            View::Free(var, free) if !free.value.is_bound() => {
+                self.set(var, Cell::Free(Free::of(Value::UNKNOWN)))
+            }
             _ if !self.outline(arg).is_bound() => {}
             _ => {
                 let at = arg.written().unwrap_or(self.point.goal);
                 let found = self.evidence(arg, at);
-                let wanted = Evidence { ty: Ty::OPEN, at: self.site.place(at), basis: Basis::Test(call.key) };
+                let wanted = Evidence {
+                    ty: Ty::OPEN,
+                    at: self.site.place(at),
+                    basis: Basis::Test(call.key),
+                };
                 let is_written = self.find(arg).at == arg;
                 return self.fail_with(Event::Clash(Box::new(Clash {
                     overlap: Overlap::None,
@@ -158,26 +189,50 @@ impl<'a> Interpreter<'a> {
     fn type_test(&mut self, call: Invocation, declared: &Declared, arg: Ref, ty: Ty) {
         let order = self.order();
         let is_named = declared.role(Role::Typed).is_some();
-        let raises = declared.behaviour().runs.first().is_some_and(|it| it.determinism == Some(crate::declarations::Determinism::Det));
+        let raises = declared
+            .behaviour()
+            .runs
+            .first()
+            .is_some_and(|it| it.determinism == Some(crate::declarations::Determinism::Det));
         // Of the types that are named, some admit variables, and some lists with an open end.
-        let is_open = is_named && (order.accepts_all(order.expand(ty)) || ty.con().is_some_and(|it| it.name.text().contains("partial")));
+        let is_open = is_named
+            && (order.accepts_all(order.expand(ty))
+                || ty.con().is_some_and(|it| it.name.text().contains("partial")));
         if self.is_really_unbound(arg) && !is_open {
             let at = arg.written().unwrap_or(self.point.goal);
-            let unbound = Unbound { at, key: Some(call.key), has_alternatives: false, way: None, declared: None };
-            return self.fail_with(if raises { Event::Unbound(Box::new(unbound)) } else { self.unbound_test(arg, UnboundTest::Kind) });
+            let unbound = Unbound {
+                at,
+                key: Some(call.key),
+                has_alternatives: false,
+                way: None,
+                declared: None,
+            };
+            return self.fail_with(if raises {
+                Event::Unbound(Box::new(unbound))
+            } else {
+                self.unbound_test(arg, UnboundTest::Kind)
+            });
         }
         let value = self.value_of(arg);
         // What the terms of an abstract type look like is not known, so any test may succeed.
-        if !value.ty.is_gradual() && order.is_abstract(value.ty) && !order.is_subtype(value.ty, ty) {
+        if !value.ty.is_gradual() && order.is_abstract(value.ty) && !order.is_subtype(value.ty, ty)
+        {
             self.loosen(arg);
             return self.may_fail();
         }
         let is_flat = order.alternatives(ty).iter().all(|it| it.args().is_empty());
-        let is_known = if is_flat { value.is_bound() } else { value.instantiation == Instantiation::Ground };
-        let holds = !value.marks.has(Marks::DOUBTS) && order.is_subtype(order.solid(value.ty), ty) && !(is_named && is_open);
+        let is_known =
+            if is_flat { value.is_bound() } else { value.instantiation == Instantiation::Ground };
+        let holds = !value.marks.has(Marks::DOUBTS)
+            && order.is_subtype(order.solid(value.ty), ty)
+            && !(is_named && is_open);
         let instantiation = match () {
             () if is_open => Instantiation::Unknown,
-            () if order.hierarchy.has_top && order.are_disjoint(ty, order.hierarchy.basics.compound, Sense::Values) => Instantiation::Ground,
+            () if order.hierarchy.has_top
+                && order.are_disjoint(ty, order.hierarchy.basics.compound, Sense::Values) =>
+            {
+                Instantiation::Ground
+            }
             () => Instantiation::Bound,
         };
         let demand = Demand {

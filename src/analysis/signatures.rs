@@ -31,7 +31,14 @@ pub(super) struct Chosen<'a> {
 impl<'a> Chosen<'a> {
     pub fn new(declared: &'a Declared, signature: &'a Signature, is_declared: bool) -> Self {
         let is_generic = signature.scheme.params.iter().any(|it| it.occurrences > 1);
-        Self { declared, signature, erased: signature.erased, narrow: signature.narrow, is_generic, is_declared }
+        Self {
+            declared,
+            signature,
+            erased: signature.erased,
+            narrow: signature.narrow,
+            is_generic,
+            is_declared,
+        }
     }
 }
 
@@ -64,11 +71,14 @@ impl<'a> Interpreter<'a> {
         });
         if let Some(at) = declared.role(Role::Thrown) {
             let ball = Some(self.outline(call.args[at]).ty).filter(|it| !it.is_gradual());
-            self.out.summary.thrown = self.order().join(self.out.summary.thrown, ball.unwrap_or(Ty::NEVER));
+            self.out.summary.thrown =
+                self.order().join(self.out.summary.thrown, ball.unwrap_or(Ty::NEVER));
         }
-        let errors = ["type_error", "domain_error", "instantiation_error", "existence_error", "format"];
+        let errors =
+            ["type_error", "domain_error", "instantiation_error", "existence_error", "format"];
         let expects_error = self.point.position.expects_error;
-        self.point.position.expects_error |= call.written.is_some_and(|it| it.catches(self.site.terms, &errors));
+        self.point.position.expects_error |=
+            call.written.is_some_and(|it| it.catches(self.site.terms, &errors));
         self.use_database(call, declared);
         self.overloaded(call, declared);
         self.point.position.expects_error = expects_error;
@@ -85,7 +95,11 @@ impl<'a> Interpreter<'a> {
 
     fn leave_catch(&mut self, ball: Ref, caught: Ty, outer: Ty) {
         let (order, thrown) = (self.order(), self.out.summary.thrown);
-        let passes = thrown.members().iter().copied().filter(|&it| order.are_disjoint(it, caught, Sense::Values));
+        let passes = thrown
+            .members()
+            .iter()
+            .copied()
+            .filter(|&it| order.are_disjoint(it, caught, Sense::Values));
         self.out.summary.thrown = passes.fold(outer, |all, it| order.join(all, it));
         if let Some(ball) = ball.written().filter(|_| thrown != Ty::NEVER && !caught.is_gradual()) {
             self.remark(Event::Handler { thrown, ball, caught });
@@ -95,14 +109,23 @@ impl<'a> Interpreter<'a> {
     pub(super) fn apply(&mut self, call: Invocation, chosen: Chosen<'a>, calling: Calling) {
         let declared = chosen.declared;
         let marks = self.result_marks(call, &chosen);
-        let mut it = Application { chosen, args: call.args.into(), calling, uses: Uses::new(), marks, clash: None };
+        let mut it = Application {
+            chosen,
+            args: call.args.into(),
+            calling,
+            uses: Uses::new(),
+            marks,
+            clash: None,
+        };
         if let Some(plan) = call.written.and_then(|it| it.plan.as_ref()) {
             self.frames.push(it);
             self.local(|it| it.goal(plan));
             let Some(own) = self.frames.pop() else { return };
             it = own;
         }
-        for index in (0..call.args.len()).filter(|&at| declared.meta(at) == Meta::Data && !declared.plans(at)) {
+        for index in (0..call.args.len())
+            .filter(|&at| declared.meta(at) == Meta::Data && !declared.plans(at))
+        {
             self.data_argument(&mut it, index);
         }
         for closure in call.closures() {
@@ -116,7 +139,9 @@ impl<'a> Interpreter<'a> {
         }
         // What ran apart may still have bound its variables, as the goal of `bagof/3` does.
         for (index, &arg) in call.args.iter().enumerate().filter(|_| declared.runs_goals()) {
-            if it.calling.effect(index) != Effect::Untouched && (!declared.plans(index) || self.runs_apart(call, index)) {
+            if it.calling.effect(index) != Effect::Untouched
+                && (!declared.plans(index) || self.runs_apart(call, index))
+            {
                 self.forget(arg);
             }
         }
@@ -134,7 +159,9 @@ impl<'a> Interpreter<'a> {
             let mut found = false;
             match goal.kind {
                 crate::ir::Kind::Argument(own, _) => return own == index && is_apart,
-                crate::ir::Kind::Collect(_) | crate::ir::Kind::Not(_) => goal.each_part(|it| found |= within(it, index, true)),
+                crate::ir::Kind::Collect(_) | crate::ir::Kind::Not(_) => {
+                    goal.each_part(|it| found |= within(it, index, true))
+                }
                 _ => goal.each_part(|it| found |= within(it, index, is_apart)),
             }
             found
@@ -157,15 +184,21 @@ impl<'a> Interpreter<'a> {
     /// whole if a declaration of the user's gives it, or an expression over whole operands does.
     fn result_marks(&mut self, call: Invocation, chosen: &Chosen) -> Marks {
         let (order, declared) = (self.order(), chosen.declared);
-        let mut loose = declared.behaviour().roles.iter().filter(|it| it.0 == Role::Loose).peekable();
-        let is_loose = loose.peek().is_some() && !self.is_strict() && !loose.any(|&(_, at)| {
-            let (value, ty) = (self.value_of(call.args[at]), chosen.erased.args()[at]);
-            !value.marks.has(Marks::LOOSE) && order.is_subtype(order.solid(value.ty), ty)
-        });
-        let is_whole = self.is_strict() && match call.primitive {
-            Some(crate::ir::Primitive::Is) => self.value_of(call.args[1]).marks.has(Marks::WHOLE),
-            _ => declared.authority != Authority::Prelude,
-        };
+        let mut loose =
+            declared.behaviour().roles.iter().filter(|it| it.0 == Role::Loose).peekable();
+        let is_loose = loose.peek().is_some()
+            && !self.is_strict()
+            && !loose.any(|&(_, at)| {
+                let (value, ty) = (self.value_of(call.args[at]), chosen.erased.args()[at]);
+                !value.marks.has(Marks::LOOSE) && order.is_subtype(order.solid(value.ty), ty)
+            });
+        let is_whole = self.is_strict()
+            && match call.primitive {
+                Some(crate::ir::Primitive::Is) => {
+                    self.value_of(call.args[1]).marks.has(Marks::WHOLE)
+                }
+                _ => declared.authority != Authority::Prelude,
+            };
         Marks::LOOSE.when(is_loose) | Marks::WHOLE.when(is_whole)
     }
 
@@ -179,19 +212,34 @@ impl<'a> Interpreter<'a> {
         let narrow = match it.chosen.narrow.args()[index] {
             same if same == ty || !same.has(Has::PARAM) && !same.has(Has::MODULE) => same,
             // Only an unbound variable can take a container with nothing in it yet.
-            same if same == signature.scheme.args()[index] && !(self.is_strict() && is_unbound) => ty,
+            same if same == signature.scheme.args()[index] && !(self.is_strict() && is_unbound) => {
+                ty
+            }
             narrow => {
                 let unbound = if self.is_strict() { Ty::OPEN } else { Ty::UNKNOWN };
-                let values: Types = signature.scheme.params.iter().map(|it| it.bound.unwrap_or(unbound)).collect();
+                let values: Types =
+                    signature.scheme.params.iter().map(|it| it.bound.unwrap_or(unbound)).collect();
                 narrow.substitute(&values).erase(Has::MODULE)
             }
         };
-        let mut demand = Demand { narrow, ..self.argument_demand(&it.chosen, &it.calling, index, ty) };
-        let is_loose = it.marks.has(Marks::LOOSE) && it.chosen.declared.behaviour().roles.contains(&(Role::Loose, index));
-        let is_result = signature.mode(index) == Mode::Out && !signature.pattern.args()[index].has(Has::VAR);
-        demand = demand.marked(Marks::LOOSE.when(is_loose) | it.marks.only(Marks::WHOLE).when(is_result && !ty.is_gradual() && ty != self.order().hierarchy.basics.term));
+        let mut demand =
+            Demand { narrow, ..self.argument_demand(&it.chosen, &it.calling, index, ty) };
+        let is_loose = it.marks.has(Marks::LOOSE)
+            && it.chosen.declared.behaviour().roles.contains(&(Role::Loose, index));
+        let is_result =
+            signature.mode(index) == Mode::Out && !signature.pattern.args()[index].has(Has::VAR);
+        demand = demand.marked(
+            Marks::LOOSE.when(is_loose)
+                | it.marks.only(Marks::WHOLE).when(
+                    is_result && !ty.is_gradual() && ty != self.order().hierarchy.basics.term,
+                ),
+        );
         // The parameters of a result are filled in later, and until then it is still a result.
-        if is_generic && self.is_strict() && is_unbound && signature.pattern.args()[index].has(Has::VAR) {
+        if is_generic
+            && self.is_strict()
+            && is_unbound
+            && signature.pattern.args()[index].has(Has::VAR)
+        {
             it.calling.postponed.extend(self.is_result(arg).then_some(index));
             if self.is_result(arg) {
                 return;
@@ -205,15 +253,38 @@ impl<'a> Interpreter<'a> {
         matches!(self.find(arg).view, View::Free(_, free) if free.value.marks.has(Marks::RESULT))
     }
 
-    pub(super) fn argument_demand(&self, chosen: &Chosen, calling: &Calling, index: usize, ty: Ty) -> Demand {
+    pub(super) fn argument_demand(
+        &self,
+        chosen: &Chosen,
+        calling: &Calling,
+        index: usize,
+        ty: Ty,
+    ) -> Demand {
         let Chosen { declared, signature, is_declared, .. } = *chosen;
         let (order, effect) = (self.order(), calling.effect(index));
         let is_prelude = declared.authority == Authority::Prelude;
-        let evaluates = |ty: Ty| ty.args().is_empty() && !order.accepts_all(ty) && self.context.declarations.tolerated.first().is_some_and(|it| order.is_subtype(it.1, ty));
+        let evaluates = |ty: Ty| {
+            ty.args().is_empty()
+                && !order.accepts_all(ty)
+                && self
+                    .context
+                    .declarations
+                    .tolerated
+                    .first()
+                    .is_some_and(|it| order.is_subtype(it.1, ty))
+        };
         let marks = Marks::DECLARED.when(is_declared)
             | Marks::INPUT.when(signature.mode(index) == Mode::In)
-            | Marks::GIVEN.when(self.is_strict() && (!is_prelude && signature.mode(index) == Mode::Out || effect == Effect::Bound))
-            | Marks::EVALUATED.when(is_prelude && !self.is_strict() && (evaluates(ty) || matches!(ty.args(), &[it] if evaluates(it))));
+            | Marks::GIVEN.when(
+                self.is_strict()
+                    && (!is_prelude && signature.mode(index) == Mode::Out
+                        || effect == Effect::Bound),
+            )
+            | Marks::EVALUATED.when(
+                is_prelude
+                    && !self.is_strict()
+                    && (evaluates(ty) || matches!(ty.args(), &[it] if evaluates(it))),
+            );
         let is_built_in = is_prelude && calling.raises_on_types;
         Demand {
             value: Value { ty, instantiation: calling.instantiation(index), marks },
@@ -232,7 +303,14 @@ impl<'a> Interpreter<'a> {
         // What this call has itself made of an argument says nothing.
         let before = |&arg: &Ref| match self.find(arg).view {
             _ if arg == Ref::Written(clash.at) => clash.found.ty,
-            View::Free(_, free) if self.heap.origin(free.origin).is_some_and(|it| goal.contains(self.site.terms.span(it.term))) => Ty::UNKNOWN,
+            View::Free(_, free)
+                if self
+                    .heap
+                    .origin(free.origin)
+                    .is_some_and(|it| goal.contains(self.site.terms.span(it.term))) =>
+            {
+                Ty::UNKNOWN
+            }
             _ => self.type_of(arg),
         };
         let actual: Types = args.iter().map(before).collect();
@@ -251,7 +329,9 @@ impl<'a> Interpreter<'a> {
             }
         }
         let shape = candidates.iter().fold(Ty::NEVER, |all, it| order.join(all, it.erased));
-        for (index, (&arg, &ty)) in args.iter().zip(shape.args()).enumerate().filter(|it| !it.1.1.is_gradual()) {
+        for (index, (&arg, &ty)) in
+            args.iter().zip(shape.args()).enumerate().filter(|it| !it.1.1.is_gradual())
+        {
             let basis = Basis::Documented(declared.key, candidates[0].place_of(index));
             let fit = self.narrow(arg, self.point.goal, &Demand::new(ty, basis, Sense::Values));
             self.suffer(fit.clash);

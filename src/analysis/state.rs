@@ -206,7 +206,17 @@ impl<'a> Heap<'a> {
     pub fn new(terms: &'a Terms, vars: u32) -> Self {
         let nil = Built::Callable { name: atom::NIL, first: 0, arity: 0 };
         let (args, origins, ways, accessed, trail) = Default::default();
-        Self { terms, built: vec![(nil, None)], args, origins, ways, accessed, trail, vars, epochs: 0 }
+        Self {
+            terms,
+            built: vec![(nil, None)],
+            args,
+            origins,
+            ways,
+            accessed,
+            trail,
+            vars,
+            epochs: 0,
+        }
     }
 
     pub fn fresh(&mut self) -> VarId {
@@ -289,7 +299,9 @@ impl<'a> Heap<'a> {
                         continue;
                     }
                     Term::Atom(name) => View::Callable(name, Args::Written(&[])),
-                    Term::Compound(name, args @ [_, ..]) => View::Callable(name, Args::Written(args)),
+                    Term::Compound(name, args @ [_, ..]) => {
+                        View::Callable(name, Args::Written(args))
+                    }
                     literal => View::Literal(literal),
                 },
             };

@@ -18,7 +18,9 @@ impl Interpreter<'_> {
         let unified = match (primitive, args) {
             _ if self.is_strict() => None,
             (Primitive::Functor, &[term, name, arity]) => self.functor(term, name, arity),
-            (Primitive::Arg, &[index, term, arg]) => self.argument(index, term).map(|it| it.map(|own| (arg, own))),
+            (Primitive::Arg, &[index, term, arg]) => {
+                self.argument(index, term).map(|it| it.map(|own| (arg, own)))
+            }
             (Primitive::Univ, &[term, list]) => self.univ(term, list).map(Some),
             (Primitive::CopyTerm, &[term, copy]) => {
                 let pattern = self.pattern_of(&[term], Detail { texts: false, integers: true });
@@ -37,13 +39,17 @@ impl Interpreter<'_> {
     fn functor(&mut self, term: Ref, name: Ref, arity: Ref) -> Option<Option<(Ref, Ref)>> {
         match (self.find(term).view, self.find(name).view) {
             (View::Callable(own, args), _) => {
-                let count = self.leaf(Value::constant(Ty::new(Head::integer(args.len() as i64), &[])), None);
+                let count = self
+                    .leaf(Value::constant(Ty::new(Head::integer(args.len() as i64), &[])), None);
                 let own = self.heap.build(self.list_name(own), &[], None);
                 self.unification(count, arity, Sense::Values);
                 Some(Some((name, own)))
             }
-            (View::Free(_, free), View::Callable(name, none)) if free.value.is_unbound() && none.len() == 0 && self.is_plain_name(name) => {
-                let arity = usize::try_from(self.integer(arity, 0)?).ok().filter(|&it| it <= WIDEST)?;
+            (View::Free(_, free), View::Callable(name, none))
+                if free.value.is_unbound() && none.len() == 0 && self.is_plain_name(name) =>
+            {
+                let arity =
+                    usize::try_from(self.integer(arity, 0)?).ok().filter(|&it| it <= WIDEST)?;
                 let args: Refs = (0..arity).map(|_| self.leaf(Value::UNBOUND, None)).collect();
                 Some(Some((term, self.heap.build(name, &args, None))))
             }
@@ -53,7 +59,8 @@ impl Interpreter<'_> {
 
     /// The name that the dialect's lists have.
     fn list_name(&self, name: crate::syntax::Atom) -> crate::syntax::Atom {
-        let is_dot = name == atom::CONS && self.context.program.dialect != crate::syntax::Dialect::Swi;
+        let is_dot =
+            name == atom::CONS && self.context.program.dialect != crate::syntax::Dialect::Swi;
         if is_dot { atom::FULL_STOP } else { name }
     }
 
@@ -65,9 +72,19 @@ impl Interpreter<'_> {
     fn argument(&mut self, index: Ref, term: Ref) -> Option<Option<Ref>> {
         let index = usize::try_from(self.integer(index, 0)?).ok()?.wrapping_sub(1);
         match self.find(term).view {
-            View::Callable(name, args) if args.len() > 0 && !self.is_hollow(name) => Some((index < args.len()).then(|| self.heap.arg(args, index))),
-            View::Free(_, free) if free.value.is_bound() && matches!(free.value.ty.head(), Head::Functor(_)) && !free.value.ty.args().is_empty() => {
-                let part = |&ty: &Ty| Value { ty, instantiation: free.value.instantiation.of_parts(), ..free.value };
+            View::Callable(name, args) if args.len() > 0 && !self.is_hollow(name) => {
+                Some((index < args.len()).then(|| self.heap.arg(args, index)))
+            }
+            View::Free(_, free)
+                if free.value.is_bound()
+                    && matches!(free.value.ty.head(), Head::Functor(_))
+                    && !free.value.ty.args().is_empty() =>
+            {
+                let part = |&ty: &Ty| Value {
+                    ty,
+                    instantiation: free.value.instantiation.of_parts(),
+                    ..free.value
+                };
                 Some(free.value.ty.args().get(index).map(part).map(|it| self.leaf(it, free.origin)))
             }
             _ => None,
@@ -82,7 +99,9 @@ impl Interpreter<'_> {
         }
         let items = self.items(list, WIDEST).filter(|it| it.1)?.0;
         match self.find(*items.first()?).view {
-            View::Callable(name, none) if none.len() == 0 && self.is_plain_name(name) => Some((term, self.heap.build(name, &items[1..], None))),
+            View::Callable(name, none) if none.len() == 0 && self.is_plain_name(name) => {
+                Some((term, self.heap.build(name, &items[1..], None)))
+            }
             _ => None,
         }
     }

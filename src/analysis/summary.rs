@@ -176,7 +176,8 @@ impl ClauseSummary {
     /// The observations of a built-in that raises, here or in a callee.
     fn hazards(&self) -> impl Iterator<Item = &Observation> {
         let is_hazard = |&(at, it): &(usize, &Observation)| {
-            let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. }) || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
+            let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
+                || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
             (is_passed_up || self.endings.contains(&(at as u32))) && it.reason() == Reason::Error
         };
         self.observations.iter().enumerate().filter(is_hazard).map(|it| it.1)

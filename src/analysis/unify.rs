@@ -26,25 +26,48 @@ impl Interpreter<'_> {
     pub(super) fn unify(&mut self, left: Ref, right: Ref, goal: TermId, sense: Sense) -> Fit {
         let (mut whole, mut pending) = (Some((left, right)), SmallVec::<[(Ref, Ref); 8]>::new());
         let mut fit = Fit::CERTAIN;
-        while let Some((left, right)) = whole.take().or_else(|| pending.pop()).filter(|_| self.step()) {
+        while let Some((left, right)) =
+            whole.take().or_else(|| pending.pop()).filter(|_| self.step())
+        {
             let (one, other) = (self.find(left), self.find(right));
             match (one.view, other.view) {
                 _ if one.at == other.at => {}
-                (View::Free(var, free), View::Free(second, _)) => fit.and(self.alias((var, free), second, right, goal, sense)),
-                (View::Free(var, free), _) => fit.and(self.bind((var, free), right, other, goal, sense)),
-                (_, View::Free(var, free)) => fit.and(self.bind((var, free), left, one, goal, sense)),
-                (View::Callable(f, xs), View::Callable(g, ys)) if f == g && xs.len() == ys.len() => {
+                (View::Free(var, free), View::Free(second, _)) => {
+                    fit.and(self.alias((var, free), second, right, goal, sense))
+                }
+                (View::Free(var, free), _) => {
+                    fit.and(self.bind((var, free), right, other, goal, sense))
+                }
+                (_, View::Free(var, free)) => {
+                    fit.and(self.bind((var, free), left, one, goal, sense))
+                }
+                (View::Callable(f, xs), View::Callable(g, ys))
+                    if f == g && xs.len() == ys.len() =>
+                {
                     // Terms that are shared are compared once.
                     if let Some((a, b)) = one.holder.zip(other.holder).filter(|_| xs.len() > 0) {
                         self.set(b, Cell::Link { to: Ref::Var(a), narrowed: None });
                     }
-                    pending.extend((0..xs.len()).rev().map(|at| (self.heap.arg(xs, at), self.heap.arg(ys, at))));
+                    pending.extend(
+                        (0..xs.len())
+                            .rev()
+                            .map(|at| (self.heap.arg(xs, at), self.heap.arg(ys, at))),
+                    );
                 }
-                (View::Literal(a @ (Term::Integer(_) | Term::Text(..))), View::Literal(b)) if a == b => {}
+                (View::Literal(a @ (Term::Integer(_) | Term::Text(..))), View::Literal(b))
+                    if a == b => {}
                 _ => {
                     let value = self.value_of(left);
                     let origin = self.heap.origin_of(&one);
-                    let demand = Demand { value, from: origin.map(|it| it.term), ..self.unifying(value.ty, origin.map_or(Basis::Unification, |it| it.basis), sense) };
+                    let demand = Demand {
+                        value,
+                        from: origin.map(|it| it.term),
+                        ..self.unifying(
+                            value.ty,
+                            origin.map_or(Basis::Unification, |it| it.basis),
+                            sense,
+                        )
+                    };
                     self.forget(left);
                     fit.and(self.narrow(right, goal, &demand));
                     fit.is_certain = false;
@@ -56,7 +79,9 @@ impl Interpreter<'_> {
         }
         // The fault is in this goal, even where it shows in a term that an earlier one bound.
         let terms = self.site.terms;
-        if let Some(clash) = fit.clash.as_mut().filter(|it| !terms.span(goal).contains(terms.span(it.at))) {
+        if let Some(clash) =
+            fit.clash.as_mut().filter(|it| !terms.span(goal).contains(terms.span(it.at)))
+        {
             (clash.subject, clash.is_written) = (Subject::Part, false);
             clash.at = right.written().or(left.written()).unwrap_or(goal);
         }
@@ -71,9 +96,14 @@ impl Interpreter<'_> {
     fn demand_of(&self, free: &Free, sense: Sense) -> Demand {
         let origin = self.heap.origin(free.origin);
         // A comparison may well ask whether a term of any type is some particular one.
-        let ty = if sense == Sense::Values { free.value.ty.erase(Has::RIGID) } else { free.value.ty };
+        let ty =
+            if sense == Sense::Values { free.value.ty.erase(Has::RIGID) } else { free.value.ty };
         let is_own = origin.is_some_and(|it| it.asked == free.value.ty);
-        let value = Value { ty, marks: free.value.marks.without(Marks::DECLARED.when(!is_own)), ..free.value };
+        let value = Value {
+            ty,
+            marks: free.value.marks.without(Marks::DECLARED.when(!is_own)),
+            ..free.value
+        };
         Demand {
             value,
             from: origin.map(|it| it.term),
@@ -82,11 +112,19 @@ impl Interpreter<'_> {
         }
     }
 
-    fn alias(&mut self, (one, first): (VarId, Free), other: VarId, written: Ref, goal: TermId, sense: Sense) -> Fit {
+    fn alias(
+        &mut self,
+        (one, first): (VarId, Free),
+        other: VarId,
+        written: Ref,
+        goal: TermId,
+        sense: Sense,
+    ) -> Fit {
         let Cell::Free(second) = self.state.cell(other) else { return Fit::CERTAIN };
         let is_new = |free: &Free| free.value == Value::UNBOUND;
         let mut fit = Fit::CERTAIN;
-        fit.is_certain = !self.point.is_matching || !self.is_callers(one) || !self.is_callers(other);
+        fit.is_certain =
+            !self.point.is_matching || !self.is_callers(one) || !self.is_callers(other);
         // Of two unbound variables the caller's is kept, so that a `=>` rule can tell it.
         if is_new(&second) && (!is_new(&first) || !self.is_callers(other)) {
             self.set(other, Cell::Link { to: Ref::Var(one), narrowed: None });
@@ -94,7 +132,10 @@ impl Interpreter<'_> {
         } else if !is_new(&first) {
             if first.ways.is_some() {
                 fit.and(self.narrow(Ref::Var(one), goal, &self.demand_of(&second, sense)));
-                fit.clash.iter_mut().filter(|it| it.at == goal).for_each(|it| it.subject = Subject::Part);
+                fit.clash
+                    .iter_mut()
+                    .filter(|it| it.at == goal)
+                    .for_each(|it| it.subject = Subject::Part);
             }
             fit.and(self.narrow(written, goal, &self.demand_of(&first, sense)));
             fit.is_certain |= fit.clash.is_none() && first.value.is_unbound();
@@ -115,7 +156,14 @@ impl Interpreter<'_> {
         var >= self.context.ir.clause(self.site.id).vars
     }
 
-    fn bind(&mut self, (var, free): (VarId, Free), written: Ref, found: Found, goal: TermId, sense: Sense) -> Fit {
+    fn bind(
+        &mut self,
+        (var, free): (VarId, Free),
+        written: Ref,
+        found: Found,
+        goal: TermId,
+        sense: Sense,
+    ) -> Fit {
         let mut fit = Fit::CERTAIN;
         if self.point.is_matching && self.is_callers(var) {
             fit.is_certain = false;
@@ -126,8 +174,10 @@ impl Interpreter<'_> {
         }
         if free.value != Value::UNBOUND {
             let demand = self.demand_of(&free, sense);
-            let is_fresh = |it: &mut Self| it.heap.parts(found.view).into_iter().all(|arg| it.is_unbound(arg));
-            let may_fail = free.value.marks.has(Marks::WHOLE) && !(is_fresh(self) && self.covers(found.at, free.value.ty));
+            let is_fresh =
+                |it: &mut Self| it.heap.parts(found.view).into_iter().all(|arg| it.is_unbound(arg));
+            let may_fail = free.value.marks.has(Marks::WHOLE)
+                && !(is_fresh(self) && self.covers(found.at, free.value.ty));
             let was_unbound = free.value.is_unbound();
             if was_unbound && self.is_strict() {
                 fit.and(self.narrow_result(written, goal, &demand));
@@ -157,7 +207,10 @@ impl Interpreter<'_> {
             let value = self.outline(written);
             self.assume(Ref::Var(var), Value { marks: Marks::NONE, ..value }, Basis::Unification);
         } else {
-            self.set(var, Cell::Link { to: found.holder.map_or(found.at, Ref::Var), narrowed: None });
+            self.set(
+                var,
+                Cell::Link { to: found.holder.map_or(found.at, Ref::Var), narrowed: None },
+            );
         }
         fit
     }
@@ -170,7 +223,8 @@ impl Interpreter<'_> {
         let fit = self.narrow(term, goal, demand);
         for var in unbound.into_iter().filter(|_| fit.clash.is_none()) {
             if let Cell::Free(free) = self.state.cell(var) {
-                let value = Value { ty: free.value.ty, ..Value::UNBOUND }.marked(free.value.marks | Marks::RESULT);
+                let value = Value { ty: free.value.ty, ..Value::UNBOUND }
+                    .marked(free.value.marks | Marks::RESULT);
                 self.set(var, Cell::Free(Free { value, ..free }));
             }
         }
@@ -189,7 +243,9 @@ impl Interpreter<'_> {
             match pending.pop().map(|it| self.find(it).view) {
                 None => break,
                 Some(View::Free(other, _)) if other == var => return true,
-                Some(view @ View::Callable(name, _)) if name != atom::COLON => pending.extend(self.heap.parts(view)),
+                Some(view @ View::Callable(name, _)) if name != atom::COLON => {
+                    pending.extend(self.heap.parts(view))
+                }
                 Some(_) => {}
             }
         }

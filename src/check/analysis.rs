@@ -1,7 +1,7 @@
 //! One check: a linked program with its declarations, and the report that comes of it.
 
-use super::ignores;
 use super::clauses::{Examined, examine};
+use super::ignores;
 use super::progress::Progress;
 use crate::analysis;
 use crate::declarations::{Authority, Context, Declarations, Declared};
@@ -92,23 +92,6 @@ impl Analysis {
         self.program.parts.iter().copied().filter(|part| self.is_reported(part.file))
     }
 
-    /// Does `work` on the clauses of the reported files, in parallel and so many at a time.
-    pub fn in_batches<T: Send>(
-        &self,
-        size: usize,
-        work: impl Fn(&[ClauseId]) -> T + Sync,
-    ) -> Vec<T> {
-        let end = |part: Part| self.program.unit(part.file).clauses.len() as u32;
-        let starts = self.reported_parts().flat_map(|part| {
-            (0..end(part)).step_by(size).map(move |index| ClauseId { part, index })
-        });
-        let batch = |&ClauseId { part, index }: &ClauseId| {
-            let indices = (index..end(part)).take(size);
-            work(&indices.map(|index| ClauseId { part, index }).collect::<Vec<_>>())
-        };
-        starts.collect::<Vec<_>>().par_iter().with_max_len(1).map(batch).collect()
-    }
-
     /// The first clause of a file that overlaps the span.
     pub fn clause_at(&self, file: FileId, span: Span) -> Option<ClauseId> {
         let unit = self.program.unit(file);
@@ -161,16 +144,24 @@ impl Analysis {
 
     /// Runs the analysis of the undeclared predicates, and gives it to `look`.
     pub fn analysed<T>(&self, look: impl FnOnce(&analysis::Analysis) -> T) -> T {
-look(&analysis::Analysis::of(self.lowered(), &Index::of(self.lowered())))
+        look(&analysis::Analysis::of(self.lowered(), &Index::of(self.lowered())))
     }
 
     pub(super) fn check(&self, progress: &Progress) -> Report {
         let (lowered, is_strict) = (self.lowered(), self.is_strict);
         let index = &Index::of(lowered);
         let analysis = &analysis::Analysis::of(lowered, index);
-        let Examined { mut problems, observations, declared, .. } = examine(lowered, index, analysis, progress);
+        let Examined { mut problems, observations, declared, .. } =
+            examine(lowered, index, analysis, progress);
         let (observations, declared) = (&observations[..], &declared);
-        problems.extend(rules::check(&Facts { lowered, index, analysis, observations, declared, is_strict }));
+        problems.extend(rules::check(&Facts {
+            lowered,
+            index,
+            analysis,
+            observations,
+            declared,
+            is_strict,
+        }));
         let counts = self.counts(&problems);
         problems.extend(self.declaration_problems());
         let mut report = self.report(problems);

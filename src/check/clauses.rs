@@ -35,18 +35,24 @@ struct Examiner<'a> {
     out: Examined,
 }
 
-pub(super) fn examine(lowered: Lowered, index: &Index, analysis: &Analysis, progress: &Progress) -> Examined {
+pub(super) fn examine(
+    lowered: Lowered,
+    index: &Index,
+    analysis: &Analysis,
+    progress: &Progress,
+) -> Examined {
     let takes_modules = |pred| lowered.declarations.own(pred).is_some_and(|it| it.takes_modules());
-    let with_modules = &index.calls.edges.iter().filter(|it| takes_modules(it.1)).map(|it| it.0).collect();
+    let with_modules =
+        &index.calls.edges.iter().filter(|it| takes_modules(it.1)).map(|it| it.0).collect();
     let clauses: Vec<ClauseId> = lowered.reported_clauses().collect();
     progress.start(clauses.len());
     let examine_chunk = |chunk: &[ClauseId]| {
         let order = &Order::new(&lowered.declarations.hierarchy);
-            let (discipline, out) = Default::default();
-            let mut examiner = Examiner { lowered, analysis, order, with_modules, discipline, out };
-            chunk.iter().for_each(|&id| examiner.clause(id));
-            progress.advance(chunk.len());
-            examiner.out
+        let (discipline, out) = Default::default();
+        let mut examiner = Examiner { lowered, analysis, order, with_modules, discipline, out };
+        chunk.iter().for_each(|&id| examiner.clause(id));
+        progress.advance(chunk.len());
+        examiner.out
     };
     let mut all = Examined::default();
     for part in clauses.par_chunks(limits::CLAUSES_A_TASK).map(examine_chunk).collect::<Vec<_>>() {
@@ -56,7 +62,9 @@ pub(super) fn examine(lowered: Lowered, index: &Index, analysis: &Analysis, prog
         all.blamed.extend(part.blamed);
     }
     all.problems.extend(analysis.too_hard().filter_map(|id| too_hard(lowered, id)));
-    let is_due = |it: &&Observation| lowered.is_reported(it.clause.part.file) && !all.blamed.contains(&(it.clause, it.goal));
+    let is_due = |it: &&Observation| {
+        lowered.is_reported(it.clause.part.file) && !all.blamed.contains(&(it.clause, it.goal))
+    };
     all.observations.extend(analysis.observations().filter(is_due).cloned());
     all
 }
@@ -89,8 +97,18 @@ impl Examiner<'_> {
         if is_limited {
             return;
         }
-        let interpreted = |&overload: &usize| Some((overload, analysis.clause(order, id, Some((declared, overload, &verdict)))?.summary));
-        match verdict.overloads.iter().filter_map(interpreted).min_by_key(|it| it.1.observations.len()) {
+        let interpreted = |&overload: &usize| {
+            Some((
+                overload,
+                analysis.clause(order, id, Some((declared, overload, &verdict)))?.summary,
+            ))
+        };
+        match verdict
+            .overloads
+            .iter()
+            .filter_map(interpreted)
+            .min_by_key(|it| it.1.observations.len())
+        {
             Some((overload, mut summary)) => {
                 self.out.observations.append(&mut summary.observations);
                 self.out.declared.insert(id, (overload, summary));
@@ -115,7 +133,12 @@ impl Examiner<'_> {
 }
 
 /// The type of a term of a clause, declared or not.
-pub(super) fn type_at(lowered: Lowered, analysis: &Analysis, id: ClauseId, term: TermId) -> Option<Evidence> {
+pub(super) fn type_at(
+    lowered: Lowered,
+    analysis: &Analysis,
+    id: ClauseId,
+    term: TermId,
+) -> Option<Evidence> {
     let order = Order::new(&lowered.declarations.hierarchy);
     let own = lowered.program.pred_of(id).and_then(|pred| lowered.declarations.own(pred));
     let Some(declared) = own.filter(|it| it.authority == Authority::Checked) else {

@@ -95,8 +95,15 @@ impl Analysis {
                 .clauses
                 .iter()
                 .all(|&id| program.clause(id).kind == ClauseKind::Grammar);
-            let sound = summaries.summary_of(&order, pred).and_then(|it| Some(it.exit.as_ref()?.columns(&order)));
-            let sound = sound.map(|all| Ty::shape(key.name, &all.iter().map(|it| infer::readable(&order, it.ty)).collect::<Vec<_>>()));
+            let sound = summaries
+                .summary_of(&order, pred)
+                .and_then(|it| Some(it.exit.as_ref()?.columns(&order)));
+            let sound = sound.map(|all| {
+                Ty::shape(
+                    key.name,
+                    &all.iter().map(|it| infer::readable(&order, it.ty)).collect::<Vec<_>>(),
+                )
+            });
             let weak = [
                 ("trust_pred", Some(best.map_args(|_| Ty::UNKNOWN))),
                 (

@@ -40,7 +40,11 @@ impl<'a> Lowerer<'a> {
         let (clause, home) = (site.clause, site.home);
         let scope = clause.body_module.map_or(Some(home), |it| self.program.module(home, it));
         let (mut size, mut has_dicts) = (0, false);
-        for term in [clause.head, clause.guard, clause.body].into_iter().flatten().flat_map(|it| site.terms.subterms(it)) {
+        for term in [clause.head, clause.guard, clause.body]
+            .into_iter()
+            .flatten()
+            .flat_map(|it| site.terms.subterms(it))
+        {
             (size, has_dicts) = (size + 1, has_dicts || is_dict(site.terms, term));
         }
         let mut it = Lowering { shared: self, site, scope, has_dicts, vars: clause.vars, depth: 0 };
@@ -195,7 +199,10 @@ impl Lowering<'_, '_> {
             (atom::COLON, &[module, inner]) => {
                 self.qualified(term, module, |it| it.goal(inner, extra))
             }
-            _ if self.scope.is_some_and(|it| self.site.program.may_expand_goal(it, terms, term, extra.len())) => {
+            _ if self.scope.is_some_and(|it| {
+                self.site.program.may_expand_goal(it, terms, term, extra.len())
+            }) =>
+            {
                 Goal { term, kind: Kind::Opaque }
             }
             (atom::LAMBDA, &[params, body]) => match self.lambda(params, body, extra) {

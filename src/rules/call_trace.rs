@@ -44,25 +44,33 @@ enum Cause {
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let call = match &seen.observation.event {
         Event::Call(call) => call,
-        &Event::NoPredicate { key, scope } => return unknown_predicate::of_closure(seen.facts, key, scope, seen.goal()),
+        &Event::NoPredicate { key, scope } => {
+            return unknown_predicate::of_closure(seen.facts, key, scope, seen.goal());
+        }
         _ => return None,
     };
     let chain: Vec<&Observation> = seen.observation.chain().collect();
     let cause = cause(seen, chain[chain.len() - 1])?;
     let is_of_types = matches!(chain[chain.len() - 1].event, Event::Clash(_) | Event::Call(_));
-    if let Some(problem) = refused(seen, call).filter(|_| is_of_types && !matches!(cause, Cause::Heads { commits: true, .. })) {
+    if let Some(problem) = refused(seen, call)
+        .filter(|_| is_of_types && !matches!(cause, Cause::Heads { commits: true, .. }))
+    {
         return Some(problem);
     }
     let lowered = seen.facts.lowered;
     let step = |it: &&Observation| match &it.event {
-        Event::Call(call) => Some((lowered.site(it.clause).place(it.goal), lowered.program.pred(call.pred).key)),
+        Event::Call(call) => {
+            Some((lowered.site(it.clause).place(it.goal), lowered.program.pred(call.pred).key))
+        }
         _ => None,
     };
     let effect = match call.outcome {
         Outcome::NoAnswer => Effect::NoAnswer,
         Outcome::Hazard => Effect::Raises,
         Outcome::Doubtful => Effect::Doubtful,
-        Outcome::EmptyList(at) => Effect::OnlyEmpty(seen.site.terms.children(seen.observation.goal).get(at).map(|&it| seen.site.place(it))),
+        Outcome::EmptyList(at) => Effect::OnlyEmpty(
+            seen.site.terms.children(seen.observation.goal).get(at).map(|&it| seen.site.place(it)),
+        ),
     };
     let trace = Trace {
         key: lowered.program.pred(call.pred).key,
@@ -91,47 +99,86 @@ fn cause(seen: &Seen, root: &Observation) -> Option<Cause> {
     let Event::Call(call) = &root.event else {
         let key = lowered.program.pred(lowered.program.pred_of(root.clause)?).key;
         let view = lowered.declarations.view(lowered.program, seen.site.home);
-        return order.seen_from(view, || Seen::new(seen.facts, order, root, true).problem()).map(|it| Cause::Goal(key, it));
+        return order
+            .seen_from(view, || Seen::new(seen.facts, order, root, true).problem())
+            .map(|it| Cause::Goal(key, it));
     };
     let pred = lowered.program.pred(call.pred);
     if !call.summary.matches_no_head {
         return Some(Cause::Unknown);
     }
     let head = |&id| Some(lowered.site(id).place(lowered.program.clause(id).head?));
-    let commits = pred.clauses.iter().all(|&id| lowered.program.clause(id).kind.commits()) && !pred.clauses.is_empty();
-    Some(Cause::Heads { key: pred.key, heads: pred.clauses.iter().take(STEPS).filter_map(head).collect(), commits })
+    let commits = pred.clauses.iter().all(|&id| lowered.program.clause(id).kind.commits())
+        && !pred.clauses.is_empty();
+    Some(Cause::Heads {
+        key: pred.key,
+        heads: pred.clauses.iter().take(STEPS).filter_map(head).collect(),
+        commits,
+    })
 }
 
 impl Finding for Trace {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let goal = if let Cause::Goal(_, problem) = &self.cause { Some(wording.diagnostic(problem)) } else { None };
+        let goal = if let Cause::Goal(_, problem) = &self.cause {
+            Some(wording.diagnostic(problem))
+        } else {
+            None
+        };
         let code = match (&self.cause, goal.as_ref().map(|it| it.code)) {
-            (_, Some(code @ (Code::Unbound | Code::FormatArguments | Code::DocMismatch | Code::ModeMismatch | Code::UnknownPredicate))) => code,
+            (
+                _,
+                Some(
+                    code @ (Code::Unbound
+                    | Code::FormatArguments
+                    | Code::DocMismatch
+                    | Code::ModeMismatch
+                    | Code::UnknownPredicate),
+                ),
+            ) => code,
             (Cause::Heads { commits: true, .. }, _) => Code::MissingCase,
             _ if self.effect == Effect::NoAnswer => Code::NeverSucceeds,
             _ => Code::Suspicious,
         };
         let effect = match self.effect {
-            _ if matches!(code, Code::Unbound | Code::FormatArguments | Code::UnknownPredicate | Code::MissingCase) => "raises an error".to_owned(),
+            _ if matches!(
+                code,
+                Code::Unbound | Code::FormatArguments | Code::UnknownPredicate | Code::MissingCase
+            ) =>
+            {
+                "raises an error".to_owned()
+            }
             Effect::NoAnswer => "can never succeed".to_owned(),
             Effect::Raises => "leads to an error".to_owned(),
             Effect::Doubtful => "most likely fails".to_owned(),
-            Effect::OnlyEmpty(Some(list)) => format!("can succeed only if {} is empty", wording.quoted(list)),
+            Effect::OnlyEmpty(Some(list)) => {
+                format!("can succeed only if {} is empty", wording.quoted(list))
+            }
             Effect::OnlyEmpty(None) => "can succeed only for an empty list".to_owned(),
         };
         let reason = match (&self.cause, &goal) {
             (Cause::Goal(key, _), Some(goal)) => format!(": in {key}, {}", goal.message),
-            (Cause::Heads { key, commits, .. }, _) => format!(": no {} of {key} matches", if *commits { "rule" } else { "clause" }),
+            (Cause::Heads { key, commits, .. }, _) => {
+                format!(": no {} of {key} matches", if *commits { "rule" } else { "clause" })
+            }
             _ => String::new(),
         };
-        let mut draft = wording.draft(code, place, format!("this call of {} {effect}{reason}", self.key)).formerly(Code::NeverSucceeds);
+        let mut draft = wording
+            .draft(code, place, format!("this call of {} {effect}{reason}", self.key))
+            .formerly(Code::NeverSucceeds);
         draft = match &self.unbound[..] {
-            unbound @ [_, ..] if code == Code::Unbound => unbound.iter().fold(draft, |draft, &at| draft.label(at, "unbound here")),
+            unbound @ [_, ..] if code == Code::Unbound => {
+                unbound.iter().fold(draft, |draft, &at| draft.label(at, "unbound here"))
+            }
             _ => draft.label(place, "called here"),
         };
-        draft = self.steps.iter().fold(draft, |draft, &(at, key)| draft.label(at, format!("handed on to {key} here")));
+        draft = self
+            .steps
+            .iter()
+            .fold(draft, |draft, &(at, key)| draft.label(at, format!("handed on to {key} here")));
         match (&self.cause, goal) {
-            (Cause::Heads { heads, .. }, _) => heads.iter().fold(draft, |draft, &at| draft.label(at, "this does not match")),
+            (Cause::Heads { heads, .. }, _) => {
+                heads.iter().fold(draft, |draft, &at| draft.label(at, "this does not match"))
+            }
             (_, Some(goal)) => draft.caused_by(goal),
             _ => draft,
         }

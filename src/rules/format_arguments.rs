@@ -15,7 +15,9 @@ struct Fault {
 
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let Event::Format(fault) = &seen.observation.event else { return None };
-    if matches!(fault.kind, FormatKind::UnknownDirective(_)) && seen.facts.index.mentions.defines_formats {
+    if matches!(fault.kind, FormatKind::UnknownDirective(_))
+        && seen.facts.index.mentions.defines_formats
+    {
         return None;
     }
     let format = fault.format.map(|it| seen.site.place(it));
@@ -45,11 +47,11 @@ impl Finding for Fault {
                     .label(format, "the format string")
             }
             FormatKind::UnknownDirective(letter) => {
-                draft(format!("`~{letter}` is not a format directive")).help("a tilde itself is written `~~`")
+                draft(format!("`~{letter}` is not a format directive"))
+                    .help("a tilde itself is written `~~`")
             }
-            FormatKind::Unfinished => {
-                draft("the format string ends inside a directive".to_owned()).help("a tilde itself is written `~~`")
-            }
+            FormatKind::Unfinished => draft("the format string ends inside a directive".to_owned())
+                .help("a tilde itself is written `~~`"),
         }
     }
 }

@@ -13,7 +13,12 @@ pub(super) fn path_to<'a>(seen: &Seen<'a>, term: TermId) -> Vec<&'a Goal> {
         found || goal.term == term || path.pop().is_none()
     }
     let mut path = Vec::new();
-    seen.context.ir.clause(seen.site.id).body.iter().for_each(|body| _ = search(body, term, &mut path));
+    seen.context
+        .ir
+        .clause(seen.site.id)
+        .body
+        .iter()
+        .for_each(|body| _ = search(body, term, &mut path));
     path
 }
 
@@ -24,7 +29,12 @@ pub(super) fn goals_after<'a>(seen: &Seen<'a>) -> Vec<&'a Goal> {
         let is_inner = |goal: &Goal| std::ptr::eq(goal, pair[1]);
         match &pair[0].kind {
             Kind::And(goals) => after.extend(goals.iter().skip_while(|it| !is_inner(it)).skip(1)),
-            Kind::Or(branches) => after.extend(branches.iter().find(|it| it.condition.as_ref().is_some_and(is_inner)).map(|it| &it.body)),
+            Kind::Or(branches) => after.extend(
+                branches
+                    .iter()
+                    .find(|it| it.condition.as_ref().is_some_and(is_inner))
+                    .map(|it| &it.body),
+            ),
             Kind::Not(_) | Kind::Collect(_) | Kind::Later(_) => break,
             _ => {}
         }
@@ -43,7 +53,9 @@ pub(super) fn next_use(seen: &Seen, var: VarId) -> Option<TermId> {
         let mut found = None;
         match goal.kind {
             Kind::Not(_) => {}
-            Kind::And(_) | Kind::Or(_) => goal.each_part(|part| found = found.or_else(|| within(seen, var, part))),
+            Kind::And(_) | Kind::Or(_) => {
+                goal.each_part(|part| found = found.or_else(|| within(seen, var, part)))
+            }
             _ => found = occurrence(seen, var, goal.term),
         }
         found

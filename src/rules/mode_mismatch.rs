@@ -31,10 +31,23 @@ impl Finding for Mismatch {
         let (key, term) = (self.key, wording.quoted(place));
         let is = if self.way.is_some() { "may be" } else { "is" };
         let (message, here, declared) = match self.is_result {
-            true => (format!("{term} {is} left unbound, but {key} declares it as a result"), "nothing binds this", "declared `-` here"),
-            false => (format!("{term} {is} unbound, but {key} declares it as an input"), "still unbound here", "declared `+` here"),
+            true => (
+                format!("{term} {is} left unbound, but {key} declares it as a result"),
+                "nothing binds this",
+                "declared `-` here",
+            ),
+            false => (
+                format!("{term} {is} unbound, but {key} declares it as an input"),
+                "still unbound here",
+                "declared `+` here",
+            ),
         };
-        let draft = wording.draft(Code::ModeMismatch, place, message).label(place, here).label(self.declared, declared);
-        self.way.into_iter().fold(draft, |draft, way| draft.label(way, "this branch does not bind it"))
+        let draft = wording
+            .draft(Code::ModeMismatch, place, message)
+            .label(place, here)
+            .label(self.declared, declared);
+        self.way
+            .into_iter()
+            .fold(draft, |draft, way| draft.label(way, "this branch does not bind it"))
     }
 }

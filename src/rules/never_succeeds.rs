@@ -18,12 +18,22 @@ enum NoAnswer {
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let (fault, at) = match &seen.observation.event {
         // As the cause of what is said of a call, the bare disagreement reads best.
-        Event::Clash(clash) if seen.is_cause => return Some(seen.report(Code::TypeMismatch, clash)),
+        Event::Clash(clash) if seen.is_cause => {
+            return Some(seen.report(Code::TypeMismatch, clash));
+        }
         Event::Clash(clash) => return Some(seen.report(Code::NeverSucceeds, clash)),
         Event::False => (NoAnswer::False, seen.observation.goal),
         &Event::NoKey { at, key, ref known, holder, raises } => {
             let as_key = |name: Atom| Key::new(name, 0);
-            (NoAnswer::NoKey { key: as_key(key), known: known.iter().copied().map(as_key).collect(), holder, raises }, at)
+            (
+                NoAnswer::NoKey {
+                    key: as_key(key),
+                    known: known.iter().copied().map(as_key).collect(),
+                    holder,
+                    raises,
+                },
+                at,
+            )
         }
         _ => return None,
     };
@@ -32,15 +42,19 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
 
 impl Finding for NoAnswer {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let (term, draft) = (wording.quoted(place), |message| wording.draft(Code::NeverSucceeds, place, message));
+        let (term, draft) =
+            (wording.quoted(place), |message| wording.draft(Code::NeverSucceeds, place, message));
         match self {
-            NoAnswer::False => draft(format!("{term} is false for the values that reach it")).label(place, "this fails"),
-            NoAnswer::NoKey { key, known, holder, raises } => {
-                draft(format!("there is no key `{}` in {}", write_atom(key.name), wording.noun(holder.ty)))
-                    .label(place, if *raises { "this raises an existence error" } else { "this fails" })
-                    .label(holder.at, "its keys are known from here")
-                    .suggest(place, *key, known)
-            }
+            NoAnswer::False => draft(format!("{term} is false for the values that reach it"))
+                .label(place, "this fails"),
+            NoAnswer::NoKey { key, known, holder, raises } => draft(format!(
+                "there is no key `{}` in {}",
+                write_atom(key.name),
+                wording.noun(holder.ty)
+            ))
+            .label(place, if *raises { "this raises an existence error" } else { "this fails" })
+            .label(holder.at, "its keys are known from here")
+            .suggest(place, *key, known),
         }
     }
 }

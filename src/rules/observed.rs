@@ -1,7 +1,9 @@
 //! The rules that read the analysis's observations. Each is asked in turn about an observation
 //! that `quiet` lets through, and one goal gets at most one problem.
 
-use super::{Facts, call_trace, doc_mismatch, format_arguments, mixed_types, mode_mismatch, never_succeeds};
+use super::{
+    Facts, call_trace, doc_mismatch, format_arguments, mixed_types, mode_mismatch, never_succeeds,
+};
 use super::{partial_call, quiet, suspicious, type_errors, unbound, wider_result};
 use crate::analysis::{Clash, Event, Observation};
 use crate::declarations::Context;
@@ -46,30 +48,45 @@ pub(super) struct Seen<'a> {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let of_clause = |order: &mut Order, observations: &[Observation]| {
-            let (mut problems, mut goals) = (Vec::<Problem>::new(), FxHashSet::default());
-            for observation in observations {
-                let seen = Seen::new(facts, order, observation, false);
-                if !goals.contains(&observation.goal)
-                    && !quiet::is_quiet(&seen)
-                    && let Some(problem) = seen.problem()
-                {
-                    goals.insert(observation.goal);
-                    // A call's own arguments are looked at after the goals that it runs, and say more.
-                    problems.pop_if(|last| last.place == problem.place);
-                    problems.push(problem);
-                }
+        let (mut problems, mut goals) = (Vec::<Problem>::new(), FxHashSet::default());
+        for observation in observations {
+            let seen = Seen::new(facts, order, observation, false);
+            if !goals.contains(&observation.goal)
+                && !quiet::is_quiet(&seen)
+                && let Some(problem) = seen.problem()
+            {
+                goals.insert(observation.goal);
+                // A call's own arguments are looked at after the goals that it runs, and say more.
+                problems.pop_if(|last| last.place == problem.place);
+                problems.push(problem);
             }
-problems
+        }
+        problems
     };
     let clauses = facts.observations.par_chunk_by(|a, b| a.clause == b.clause);
-    clauses.map_init(|| Order::new(&facts.lowered.declarations.hierarchy), of_clause).flatten_iter().collect()
+    clauses
+        .map_init(|| Order::new(&facts.lowered.declarations.hierarchy), of_clause)
+        .flatten_iter()
+        .collect()
 }
 
 impl<'a> Seen<'a> {
-    pub fn new(facts: &'a Facts<'a>, order: &'a Order<'a>, observation: &'a Observation, is_cause: bool) -> Self {
-        let (Lowered { program, declarations, ir, .. }, site) = (facts.lowered, facts.lowered.site(observation.clause));
+    pub fn new(
+        facts: &'a Facts<'a>,
+        order: &'a Order<'a>,
+        observation: &'a Observation,
+        is_cause: bool,
+    ) -> Self {
+        let (Lowered { program, declarations, ir, .. }, site) =
+            (facts.lowered, facts.lowered.site(observation.clause));
         order.look_from(declarations.view(program, site.home));
-        Self { facts, context: Context { program, declarations, ir, order }, site, observation, is_cause }
+        Self {
+            facts,
+            context: Context { program, declarations, ir, order },
+            site,
+            observation,
+            is_cause,
+        }
     }
 
     pub fn problem(&self) -> Option<Problem> {
@@ -98,7 +115,8 @@ impl<'a> Seen<'a> {
         if clash.is_written {
             it.functor = self.context.functors_near(self.site.terms, clash.at, clash.wanted.ty);
         }
-        for basis in [clash.wanted.basis, clash.found.basis].into_iter().filter(|_| !self.is_cause) {
+        for basis in [clash.wanted.basis, clash.found.basis].into_iter().filter(|_| !self.is_cause)
+        {
             if let Basis::Inferred(_, pred, arg) = basis {
                 it.chain.extend(self.chain(pred, arg));
             }
@@ -116,10 +134,14 @@ impl<'a> Seen<'a> {
     fn chain(&self, pred: PredId, arg: u32) -> Vec<(Key, Evidence)> {
         let (lowered, mut chain, mut pending) = (self.facts.lowered, Vec::new(), vec![(pred, arg)]);
         for next in 0..CHAIN_LENGTH {
-            let Some(&(pred, arg)) = pending.get(next).filter(|_| chain.len() < CHAIN_LENGTH) else { break };
+            let Some(&(pred, arg)) = pending.get(next).filter(|_| chain.len() < CHAIN_LENGTH)
+            else {
+                break;
+            };
             let pred = lowered.program.pred(pred);
             let evidence = |&id| {
-                let term = lowered.ir.clause(id).head(&lowered.site(id)).nth(arg as usize)?.written()?;
+                let term =
+                    lowered.ir.clause(id).head(&lowered.site(id)).nth(arg as usize)?.written()?;
                 self.facts.analysis.type_at(self.context.order, id, None, term)
             };
             for evidence in pred.clauses.iter().take(CHAIN_WIDTH).filter_map(evidence) {

@@ -3,7 +3,9 @@
 //! safety, or for a test.
 
 use super::observed::Seen;
-use crate::analysis::{Clash, Event, FailedCall, Marks, Meeting, Observation, Outcome, Overlap, Reason, UnboundTest};
+use crate::analysis::{
+    Clash, Event, FailedCall, Marks, Meeting, Observation, Outcome, Overlap, Reason, UnboundTest,
+};
 use crate::diagnostics::may_be_near;
 use crate::diagnostics::problem::Basis;
 use crate::ir::Kind;
@@ -48,14 +50,22 @@ fn is_quiet_clash(seen: &Seen, clash: &Clash) -> bool {
     let is_test = matches!(clash.wanted.basis, Basis::Test(_));
     if !seen.is_declared() {
         // A literal that is meant to be refused is a test of the predicate.
-        let is_refusal = clash.is_written && is_argument && !rests_on_declaration && (position.is_guarded || position.is_negated);
+        let is_refusal = clash.is_written
+            && is_argument
+            && !rests_on_declaration
+            && (position.is_guarded || position.is_negated);
         if is_refusal || is_test && position.is_negated {
             return true;
         }
     }
     // Which atoms a program happens to use today is a matter of its data.
-    let is_declared = (clash.marks[0] | clash.marks[1]).has(Marks::DECLARED | Marks::DOCUMENTED) || matches!(clash.wanted.basis, Basis::Argument(..));
-    clash.is_of_values && !is_declared && !seen.is_declared() && !is_misspelt(seen, clash) && (position.is_test || !has_no_alternative(seen))
+    let is_declared = (clash.marks[0] | clash.marks[1]).has(Marks::DECLARED | Marks::DOCUMENTED)
+        || matches!(clash.wanted.basis, Basis::Argument(..));
+    clash.is_of_values
+        && !is_declared
+        && !seen.is_declared()
+        && !is_misspelt(seen, clash)
+        && (position.is_test || !has_no_alternative(seen))
 }
 
 /// Whether one side is an atom that looks like a misspelling of one on the other side.
@@ -79,10 +89,15 @@ fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
         return true;
     }
     let reason = Observation { position: Default::default(), ..observation.clone() }.reason();
-    let is_refused = call.clash.as_ref().is_some_and(|it| !it.is_of_values || is_misspelt(seen, it));
+    let is_refused =
+        call.clash.as_ref().is_some_and(|it| !it.is_of_values || is_misspelt(seen, it));
     let is_asked = position.is_test || !has_no_alternative(seen);
     match call.outcome {
-        Outcome::Hazard => position.is_conditional && !matches!(root.event, Event::Format(_) | Event::NoPredicate { .. }) || position.is_guarded,
+        Outcome::Hazard => {
+            position.is_conditional
+                && !matches!(root.event, Event::Format(_) | Event::NoPredicate { .. })
+                || position.is_guarded
+        }
         Outcome::EmptyList(_) => false,
         _ if reason == Reason::Error => position.is_guarded && !is_refused,
         _ if is_refused => false,
@@ -98,6 +113,11 @@ fn has_no_alternative(seen: &Seen) -> bool {
     let (program, id) = (seen.context.program, seen.site.id);
     let start = seen.goal().span.start;
     let goals = seen.context.ir.clause(id).goals();
-    let is_committed = goals.iter().any(|it| matches!(it.kind, Kind::Cut) && seen.site.terms.span(it.term).end <= start);
-    is_committed || program.pred_of(id).is_none_or(|it| program.pred(it).clauses.last() == Some(&id) && !program.pred(it).open)
+    let is_committed = goals
+        .iter()
+        .any(|it| matches!(it.kind, Kind::Cut) && seen.site.terms.span(it.term).end <= start);
+    is_committed
+        || program
+            .pred_of(id)
+            .is_none_or(|it| program.pred(it).clauses.last() == Some(&id) && !program.pred(it).open)
 }

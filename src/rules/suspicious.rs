@@ -24,16 +24,26 @@ enum Suspicion {
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let (site, place) = (seen.site, |term| seen.site.place(term));
     let (suspicion, at) = match seen.observation.event {
-        Event::Clash(ref clash) if !clash.is_certain() => return Some(seen.report(Code::Suspicious, clash)),
+        Event::Clash(ref clash) if !clash.is_certain() => {
+            return Some(seen.report(Code::Suspicious, clash));
+        }
         Event::TestOfUnbound { at, test } => {
             let next_use = site.terms.var(at).and_then(|var| next_use(seen, var)).map(place);
             let is_harmless = next_use.is_none() && test == UnboundTest::Negation && !seen.is_cause;
             (Some(Suspicion::TestOfUnbound { test, next_use }).filter(|_| !is_harmless)?, at)
         }
-        Event::Copied { at } => (Suspicion::Copied { next_use: place(use_after_lambda(seen, site.terms.var(at)?)?) }, at),
-        Event::Unshared { at } => (Suspicion::Unshared { outer: place(use_before_lambda(seen, site.terms.var(at)?)?) }, at),
+        Event::Copied { at } => (
+            Suspicion::Copied { next_use: place(use_after_lambda(seen, site.terms.var(at)?)?) },
+            at,
+        ),
+        Event::Unshared { at } => (
+            Suspicion::Unshared { outer: place(use_before_lambda(seen, site.terms.var(at)?)?) },
+            at,
+        ),
         Event::Circular { at, is_arithmetic } => (Suspicion::Circular { is_arithmetic }, at),
-        Event::Handler { thrown, ball, caught } => (Suspicion::Handler { thrown: missed(seen, thrown, caught)? }, ball),
+        Event::Handler { thrown, ball, caught } => {
+            (Suspicion::Handler { thrown: missed(seen, thrown, caught)? }, ball)
+        }
         Event::NoOption { at, key, ref known, holder } => {
             let known = known.iter().map(|&it| Key::new(it, 1)).collect();
             (Suspicion::NoOption { key: Key::new(key, 1), known, holder }, at)
@@ -48,19 +58,31 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
 fn use_after_lambda(seen: &Seen, var: VarId) -> Option<TermId> {
     let body = seen.site.clause.body?;
     let end = seen.site.terms.span(seen.observation.goal).end;
-    outside_lambdas(seen, var, body).find(|&it| seen.site.terms.span(it).start >= end && next_use(seen, var) == Some(it))
+    outside_lambdas(seen, var, body)
+        .find(|&it| seen.site.terms.span(it).start >= end && next_use(seen, var) == Some(it))
 }
 
 fn use_before_lambda(seen: &Seen, var: VarId) -> Option<TermId> {
     let start = seen.site.terms.span(seen.observation.goal).start;
     let in_head = seen.site.clause.head.and_then(|head| occurrence(seen, var, head));
-    in_head.or_else(|| outside_lambdas(seen, var, seen.site.clause.body?).find(|&it| seen.site.terms.span(it).end <= start))
+    in_head.or_else(|| {
+        outside_lambdas(seen, var, seen.site.clause.body?)
+            .find(|&it| seen.site.terms.span(it).end <= start)
+    })
 }
 
-fn outside_lambdas<'a>(seen: &Seen<'a>, var: VarId, body: TermId) -> impl Iterator<Item = TermId> + use<'a> {
+fn outside_lambdas<'a>(
+    seen: &Seen<'a>,
+    var: VarId,
+    body: TermId,
+) -> impl Iterator<Item = TermId> + use<'a> {
     let terms = seen.site.terms;
-    let lambdas: Vec<_> = terms.subterms(body).filter(|&it| terms.binary(it, crate::syntax::atom::LAMBDA).is_some()).collect();
-    let is_outside = move |term: TermId| lambdas.iter().all(|&it| !terms.span(it).contains(terms.span(term)));
+    let lambdas: Vec<_> = terms
+        .subterms(body)
+        .filter(|&it| terms.binary(it, crate::syntax::atom::LAMBDA).is_some())
+        .collect();
+    let is_outside =
+        move |term: TermId| lambdas.iter().all(|&it| !terms.span(it).contains(terms.span(term)));
     terms.subterms(body).filter(move |&it| terms.var(it) == Some(var) && is_outside(it))
 }
 
@@ -68,44 +90,80 @@ fn outside_lambdas<'a>(seen: &Seen<'a>, var: VarId, body: TermId) -> impl Iterat
 fn missed(seen: &Seen, thrown: Ty, caught: Ty) -> Option<Ty> {
     let Head::Functor(name) = caught.head() else { return None };
     let is_like = |it: &Ty| matches!(it.head(), Head::Functor(own) if may_be_near(own, name) && own.text() != "error");
-    thrown.members().iter().copied().find(is_like).filter(|_| seen.context.order.are_disjoint(thrown, caught, Sense::Values))
+    thrown
+        .members()
+        .iter()
+        .copied()
+        .find(is_like)
+        .filter(|_| seen.context.order.are_disjoint(thrown, caught, Sense::Values))
 }
 
 impl Finding for Suspicion {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let (term, draft) = (wording.quoted(place), |message| wording.draft(Code::Suspicious, place, message));
+        let (term, draft) =
+            (wording.quoted(place), |message| wording.draft(Code::Suspicious, place, message));
         match *self {
             Suspicion::TestOfUnbound { test, next_use } => {
                 let (message, here) = match test {
-                    UnboundTest::Negation => ("so `\\+` asks whether any value would do, and binds none", "unbound here, and after the negation"),
-                    UnboundTest::Identity => ("so it is identical to nothing else", "comparing does not bind it; `=` does"),
-                    UnboundTest::Unifiability => ("so it unifies with anything, and `\\=` fails", "`dif/2` would wait for its value"),
+                    UnboundTest::Negation => (
+                        "so `\\+` asks whether any value would do, and binds none",
+                        "unbound here, and after the negation",
+                    ),
+                    UnboundTest::Identity => (
+                        "so it is identical to nothing else",
+                        "comparing does not bind it; `=` does",
+                    ),
+                    UnboundTest::Unifiability => (
+                        "so it unifies with anything, and `\\=` fails",
+                        "`dif/2` would wait for its value",
+                    ),
                     UnboundTest::Kind => ("so this test fails", "a test does not bind it"),
                 };
                 let draft = draft(format!("{term} is unbound, {message}")).label(place, here);
                 next_use.into_iter().fold(draft, |draft, at| draft.label(at, "it is needed here"))
             }
-            Suspicion::Copied { next_use } => draft(format!("the lambda is copied before it runs, so {term} stays unbound outside it"))
-                .label(place, "only the copy is bound")
-                .label(next_use, "it is needed here")
-                .help(format!("share it by writing `{{{}}}/` before the parameters", wording.text(place))),
-            Suspicion::Unshared { outer } => draft(format!("this lambda is compiled, so its {term} is not the clause's"))
-                .label(place, "a new variable")
-                .label(outer, "the clause's variable")
-                .help(format!("share it by writing `{{{}}}/` before the parameters", wording.text(place))),
+            Suspicion::Copied { next_use } => draft(format!(
+                "the lambda is copied before it runs, so {term} stays unbound outside it"
+            ))
+            .label(place, "only the copy is bound")
+            .label(next_use, "it is needed here")
+            .help(format!(
+                "share it by writing `{{{}}}/` before the parameters",
+                wording.text(place)
+            )),
+            Suspicion::Unshared { outer } => {
+                draft(format!("this lambda is compiled, so its {term} is not the clause's"))
+                    .label(place, "a new variable")
+                    .label(outer, "the clause's variable")
+                    .help(format!(
+                        "share it by writing `{{{}}}/` before the parameters",
+                        wording.text(place)
+                    ))
+            }
             Suspicion::Circular { is_arithmetic } => {
                 let message = match is_arithmetic {
-                    true => format!("{term} is on both sides of is/2, but a variable has only one value"),
-                    false => format!("{term} holds the variable that it is unified with, so this fails or makes a cyclic term"),
+                    true => format!(
+                        "{term} is on both sides of is/2, but a variable has only one value"
+                    ),
+                    false => format!(
+                        "{term} holds the variable that it is unified with, so this fails or makes a cyclic term"
+                    ),
                 };
-                draft(message).label(place, "this does not assign").help("use a new variable for the new value")
+                draft(message)
+                    .label(place, "this does not assign")
+                    .help("use a new variable for the new value")
             }
-            Suspicion::Handler { thrown } => draft(format!("{term} does not catch {} that the goal throws", wording.noun(thrown)))
-                .label(place, "the exception goes past this"),
-            Suspicion::NoOption { key, ref known, holder } => draft(format!("{term} is not among the options of {}", wording.noun(holder.ty)))
-                .label(place, "this is never found in the list")
-                .label(holder.at, "its options are known from here")
-                .suggest(place, key, known),
+            Suspicion::Handler { thrown } => draft(format!(
+                "{term} does not catch {} that the goal throws",
+                wording.noun(thrown)
+            ))
+            .label(place, "the exception goes past this"),
+            Suspicion::NoOption { key, ref known, holder } => {
+                draft(format!("{term} is not among the options of {}", wording.noun(holder.ty)))
+                    .label(place, "this is never found in the list")
+                    .label(holder.at, "its options are known from here")
+                    .suggest(place, key, known)
+            }
             Suspicion::Tag(found) => {
                 let noun = wording.noun(found.ty);
                 draft(format!("{term} is the tag of this dict, but is {noun}"))

@@ -15,9 +15,14 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
 
 pub(super) fn opaque(seen: &Seen, clash: &Clash) -> Option<Problem> {
     let (order, types) = (seen.context.order, [clash.found.ty, clash.wanted.ty]);
-    let fits_inside = || order.seen_from(View::Everything, || !order.are_disjoint(types[0], types[1], Sense::Values));
+    let fits_inside = || {
+        order.seen_from(View::Everything, || !order.are_disjoint(types[0], types[1], Sense::Values))
+    };
     let opaque = Some(seen.context.hidden_in(types).filter(|_| fits_inside())?);
-    Some(Disagreement { opaque, ..seen.disagreement(Code::OpaqueType, clash) }.at(seen.site.place(clash.at)))
+    Some(
+        Disagreement { opaque, ..seen.disagreement(Code::OpaqueType, clash) }
+            .at(seen.site.place(clash.at)),
+    )
 }
 
 fn code(seen: &Seen, clash: &Clash) -> Option<Code> {

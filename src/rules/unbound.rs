@@ -42,13 +42,24 @@ fn movable(seen: &Seen, var: VarId) -> Option<Vec<Place>> {
     let [.., Goal { kind: Kind::And(goals), .. }, own] = path[..] else { return None };
     let from = goals.iter().position(|it| std::ptr::eq(it, own))?;
     let to = (from + 1..goals.len()).find(|&at| occurrence(seen, var, goals[at].term).is_some())?;
-    let is_old = |other| goals[..from].iter().map(|it| it.term).chain(site.clause.head).any(|it| occurrence(seen, other, it).is_some());
+    let is_old = |other| {
+        goals[..from]
+            .iter()
+            .map(|it| it.term)
+            .chain(site.clause.head)
+            .any(|it| occurrence(seen, other, it).is_some())
+    };
     let mut is_needed = false;
     site.terms.each_var(own.term, |other| {
-        is_needed |= other != var && !is_old(other) && goals[from + 1..=to].iter().any(|it| occurrence(seen, other, it.term).is_some());
+        is_needed |= other != var
+            && !is_old(other)
+            && goals[from + 1..=to].iter().any(|it| occurrence(seen, other, it.term).is_some());
     });
     let places: Vec<Place> = goals[from..=to].iter().map(|it| site.place(it.term)).collect();
-    let is_comma = |pair: &[Place]| pair[0].span.end <= pair[1].span.start && site.unit.source.slice(Span::new(pair[0].span.end, pair[1].span.start)).trim() == ",";
+    let is_comma = |pair: &[Place]| {
+        pair[0].span.end <= pair[1].span.start
+            && site.unit.source.slice(Span::new(pair[0].span.end, pair[1].span.start)).trim() == ","
+    };
     let may_bind = goals[to].call().is_some_and(|it| match it.primitive {
         Some(crate::ir::Primitive::Is) => it.args[0].var(site.terms) == Some(var),
         Some(other) => other == crate::ir::Primitive::Unify,
@@ -76,15 +87,28 @@ impl Finding for Unbound {
         let mut draft = wording
             .draft(Code::Unbound, place, format!("{term} {state}, but {need}"))
             .label(place, "this raises an instantiation error");
-        for (at, remark) in [(self.way, "this branch does not bind it"), (self.next_use, "this comes too late to bind it")] {
+        for (at, remark) in [
+            (self.way, "this branch does not bind it"),
+            (self.next_use, "this comes too late to bind it"),
+        ] {
             draft = at.into_iter().fold(draft, |draft, at| draft.label(at, remark));
         }
         let [goal, next, ..] = self.movable[..] else { return draft };
         let last = self.movable[self.movable.len() - 1];
         let between = |start, end| wording.text(Place { span: Span::new(start, end), ..goal });
-        let moved = [between(next.span.start, last.span.end), between(goal.span.end, next.span.start), wording.text(goal)].concat();
+        let moved = [
+            between(next.span.start, last.span.end),
+            between(goal.span.end, next.span.start),
+            wording.text(goal),
+        ]
+        .concat();
         let order = format!("{} after {}", wording.quoted(goal), wording.quoted(last));
         let whole = Place { span: goal.span.to(last.span), ..goal };
-        draft.help(format!("goals run from left to right: put {order}")).fix(format!("Put {order}"), whole, moved, false)
+        draft.help(format!("goals run from left to right: put {order}")).fix(
+            format!("Put {order}"),
+            whole,
+            moved,
+            false,
+        )
     }
 }

@@ -8,7 +8,8 @@ use crate::diagnostics::problem::{Disagreement, Problem};
 
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let clash = seen.clash().filter(|it| it.overlap == Overlap::PartOfResult)?;
-    let mut it = Disagreement { swap: None, functor: None, ..seen.disagreement(Code::WiderResult, clash) };
+    let mut it =
+        Disagreement { swap: None, functor: None, ..seen.disagreement(Code::WiderResult, clash) };
     if clash.marks[0].has(Marks::RESULT) {
         std::mem::swap(&mut it.found, &mut it.wanted);
     }
