@@ -163,6 +163,7 @@ directive(Format, Tilde, At, Letter) :-
     Tilde is From + Before,
     At is Tilde + Offset.
 
+% No edit takes main/0 away, as there would be nothing to run.
 edit(end_of_file@_, _, _, _) :- !, fail.
 edit(Node, _, Kind, [[From, End, ""]]) :-
     Node = (:- Directive)@_, !,
@@ -171,6 +172,7 @@ edit(Node, _, Kind, [[From, End, ""]]) :-
     span(Node, From, To),
     End is To + 1.
 edit(Clause, _, "clause dropped", [[From, End, ""]]) :-
+    Clause \= (main :- _)@_,
     span(Clause, From, To),
     End is To + 1.
 edit(Clause, _, "goal dropped", Changes) :-
@@ -188,7 +190,7 @@ edit(Clause, _, "argument dropped", Changes) :-
 edit(Clause, _, "argument added", [[To, To, ", _"]]) :-
     goal(Clause, Goal), arguments(Goal, Args), last(Args, Last), span(Last, _, To).
 edit(Clause, _, "predicate misspelt", Changes) :-
-    goal(Clause, Goal), name_of(Goal, Name), misspelt(Name, Changes).
+    goal(Clause, Goal), name_of(Goal, Name), Name \= main@_, misspelt(Name, Changes).
 edit(Clause, _, "functor or atom misspelt", Changes) :-
     datum(Clause, Datum), name_of(Datum, Name), misspelt(Name, Changes).
 edit(Clause, Names, "variable misspelt", Changes) :-
