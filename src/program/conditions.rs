@@ -1,4 +1,5 @@
-//! Conditional compilation: which branches of `:- if` are taken, where the dialect alone decides.
+//! What is not compiled: the branches of `:- if` that the dialect alone rules out, and the queries
+//! and answers that Scryer Prolog lets a file hold as examples.
 
 use crate::source::Span;
 use crate::syntax::{Dialect, TermId, Terms, atom};
@@ -14,6 +15,8 @@ struct Branch {
 pub(super) struct Conditions {
     dialect: Dialect,
     branches: Vec<Branch>,
+    /// The last sentence was a query, or an answer to one.
+    in_example: bool,
     /// The text that is never compiled, in order.
     pub skipped: Vec<Span>,
     /// The outermost branches that may not be, in order.
@@ -22,7 +25,18 @@ pub(super) struct Conditions {
 
 impl Conditions {
     pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, branches: Vec::new(), skipped: Vec::new(), doubtful: Vec::new() }
+        let (branches, skipped, doubtful) = Default::default();
+        Self { dialect, branches, in_example: false, skipped, doubtful }
+    }
+
+    /// Follows a sentence, and says whether it is a query or an answer that Scryer passes over.
+    pub fn is_example(&mut self, terms: &Terms, term: TermId, span: Span) -> bool {
+        let is_query = matches!(terms.callable(term), Some((atom::QUERY, [_])));
+        self.in_example = self.dialect == Dialect::Scryer
+            && self.is_active()
+            && (is_query || self.in_example && is_answer(terms, term));
+        self.skipped.extend(self.in_example.then_some(span));
+        self.in_example
     }
 
     pub fn is_active(&self) -> bool {
@@ -75,6 +89,16 @@ impl Conditions {
 pub(super) fn covers(spans: &[Span], inner: Span) -> bool {
     let next = spans.partition_point(|span| span.end <= inner.start);
     spans.get(next).is_some_and(|span| span.contains(inner))
+}
+
+fn is_answer(terms: &Terms, term: TermId) -> bool {
+    terms.callable(term).is_some_and(|(name, args)| match (name.text(), args.len()) {
+        ("true" | "false" | "..." | "loops" | "instantiation_error", 0) => true,
+        ("=" | "," | ";" | "|" | "error", 2) | ("throw", 1) => true,
+        ("type_error" | "domain_error", 2) | ("syntax_error" | "resource_error", 1) => true,
+        ("representation_error" | "uninstantiation_error", 1) => true,
+        _ => false,
+    })
 }
 
 fn value(terms: &Terms, goal: TermId, dialect: Dialect) -> Option<bool> {

@@ -74,6 +74,7 @@ impl Sorter<'_> {
         };
         let (term, span) = (sentence.term, sentence.span);
         match terms.callable(term) {
+            _ if self.conditions.is_example(terms, term, span) => {}
             Some((atom::NECK | atom::QUERY, &[goal])) => {
                 if !self.conditions.follow(terms, goal, span) && self.conditions.is_active() {
                     self.directive(goal, span, clause);

@@ -6,7 +6,7 @@ use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::program::{ClauseId, Key, Part, Pred, Program, Style};
 use crate::source::{Place, Span};
-use crate::syntax::{Dialect, write_atom};
+use crate::syntax::{Dialect, atom, write_atom};
 use rustc_hash::FxHashMap;
 
 #[derive(Debug)]
@@ -84,6 +84,7 @@ fn may_be_apart(program: &Program, part: Part, pred: &Pred) -> bool {
     let is_swi = program.dialect == Dialect::Swi;
     // The system or another file may have declared a hook multifile.
     let is_hook = pred.scope != part.scope
+        || program.dialect == Dialect::Scryer && pred.key == Key::new(atom::TERM_EXPANSION, 2)
         || pred.open && !pred.declared.dynamic && !pred.declared.multifile
         || program.catalogue.is_some_and(|it| it.is_built_in(pred.key));
     // Each clause of `:=` defines a function on dicts.
