@@ -27,8 +27,6 @@ pub fn reader(bytes: &[u8]) {
                 _ => assert!(matches!(&again.errors[..], [error] if error.limit), "{written}"),
             }
         }
-        let directives = syntax::read_directives(&text, Syntax::new(dialect));
-        assert!(!parsed.errors.is_empty() || directives.syntax == parsed.syntax);
     }
     let lines = text.split('\n').scan(0, |start, line| {
         let span = Span::new(*start, *start + line.len() as u32);

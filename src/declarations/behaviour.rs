@@ -10,7 +10,7 @@ use crate::types::Ty;
 /// How deep a plan may nest.
 const PLAN_DEPTH: u32 = 16;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Behaviour {
     /// Empty when every argument is data.
     pub metas: Vec<Meta>,
@@ -23,18 +23,6 @@ pub(crate) struct Behaviour {
     pub roles: Vec<(Role, usize)>,
     /// The ways to call it. A call that meets none raises; empty when nothing is known.
     pub runs: Vec<Run>,
-}
-
-impl Behaviour {
-    pub(super) const ORDINARY: Behaviour = Behaviour {
-        metas: Vec::new(),
-        test: None,
-        raises: false,
-        pure: false,
-        plan: None,
-        roles: Vec::new(),
-        runs: Vec::new(),
-    };
 }
 
 /// How the goal arguments of a predicate run.
@@ -290,7 +278,7 @@ impl Builder<'_> {
 
     fn behaviour(&mut self, item: Item, key: Key) -> Option<&mut Behaviour> {
         let pred = *self.program.scope(item.part.scope).preds.get(&key)?;
-        Some(self.out.declared[pred as usize].as_mut()?.behaviour_mut())
+        Some(&mut self.out.declared[pred as usize].as_mut()?.behaviour)
     }
 
     /// Whether a built-in's declaration comes from another folder of the prelude than this item.

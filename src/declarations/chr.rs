@@ -42,12 +42,6 @@ pub(super) fn define(program: &mut Program, items: &[Item]) {
 }
 
 impl Builder<'_> {
-    fn chr_reader(&self, item: Item) -> Elaborator<'_> {
-        let mut reader = self.elaborator(item);
-        reader.in_chr = true;
-        reader
-    }
-
     /// A type that the module declares with `:- type` keeps its name.
     pub(super) fn name_chr_types(&mut self) -> Vec<TypeDeclaration> {
         let mut named = Vec::new();
@@ -66,44 +60,47 @@ impl Builder<'_> {
 
     pub(super) fn define_chr_types(&mut self, named: &[TypeDeclaration]) {
         for TypeDeclaration { item, con, params, body } in named {
-            let mut reader = self.chr_reader(*item);
-            reader.bind_params(params);
-            let alias = match *body {
-                Body::Alias(body) => reader.alias(body),
-                Body::Constructors(all) => {
-                    let constructors = reader.terms.operands(all, atom::SEMICOLON);
-                    Ty::union(constructors.map(|it| reader.shape(it)))
+            let alias = self.read(*item, |reader, _| {
+                reader.in_chr = true;
+                reader.bind_params(params);
+                match *body {
+                    Body::Alias(body) => reader.alias(body),
+                    Body::Constructors(all) => Ty::union(
+                        reader.terms.operands(all, atom::SEMICOLON).map(|it| reader.shape(it)),
+                    ),
+                    Body::None | Body::Listed(_) => Ty::UNKNOWN,
                 }
-                Body::None | Body::Listed(_) => Ty::UNKNOWN,
-            };
-            let findings = reader.findings;
-            self.findings.absorb(findings);
+            });
             self.out.hierarchy.get_mut(*con).into_iter().for_each(|it| it.alias = Some(alias));
         }
     }
 
-    /// The modes are left out: in the head of a rule, a `+` argument is not given but received.
     pub(super) fn declare_chr_constraints(&mut self) {
         let program = self.program;
         for item in self.items(&[Keyword::ChrConstraint]) {
             let terms = program.unit(item.part.file).terms();
             for (key, head) in constraints(terms, item) {
                 let Some(head) = head else { continue };
-                let (mut reader, written) = (self.chr_reader(item), terms.children(head));
-                let argument = |&arg: &TermId| match terms.atom(arg).and_then(Mode::of) {
-                    Some(_) => Ty::UNKNOWN,
-                    None => reader.ty(arg),
-                };
-                let types: Types = written.iter().map(argument).collect();
-                let scheme = reader.scheme(Head::Functor(key.name), &types);
-                let spans = written.iter().map(|&it| terms.span(it)).collect();
-                let order = Order::new(&self.out.hierarchy);
-                let signature = Signature::new(&order, scheme, reader.place(head), spans);
-                let findings = reader.findings;
-                self.findings.absorb(findings);
+                let signature =
+                    self.read(item, |reader, order| reader.constraint(order, key, head));
                 let pred = program.scope(item.part.scope).preds[&key];
                 self.declare_by_default(pred, Declared::new(key, Authority::Trusted, signature));
             }
         }
+    }
+}
+
+impl Elaborator<'_> {
+    /// The modes are left out: in the head of a rule, a `+` argument is not given but received.
+    fn constraint(&mut self, order: &Order, key: Key, head: TermId) -> Signature {
+        self.in_chr = true;
+        let (terms, written) = (self.terms, self.terms.children(head));
+        let argument = |&arg: &TermId| match terms.atom(arg).and_then(Mode::of) {
+            Some(_) => Ty::UNKNOWN,
+            None => self.ty(arg),
+        };
+        let types: Types = written.iter().map(argument).collect();
+        let spans = written.iter().map(|&it| terms.span(it)).collect();
+        Signature::new(order, self.scheme(Head::Functor(key.name), &types), self.place(head), spans)
     }
 }

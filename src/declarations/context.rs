@@ -1,12 +1,13 @@
 //! What the checking of one clause may ask of the program, its declarations and the order.
 
 use super::{Authority, Declarations, Declared, Elaborator, Role};
-use crate::diagnostics::problem::Problem;
+use crate::diagnostics::problem::{Form, Problem};
 use crate::ir::{Arg, Call, Ir, Site};
 use crate::program::{Callee, Key, Program};
 use crate::source::Place;
 use crate::syntax::{Atom, Term, TermId, Terms, TextKind, VarId, atom};
-use crate::types::{Con, Has, Head, Order, Ty, Types};
+use crate::types::{Con, Has, Head, Order, Parameter, Ty, Types};
+use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
@@ -134,18 +135,15 @@ impl<'a> Context<'a> {
         let typed: Vec<_> = items
             .filter_map(|item| Some((reader.typed_variable(item)?, site.place(item))))
             .collect();
-        let value = |(index, param): (usize, &crate::types::Parameter)| match named
-            .iter()
-            .find(|it| it.0 == param.name)
-        {
-            _ if param.name == atom::ANONYMOUS => Ty::UNKNOWN,
-            Some(&(_, ty)) => ty,
-            None => Ty::new(Head::Rigid(param.name, (named.len() + index) as u32), &[]),
+        let value = |(index, param): (usize, &Parameter)| {
+            let outer = named.iter().find(|it| it.0 == param.name).map(|it| it.1);
+            let own = || Ty::new(Head::Rigid(param.name, (named.len() + index) as u32), &[]);
+            if param.name == atom::ANONYMOUS { Ty::UNKNOWN } else { outer.unwrap_or_else(own) }
         };
         let values: Types = reader.params.iter().enumerate().map(value).collect();
         problems.append(&mut reader.findings.problems);
         let names = (0..site.clause.vars).filter_map(|var| Some((site.var_name(var)?, var)));
-        let vars: rustc_hash::FxHashMap<Atom, VarId> = names.collect();
+        let vars: FxHashMap<Atom, VarId> = names.collect();
         typed
             .into_iter()
             .filter_map(|((name, ty), place)| {
@@ -202,7 +200,7 @@ impl Elaborator<'_> {
         let Some((var, ty)) =
             terms.binary(first, atom::COLON).and_then(|(var, ty)| Some((terms.var(var)?, ty)))
         else {
-            self.malformed(item, crate::diagnostics::problem::Form::Typing);
+            self.malformed(item, Form::Typing);
             return None;
         };
         let first = self.ty(ty);

@@ -102,10 +102,10 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    pub(super) fn inside(mut self, signature: Con) -> Self {
+    /// What follows stands in this signature.
+    pub(super) fn enter(&mut self, signature: Con) {
         self.within = Some(signature);
         self.add_param(None, signature.name);
-        self
     }
 
     pub fn place(&self, term: TermId) -> Place {

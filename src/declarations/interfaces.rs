@@ -1,7 +1,7 @@
 //! Module signatures: the translucent sums of Harper and Lillibridge. Inside a signature, its own
 //! types are members of parameter 0, the module that it describes.
 
-use super::signature::{Authority, Declared};
+use super::signature::{Authority, Declared, Signature};
 use super::type_declarations::{Body, split, type_head};
 use super::validate::cycles;
 use super::{Builder, Item};
@@ -60,16 +60,9 @@ impl Declared {
             let mut scheme = signature.scheme.clone();
             scheme.shape = member(scheme.shape);
             scheme.params.iter_mut().for_each(|param| param.occurrences = 0);
-            let (narrow, modes) = (member(signature.narrow), std::mem::take(&mut signature.modes));
-            let has_terminals = signature.has_terminals;
-            *signature = super::Signature::new(
-                order,
-                scheme,
-                signature.place,
-                std::mem::take(&mut signature.spans),
-            );
-            (signature.narrow, signature.modes, signature.has_terminals) =
-                (narrow, modes, has_terminals);
+            let fresh = Signature::new(order, scheme, signature.place, Default::default());
+            (signature.scheme, signature.erased) = (fresh.scheme, fresh.erased);
+            (signature.pattern, signature.narrow) = (fresh.pattern, member(signature.narrow));
         }
         declared
     }
@@ -108,46 +101,21 @@ impl Builder<'_> {
             let con = item.declaration.signature.map(|name| self.signature_con(item, name));
             match (item.declaration.keyword, con) {
                 (Keyword::BeginSignature, Some(con)) => {
-                    faults.extend(
-                        open.replace((con.name, place)).map(|it| (Form::SignatureEnd, it.1)),
-                    );
-                    if let Some(first) = self
-                        .out
-                        .names
-                        .add_signature(item.part.scope, con)
-                        .and(self.out.interfaces.get(con))
-                    {
-                        self.findings.problems.push(
-                            Fault::Duplicate { key: Key::new(con.name, 0), first: first.place }
-                                .at(place),
-                        );
-                        continue;
-                    }
-                    self.out.interfaces.all.push(ModuleSignature {
-                        con,
-                        place,
-                        types: Vec::new(),
-                        preds: Vec::new(),
-                    });
-                    self.out.hierarchy.interfaces.insert(con, Interface::default());
+                    let unclosed = open.replace((con.name, place));
+                    faults.extend(unclosed.map(|it| (Form::SignatureEnd, it.1)));
+                    self.name_signature(item.part.scope, con, place);
                 }
                 (Keyword::BeginSignature, None) => faults.push((Form::SignatureName, place)),
                 (Keyword::EndSignature, _) => {
-                    faults.extend(
-                        (open.take().map(|it| it.0) != terms.atom(body))
-                            .then_some((Form::SignatureEnd, place)),
-                    );
+                    if open.take().map(|it| it.0) != terms.atom(body) {
+                        faults.push((Form::SignatureEnd, place));
+                    }
                 }
                 (Keyword::Type, Some(con)) => {
-                    match (type_head(terms, split(terms, body).0), split(terms, body).1) {
+                    let (head, body) = split(terms, body);
+                    match (type_head(terms, head), body) {
                         (Some((key, _)), Body::None | Body::Alias(_)) => {
-                            let interface = self.out.hierarchy.interfaces.entry(con).or_default();
-                            interface.types.push((key.name, key.arity as usize, None));
-                            self.out
-                                .interfaces
-                                .get_mut(con)
-                                .into_iter()
-                                .for_each(|it| it.types.push(place));
+                            self.name_member(con, key, place)
                         }
                         _ => faults.push((Form::SignatureItem, place)),
                     }
@@ -157,9 +125,23 @@ impl Builder<'_> {
             }
         }
         faults.extend(open.map(|it| (Form::SignatureEnd, it.1)));
-        self.findings
-            .problems
-            .extend(faults.into_iter().map(|(form, place)| Fault::Malformed(form).at(place)));
+        faults.into_iter().for_each(|(form, place)| self.report(Fault::Malformed(form).at(place)));
+    }
+
+    fn name_signature(&mut self, scope: ScopeId, con: Con, place: Place) {
+        let earlier = self.out.names.add_signature(scope, con).and(self.out.interfaces.get(con));
+        if let Some(first) = earlier.map(|it| it.place) {
+            return self.report(Fault::Duplicate { key: Key::new(con.name, 0), first }.at(place));
+        }
+        let signature = ModuleSignature { con, place, types: Vec::new(), preds: Vec::new() };
+        self.out.interfaces.all.push(signature);
+        self.out.hierarchy.interfaces.insert(con, Interface::default());
+    }
+
+    fn name_member(&mut self, signature: Con, key: Key, place: Place) {
+        let interface = self.out.hierarchy.interfaces.entry(signature).or_default();
+        interface.types.push((key.name, key.arity as usize, None));
+        self.out.interfaces.get_mut(signature).into_iter().for_each(|it| it.types.push(place));
     }
 
     pub(super) fn define_signatures(&mut self) {
@@ -176,23 +158,21 @@ impl Builder<'_> {
         }
         self.break_signature_cycles();
         for item in self.items(&[Keyword::Implements]) {
-            let mut reader = self.elaborator(item);
-            let (found, place) =
-                (reader.signature(item.declaration.body), reader.place(item.declaration.goal));
-            let findings = reader.findings;
-            self.findings.absorb(findings);
+            let found = self.read(item, |reader, _| reader.signature(item.declaration.body));
+            let place = self.program.place(item.part.file, item.declaration.goal);
             self.out.interfaces.implemented.extend(found.map(|con| (item.part.scope, con, place)));
         }
     }
 
     fn define_transparent_type(&mut self, item: Item, con: Con) {
-        let mut reader = self.elaborator(item).inside(con);
-        let (head, Body::Alias(body)) = split(reader.terms, item.declaration.body) else { return };
-        let Some((key, params)) = type_head(reader.terms, head) else { return };
-        reader.bind_params(&params);
-        let definition = reader.alias(body);
-        let findings = reader.findings;
-        self.findings.absorb(findings);
+        let terms = self.program.unit(item.part.file).terms();
+        let (head, Body::Alias(body)) = split(terms, item.declaration.body) else { return };
+        let Some((key, params)) = type_head(terms, head) else { return };
+        let definition = self.read(item, |reader, _| {
+            reader.enter(con);
+            reader.bind_params(&params);
+            reader.alias(body)
+        });
         let types =
             self.out.hierarchy.interfaces.get_mut(&con).into_iter().flat_map(|it| &mut it.types);
         types.filter(|it| Key::new(it.0, it.1) == key).for_each(|it| it.2 = Some(definition));
@@ -200,11 +180,11 @@ impl Builder<'_> {
 
     fn define_promised_predicates(&mut self, item: Item, con: Con) {
         for head in PredHead::all(self.program.unit(item.part.file).terms(), item.declaration) {
+            let signature = self.read(item, |reader, order| {
+                reader.enter(con);
+                reader.predicate(order, &head)
+            });
             let order = Order::new(&self.out.hierarchy);
-            let mut reader = self.elaborator(item).inside(con);
-            let signature = reader.predicate(&order, &head);
-            let findings = reader.findings;
-            self.findings.absorb(findings);
             let Some(((signature, key), whole)) =
                 signature.zip(head.key).zip(self.out.interfaces.get_mut(con))
             else {
@@ -270,14 +250,8 @@ impl Builder<'_> {
                     Con::new(con.owner, entry.0, entry.1)
                 }));
             }
-            self.report(
-                if index.is_some() {
-                    Fault::CyclicAlias(named)
-                } else {
-                    Fault::CyclicSignature(named)
-                }
-                .at(place),
-            );
+            let fault = if index.is_some() { Fault::CyclicAlias } else { Fault::CyclicSignature };
+            self.report(fault(named).at(place));
         }
     }
 }

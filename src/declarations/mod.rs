@@ -41,7 +41,7 @@ use crate::diagnostics::problem::Problem;
 use crate::program::{Declaration, Keyword, Part, PredId, Program, ScopeId};
 use crate::source::Place;
 use crate::syntax::atom;
-use crate::types::{Con, FuncId, Hierarchy, Ty, View};
+use crate::types::{Con, FuncId, Hierarchy, Order, Ty, View};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) struct Declarations {
@@ -98,7 +98,7 @@ impl Declarations {
     pub fn read(program: &mut Program, reported: &[bool]) -> (Declarations, Vec<Problem>) {
         let of_part = |&part: &Part| {
             let declarations = program.unit(part.file).declarations.iter();
-            // Those of predicates are by far the most, and come as the unit's heads.
+            // Those of predicates come as the unit's heads.
             declarations
                 .filter(|it| it.keyword != Keyword::Pred || it.signature.is_some())
                 .map(move |&declaration| Item { part, declaration })
@@ -210,6 +210,15 @@ impl<'a> Builder<'a> {
 
     fn elaborator(&self, item: Item) -> Elaborator<'_> {
         Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence)
+    }
+
+    /// Reads a part of an item, and keeps what that finds.
+    fn read<T>(&mut self, item: Item, read: impl FnOnce(&mut Elaborator, &Order) -> T) -> T {
+        let mut reader =
+            Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence);
+        let value = read(&mut reader, &Order::new(&self.out.hierarchy));
+        self.findings.absorb(reader.findings);
+        value
     }
 
     /// Declares a predicate that a library generates. A `:- pred` for it comes first.

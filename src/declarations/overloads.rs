@@ -4,10 +4,10 @@
 use super::Builder;
 use super::signature::{Authority, Declared, Mode, Signature};
 use crate::diagnostics::problem::{Fault, Problem};
-use crate::program::Key;
-use crate::program::Meta;
+use crate::program::{Key, Meta};
 use crate::source::Place;
 use crate::types::{Has, Head, Order, Sense, Ty, Types};
+use rustc_hash::FxHashMap;
 
 /// More overloads of one symbol are not compared in pairs.
 const COMPARED: usize = 256;
@@ -46,27 +46,17 @@ impl Declared {
         let arity = 0..self.key.arity as usize;
         let has_goals = self.authority != Authority::Documented
             && arity.clone().any(|arg| meta(arg) != Meta::Data);
-        let metas = if has_goals { arity.map(meta).collect() } else { Vec::new() };
-        if metas != self.behaviour().metas {
-            self.behaviour_mut().metas = metas;
-        }
+        self.behaviour.metas = if has_goals { arity.map(meta).collect() } else { Vec::new() };
     }
 }
 
 /// The shape that a call is dispatched on: outputs have no part in the choice.
 fn dispatched(declared: &Declared, signature: &Signature) -> (Ty, Place) {
-    let mut index = 0..;
-    let input = |arg| {
-        if index
-            .next()
-            .is_some_and(|at| declared.signatures.iter().all(|it| it.mode(at) == Mode::Out))
-        {
-            Ty::UNKNOWN
-        } else {
-            arg
-        }
-    };
-    (signature.erased.map_args(input), signature.place)
+    let is_output = |at| declared.signatures.iter().all(|it| it.mode(at) == Mode::Out);
+    let args = signature.erased.args().iter().enumerate();
+    let inputs: Types =
+        args.map(|(at, &ty)| if is_output(at) { Ty::UNKNOWN } else { ty }).collect();
+    (signature.erased.with_args(&inputs), signature.place)
 }
 
 fn ambiguities(order: &Order, key: Key, overloads: &[(Ty, Place)], problems: &mut Vec<Problem>) {
@@ -107,14 +97,9 @@ impl Builder<'_> {
         }
         // A constructor of unrelated types is a literal that fits each, and needs no choice.
         let hierarchy = order.hierarchy;
-        let declared_alone = || {
-            self.func_declarations
-                .iter()
-                .map(|&id| hierarchy.func(id))
-                .filter(|it| is_reported(it.place))
-        };
-        let mut groups: rustc_hash::FxHashMap<_, Vec<(Ty, Place)>> = Default::default();
-        for func in declared_alone().filter(|func| !func.scheme.args().is_empty()) {
+        let funcs = self.func_declarations.iter().map(|&id| hierarchy.func(id));
+        let mut groups = FxHashMap::<_, Vec<(Ty, Place)>>::default();
+        for func in funcs.filter(|it| is_reported(it.place) && !it.scheme.args().is_empty()) {
             if let Head::Functor(name) = func.scheme.shape.head() {
                 let key = Key::new(name, func.scheme.args().len());
                 groups

@@ -1,4 +1,4 @@
-//! `:- pred` and `:- trust_pred`, their TCLP forms.
+//! `:- pred` and `:- trust_pred`, and their TCLP forms.
 
 use super::signature::{Authority, Declared, Mode, ModeLine, Signature, promised_by};
 use super::{Builder, Determinism, Elaborator};
@@ -7,7 +7,7 @@ use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
 use crate::program::{Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, is_types_file};
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
-use crate::types::{Head, Order, Ty, Types, View};
+use crate::types::{Head, Order, Scheme, Ty, Types, View};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -153,17 +153,11 @@ impl Builder<'_> {
             signature.erased.args().first().copied().filter(|_| keyword == Keyword::TypeTest);
         if test.is_some() {
             let shape = signature.scheme.shape.map_args(|_| Ty::UNKNOWN);
-            signature = Signature::new(
-                order,
-                crate::types::Scheme { shape, params: Box::default() },
-                signature.place,
-                signature.spans,
-            );
+            let scheme = Scheme { shape, params: Box::default() };
+            signature = Signature::new(order, scheme, signature.place, signature.spans);
         }
         let mut declared = Declared::new(head.key?, authority, signature);
-        if test.is_some() {
-            declared.behaviour_mut().test = test;
-        }
+        declared.behaviour.test = test;
         declared.settle(order);
         Some(declared)
     }

@@ -53,7 +53,7 @@ impl Mode {
 pub(crate) struct ModeLine {
     /// The head that gives it.
     pub place: Place,
-    pub args: SmallVec<[Mode; 16]>,
+    pub args: Vec<Mode>,
     /// With the place of the word after `is`.
     pub determinism: Option<(Determinism, Place)>,
     /// The modes inside closure arguments: the argument, the place in it, and the mode.
@@ -172,7 +172,7 @@ pub(crate) struct Declared {
     pub signatures: SmallVec<[Signature; 1]>,
     /// The last overload covers all the others.
     pub has_general: bool,
-    behaviour: Option<Box<Behaviour>>,
+    pub(super) behaviour: Behaviour,
 }
 
 impl Declared {
@@ -182,17 +182,12 @@ impl Declared {
             authority,
             signatures: SmallVec::from_buf([signature]),
             has_general: true,
-            behaviour: None,
+            behaviour: Behaviour::default(),
         }
     }
 
     pub fn behaviour(&self) -> &Behaviour {
-        static ORDINARY: Behaviour = Behaviour::ORDINARY;
-        self.behaviour.as_deref().unwrap_or(&ORDINARY)
-    }
-
-    pub(super) fn behaviour_mut(&mut self) -> &mut Behaviour {
-        self.behaviour.get_or_insert_with(|| Box::new(Behaviour::ORDINARY))
+        &self.behaviour
     }
 
     /// Adds an overload or, if only its modes are new, a mode line.
@@ -218,7 +213,7 @@ impl Declared {
     }
 
     pub fn runs_goals(&self) -> bool {
-        self.behaviour.as_ref().is_some_and(|it| it.plan.is_some() || !it.metas.is_empty())
+        self.behaviour.plan.is_some() || !self.behaviour.metas.is_empty()
     }
 
     pub fn meta(&self, arg: usize) -> Meta {

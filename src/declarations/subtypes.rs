@@ -111,21 +111,12 @@ impl Content {
 impl Builder<'_> {
     pub(super) fn define_subtypes(&mut self) {
         let mut additions = Vec::new();
-        let order = Order::new(&self.out.hierarchy);
         for item in self.items(&[Keyword::Subtype]) {
-            for term in self
-                .program
-                .unit(item.part.file)
-                .terms()
-                .operands(item.declaration.body, atom::COMMA)
-            {
-                let mut reader =
-                    Elaborator::new(self.program, &self.out, item.part, item.declaration.sentence);
-                let place = reader.place(term);
-                additions.extend(
-                    reader.subtype(&order, term).into_iter().map(|it| (item.part.scope, place, it)),
-                );
-                self.findings.absorb(reader.findings);
+            let terms = self.program.unit(item.part.file).terms();
+            for term in terms.operands(item.declaration.body, atom::COMMA) {
+                let place = self.program.place(item.part.file, term);
+                let all = self.read(item, |reader, order| reader.subtype(order, term));
+                additions.extend(all.into_iter().map(|it| (item.part.scope, place, it)));
             }
         }
         let mut unwrappers = Vec::new();
@@ -189,12 +180,9 @@ impl Builder<'_> {
         let (program, sees) = (self.program, &mut self.out.hierarchy.sees);
         let declarers: Vec<Atom> = sees.iter().map(|it| it.1).collect();
         for id in (0..program.scopes.len() as ScopeId).filter(|_| !declarers.is_empty()) {
-            for source in program
-                .type_sources(id)
-                .iter()
-                .chain(&program.scope(id).users)
-                .map(|&it| program.scope(it).owner)
-            {
+            let sources = program.type_sources(id);
+            for &source in sources.iter().chain(&program.scope(id).users) {
+                let source = program.scope(source).owner;
                 if declarers.contains(&source) {
                     sees.insert((program.scope(id).owner, source));
                     self.out.with_own_view.insert(id);

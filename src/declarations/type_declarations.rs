@@ -3,7 +3,7 @@
 use super::elaborate::Findings;
 use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
-use crate::program::{Key, Keyword, indicator};
+use crate::program::{Declaration, Key, Keyword, indicator};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use crate::types::{Con, Func, Head, Order, Scheme, Ty, Variance};
 use rayon::prelude::*;
@@ -41,6 +41,8 @@ struct Given {
 #[derive(Clone, Copy)]
 pub(super) struct Param {
     pub var: TermId,
+    /// The variable with its mark.
+    pub marked: TermId,
     pub variance: Option<Variance>,
     pub bound: Option<TermId>,
 }
@@ -71,7 +73,7 @@ fn param(terms: &Terms, term: TermId) -> Param {
         Some((atom::QUESTION_MARK, &[var])) => (var, Some(Variance::Invariant)),
         _ => (marked, None),
     };
-    Param { var, variance, bound }
+    Param { var, marked, variance, bound }
 }
 
 /// The name and parameters of a type's head, or of TCLP's `name/N`.
@@ -111,6 +113,24 @@ impl Elaborator<'_> {
             }
             _ => self.ty(body),
         }
+    }
+
+    /// `None` for a `typeof` that is about a predicate.
+    fn declared_func(&mut self, order: &Order, keyword: Keyword, body: TermId) -> Option<Func> {
+        let arrow = if keyword == Keyword::Typeof { atom::IS } else { atom::IF_THEN };
+        let Some((symbol, written)) = self.terms.binary(body, arrow) else {
+            self.malformed(body, Form::Func);
+            return None;
+        };
+        let is_pred = self.terms.atom(written).is_some_and(|it| it.text() == "pred");
+        if keyword == Keyword::Typeof && is_pred {
+            return None;
+        }
+        let result = order.expand(self.ty(written));
+        if result.con().is_none() && !result.is_gradual() {
+            self.malformed(written, Form::FuncResult);
+        }
+        self.func(symbol, result).filter(|_| result.con().is_some())
     }
 
     fn func(&mut self, symbol: TermId, result: Ty) -> Option<Func> {
@@ -164,37 +184,14 @@ impl Builder<'_> {
         for item in
             self.items(&[Keyword::Func, Keyword::Typeof, Keyword::Tolerated, Keyword::Rejected])
         {
-            let mut reader = self.elaborator(item);
-            let (keyword, body, terms) =
-                (item.declaration.keyword, item.declaration.body, reader.terms);
-            let arrow = if keyword == Keyword::Typeof { atom::IS } else { atom::IF_THEN };
-            let func = match terms.binary(body, arrow) {
-                Some((_, result))
-                    if keyword == Keyword::Typeof
-                        && terms.atom(result).is_some_and(|it| it.text() == "pred") =>
-                {
-                    continue;
-                }
-                Some((symbol, result_term)) => {
-                    let result = Order::new(&self.out.hierarchy).expand(reader.ty(result_term));
-                    if result.con().is_none() && !result.is_gradual() {
-                        reader.malformed(result_term, Form::FuncResult);
-                    }
-                    reader.func(symbol, result).filter(|_| result.con().is_some())
-                }
-                None => {
-                    reader.malformed(body, Form::Func);
-                    None
-                }
-            };
-            let findings = reader.findings;
-            self.findings.absorb(findings);
+            let Declaration { keyword, body, .. } = item.declaration;
+            let func = self.read(item, |reader, order| reader.declared_func(order, keyword, body));
             match func {
                 Some(func) if keyword == Keyword::Rejected => {
                     self.out.rejected.push((func.scheme.shape, func.result))
                 }
                 Some(func) if keyword == Keyword::Tolerated => {
-                    let is_text = matches!(func.scheme.shape.head(), Head::Functor(name) if name.text() == "string");
+                    let is_text = func.scheme.shape.head() == Head::Functor(Atom::new("string"));
                     let shape =
                         if is_text { self.out.hierarchy.basics.string } else { func.scheme.shape };
                     self.out.tolerated.push((shape, func.result));

@@ -3,17 +3,15 @@
 
 use super::Builder;
 use crate::diagnostics::problem::{Fault, Kind, Limit};
-use crate::types::{Con, Has, Head, Hierarchy, Order, Path, Ty, View};
+use crate::program::is_prelude_path;
+use crate::types::{Con, Edge, Has, Head, Hierarchy, Order, Path, Sense, Ty, View};
 use petgraph::algo::{kosaraju_scc, toposort};
-use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The sets of nodes that lie on a cycle, each in the order declared.
 pub(super) fn cycles<N, E>(graph: &DiGraph<N, E>) -> Vec<Vec<NodeIndex>> {
-    if toposort(graph, None).is_ok() {
-        return Vec::new();
-    }
     let mut components = kosaraju_scc(graph);
     components.retain(|nodes| nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]));
     components.iter_mut().for_each(|nodes| nodes.sort());
@@ -63,14 +61,8 @@ impl Builder<'_> {
         for cycle in cycles(&graph) {
             let cons: Vec<Con> = cycle.iter().map(|&node| graph[node]).collect();
             let mut place = None;
-            for definition in cons
-                .iter()
-                .filter_map(|&con| {
-                    Some(self.out.hierarchy.node(con)).filter(|it| *it != NodeIndex::end())
-                })
-                .collect::<Vec<_>>()
-            {
-                let definition = &mut self.out.hierarchy.graph[definition];
+            for &con in &cons {
+                let Some(definition) = self.out.hierarchy.get_mut(con) else { continue };
                 (definition.alias, place) = (Some(Ty::UNKNOWN), Some(definition.place));
             }
             self.findings.problems.extend(place.map(|place| Fault::CyclicAlias(cons).at(place)));
@@ -86,7 +78,7 @@ impl Builder<'_> {
                 .iter()
                 .flat_map(|&node| graph.edges(node))
                 .filter(|it| members.contains(&it.target()));
-            let blamed = |edge: &petgraph::graph::EdgeReference<'_, crate::types::Edge>| {
+            let blamed = |edge: &EdgeReference<'_, Edge>| {
                 (self.reported[edge.weight().place.file as usize], edge.id())
             };
             let edges: Vec<_> = edges.collect();
@@ -94,8 +86,7 @@ impl Builder<'_> {
             let cons = cycle.iter().map(|&node| graph[node].con).collect();
             self.findings.problems.push(Fault::SubtypeCycle(cons).at(last.weight().place));
             // The prelude's own edges have no cycle, and the rest of the check needs them.
-            let is_own =
-                |file| !crate::program::is_prelude_path(&self.program.unit(file).source.path);
+            let is_own = |file| !is_prelude_path(&self.program.unit(file).source.path);
             doomed.extend(
                 edges.iter().filter(|edge| is_own(edge.weight().place.file)).map(|edge| edge.id()),
             );
@@ -177,7 +168,7 @@ fn disagreement(order: &Order, con: Con) -> Option<(Path, Path)> {
         let clashes = |other: &&Path| {
             let both = [path.sub, other.sub].map(|it| it.erase(Has::PARAM));
             !order.is_equivalent(path.sup, other.sup)
-                && !order.are_disjoint(both[0], both[1], crate::types::Sense::Nominal)
+                && !order.are_disjoint(both[0], both[1], Sense::Nominal)
         };
         found = found.or(earlier.iter().find(clashes).map(|&other| (other, path)));
         earlier.push(path);

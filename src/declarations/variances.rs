@@ -5,8 +5,9 @@ use super::Builder;
 use super::type_declarations::TypeDeclaration;
 use crate::diagnostics::problem::Fault;
 use crate::source::Place;
+use crate::syntax::atom;
 use crate::types::{Con, Has, Head, Hierarchy, Ty, Variance};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The variances of the places where a type's parameters occur.
 fn occurrences(
@@ -93,6 +94,7 @@ impl Builder<'_> {
 
     fn check_variances(&mut self, types: &[TypeDeclaration]) {
         let hierarchy = &self.out.hierarchy;
+        let by_con: FxHashMap<Con, _> = types.iter().map(|it| (it.con, it)).collect();
         let mut check = |con: Con, index: usize, needs: Variance, place: Place| {
             let Some(definition) = hierarchy.get(con) else { return };
             let has = definition.variances[index];
@@ -101,12 +103,13 @@ impl Builder<'_> {
                 && has != Variance::Invariant
                 && problems.last().is_none_or(|last| last.place != place)
             {
-                let param =
-                    definition.params.get(index).copied().unwrap_or(crate::syntax::atom::ANONYMOUS);
-                problems.push(
-                    Fault::BadVariance { con, param, has, needs, declared: definition.place }
-                        .at(place),
-                );
+                let param = definition.params.get(index).copied().unwrap_or(atom::ANONYMOUS);
+                let (file, declared) = (definition.place.file, definition.place);
+                let own = by_con.get(&con).filter(|_| file == place.file);
+                let written = own.and_then(|it| it.params.get(index));
+                let written = written.map(|it| self.program.place(file, it.marked));
+                let fault = Fault::BadVariance { con, param, has, needs, declared, written };
+                problems.push(fault.at(place));
             }
         };
         for declaration in

@@ -65,11 +65,23 @@ pub(crate) enum Form {
 #[derive(Clone, Debug)]
 pub(crate) enum Fault {
     Malformed(Form),
-    UnknownType { key: Key, known: Vec<Key> },
-    UnknownSignature { name: Atom, known: Vec<Atom> },
+    UnknownType {
+        key: Key,
+        known: Vec<Key>,
+    },
+    UnknownSignature {
+        name: Atom,
+        known: Vec<Atom>,
+    },
     UnknownDeterminism(Atom),
-    NoSuchMember { signature: Atom, key: Key },
-    Duplicate { key: Key, first: Place },
+    NoSuchMember {
+        signature: Atom,
+        key: Key,
+    },
+    Duplicate {
+        key: Key,
+        first: Place,
+    },
     RepeatedParameter(Atom),
     FreeParameter(Atom),
     CyclicAlias(Vec<Con>),
@@ -77,13 +89,47 @@ pub(crate) enum Fault {
     SubtypeCycle(Vec<Con>),
     NewParameter(Atom),
     NotInjective(Atom),
-    Incoherent { sub: Ty, one: Ty, other: Ty, params: Vec<Atom>, earlier: Place },
-    UnwrapperNotAlone { con: Con, other: Place },
-    NoRoot { sub: Con, one: Con, other: Con, earlier: Place },
-    BadVariance { con: Con, param: Atom, has: Variance, needs: Variance, declared: Place },
-    BoundViolation { arg: Ty, bound: Ty, con: Con, declared: Place, is_warning: bool },
-    ExtendsOpaque { con: Con, hidden: Place },
-    AmbiguousOverload { key: Key, overlap: Ty, other: Place },
+    Incoherent {
+        sub: Ty,
+        one: Ty,
+        other: Ty,
+        params: Vec<Atom>,
+        earlier: Place,
+    },
+    UnwrapperNotAlone {
+        con: Con,
+        other: Place,
+    },
+    NoRoot {
+        sub: Con,
+        one: Con,
+        other: Con,
+        earlier: Place,
+    },
+    BadVariance {
+        con: Con,
+        param: Atom,
+        has: Variance,
+        needs: Variance,
+        declared: Place,
+        written: Option<Place>,
+    },
+    BoundViolation {
+        arg: Ty,
+        bound: Ty,
+        con: Con,
+        declared: Place,
+        is_warning: bool,
+    },
+    ExtendsOpaque {
+        con: Con,
+        hidden: Place,
+    },
+    AmbiguousOverload {
+        key: Key,
+        overlap: Ty,
+        other: Place,
+    },
 }
 
 /// Why a term has, or must have, a type.

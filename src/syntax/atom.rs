@@ -78,8 +78,6 @@ known_atoms! {
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
     FILE_SEARCH_PATH = "file_search_path",
-    CONSULT = "consult",
-    ENSURE_LOADED = "ensure_loaded",
     COMPILE = "compile",
 }
 
@@ -119,11 +117,6 @@ impl Atom {
     /// A small number for dense tables.
     pub fn index(self) -> usize {
         self.0.get() as usize - 1
-    }
-
-    /// How many atoms there are so far.
-    pub fn bound() -> usize {
-        INTERNER.len() + 1
     }
 }
 

@@ -29,14 +29,15 @@ pub(crate) use atom::Atom;
 pub(crate) use languages::other_language;
 pub(crate) use lexer::tokens;
 pub(crate) use operators::{Fixity, Operator};
-pub(crate) use reader::{Listener, read, read_directives, read_terms};
+pub(crate) use reader::{Listener, read, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
-pub(crate) use term::{Mark, Term, TermId, Terms, TextKind, VarId};
+pub(crate) use term::{Term, TermId, Terms, TextKind, VarId};
 pub(crate) use token::{Bracket, Kind as TokenKind, Token};
 pub(crate) use write::{push_atom, write_atom, write_canonical};
 
 use crate::source::Span;
 use std::ops::Range;
+use term::Mark;
 
 /// Whose syntax and built-in predicates a program is written for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -106,11 +107,7 @@ pub(crate) struct Parsed {
 }
 
 impl Parsed {
-    pub fn new(syntax: Syntax, _bytes: usize) -> Self {
-        Self::empty(syntax)
-    }
-
-    pub fn empty(syntax: Syntax) -> Self {
+    fn new(syntax: Syntax) -> Self {
         Self {
             terms: Terms::default(),
             sentences: Vec::new(),

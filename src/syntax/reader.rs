@@ -16,9 +16,6 @@ use crate::source::Span;
 pub(crate) trait Listener {
     /// Told the goal of each directive, so that it can add the operators that the goal imports.
     fn directive(&mut self, _terms: &Terms, _goal: TermId, _syntax: &mut Syntax) {}
-
-    /// Told once all is read. It may add terms of its own.
-    fn stretch(&mut self, _parsed: &mut Parsed) {}
 }
 
 impl Listener for () {}
@@ -31,22 +28,6 @@ pub(crate) fn read(text: &str, syntax: Syntax, listener: &mut dyn Listener) -> P
         let lexed = reader.lex();
         reader.clause(lexed, listener);
     }
-    listener.stretch(&mut reader.parsed);
-    reader.parsed
-}
-
-/// Reads only the directives of a file. Other clauses are passed over and nothing is built for them.
-pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
-    let mut reader = Reader::new(text, syntax);
-    while reader.at < text.len() {
-        let lexed = reader.lex();
-        match &text[lexed.tokens[0].span.range()] {
-            ":-" | "?-" | "end_of_file" => reader.clause(lexed, &mut ()),
-            _ => reader.at = lexed.span.end as usize,
-        }
-    }
-    let Parsed { terms, sentences, .. } = &mut reader.parsed;
-    sentences.retain(|sentence| directive(terms, sentence.term).is_some());
     reader.parsed
 }
 
@@ -54,7 +35,7 @@ pub(crate) fn read_directives(text: &str, syntax: Syntax) -> Parsed {
 /// `doc` the spans are PlDoc mode lines: its operators are added, and the `%` or `%!` that starts a
 /// line is layout.
 pub(crate) fn read_terms(text: &str, spans: &[Span], syntax: &Syntax, doc: bool) -> Parsed {
-    let mut parsed = Parsed::empty(syntax.clone());
+    let mut parsed = Parsed::new(syntax.clone());
     if text.len() > FILE_BYTES {
         return parsed.too_long();
     }
@@ -121,7 +102,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn new(text: &'a str, syntax: Syntax) -> Self {
-        let (lexer, parsed) = (Lexer::new(syntax.flags), Parsed::empty(syntax));
+        let (lexer, parsed) = (Lexer::new(syntax.flags), Parsed::new(syntax));
         let (at, parsed) = match text.len() {
             len if len > FILE_BYTES => (len, parsed.too_long()),
             _ if text.starts_with("#!") => (chars::line_end(text, 0), parsed),

@@ -87,15 +87,15 @@ pub(crate) struct Terms {
 }
 
 /// How much an arena held at some point.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Mark {
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
     nodes: usize,
     args: usize,
     texts: usize,
 }
 
 impl Terms {
-    pub fn mark(&self) -> Mark {
+    pub(super) fn mark(&self) -> Mark {
         Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
     }
 
@@ -205,12 +205,7 @@ impl Terms {
 
     /// The name of every atom and compound, with repeats.
     pub fn names(&self) -> impl Iterator<Item = Atom> {
-        self.names_since(Mark::default())
-    }
-
-    /// The name of every atom and compound added since `mark`, with repeats.
-    pub fn names_since(&self, mark: Mark) -> impl Iterator<Item = Atom> {
-        self.nodes[mark.nodes..].iter().filter_map(|node| match *node {
+        self.nodes.iter().filter_map(|node| match *node {
             Node::Atom(name) | Node::Compound(name, _) => Some(name),
             _ => None,
         })

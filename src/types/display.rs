@@ -34,47 +34,11 @@ const BRIEF: usize = 60;
 impl Con {
     /// Whether it is a built-in type whose name tells a Prolog programmer what it holds.
     pub fn is_familiar(self) -> bool {
-        const NAMES: [&str; 38] = [
-            "term",
-            "any",
-            "goal",
-            "callable",
-            "atom",
-            "atomic",
-            "compound",
-            "string",
-            "text",
-            "any_text",
-            "number",
-            "integer",
-            "int",
-            "float",
-            "rational",
-            "fraction",
-            "nonneg",
-            "positive_integer",
-            "negative_integer",
-            "boolean",
-            "bool",
-            "char",
-            "chars",
-            "code",
-            "codes",
-            "byte",
-            "list",
-            "pair",
-            "dict",
-            "stream",
-            "blob",
-            "options",
-            "evaluable",
-            "nonterminal",
-            "var",
-            "nonvar",
-            "ground",
-            "proper_list",
-        ];
-        self.owner == atom::SYSTEM && NAMES.contains(&self.name.text())
+        const NAMES: &str = "term any goal callable atom atomic compound string text any_text number \
+            integer int float rational fraction nonneg positive_integer negative_integer boolean \
+            bool char chars code codes byte list pair dict stream blob options evaluable \
+            nonterminal var nonvar ground proper_list";
+        self.owner == atom::SYSTEM && NAMES.split(' ').any(|name| name == self.name.text())
     }
 }
 

@@ -11,13 +11,6 @@ use std::sync::LazyLock;
 static TYPES: LazyLock<DashMap<u64, SmallVec<[Ty; 1]>, FxBuildHasher>> =
     LazyLock::new(DashMap::default);
 
-/// The unknowns and parameters with smaller numbers are made at once.
-const NUMBERED: u32 = 256;
-
-fn numbered(head: fn(u32) -> Head) -> Vec<Ty> {
-    (0..NUMBERED).map(|index| Ty::new(head(index), &[])).collect()
-}
-
 impl Ty {
     /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
@@ -36,12 +29,10 @@ impl Ty {
     }
 
     pub fn var(index: usize) -> Ty {
-        static FIRST: LazyLock<Vec<Ty>> = LazyLock::new(|| numbered(Head::Var));
-        FIRST.get(index).copied().unwrap_or_else(|| Ty::new(Head::Var(index as u32), &[]))
+        Ty::new(Head::Var(index as u32), &[])
     }
 
     pub fn param(index: usize) -> Ty {
-        static FIRST: LazyLock<Vec<Ty>> = LazyLock::new(|| numbered(Head::Param));
-        FIRST.get(index).copied().unwrap_or_else(|| Ty::new(Head::Param(index as u32), &[]))
+        Ty::new(Head::Param(index as u32), &[])
     }
 }

@@ -46,7 +46,7 @@ impl Order<'_> {
                     && (0..new.args().len())
                         .all(|index| self.hierarchy.variance(new.head(), index) == Variance::Co)
             };
-            // Two literals with different heads are unrelated; asking the order would only be slow.
+            // Two literals with different heads are unrelated.
             let related =
                 |old: Ty| !matches!((old.head(), new.head()), (Head::Functor(_), Head::Functor(_)));
             if let Some(old) = members.iter_mut().find(|old| alike(old)) {

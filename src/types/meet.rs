@@ -53,10 +53,6 @@ impl Order<'_> {
             Some(other)
         } else if let (Head::Functor(left), Head::Functor(right)) = (one.head(), other.head()) {
             (left != right || one.args().len() != other.args().len()).then_some(Ty::NEVER)
-        } else if !one.has(Has::GRADUAL) && self.is_evident_inside(one, other) {
-            Some(one)
-        } else if !other.has(Has::GRADUAL) && self.is_evident_inside(other, one) {
-            Some(other)
         } else {
             None
         }

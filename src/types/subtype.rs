@@ -1,7 +1,7 @@
 //! `τ ≤ τ'` between types without unknowns to solve for. Unions and tuples follow Belyakova's
 //! semantic subtyping: a type is split only where, and as far as, the other side needs.
 
-use super::{Head, Order, Sense, Ty, Types, Variance};
+use super::{Head, Order, Path, Sense, Ty, Types};
 use rustc_hash::FxHashSet;
 
 /// The state of one question. Recursive aliases are compared coinductively.
@@ -17,7 +17,6 @@ impl Order<'_> {
     /// What is not known fits in both directions.
     pub fn is_subtype(&self, sub: Ty, sup: Ty) -> bool {
         self.is_evident(sub, sup)
-            || self.is_evident_inside(sub, sup)
             || self.remembered(&self.subtypes, (sub, sup), || {
                 self.below(sub, sup, &mut Query::default())
             })
@@ -29,19 +28,6 @@ impl Order<'_> {
 
     fn is_evident(&self, sub: Ty, sup: Ty) -> bool {
         sub == sup || sub.is_gradual() || sub == Ty::NEVER || self.accepts_all(sup)
-    }
-
-    /// `tree(integer) ≤ tree(term)` and its like, which are too many and too easy to remember.
-    pub(super) fn is_evident_inside(&self, sub: Ty, sup: Ty) -> bool {
-        let is_evident = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
-            left == right
-                || right.is_gradual()
-                || self.accepts_all(right)
-                    && self.hierarchy.variance(sup.head(), index) == Variance::Co
-        };
-        sub.con().is_some()
-            && sub.con() == sup.con()
-            && sub.args().iter().zip(sup.args()).enumerate().all(is_evident)
     }
 
     fn below(&self, sub: Ty, sup: Ty, query: &mut Query) -> bool {
@@ -141,13 +127,7 @@ impl Order<'_> {
         }
     }
 
-    fn arguments_below(
-        &self,
-        sub: Ty,
-        path: Option<super::order::Path>,
-        sup: Ty,
-        query: &mut Query,
-    ) -> bool {
+    fn arguments_below(&self, sub: Ty, path: Option<Path>, sup: Ty, query: &mut Query) -> bool {
         let mut holds = true;
         self.premises(sub, path, sup, |left, right| {
             holds = holds && self.below(left, right, query);

@@ -106,10 +106,18 @@ impl Wording<'_> {
                 .draft(Code::NoRoot, place, format!("{} is below {} and {}, which have no common supertype", name(*sub), name(*one), name(*other)))
                 .label(*earlier, "its other supertype")
                 .note("every connected part of the order needs a greatest type, or a system may have no principal solution"),
-            Fault::BadVariance { con, param, has, needs, declared } => self
-                .draft(Code::BadVariance, place, format!("the parameter `{}` of {} is {}, but is used where it must be {}", param.text(), name(*con), variance(*has), variance(*needs)))
-                .label(*declared, format!("{} here", variance(*has)))
-                .help(format!("mark the parameter with `{}`", if *needs == Variance::Contra { "-` or `?" } else { "?" })),
+            Fault::BadVariance { con, param, has, needs, declared, written } => {
+                let (param, has_name, needed) = (param.text(), variance(*has), variance(*needs));
+                let message = format!("the parameter `{param}` of {} is {has_name}, but is used where it must be {needed}", name(*con));
+                let draft = self
+                    .draft(Code::BadVariance, place, message)
+                    .label(*declared, format!("{has_name} here"))
+                    .help(format!("mark the parameter with `{}`", if *needs == Variance::Contra { "-` or `?" } else { "?" }));
+                match written {
+                    Some(written) => draft.fix(format!("Make `{param}` invariant"), *written, format!("?{param}"), true),
+                    None => draft,
+                }
+            }
             Fault::BoundViolation { arg, bound, con, declared, is_warning } => self
                 .draft(Code::BoundViolation, place, format!("`{arg}` is not below `{bound}`, the bound of this parameter of {}", name(*con)))
                 .label(*declared, "bounded here")

@@ -75,7 +75,8 @@ impl Wording<'_> {
                 self.overload(candidate.declared)
             ));
         }
-        if let Some([call, first, second]) = it.swap {
+        let is_misspelt = it.functor.as_ref().is_some_and(|(_, near)| !near.is_empty());
+        if let Some([call, first, second]) = it.swap.filter(|_| !is_misspelt) {
             draft = self.offer_swap(draft, [call, first, second]);
         }
         if let Some(note) = different_keys(it.found.ty, it.wanted_keys) {

@@ -4,8 +4,7 @@ use super::{parse, slices, written};
 use crate::source::Span;
 use crate::syntax::Dialect::Swi;
 use crate::syntax::{
-    Atom, Fixity, Listener, Operator, Parsed, Syntax, TermId, Terms, read, read_directives,
-    read_terms,
+    Atom, Fixity, Listener, Operator, Parsed, Syntax, TermId, Terms, read, read_terms,
 };
 
 #[test]
@@ -76,15 +75,6 @@ fn the_caller_adds_imported_operators() {
     assert_eq!(told, [Some(Atom::new("import"))]);
     assert_eq!(written(&parsed, Swi), [":-(import)", "~>(c,d)"]);
     assert!(parsed.syntax != Syntax::new(Swi) && parsed.syntax.same_flags(&Syntax::new(Swi)));
-}
-
-#[test]
-fn directives_alone() {
-    let text = "p('. :- no.', 0'.) :- a b. . :- op(700, xfx, ~>). /* :- no. */ ?- a ~> b.\n\
-                end_of_file(no). end_of_file. :- no.";
-    let parsed = read_directives(text, Syntax::new(Swi));
-    assert_eq!(written(&parsed, Swi), [":-(op(700,xfx,~>))", "?-(~>(a,b))"]);
-    assert_eq!(parsed.errors, []);
 }
 
 /// Reads the parts of `text` between `#`s.

@@ -16,6 +16,14 @@ fn a_safe_fix_is_made_and_an_unsafe_one_is_left() {
 }
 
 #[test]
+fn a_wrong_variance_becomes_invariant() {
+    let text = ":- type source(+T) ---> from(pred(T)).\n";
+    let sandbox = Sandbox::new(&[("a.pl", text)]);
+    assert!(sandbox.check("--fix a.pl").is_empty());
+    assert_eq!(sandbox.read("a.pl"), text.replace('+', "?"));
+}
+
+#[test]
 fn the_encoding_and_the_line_ends_are_kept() {
     let ways: [fn(&str) -> Vec<u8>; 3] = [
         |text| format!("\u{feff}{}", text.replacen('\n', "\r\n", 2)).into(),
