@@ -3,8 +3,7 @@
 
 use super::classes::{ClassId, Classes};
 use crate::declarations::{Authority, Context, Declared, Mode, Signature};
-use crate::program::Meta;
-use crate::program::walk::{self, Arg, Args, Call, Site, Walk};
+use crate::ir::{Arg, Call, Goal, Kind, Site, Standing};
 use crate::program::{Callee, PredId, is_prelude_path};
 use crate::syntax::{Term, TermId, atom};
 use crate::types::{Func, Has, Head, Sense, Ty, Types};
@@ -47,9 +46,9 @@ pub(crate) fn tidy(context: Context, components: &[Vec<PredId>]) -> FxHashMap<Pr
         for (&pred, &id) in component.iter().flat_map(|pred| {
             program.pred(*pred).clauses.iter().take(CLAUSES).map(move |id| (pred, id))
         }) {
-            let site = Site::new(program, id);
+            let (site, clause) = (Site::new(program, id), context.ir.clause(id));
             let vars = classes.fresh() as usize;
-            (0..site.clause.vars).for_each(|_| _ = classes.fresh());
+            (0..clause.vars).for_each(|_| _ = classes.fresh());
             let mut it = Inference {
                 context,
                 site,
@@ -59,16 +58,8 @@ pub(crate) fn tidy(context: Context, components: &[Vec<PredId>]) -> FxHashMap<Pr
                 heads: &heads,
                 evaluations: &mut evaluations,
             };
-            for (&arg, &class) in site
-                .clause
-                .head
-                .iter()
-                .flat_map(|&head| site.terms.children(head))
-                .zip(&heads[&pred])
-            {
-                it.place(Arg::Term(arg), class);
-            }
-            walk::body(&mut it);
+            clause.head(&site).zip(&heads[&pred]).for_each(|(arg, &class)| it.place(arg, class));
+            clause.walk(&mut |goal| it.goal(goal));
         }
         // Integers stay integers until some evaluation says otherwise.
         for evaluation in (0..3).flat_map(|_| &evaluations) {
@@ -136,8 +127,8 @@ impl<'a> Inference<'a, '_> {
         while let Some((arg, class)) = pending.pop() {
             let term = match arg {
                 Arg::Term(term) => term,
-                Arg::Slot(other) => return self.classes.unify(class, other),
-                Arg::Unknown => return,
+                Arg::Var(var) => return self.classes.unify(class, self.vars as u32 + var),
+                Arg::Nil => return,
             };
             let (terms, order) = (self.site.terms, self.context.order);
             let (symbol, args) = match terms.get(term) {
@@ -186,13 +177,9 @@ impl<'a> Inference<'a, '_> {
 
     fn declared_call(&mut self, call: &Call, declared: &'a Declared) {
         let order = self.context.order;
-        if let Some((arg, ty)) = declared.behaviour().test.map(|ty| (call.args[0], ty)) {
-            let class = self.classes.of_type(
-                if self.site.testing { Ty::UNKNOWN } else { ty },
-                &[],
-                self.site.testing,
-            );
-            return self.place(arg, class);
+        if declared.behaviour().test.is_some() {
+            let class = self.classes.of_type(Ty::UNKNOWN, &[], true);
+            return self.place(call.args[0], class);
         }
         let may_fit = |it: &&Signature| {
             let literal = |arg: Arg| {
@@ -231,8 +218,8 @@ impl<'a> Inference<'a, '_> {
             let is_given = signature.mode(index) == Mode::Out
                 || narrow != wide && index + 1 == call.args.len()
                 || wide.is_gradual();
-            match (arg, declared.meta(index), call.args) {
-                (_, _, &[_, Arg::Term(expression)]) if evaluates && index == 0 => {
+            match &call.args[..] {
+                &[_, Arg::Term(expression)] if evaluates && index == 0 => {
                     let result = self.class_of(arg);
                     self.evaluations.push(Evaluation {
                         site: self.site,
@@ -242,17 +229,15 @@ impl<'a> Inference<'a, '_> {
                         declared,
                     });
                 }
-                (Arg::Term(goal), Meta::Grammar, _) => {
-                    walk::grammar_body(self, goal, [Arg::Unknown; 2])
-                }
-                (Arg::Term(goal), Meta::Goal(_), _) => {
-                    let extra: Args = order
-                        .expand(wide)
-                        .args()
-                        .iter()
-                        .map(|&ty| Arg::Slot(self.classes.of_type(ty, &params, false)))
-                        .collect();
-                    walk::goal(self, goal, &extra);
+                _ if call.runs_argument(index) => {
+                    let is_it = |it: &&crate::ir::Closure| {
+                        it.arg == index && it.standing == Standing::Argument
+                    };
+                    let vars = call.closures.iter().filter(is_it).flat_map(|it| it.params.clone());
+                    for (var, &ty) in vars.zip(order.expand(wide).args()) {
+                        let class = self.classes.of_type(ty, &params, false);
+                        self.place(Arg::Var(var), class);
+                    }
                 }
                 _ => {
                     let class = self.classes.of_type(
@@ -267,18 +252,28 @@ impl<'a> Inference<'a, '_> {
     }
 }
 
-impl<'a> Walk<'a> for Inference<'a, '_> {
-    type Fork = ();
-
-    fn site(&mut self) -> &mut Site<'a> {
-        &mut self.site
+impl Inference<'_, '_> {
+    /// The order of goals and the control between them make no difference to what flows together.
+    fn goal(&mut self, goal: &Goal) {
+        match &goal.kind {
+            Kind::Call(call) => self.call(call),
+            Kind::CallVar { extra, .. } => self.call_term(goal.term, extra),
+            &Kind::Bind(one, other) => self.bind(one, other),
+            &Kind::Terminals { from, to } => {
+                self.bind(from, to);
+                if self.site.terms.callable(goal.term).is_some() {
+                    self.bind(from, Arg::Term(goal.term));
+                }
+            }
+            _ => {}
+        }
     }
 
     fn call(&mut self, call: &Call) {
         let pred = if let Callee::Pred(pred) = call.callee { Some(pred) } else { None };
         if let Some(declared) = self
             .context
-            .declaration(&crate::ir::Site::new(self.site.program, self.site.id), call.callee)
+            .declaration(&self.site, call.callee)
             .filter(|it| it.authority != Authority::Documented)
         {
             return self.declared_call(call, declared);
@@ -310,17 +305,8 @@ impl<'a> Walk<'a> for Inference<'a, '_> {
         self.place(Arg::Term(goal), class);
     }
 
-    fn bind(&mut self, term: TermId, arg: Arg) {
-        let class = self.class_of(arg);
-        self.place(Arg::Term(term), class);
+    fn bind(&mut self, one: Arg, other: Arg) {
+        let class = self.class_of(other);
+        self.place(one, class);
     }
-
-    fn terminals(&mut self, list: TermId, from: TermId, to: TermId) {
-        self.bind(from, Arg::Term(to));
-        if self.site.terms.callable(list).is_some() {
-            self.bind(from, Arg::Term(list));
-        }
-    }
-
-    fn fork(&mut self) {}
 }

@@ -31,7 +31,6 @@ mod tables;
 mod texts;
 mod unit;
 mod vocabulary;
-pub(crate) mod walk;
 
 pub(crate) use directives::{Declaration, Keyword, indicator, items, unqualified};
 pub(crate) use graph::Loaded;
