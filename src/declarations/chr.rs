@@ -5,7 +5,7 @@ use super::signature::{Authority, Declared, Mode, Signature};
 use super::type_declarations::{Body, TypeDeclaration, split, type_head};
 use super::{Builder, Elaborator, Item};
 use crate::program::{Key, Keyword, Program, chr, indicator};
-use crate::syntax::{TermId, Terms, atom};
+use crate::syntax::{Term, TermId, Terms, atom};
 use crate::types::{Con, Head, Order, Ty, Types};
 
 /// The types that CHR has built in, where the prelude has no such name or another meaning for it.
@@ -66,7 +66,7 @@ impl Builder<'_> {
                 match *body {
                     Body::Alias(body) => reader.alias(body),
                     Body::Constructors(all) => Ty::union(
-                        reader.terms.operands(all, atom::SEMICOLON).map(|it| reader.shape(it)),
+                        reader.terms.operands(all, atom::SEMICOLON).map(|it| reader.chr_constructor(it)),
                     ),
                     Body::None | Body::Listed(_) => Ty::UNKNOWN,
                 }
@@ -91,6 +91,14 @@ impl Builder<'_> {
 }
 
 impl Elaborator<'_> {
+    /// CHR also takes a float or text, which no type holds alone.
+    fn chr_constructor(&mut self, term: TermId) -> Ty {
+        match self.terms.get(term) {
+            Term::Float(_) | Term::Text(..) => Ty::UNKNOWN,
+            _ => self.shape(term),
+        }
+    }
+
     /// The modes are left out: in the head of a rule, a `+` argument is not given but received.
     fn constraint(&mut self, order: &Order, key: Key, head: TermId) -> Signature {
         self.in_chr = true;

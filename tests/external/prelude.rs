@@ -107,7 +107,7 @@ fn false_declarations_are_found() {
         "swi: atom_string(",
         "swi: sort(",
         "does_not_raise(length(",
-        "wrong_exit((@)=",
+        "(A=B->",
         "wrong_exit(copy_term(",
         "fails(between(",
         "never_failed(msort(",

@@ -4,6 +4,7 @@
 :- chr_option(debug, off).
 
 :- chr_type color ---> red ; blue ; purple.
+:- chr_type gloss ---> 0.5 ; 1.0 ; "matt".
 :- chr_type amount == natural.
 :- chr_type list(T) ---> [] ; [T|list(T)].
 :- chr_type tree(T) ---> leaf ; node(tree(T), T, tree(T)).
