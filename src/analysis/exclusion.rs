@@ -7,35 +7,8 @@ use super::value::{Marks, Value};
 use crate::declarations::{Mode, Signature};
 use crate::ir::{Arg, Branch, Goal, Kind, Primitive, Site};
 use crate::limits;
-use crate::types::{Order, Sense, Ty};
+use crate::types::{Sense, Ty, Values};
 use smallvec::SmallVec;
-
-/// A set of terms: those of a type, or all the others.
-#[derive(Clone, Copy)]
-enum Values {
-    Within(Ty),
-    Outside(Ty),
-}
-
-impl Values {
-    fn complement(self) -> Values {
-        match self {
-            Values::Within(ty) => Values::Outside(ty),
-            Values::Outside(ty) => Values::Within(ty),
-        }
-    }
-
-    /// What is left of `ty` without these terms.
-    fn removed_from(self, order: &Order, ty: Ty) -> Ty {
-        match self {
-            Values::Within(removed) => order.subtract(ty, removed),
-            Values::Outside(kept) if order.is_subtype(ty, kept) => ty,
-            // What the terms of an abstract type look like is not known.
-            Values::Outside(_) if order.is_abstract(ty) => Ty::NEVER,
-            Values::Outside(kept) => order.meet(ty, kept, Sense::Values),
-        }
-    }
-}
 
 /// Variables, each with values for which some goals certainly succeed.
 type Tests = SmallVec<[(Arg, Values); 2]>;

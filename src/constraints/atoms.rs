@@ -91,6 +91,7 @@ impl<'a> Collector<'a> {
         if let Some((Arg::Term(term), ty)) = self.context.type_test(&self.site, declared, call) {
             return self.narrow_term(term, ty, atom.term, call.key);
         }
+        self.keep_abstract(atom.term, call);
         self.overloaded(declared, atom);
         if let Some((term, stored)) = self.context.stored_head(&self.site, declared, call) {
             let args: Args =

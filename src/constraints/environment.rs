@@ -4,12 +4,11 @@
 //! where the ways parted. After a disjunction a variable has one unknown for each *different* set
 //! of bounds that it got, not for each way, which keeps the system from being exponential.
 
-use super::narrowing::Values;
 use super::{Collector, Origin};
 use crate::limits;
 use crate::source::Place;
 use crate::syntax::VarId;
-use crate::types::{Has, Head, Sense, Ty};
+use crate::types::{Has, Head, Sense, Ty, Values};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use std::ops::Range;

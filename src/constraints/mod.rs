@@ -1,6 +1,7 @@
 //! The type discipline: from a clause to its system of inequalities by the rules Func' and Atom',
 //! and from the system's failures to problems. The head's parameters are rigid.
 
+mod abstraction;
 mod atoms;
 mod blame;
 mod environment;

@@ -70,6 +70,7 @@ impl Collector<'_> {
             let old = constants[index as usize];
             let new = match arg.var(self.site.terms) {
                 Some(var) if self.modules.contains_key(&var) => old,
+                Some(var) if self.site.var_name(var) == Some(atom::ANONYMOUS) => old,
                 Some(var) => with_identity(old, self.own_identity(var)),
                 None => self.module_of(arg, old),
             };
@@ -180,7 +181,9 @@ impl Collector<'_> {
         let Head::Module(con) = module.head() else { return };
         let Some(signature) = context.declarations.interfaces.get(con) else { return };
         if let Some(promised) = signature.pred(key) {
-            return self.overloaded(&promised.of_module(context.order, module), atom);
+            let promised = promised.of_module(context.order, module);
+            self.keep_parametric(&promised, atom);
+            return self.overloaded(&promised, atom);
         }
         if context.program.resolve(context.program.system, key) == Callee::Unknown {
             let breach = Breach {

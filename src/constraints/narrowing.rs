@@ -6,37 +6,10 @@ use crate::diagnostics::problem::Basis;
 use crate::ir::{Arg, Call, Goal, Kind, Primitive};
 use crate::program::Key;
 use crate::syntax::{TermId, VarId};
-use crate::types::{Order, Sense, Ty};
+use crate::types::{Ty, Values};
 
 /// The alternatives of one condition that are looked at.
 const ALTERNATIVES: usize = 256;
-
-/// A set of terms: those of a type, or all the others.
-#[derive(Clone, Copy)]
-pub(super) enum Values {
-    Within(Ty),
-    Outside(Ty),
-}
-
-impl Values {
-    fn complement(self) -> Values {
-        match self {
-            Values::Within(ty) => Values::Outside(ty),
-            Values::Outside(ty) => Values::Within(ty),
-        }
-    }
-
-    /// What is left of `ty` without these terms.
-    pub fn removed_from(self, order: &Order, ty: Ty) -> Ty {
-        match self {
-            Values::Within(removed) => order.subtract(ty, removed),
-            Values::Outside(kept) if order.is_subtype(ty, kept) => ty,
-            // What the terms of an abstract type look like is not known.
-            Values::Outside(_) if order.is_abstract(ty) => Ty::NEVER,
-            Values::Outside(kept) => order.meet(ty, kept, Sense::Values),
-        }
-    }
-}
 
 impl Collector<'_> {
     pub(super) fn narrow_term(&mut self, term: TermId, tested: Ty, goal: TermId, key: Key) {

@@ -205,7 +205,8 @@ impl<'a> Collector<'a> {
         self.context.order.is_subtype(self.outline(term), ty.erase(Has::VAR))
     }
 
-    fn outline(&self, term: TermId) -> Ty {
+    /// The type of a term as far as its outermost symbol tells.
+    pub(super) fn outline(&self, term: TermId) -> Ty {
         match self.site.terms.get(term) {
             Term::Compound(name, args) if !args.is_empty() => {
                 Ty::shape(name, &Types::from_elem(Ty::UNKNOWN, args.len()))

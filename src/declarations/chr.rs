@@ -66,7 +66,10 @@ impl Builder<'_> {
                 match *body {
                     Body::Alias(body) => reader.alias(body),
                     Body::Constructors(all) => Ty::union(
-                        reader.terms.operands(all, atom::SEMICOLON).map(|it| reader.chr_constructor(it)),
+                        reader
+                            .terms
+                            .operands(all, atom::SEMICOLON)
+                            .map(|it| reader.chr_constructor(it)),
                     ),
                     Body::None | Body::Listed(_) => Ty::UNKNOWN,
                 }

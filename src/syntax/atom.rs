@@ -41,7 +41,6 @@ known_atoms! {
     SOFT_IF = "*->",
     NOT = "\\+",
     NOT_WORD = "not",
-    DIF = "dif",
     CUT = "!",
     TRUE = "true",
     OTHERWISE = "otherwise",
@@ -56,11 +55,7 @@ known_atoms! {
     SSU_GRAMMAR_NECK = "==>",
     SSU_UNIFYING_NECK = "?=>",
     UNIFY = "=",
-    NOT_UNIFY = "\\=",
     IDENTICAL = "==",
-    NOT_IDENTICAL = "\\==",
-    VAR = "var",
-    NONVAR = "nonvar",
     IS = "is",
     AS = "as",
     USER = "user",
@@ -109,13 +104,7 @@ impl Atom {
         if self == NIL { 0 } else { FxBuildHasher.hash_one(self.text()) }
     }
 
-    /// Whether it is one of this module's constants.
-    pub fn is_known(self) -> bool {
-        self.index() < KNOWN.len()
-    }
-
-    /// A small number for dense tables.
-    pub fn index(self) -> usize {
+    fn index(self) -> usize {
         self.0.get() as usize - 1
     }
 }

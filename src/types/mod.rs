@@ -13,6 +13,7 @@ mod scheme;
 mod subtype;
 mod traverse;
 mod ty;
+mod values;
 
 pub(crate) use dict::Keys;
 pub(crate) use display::{Style, letter};
@@ -23,3 +24,4 @@ pub(crate) use meet::Sense;
 pub(crate) use order::{Order, Path, View};
 pub(crate) use scheme::{Parameter, Scheme};
 pub(crate) use ty::{Con, Has, Head, Ty, Types};
+pub(crate) use values::Values;
