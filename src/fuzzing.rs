@@ -129,3 +129,15 @@ fn check_spans(text: &str, parsed: &Parsed) {
     }
     assert!(parsed.docs.iter().chain(&parsed.ignores).all(|&span| is_text(span)));
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_targets_pass_on_a_sample() {
+        let sample = include_bytes!("../samples/mistakes/basket.pl");
+        super::reader(sample);
+        super::pldoc(b"p(+Xs:list(atom), -N) is det.");
+        // The first byte asks for every command.
+        super::check(&[&[56], &sample[..]].concat());
+    }
+}

@@ -7,7 +7,7 @@ mod cli;
 mod constraints;
 mod declarations;
 mod diagnostics;
-#[cfg(fuzzing)]
+#[cfg(any(fuzzing, test))]
 pub mod fuzzing;
 mod ide;
 mod index;

@@ -6,8 +6,8 @@ use super::input::{Project, is_stdin, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave, progress};
 use crate::check::Failure;
-use crate::diagnostics::Report;
-use crate::diagnostics::draw::{Format, count};
+use crate::diagnostics::draw::Format;
+use crate::diagnostics::{Report, counted};
 use crate::project::{Baseline, Configs, walk};
 use std::path::Path;
 use std::time::Instant;
@@ -59,7 +59,7 @@ pub(super) fn round(
     if let Some(path) = &args.write_baseline {
         Baseline::write(path, &whole)?;
         accepted = whole.diagnostics.drain(..).len();
-        terminal.say(&format!("Wrote {} to {}", count(accepted, "finding"), path.display()));
+        terminal.say(&format!("Wrote {} to {}", counted(accepted, "finding"), path.display()));
     }
     terminal.report(&whole, args.options.format)?;
     if args.options.format.is_for_people() {
@@ -92,15 +92,18 @@ fn merge(whole: &mut Report, mut part: Report) {
 
 fn closing_line(report: &Report, accepted: usize) -> String {
     let summary = report.summary;
-    let mut line = format!("Checked {}: ", count(summary.files, "file"));
-    line +=
-        &format!("{}, {}", count(report.errors(), "error"), count(report.warnings(), "warning"));
+    let mut line = format!("Checked {}: ", counted(summary.files, "file"));
+    line += &format!(
+        "{}, {}",
+        counted(report.errors(), "error"),
+        counted(report.warnings(), "warning")
+    );
     if accepted > 0 {
         line += &format!(", {accepted} in the baseline");
     }
     // Rounded down, so that 100% means all.
     if let Some(share) = (100 * summary.typed_goals).checked_div(summary.goals) {
-        line += &format!("; {share}% of {} typed", count(summary.goals, "goal"));
+        line += &format!("; {share}% of {} typed", counted(summary.goals, "goal"));
     }
     match report.diagnostics.iter().filter_map(safe_fix).count() {
         0 => line,

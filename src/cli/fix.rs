@@ -6,8 +6,8 @@ use super::input::Project;
 use super::saved::Saved;
 use super::terminal::Terminal;
 use crate::check::Failure;
-use crate::diagnostics::draw::{count, visible, visible_lines};
-use crate::diagnostics::{Diagnostic, Fix, Report};
+use crate::diagnostics::draw::{visible, visible_lines};
+use crate::diagnostics::{Diagnostic, Fix, Report, counted};
 use crate::project::{Disk, replace};
 use crate::source::{Files, Span, decode};
 use similar::TextDiff;
@@ -127,7 +127,7 @@ impl Fixed {
     }
 
     fn tally(&self) -> String {
-        format!("{} in {}", count(self.fixes, "finding"), count(self.files.len(), "file"))
+        format!("{} in {}", counted(self.fixes, "finding"), counted(self.files.len(), "file"))
     }
 }
 

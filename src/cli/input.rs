@@ -2,7 +2,7 @@
 
 use super::terminal::Terminal;
 use crate::check::{Failure, Workspace};
-use crate::diagnostics::draw::count;
+use crate::diagnostics::counted;
 use crate::project::{Config, Configs, Disk, Found, require_file, surroundings, walk};
 use crate::source::decode;
 use std::io::Read;
@@ -95,7 +95,7 @@ fn remark(found: &Found, terminal: &Terminal) {
         let names = found.perl.iter().take(MOST_NAMES).map(|path| path.display().to_string());
         let names = names.collect::<Vec<_>>().join(", ");
         let more = if found.perl.len() > MOST_NAMES { ", …" } else { "" };
-        let files = count(found.perl.len(), "Perl file");
+        let files = counted(found.perl.len(), "Perl file");
         terminal.say(&format!("note: passed over {files}: {names}{more}"));
     } else if found.projects.is_empty() {
         terminal.say("note: found no Prolog files");

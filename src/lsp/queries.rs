@@ -1,10 +1,11 @@
 //! The requests that look: hover, go to, references, symbols, signature help and inlay hints.
 
 use super::client::Client;
+use super::convert;
 use super::messages::{self, About, At, Query, Within};
 use super::session::{Reach, Session};
-use super::{convert, uris};
 use crate::diagnostics::Location;
+use crate::diagnostics::draw::file_uri;
 use crate::ide::{Cursor, Heading, Item, Role, Snapshot, Sort};
 use crate::source::Span;
 use lsp_types::{DocumentHighlightKind, InlayHintKind, SymbolKind, TextEdit};
@@ -59,7 +60,7 @@ impl Session {
             std::fs::write(&copy, &at.source.text).ok()?;
         }
         let range = convert::range(&at.source, at.span);
-        Some(messages::Location { uri: uris::of_path(&copy)?, range })
+        Some(messages::Location { uri: file_uri(&copy)?, range })
     }
 
     pub fn references(&mut self, at: &About<At>) -> Option<Vec<messages::Location>> {

@@ -3,6 +3,7 @@
 //! A URI is kept as the editor spelt it, since many compare them as text, and some leave `[` or `é`
 //! unescaped. A path is canonical, so that a file has one name however it is reached.
 
+use crate::diagnostics::draw::file_uri;
 use crate::project::folder_of;
 use std::path::{Path, PathBuf};
 use url::Url;
@@ -28,14 +29,6 @@ pub(super) fn canonical(path: &Path) -> PathBuf {
         Some(above.canonicalize().ok()?.iter().chain(below).collect())
     };
     path.ancestors().find_map(through).unwrap_or_else(|| path.to_owned())
-}
-
-/// `Url` drops the `\\?\` of a canonical path on Windows, but leaves some characters unescaped
-/// that strict clients refuse.
-pub(super) fn of_path(path: &Path) -> Option<Uri> {
-    let url = String::from(Url::from_file_path(path).ok()?);
-    let escape = |url: String, raw: char| url.replace(raw, &format!("%{:02X}", u32::from(raw)));
-    Some(['[', ']', '|', '^'].into_iter().fold(url, escape))
 }
 
 /// How the editor names folders, which it may reach through links.
@@ -74,8 +67,8 @@ impl Spellings {
     pub fn uri(&self, path: &Path) -> Option<Uri> {
         let above = self.0.iter().filter(|folder| path.starts_with(&folder.canonical));
         match above.max_by_key(|it| (it.is_workspace, it.canonical.as_os_str().len())) {
-            Some(it) => of_path(&it.spelt.join(path.strip_prefix(&it.canonical).ok()?)),
-            None => of_path(path),
+            Some(it) => file_uri(&it.spelt.join(path.strip_prefix(&it.canonical).ok()?)),
+            None => file_uri(path),
         }
     }
 }
@@ -88,16 +81,16 @@ mod tests {
     #[cfg(unix)]
     fn a_path_survives_the_way_there_and_back() {
         let path = Path::new("/a b/[é]#?%|.pl");
-        assert_eq!(of_path(path).unwrap(), "file:///a%20b/%5B%C3%A9%5D%23%3F%25%7C.pl");
-        assert_eq!(spelt(&of_path(path).unwrap()).unwrap(), path);
+        assert_eq!(file_uri(path).unwrap(), "file:///a%20b/%5B%C3%A9%5D%23%3F%25%7C.pl");
+        assert_eq!(spelt(&file_uri(path).unwrap()).unwrap(), path);
         assert_eq!(spelt("file://localhost/a b/[é].pl").unwrap(), Path::new("/a b/[é].pl"));
     }
 
     #[test]
     #[cfg(windows)]
     fn a_canonical_path_of_windows_gives_a_plain_uri() {
-        assert_eq!(of_path(Path::new(r"\\?\C:\a b\c.pl")).unwrap(), "file:///C:/a%20b/c.pl");
-        assert_eq!(of_path(Path::new(r"\\?\UNC\host\s\c.pl")).unwrap(), "file://host/s/c.pl");
+        assert_eq!(file_uri(Path::new(r"\\?\C:\a b\c.pl")).unwrap(), "file:///C:/a%20b/c.pl");
+        assert_eq!(file_uri(Path::new(r"\\?\UNC\host\s\c.pl")).unwrap(), "file://host/s/c.pl");
         assert_eq!(spelt("file:///c%3A/a.pl").unwrap(), Path::new(r"c:\a.pl"));
     }
 }

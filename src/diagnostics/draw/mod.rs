@@ -13,7 +13,7 @@ mod tests;
 mod text;
 
 pub(crate) use json::write_json;
-pub(crate) use text::{count, uri, visible, visible_lines};
+pub(crate) use text::{file_uri, visible, visible_lines};
 
 use super::{Diagnostic, Report, Severity};
 use clap::builder::styling::{AnsiColor, Style};

@@ -4,9 +4,9 @@
 //! given a copy of the file in which the marked lines are excerpts and the others are empty.
 
 use super::excerpt::Excerpt;
-use super::text::{count, place, sentence, visible};
+use super::text::{place, sentence, visible};
 use super::{kind, message};
-use crate::diagnostics::{Diagnostic, Location, Report, Severity};
+use crate::diagnostics::{Diagnostic, Location, Report, Severity, counted};
 use ariadne::{Color, Config, Label, ReportKind};
 use clap::builder::StyledStr;
 use std::io::{self, Write};
@@ -34,7 +34,9 @@ pub(super) fn draw(out: &mut dyn Write, report: &Report, color: bool) -> io::Res
     }
     match report.diagnostics.len() - shown.len() {
         0 => Ok(()),
-        rest => writeln!(out, "… and {}; `--format short` lists all", count(rest, "more finding")),
+        rest => {
+            writeln!(out, "… and {}; `--format short` lists all", counted(rest, "more finding"))
+        }
     }
 }
 

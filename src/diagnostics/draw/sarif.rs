@@ -1,6 +1,7 @@
 //! The report as a SARIF 2.1.0 log.
 
-use super::{uri, write_json};
+use super::text::uri;
+use super::write_json;
 use crate::diagnostics::{Code, Diagnostic, Label, Location, Report, explain};
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};

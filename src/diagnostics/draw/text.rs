@@ -3,7 +3,9 @@
 use crate::diagnostics::Location;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use std::borrow::Cow;
+use std::ffi::OsStr;
 use std::path::Path;
+use url::Url;
 
 /// The most characters of one message that are shown to people.
 const LONGEST_SENTENCE: usize = 500;
@@ -53,20 +55,18 @@ pub(super) fn place(location: &Location) -> String {
     format!("{}:{}:{}", visible(&path), location.line(), location.column())
 }
 
-/// `1 file`, `2 files`.
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// Of an absolute path. `Url` drops the `\\?\` of a canonical path on Windows, but leaves some
+/// characters unescaped that strict readers refuse.
+pub(crate) fn file_uri(path: &Path) -> Option<String> {
+    let url = String::from(Url::from_file_path(path).ok()?);
+    let escape = |url: String, raw: char| url.replace(raw, &format!("%{:02X}", u32::from(raw)));
+    Some(['[', ']', '|', '^'].into_iter().fold(url, escape))
 }
 
 /// A `file:` URI for an absolute path, and a relative reference for any other.
-pub(crate) fn uri(path: &Path) -> String {
+pub(super) fn uri(path: &Path) -> String {
     const RESERVED: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
-    let encoded = percent_encode(path.as_os_str().as_encoded_bytes(), RESERVED).to_string();
-    match (path.is_absolute(), cfg!(windows)) {
-        (true, false) => format!("file://{encoded}"),
-        (true, true) => format!("file:///{}", encoded.replace("%5C", "/").replacen("%3A", ":", 1)),
-        (false, true) => encoded.replace("%5C", "/"),
-        (false, false) => encoded,
-    }
+        &NON_ALPHANUMERIC.remove(b'.').remove(b'-').remove(b'_').remove(b'~');
+    let step = |name: &OsStr| percent_encode(name.as_encoded_bytes(), RESERVED).to_string();
+    file_uri(path).unwrap_or_else(|| Vec::from_iter(path.iter().map(step)).join("/"))
 }
