@@ -10,7 +10,7 @@ use crate::diagnostics::draw::{visible, visible_lines};
 use crate::diagnostics::{Diagnostic, Fix, Report, counted};
 use crate::project::{Disk, replace};
 use crate::source::{Files, Span, decode};
-use similar::TextDiff;
+use diffy::{PatchFormatter, create_patch_bytes};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -105,15 +105,12 @@ impl Fixed {
         for (path, Change { old, new }) in &self.files {
             let name = path.strip_prefix(".").unwrap_or(path).to_string_lossy();
             let name = visible(&name);
-            let hunks = |text: fn(&[u8]) -> String| {
-                TextDiff::from_lines(&text(old), &text(new)).unified_diff().to_string()
-            };
             // `patch` takes UTF-16 for binary.
             let hunks = if terminal.is_terminal() || old.contains(&0) {
-                visible_lines(&hunks(|bytes| decode(bytes.to_vec()))).as_bytes().to_vec()
+                let hunks = hunks(decode(old.clone()).as_bytes(), decode(new.clone()).as_bytes());
+                visible_lines(&String::from_utf8_lossy(&hunks)).as_bytes().to_vec()
             } else {
-                let as_latin1 = hunks(|bytes| bytes.iter().copied().map(char::from).collect());
-                as_latin1.chars().map(|byte| byte as u8).collect()
+                hunks(old, new)
             };
             // The tab ends a name that has spaces.
             let end = if name.contains(' ') { "\t" } else { "" };
@@ -129,6 +126,14 @@ impl Fixed {
     fn tally(&self) -> String {
         format!("{} in {}", counted(self.fixes, "finding"), counted(self.files.len(), "file"))
     }
+}
+
+/// A unified diff without the two lines that name the files.
+fn hunks(old: &[u8], new: &[u8]) -> Vec<u8> {
+    let (formatter, mut diff) = (PatchFormatter::new().suppress_blank_empty(false), Vec::new());
+    // Writing to memory cannot fail.
+    _ = formatter.write_patch_into(&create_patch_bytes(old, new), &mut diff);
+    diff.splitn(3, |&byte| byte == b'\n').nth(2).unwrap_or_default().to_vec()
 }
 
 /// The edits of one file in order, each once, without those that overlap an earlier one.

@@ -1,7 +1,8 @@
 //! Between the protocol's UTF-16 positions and spans, and from the editor's text to the checker's.
 
+use super::messages::{Change, Position, Range, TextEdit};
+use crate::diagnostics::Location;
 use crate::source::{Source, Span};
-use lsp_types::{Position, Range, TextDocumentContentChangeEvent};
 
 pub(super) fn offset(source: &Source, at: Position) -> u32 {
     source.utf16_offset(at.line as usize, at.character as usize)
@@ -9,7 +10,7 @@ pub(super) fn offset(source: &Source, at: Position) -> u32 {
 
 pub(super) fn position(source: &Source, offset: u32) -> Position {
     let (line, column) = source.utf16_position(offset);
-    Position::new(line as u32, column as u32)
+    Position { line: line as u32, character: column as u32 }
 }
 
 pub(super) fn span(source: &Source, range: Range) -> Span {
@@ -18,7 +19,11 @@ pub(super) fn span(source: &Source, range: Range) -> Span {
 }
 
 pub(super) fn range(source: &Source, span: Span) -> Range {
-    Range::new(position(source, span.start), position(source, span.end))
+    Range { start: position(source, span.start), end: position(source, span.end) }
+}
+
+pub(super) fn edit<'a>(place: &Location, new_text: &'a str) -> TextEdit<'a> {
+    TextEdit { range: range(&place.source, place.span), new_text }
 }
 
 /// An editor's text as the checker takes it. The editor has decoded it already, so an
@@ -30,7 +35,7 @@ pub(super) fn text(text: String) -> String {
 }
 
 /// The text after a change. Half a surrogate pair that it leaves behind keeps its column.
-pub(super) fn changed(source: &Source, change: TextDocumentContentChangeEvent) -> String {
+pub(super) fn changed(source: &Source, change: Change) -> String {
     let new = text(change.text);
     let Some(Range { start, end }) = change.range else { return new };
     let (start, end) = (start.min(end), start.max(end));

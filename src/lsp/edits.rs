@@ -2,30 +2,28 @@
 
 use super::client::Client;
 use super::convert;
-use super::messages::{self, About, At, Within};
+use super::messages::{About, At, Range, TextEdit, Within};
+use super::numbers::{SNIPPET_FORMAT, completion_kind};
 use super::session::{Reach, Session};
 use super::uris::Uri;
 use crate::diagnostics::{Code, Diagnostic, Fix, Location};
-use crate::ide::{Completion, Cursor, Sort};
-use lsp_types::{
-    CodeActionKind, CompletionItem, CompletionItemKind, CompletionList, InsertTextFormat, Range,
-    TextEdit,
-};
+use crate::ide::{Completion, Cursor};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub(super) const QUICK_FIX: &str = "quickfix";
 const NOT_OPEN: &str = "the document is not open";
 
 impl Session {
-    pub fn complete(&mut self, at: &About<At>, client: &Client) -> Option<CompletionList> {
+    pub fn complete(&mut self, at: &About<At>, client: &Client) -> Option<Value> {
         let source = Arc::clone(&self.buffers.get(&at.document.uri)?.source);
         let snapshot = self.snapshot(&at.document.uri, Reach::Project)?;
         let cursor = Cursor::new(&snapshot, &source, convert::offset(&source, at.rest.position));
         let (found, word) = (snapshot.complete(&cursor), convert::range(&source, cursor.word));
         let items = found.items.into_iter().enumerate();
-        let items = items.map(|(rank, item)| completion(item, rank, word, client)).collect();
-        Some(CompletionList { is_incomplete: found.is_incomplete, items })
+        let items: Value = items.map(|(rank, item)| completion(item, rank, word, client)).collect();
+        Some(json!({ "isIncomplete": found.is_incomplete, "items": items }))
     }
 
     pub fn prepare_rename(&mut self, at: &About<At>) -> Result<Range, String> {
@@ -49,7 +47,7 @@ impl Session {
 
     pub fn quick_fixes(&mut self, params: &About<Within>) -> Option<Vec<Value>> {
         let (uri, Within { range, context }) = (&params.document.uri, &params.rest);
-        let is_wanted = |kind: &CodeActionKind| ["", "quickfix"].contains(&kind.as_str());
+        let is_wanted = |kind: &String| ["", QUICK_FIX].contains(&kind.as_str());
         if context.only.as_ref().is_some_and(|kinds| !kinds.iter().any(is_wanted)) {
             return Some(Vec::new());
         }
@@ -91,7 +89,7 @@ impl Session {
     fn action(&self, fix: &Fix, mended: Option<(Value, bool)>) -> Option<Value> {
         Some(json!({
             "title": fix.title,
-            "kind": CodeActionKind::QUICKFIX,
+            "kind": QUICK_FIX,
             "isPreferred": mended.as_ref().is_some_and(|it| it.1),
             "diagnostics": Vec::from_iter(mended.map(|it| it.0)),
             "edit": self.workspace_edit([(&fix.location, fix.replacement.as_str())])?,
@@ -104,14 +102,13 @@ impl Session {
     ) -> Option<Value> {
         let mut changes = BTreeMap::<Uri, Vec<TextEdit>>::new();
         for (place, text) in edits {
-            let messages::Location { uri, range } = self.location(place)?;
-            changes.entry(uri).or_default().push(TextEdit::new(range, text.to_owned()));
+            changes.entry(self.uri_of(place.path())?).or_default().push(convert::edit(place, text));
         }
         Some(json!({ "changes": changes }))
     }
 }
 
-fn completion(item: Completion, rank: usize, word: Range, client: &Client) -> CompletionItem {
+fn completion(item: Completion, rank: usize, word: Range, client: &Client) -> Value {
     let is_snippet = client.fills_snippets && item.arguments > 0;
     let text = if is_snippet {
         let name = item.text.replace('\\', "\\\\").replace('$', "\\$");
@@ -120,24 +117,21 @@ fn completion(item: Completion, rank: usize, word: Range, client: &Client) -> Co
     } else {
         item.text.clone()
     };
-    let import = |(place, text): (Location, String)| {
-        vec![TextEdit::new(convert::range(&place.source, place.span), text)]
-    };
-    CompletionItem {
-        label: item.label,
-        kind: Some(match item.sort {
-            Sort::Variable => CompletionItemKind::VARIABLE,
-            Sort::Predicate | Sort::Test => CompletionItemKind::FUNCTION,
-            Sort::Constructor => CompletionItemKind::ENUM_MEMBER,
-            Sort::Type => CompletionItemKind::ENUM,
-            Sort::Module => CompletionItemKind::MODULE,
-        }),
-        detail: Some(item.detail).filter(|detail| !detail.is_empty()),
-        sort_text: Some(format!("{rank:04}")),
-        filter_text: Some(item.text),
-        insert_text_format: is_snippet.then_some(InsertTextFormat::SNIPPET),
-        text_edit: Some(TextEdit::new(word, text).into()),
-        additional_text_edits: item.import.map(import),
-        ..CompletionItem::default()
+    let mut entry = json!({
+        "label": item.label,
+        "kind": completion_kind(item.sort),
+        "sortText": format!("{rank:04}"),
+        "filterText": item.text,
+        "textEdit": TextEdit { range: word, new_text: &text },
+    });
+    if !item.detail.is_empty() {
+        entry["detail"] = item.detail.into();
     }
+    if is_snippet {
+        entry["insertTextFormat"] = SNIPPET_FORMAT.into();
+    }
+    if let Some((place, text)) = &item.import {
+        entry["additionalTextEdits"] = json!([convert::edit(place, text)]);
+    }
+    entry
 }

@@ -1,7 +1,8 @@
-//! The parts of messages that hold a URI. Those of `lsp_types` refuse URIs that real editors send.
+//! The parts of messages that the server reads, and the places and edits that it sends.
+//!
+//! The crate `lsp-types` refuses URIs that real editors send, and a whole message for one odd field.
 
 use super::uris::Uri;
-use lsp_types::{CodeActionKind, Position, Range, TextDocumentContentChangeEvent};
 use serde::{Deserialize, Serialize};
 
 /// A document or a workspace folder.
@@ -38,7 +39,14 @@ pub(super) struct Versioned {
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Changes {
-    pub content_changes: Vec<TextDocumentContentChangeEvent>,
+    pub content_changes: Vec<Change>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Change {
+    /// `None` for the whole text.
+    pub range: Option<Range>,
+    pub text: String,
 }
 
 #[derive(Deserialize)]
@@ -69,7 +77,7 @@ pub(super) struct Within {
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Context {
-    pub only: Option<Vec<CodeActionKind>>,
+    pub only: Option<Vec<String>>,
     pub include_declaration: Option<bool>,
 }
 
@@ -82,4 +90,24 @@ pub(super) struct Query {
 pub(super) struct Location {
     pub uri: Uri,
     pub range: Range,
+}
+
+/// Both count from 0, `character` in UTF-16 units.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+pub(super) struct Position {
+    pub line: u32,
+    pub character: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize, Serialize)]
+pub(super) struct Range {
+    pub start: Position,
+    pub end: Position,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct TextEdit<'a> {
+    pub range: Range,
+    pub new_text: &'a str,
 }

@@ -7,6 +7,7 @@ mod client;
 mod convert;
 mod edits;
 mod messages;
+mod numbers;
 mod publish;
 mod queries;
 mod session;
@@ -17,8 +18,6 @@ mod uris;
 use crate::project::{CONFIG_NAME, Overrides};
 use client::Client;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{self as told, Notification as _};
-use lsp_types::request::{self as asked, Request as _};
 use messages::{About, FolderChanges, Named};
 use publish::Urgency;
 use queries::Target;
@@ -96,7 +95,7 @@ impl Server {
             }
             Message::Request(Request { id, method, params }) => {
                 // An answer is about the text as the client has it now.
-                let last = method == asked::Shutdown::METHOD;
+                let last = method == "shutdown";
                 self.catch_up(if last { Urgency::Closed } else { Urgency::Open });
                 let answer = self.guarded(|server| server.answer(&method, params));
                 send(match answer.unwrap_or(Err((ErrorCode::InternalError, method))) {
@@ -105,7 +104,7 @@ impl Server {
                 });
             }
             Message::Notification(Notification { method, params }) => {
-                if method == told::Exit::METHOD {
+                if method == "exit" {
                     return ControlFlow::Break(());
                 }
                 if self.phase == Phase::Running
@@ -122,7 +121,7 @@ impl Server {
     /// While the user types, the editor cancels most requests before their turn.
     fn is_cancelled(&self, id: &Value) -> bool {
         self.waiting.iter().any(|message| {
-            matches!(message, Message::Notification(it) if it.method == told::Cancel::METHOD && it.params["id"] == *id)
+            matches!(message, Message::Notification(it) if it.method == "$/cancelRequest" && it.params["id"] == *id)
         })
     }
 
@@ -149,41 +148,37 @@ impl Server {
     fn answer(&mut self, method: &str, params: Value) -> Answer {
         let (session, client) = (&mut self.session, &self.client);
         match (self.phase, method) {
-            (Phase::Starting, asked::Initialize::METHOD) => Ok(self.initialize(&params)),
+            (Phase::Starting, "initialize") => Ok(self.initialize(&params)),
             (Phase::Starting, _) => Err((ErrorCode::ServerNotInitialized, "not started".into())),
             (Phase::ShutDown, _) => Err((ErrorCode::InvalidRequest, "shut down".into())),
-            (_, asked::Initialize::METHOD) => Err((ErrorCode::InvalidRequest, "started".into())),
-            (_, asked::Shutdown::METHOD) => {
+            (_, "initialize") => Err((ErrorCode::InvalidRequest, "started".into())),
+            (_, "shutdown") => {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)
             }
-            (_, asked::HoverRequest::METHOD) => reply(params, |at| session.hover(&at, client)),
-            (_, asked::GotoDefinition::METHOD) => {
+            (_, "textDocument/hover") => reply(params, |at| session.hover(&at, client)),
+            (_, "textDocument/definition") => {
                 reply(params, |at| session.go_to(&at, Target::Definition))
             }
-            (_, asked::GotoDeclaration::METHOD) => {
+            (_, "textDocument/declaration") => {
                 reply(params, |at| session.go_to(&at, Target::Declaration))
             }
-            (_, asked::CodeActionRequest::METHOD) => reply(params, |at| session.quick_fixes(&at)),
-            (_, asked::References::METHOD) => reply(params, |at| session.references(&at)),
-            (_, asked::DocumentHighlightRequest::METHOD) => {
-                reply(params, |at| session.highlights(&at))
-            }
-            (_, asked::DocumentSymbolRequest::METHOD) => {
+            (_, "textDocument/codeAction") => reply(params, |at| session.quick_fixes(&at)),
+            (_, "textDocument/references") => reply(params, |at| session.references(&at)),
+            (_, "textDocument/documentHighlight") => reply(params, |at| session.highlights(&at)),
+            (_, "textDocument/documentSymbol") => {
                 reply(params, |at| session.document_symbols(&at, client))
             }
-            (_, asked::WorkspaceSymbolRequest::METHOD) => {
-                reply(params, |query| session.workspace_symbols(&query))
-            }
-            (_, asked::SignatureHelpRequest::METHOD) => {
+            (_, "workspace/symbol") => reply(params, |query| session.workspace_symbols(&query)),
+            (_, "textDocument/signatureHelp") => {
                 reply(params, |at| session.signature_help(&at, client))
             }
-            (_, asked::InlayHintRequest::METHOD) => reply(params, |at| session.inlay_hints(&at)),
-            (_, asked::Completion::METHOD) => reply(params, |at| session.complete(&at, client)),
-            (_, asked::PrepareRenameRequest::METHOD) => {
+            (_, "textDocument/inlayHint") => reply(params, |at| session.inlay_hints(&at)),
+            (_, "textDocument/completion") => reply(params, |at| session.complete(&at, client)),
+            (_, "textDocument/prepareRename") => {
                 try_reply(params, |at| session.prepare_rename(&at))
             }
-            (_, asked::Rename::METHOD) => try_reply(params, |at| session.rename(&at)),
+            (_, "textDocument/rename") => try_reply(params, |at| session.rename(&at)),
             _ => Err((ErrorCode::MethodNotFound, format!("no method {method}"))),
         }
     }
@@ -199,7 +194,7 @@ impl Server {
             "capabilities": {
                 "textDocumentSync": {
                     "openClose": true,
-                    "change": lsp_types::TextDocumentSyncKind::INCREMENTAL,
+                    "change": numbers::INCREMENTAL_SYNC,
                     "save": true,
                 },
                 "hoverProvider": true,
@@ -213,7 +208,7 @@ impl Server {
                 "renameProvider": { "prepareProvider": true },
                 "completionProvider": {},
                 "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
-                "codeActionProvider": { "codeActionKinds": [lsp_types::CodeActionKind::QUICKFIX] },
+                "codeActionProvider": { "codeActionKinds": [edits::QUICK_FIX] },
                 "workspace": {
                     "workspaceFolders": { "supported": true, "changeNotifications": true },
                 },
@@ -224,16 +219,16 @@ impl Server {
     fn heed(&mut self, method: &str, params: Value) -> serde_json::Result<()> {
         use serde_json::from_value;
         match method {
-            told::Initialized::METHOD if self.client.watches_files => ask_for_file_events(),
-            told::DidOpenTextDocument::METHOD => self.session.open(from_value(params)?),
-            told::DidChangeTextDocument::METHOD => self.session.change(from_value(params)?),
-            told::DidCloseTextDocument::METHOD => {
+            "initialized" if self.client.watches_files => ask_for_file_events(),
+            "textDocument/didOpen" => self.session.open(from_value(params)?),
+            "textDocument/didChange" => self.session.change(from_value(params)?),
+            "textDocument/didClose" => {
                 self.session.close(&from_value::<About>(params)?.document.uri);
             }
-            told::DidSaveTextDocument::METHOD | told::DidChangeWatchedFiles::METHOD => {
+            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
                 self.session.disk_changed();
             }
-            told::DidChangeWorkspaceFolders::METHOD => {
+            "workspace/didChangeWorkspaceFolders" => {
                 let event: FolderChanges = from_value(params["event"].clone())?;
                 let uris = |all: Vec<Named>| all.into_iter().map(|it| it.uri);
                 self.session.change_folders(uris(event.added), uris(event.removed));
@@ -292,9 +287,9 @@ fn ask_for_file_events() {
         watchers.map(|name| json!({ "globPattern": format!("**/{name}") })).collect();
     let registration = json!({
         "id": "files",
-        "method": told::DidChangeWatchedFiles::METHOD,
+        "method": "workspace/didChangeWatchedFiles",
         "registerOptions": { "watchers": watchers },
     });
     let params = json!({ "registrations": [registration] });
-    send(Request::new(0.into(), asked::RegisterCapability::METHOD.to_owned(), params));
+    send(Request::new(0.into(), "client/registerCapability".to_owned(), params));
 }

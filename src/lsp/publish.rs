@@ -3,19 +3,19 @@
 //! An edited document comes first, then the other open ones, then closed files that import it.
 
 use super::messages;
+use super::numbers::{ERROR, WARNING};
 use super::session::{Home, Session};
 use super::uris::{self, Uri};
 use super::{convert, transport};
 use crate::check::Failure;
 use crate::diagnostics::{Diagnostic, Label, Location, Report, Severity};
 use crate::project::{declarations_of, program_of};
-use lsp_types::DiagnosticSeverity;
-use lsp_types::notification::PublishDiagnostics;
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 use std::path::{Path, PathBuf};
 
+const PUBLISH: &str = "textDocument/publishDiagnostics";
 /// How many closed files are checked between two looks at the input.
 const BATCH: usize = 64;
 
@@ -198,7 +198,7 @@ impl Session {
             buffer.version.inspect(|&version| params["version"] = version.into());
         }
         if always || shown != diagnostics {
-            transport::notify::<PublishDiagnostics>(params);
+            transport::notify(PUBLISH, params);
         }
         if !diagnostics.is_empty() {
             self.published.insert(uri, Published { path: path.to_owned(), diagnostics });
@@ -207,7 +207,7 @@ impl Session {
 
     pub fn withdraw(&mut self, uri: &Uri) {
         if self.published.remove(uri).is_some() {
-            transport::notify::<PublishDiagnostics>(json!({ "uri": uri, "diagnostics": [] }));
+            transport::notify(PUBLISH, json!({ "uri": uri, "diagnostics": [] }));
         }
     }
 
@@ -261,8 +261,8 @@ impl Session {
         let mut diagnostic = json!({
             "range": convert::range(&found.location.source, found.location.span),
             "severity": match found.severity {
-                Severity::Error => DiagnosticSeverity::ERROR,
-                Severity::Warning => DiagnosticSeverity::WARNING,
+                Severity::Error => ERROR,
+                Severity::Warning => WARNING,
             },
             "code": found.code.name(),
             "source": "poterm",

@@ -3,12 +3,12 @@
 use super::client::Client;
 use super::convert;
 use super::messages::{self, About, At, Query, Within};
+use super::numbers::{TYPE_HINT, highlight_kind, symbol_kind};
 use super::session::{Reach, Session};
-use crate::diagnostics::Location;
 use crate::diagnostics::draw::file_uri;
-use crate::ide::{Cursor, Heading, Item, Role, Snapshot, Sort};
+use crate::diagnostics::{Fix, Location};
+use crate::ide::{Cursor, Heading, Item, Role, Snapshot};
 use crate::source::Span;
-use lsp_types::{DocumentHighlightKind, InlayHintKind, SymbolKind, TextEdit};
 use serde_json::{Value, json};
 use std::sync::Arc;
 
@@ -74,13 +74,7 @@ impl Session {
     pub fn highlights(&mut self, at: &About<At>) -> Option<Vec<Value>> {
         let (snapshot, offset) = self.snapshot_at(at, Reach::File)?;
         let (source, found) = (snapshot.source(), snapshot.references(offset));
-        let highlight = |(place, role): &(Location, Role)| {
-            let kind = match role {
-                Role::Defines => DocumentHighlightKind::WRITE,
-                Role::Refers => DocumentHighlightKind::READ,
-            };
-            json!({ "range": convert::range(&source, place.span), "kind": kind })
-        };
+        let highlight = |(place, role): &(Location, Role)| json!({ "range": convert::range(&source, place.span), "kind": highlight_kind(*role) });
         Some(found.iter().filter(|it| it.0.path() == source.path).map(highlight).collect())
     }
 
@@ -156,29 +150,18 @@ impl Session {
             self.buffers.get_mut(uri)?.hints = Some(hints);
         }
         let hints = self.buffers.get(uri)?.hints.iter().flatten().filter_map(|hint| {
-            let Location { source, span } = &hint.insert.location;
-            let position = convert::position(source, hint.offset);
+            let Fix { location, replacement, .. } = &hint.insert;
+            let position = convert::position(&location.source, hint.offset);
             (range.start <= position && position <= range.end).then(|| {
                 json!({
                     "position": position,
                     "label": hint.label,
-                    "kind": InlayHintKind::TYPE,
+                    "kind": TYPE_HINT,
                     "paddingLeft": true,
-                    "textEdits": [TextEdit::new(convert::range(source, *span), hint.insert.replacement.clone())],
+                    "textEdits": [convert::edit(location, replacement)],
                 })
             })
         });
         Some(hints.collect())
-    }
-}
-
-fn symbol_kind(sort: Sort) -> SymbolKind {
-    match sort {
-        Sort::Variable => SymbolKind::VARIABLE,
-        Sort::Predicate => SymbolKind::FUNCTION,
-        Sort::Constructor => SymbolKind::ENUM_MEMBER,
-        Sort::Type => SymbolKind::ENUM,
-        Sort::Module => SymbolKind::MODULE,
-        Sort::Test => SymbolKind::METHOD,
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! `lsp_server`'s own reader ends at the first malformed message. This one finds the next header.
 
+use super::numbers::{ERROR, WARNING};
 use lsp_server::{Message, Notification};
-use lsp_types::notification::{LogMessage, Notification as Kind, ShowMessage};
-use lsp_types::{LogMessageParams, MessageType, ShowMessageParams};
+use serde_json::{Value, json};
 use std::io::{BufRead, Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 
@@ -76,24 +76,23 @@ pub(super) fn send(message: impl Into<Message>) {
 }
 
 /// An error response that `lsp_server` cannot express, since its `id` may be null.
-pub(super) fn refuse(id: &serde_json::Value, code: lsp_server::ErrorCode, message: &str) {
-    let error = serde_json::json!({ "code": code as i32, "message": message });
-    let body = serde_json::json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
+pub(super) fn refuse(id: &Value, code: lsp_server::ErrorCode, message: &str) {
+    let error = json!({ "code": code as i32, "message": message });
+    let body = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
     let mut out = std::io::stdout().lock();
     let _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
 }
 
-pub(super) fn notify<K: Kind>(params: impl serde::Serialize) {
-    send(Notification::new(K::METHOD.to_owned(), params));
+pub(super) fn notify(method: &str, params: Value) {
+    send(Notification { method: method.to_owned(), params });
 }
 
-/// For the editor's log.
+/// A warning for the editor's log.
 pub(super) fn log(message: String) {
-    notify::<LogMessage>(LogMessageParams { typ: MessageType::WARNING, message });
+    notify("window/logMessage", json!({ "type": WARNING, "message": message }));
 }
 
-/// For the user's eyes.
+/// An error for the user's eyes.
 pub(super) fn complain(message: &str) {
-    let message = format!("poterm: {message}");
-    notify::<ShowMessage>(ShowMessageParams { typ: MessageType::ERROR, message });
+    notify("window/showMessage", json!({ "type": ERROR, "message": format!("poterm: {message}") }));
 }

@@ -21,7 +21,7 @@ fn keep_true(path: &str, real: &str) {
         fs::write(path, real).unwrap();
     }
     let shown = read(path);
-    let diff = similar::TextDiff::from_lines(&*shown, real).unified_diff().to_string();
+    let diff = diffy::create_patch(&shown, real);
     assert!(shown == real, "{path} is out of date; UPDATE_DOCS=1 rewrites it\n{diff}");
 }
 
