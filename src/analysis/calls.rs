@@ -75,7 +75,10 @@ impl Interpreter<'_> {
         match self.context.declaration(&self.site, callee) {
             _ if self.is_blamed(goal) => self.unknown_call(call.args),
             Some(declared) if declared.authority != Authority::Documented => {
-                self.declared_call(call, declared)
+                self.declared_call(call, declared);
+                if self.out.summary.observations.len() == first && declared.authority == Authority::Checked {
+                    self.terminals_of(call, callee);
+                }
             }
             documented => {
                 self.undeclared_call(call, callee);
@@ -86,6 +89,16 @@ impl Interpreter<'_> {
         if self.out.summary.observations[first..].iter().any(is_fault) && !self.is_specific() {
             call.args.iter().for_each(|&arg| self.loosen(arg));
         }
+    }
+
+    /// What a declared grammar rule reads is inferred, unless it declares that too.
+    fn terminals_of(&mut self, call: Invocation, callee: Callee) {
+        let Callee::Pred(pred) = callee else { return };
+        let (Some(node), answers) = (self.node(pred), self.state.answers) else { return };
+        let own = call.args.len() - 2;
+        let args: Refs = (0..call.args.len()).map(|at| if at < own { self.leaf(super::Value::UNKNOWN, None) } else { call.args[at] }).collect();
+        self.inferred(Invocation { args: &args, ..call }, pred, node);
+        self.state.answers = answers;
     }
 
     pub(super) fn unknown_call(&mut self, args: &[Ref]) {
@@ -144,6 +157,8 @@ impl Interpreter<'_> {
     /// Runs a closure with arguments of which nothing is known.
     pub(super) fn unknown_closure(&mut self, closure: &Closure) {
         self.deferred(|it| {
+it.point.position.is_in_closure = !closure.params.is_empty();
+
             it.forget(Ref::Written(closure.body.term));
             closure.params.clone().for_each(|var| it.forget(Ref::Var(var)));
             it.goal(&closure.body);
@@ -184,6 +199,7 @@ impl Interpreter<'_> {
         if let Some(outcome) = outcome {
             self.note_call(call, (pred, node), outcome, &summary);
         }
+        self.note_partly_refused(call, pred, node);
         if let Some(clash) =
             self.meet_exit(&args, exit, |at| Basis::Inferred(call.key, pred, at as u32))
         {

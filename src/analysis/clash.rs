@@ -42,7 +42,7 @@ impl Interpreter<'_> {
         }
         let whole = if old.ty.is_gradual() { order.hierarchy.basics.term } else { old.ty };
         let is_partial = old.marks.has(Marks::WHOLE) && demand.value.marks.has(Marks::INPUT);
-        if is_partial && !whole.has(Has::RIGID) && self.is_partial(whole, asked, demand) {
+        if is_partial && !whole.has(Has::RIGID) && self.is_partial(free, whole, asked, demand) {
             return Some((
                 Overlap::PartOfInput,
                 Free { value: Value { ty: whole, ..old }, ..*free },
@@ -101,14 +101,14 @@ impl Interpreter<'_> {
         Some(Free { value: Value { marks: Marks::NONE, ..way.value }, origin, ways: None })
     }
 
-    /// A built-in's range is a matter of values: `+integer` may go where it takes `+nonneg`. And a
-    /// built-in checks what it is given, so `+term` may be left to it.
-    fn is_partial(&self, ty: Ty, asked: Ty, demand: &Demand) -> bool {
+    /// A built-in's ranges are a matter of values: `+integer` may go where it takes `+nonneg`, and
+    /// `N - 1` where that is declared. And a built-in checks what it is given, so `+term` may be left to it.
+    fn is_partial(&self, free: &Free, ty: Ty, asked: Ty, demand: &Demand) -> bool {
         let order = self.order();
         let Basis::Argument(_, place) = demand.basis else { return false };
-        let is_built_in =
-            crate::program::is_prelude_path(&self.context.program.unit(place.file).source.path);
-        match is_built_in {
+        let is_built_in = |place: Place| crate::program::is_prelude_path(&self.context.program.unit(place.file).source.path);
+let is_computed = matches!(self.heap.origin(free.origin).map(|it| it.basis), Some(Basis::Argument(_, place)) if is_built_in(place));
+match is_built_in(place) || is_computed {
             _ if order.is_subtype(ty, asked) => false,
             true => ty != order.hierarchy.basics.term && goes_beyond(order, ty, asked),
             false => true,

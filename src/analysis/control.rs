@@ -6,7 +6,7 @@ use super::state::{Answers, Liveness, Ref, State, View};
 use super::value::{Instantiation, Value};
 use crate::diagnostics::problem::Basis;
 use crate::ir::{Goal, Kind};
-use crate::syntax::{Term, TermId, TextKind, VarId, atom};
+use crate::syntax::{Term, TermId, TextKind, atom};
 use crate::types::{Sense, Ty};
 use smallvec::SmallVec;
 
@@ -144,77 +144,6 @@ impl Interpreter<'_> {
         let outer = std::mem::replace(&mut self.point.position.is_guarded, true);
         self.local(|it| it.goal(inner));
         self.point.position.is_guarded = outer;
-    }
-
-    /// A lambda is copied before it is called, unless its variables are declared free or it has
-    /// been compiled. So its own variables start unbound, and what it binds may not be seen outside.
-    fn lambda(&mut self, whole: TermId, free: Option<TermId>, body: &Goal) {
-        free.into_iter().for_each(|it| self.forget(Ref::Written(it)));
-        let terms = self.site.terms;
-        let mut own = SmallVec::<[(VarId, TermId); 8]>::new();
-        for term in terms.subterms(whole).take(crate::limits::LAMBDA_SYMBOLS) {
-            let is_new = |var: &VarId| own.iter().all(|it| it.0 != *var);
-            let var = terms.var(term).filter(is_new);
-            own.extend(var.filter(|_| self.is_unbound(Ref::Written(term))).zip(Some(term)));
-        }
-        self.note_unshared(whole, free);
-        let mut params = SmallVec::<[Ref; 6]>::new();
-        body.walk(&mut |goal| match &goal.kind {
-            Kind::Bind(_, arg) => params.push((*arg).into()),
-            Kind::Call(call) if call.args.len() > terms.children(goal.term).len() => {
-                params.extend(
-                    call.args[terms.children(goal.term).len()..].iter().map(|&it| Ref::from(it)),
-                );
-            }
-            Kind::CallVar { extra, .. } => params.extend(extra.iter().map(|&it| Ref::from(it))),
-            _ => {}
-        });
-        let mut values = SmallVec::<[Value; 6]>::new();
-        let end = self.apart(|it| {
-            it.goal(body);
-            values.extend(params.iter().map(|&param| it.value_of(param)));
-            own.retain(|&mut (var, _)| !it.is_unbound(Ref::Var(var)));
-        });
-        own.into_iter().for_each(|(_, at)| self.remark(Event::Copied { at }));
-        self.forget(Ref::Written(whole));
-        for (&param, value) in params.iter().zip(values) {
-            self.forget(param);
-            if end.is_live() {
-                self.assume(param, value, Basis::Call);
-            }
-        }
-        self.state.doubt = end.doubt;
-        match end.liveness {
-            Liveness::Live => self.count(Answers { is_certain: false, ..end.answers }),
-            Liveness::Failed => self.fail(),
-            Liveness::Raised => self.throw(),
-        }
-    }
-
-    /// Where library(yall) has been imported, a lambda is compiled to a predicate, and only the
-    /// variables that it declares free are handed to that.
-    fn note_unshared(&mut self, lambda: TermId, free: Option<TermId>) {
-        let (program, terms) = (self.context.program, self.site.terms);
-        let is_compiled = !self.is_specific()
-            && self.site.clause.head.is_some()
-            && program
-                .scope(self.site.home)
-                .sources()
-                .any(|it| program.scope(it).name.text() == "yall");
-        let Some((params, _)) = terms.binary(lambda, atom::LAMBDA).filter(|_| is_compiled) else {
-            return;
-        };
-        let list = terms.binary(params, atom::SLASH).map_or(params, |it| it.1);
-        let mut own: Vec<VarId> =
-            terms.list(list).0.into_iter().filter_map(|it| terms.var(it)).collect();
-        free.into_iter().for_each(|it| terms.each_var(it, |var| own.push(var)));
-        let is_lost = |&it: &TermId| {
-            terms.var(it).is_some_and(|var| !own.contains(&var))
-                && !self.is_unbound(Ref::Written(it))
-        };
-        if let Some(at) = terms.subterms(lambda).take(crate::limits::LAMBDA_SYMBOLS).find(is_lost) {
-            self.observe(Event::Unshared { at });
-        }
     }
 
     /// A grammar rule's terminals: `from` is these elements and then `to`.

@@ -5,8 +5,9 @@ use super::calls::Invocation;
 use super::interpreter::Interpreter;
 use super::observation::{Event, FormatFault, FormatKind, Unbound};
 use super::state::{Ref, Refs, View};
-use super::value::Marks;
+use super::value::{Marks, Value};
 use crate::declarations::{Declared, Role};
+use crate::diagnostics::problem::Basis;
 use crate::program::Key;
 use crate::syntax::{Atom, Dialect, Term, TermId, atom};
 use crate::types::{Has, Head, Sense, Ty};
@@ -108,7 +109,9 @@ impl<'a> Interpreter<'a> {
                 FormatKind::Count { wanted: wanted.len(), given: given.len() },
             ));
         }
-        for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
+        // `debug/3` and the messages may never use their format.
+let is_printed = key.name.text() == "format";
+for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
             if self.order().accepts_all(wanted) {
                 continue;
             }
@@ -130,8 +133,9 @@ impl<'a> Interpreter<'a> {
             } else if !found.marks.has(Marks::DOCUMENTED)
                 && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
             {
-                return self
-                    .doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+                return self.doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+            } else if is_printed && !self.is_strict() {
+                self.assume(arg, Value::of(wanted), Basis::Instance(key));
             }
         }
     }

@@ -2,7 +2,7 @@
 //! of each from the graph alone.
 
 use super::database::is_private_table;
-use crate::declarations::Role;
+use crate::declarations::{Authority, Role, Signature};
 use crate::index::{Index, Lowered};
 use crate::ir::{Call, Kind, Primitive, Site};
 use crate::limits;
@@ -87,7 +87,7 @@ impl Graph {
         let owns: Vec<Own> = (0..program.preds.len()).into_par_iter().map(own).collect();
         let mut graph = DiGraph::<(), ()>::with_capacity(owns.len(), owns.len());
         owns.iter().for_each(|_| _ = graph.add_node(()));
-        let is_followed = |pred: PredId| tables[pred as usize] || lowered.is_inferred(pred);
+        let is_followed = |pred: PredId| tables[pred as usize] || lowered.is_inferred(pred) || has_unknown_terminals(lowered, pred);
         for (caller, own) in owns.iter().enumerate().filter(|it| is_followed(it.0 as PredId)) {
             for &callee in own.callees.iter().filter(|&&it| is_followed(it)) {
                 graph.add_edge(NodeIndex::new(caller), NodeIndex::new(callee as usize), ());
@@ -168,6 +168,16 @@ impl Graph {
         &self.components[node.component as usize]
     }
 
+    pub(super) fn calls_into(&self, lowered: Lowered, id: ClauseId, component: u32) -> bool {
+        let mut found = false;
+        lowered.ir.clause(id).walk(&mut |goal| {
+            if let Some(&Call { callee: Callee::Pred(pred), .. }) = goal.call() {
+                found |= self.node(pred).is_some_and(|it| it.component == component);
+            }
+        });
+        found
+    }
+
     /// Whether a clause may change a term in place, so that no argument of a compound stays known.
     pub(super) fn mutates(&self, lowered: Lowered, id: ClauseId) -> bool {
         if !self.has_mutation && lowered.program.pred_of(id).is_some() {
@@ -197,6 +207,15 @@ impl Component {
     pub(super) fn is_light(&self) -> bool {
         self.weight <= limits::PATTERN_WEIGHT
     }
+}
+
+/// Whether a predicate is a grammar rule whose declaration says nothing of the list that it reads.
+fn has_unknown_terminals(lowered: Lowered, id: PredId) -> bool {
+    let (pred, declared) = (lowered.program.pred(id), lowered.declarations.own(id));
+    let is_open = |it: &Signature| !it.has_terminals && it.erased.args().last().is_some_and(|it| it.is_gradual() || it.args().iter().any(|it| it.is_gradual()));
+    declared.is_some_and(|it| it.authority == Authority::Checked && it.signatures.iter().all(is_open))
+        && !(pred.open || pred.rewritten)
+        && pred.clauses.first().is_some_and(|&it| lowered.program.clause(it).kind.is_grammar())
 }
 
 fn argument(lowered: Lowered, site: &Site, call: &Call, role: Role) -> Option<crate::ir::Arg> {

@@ -21,11 +21,13 @@ mod format;
 mod graph;
 mod instances;
 mod interpreter;
+mod lambdas;
 mod modes;
 mod narrow;
 mod observation;
 mod options;
 mod overloads;
+mod partly;
 mod pattern;
 mod primitives;
 mod signatures;
@@ -45,7 +47,7 @@ pub(crate) use summary::{ClauseSummary, Commit, Summary};
 pub(crate) use value::{Instantiation, Marks, Value};
 
 use crate::constraints::Verdict;
-use crate::declarations::Declared;
+use crate::declarations::{Authority, Declared};
 use crate::diagnostics::problem::Evidence;
 use crate::index::{Index, Lowered};
 use crate::program::{ClauseId, PredId};
@@ -147,18 +149,23 @@ impl<'a> Analysis<'a> {
         summary
     }
 
+    fn is_undeclared(&self, id: ClauseId) -> bool {
+        let own = self.lowered.program.pred_of(id).and_then(|pred| self.lowered.declarations.own(pred));
+        own.is_none_or(|it| it.authority == Authority::Documented)
+    }
+
     fn generals(&self) -> impl Iterator<Item = &General> {
         self.general.iter().filter_map(OnceLock::get)
     }
 
     /// What has been seen in the clauses of undeclared predicates, whatever they are called with.
     pub fn observations(&self) -> impl Iterator<Item = &Observation> {
-        self.generals().flat_map(|it| &it.observations)
+        self.generals().flat_map(|it| &it.observations).filter(|it| self.is_undeclared(it.clause))
     }
 
     /// The clauses of undeclared predicates that took more work than is allowed.
     pub fn too_hard(&self) -> impl Iterator<Item = ClauseId> {
-        self.generals().flat_map(|it| it.too_hard.iter().copied())
+        self.generals().flat_map(|it| it.too_hard.iter().copied()).filter(|&it| self.is_undeclared(it))
     }
 
     /// Whether a predicate's clauses are analysed with its component.

@@ -31,6 +31,8 @@ pub(crate) struct Position {
     pub expects_error: bool,
     /// Its branch ends by raising an error, and is there for the cases that should not be.
     pub is_defensive: bool,
+    /// It is a closure, or in one, so the call that it is handed to may succeed without it.
+    pub is_in_closure: bool,
     /// Some call of this pattern may not reach it.
     pub is_conditional: bool,
 }
@@ -153,7 +155,9 @@ pub(crate) enum Overlap {
     Character,
     /// No term on one of the ways that lead here.
     OtherWays,
-    /// A part of what may reach an argument declared `+`.
+    /// Nothing with the clauses that look at the argument.
+Ignored,
+/// A part of what may reach an argument declared `+`.
     PartOfInput,
     /// A part of what may reach an argument declared `-`.
     PartOfResult,
@@ -290,6 +294,7 @@ impl Observation {
         match &self.event {
             Event::TestOfUnbound { test, .. } => *test != UnboundTest::Negation,
             Event::Circular { is_arithmetic, .. } => *is_arithmetic,
+Event::Call(it) if it.outcome == Outcome::Hazard => !self.position.is_conditional,
             Event::Clash(_)
             | Event::Unbound(_)
             | Event::Call(_)
@@ -332,6 +337,12 @@ impl Observation {
         };
         // A handler may be waiting for the error.
         if self.position.is_guarded { Reason::Choice } else { reason }
+    }
+
+    /// Whether it comes of an argument that a declaration refuses, in a goal that is no test.
+    pub(super) fn breaks_declaration(&self) -> bool {
+        let is_refused = |it: &Observation| matches!(&it.event, Event::Clash(clash) if clash.meeting == Meeting::Argument && clash.marks[1].has(Marks::DECLARED));
+        self.chain().all(|it| !it.position.is_test && !it.position.is_guarded) && self.chain().any(is_refused)
     }
 
     /// For a call, the observation in the callee that it comes of.

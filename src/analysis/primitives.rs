@@ -160,7 +160,7 @@ impl<'a> Interpreter<'a> {
                     wanted,
                     marks: [Marks::NONE; 2],
                     is_written,
-                    is_of_values: true,
+                    is_of_values: !is_written,
                     meeting: Meeting::Unification,
                     swap: None,
                 })));

@@ -197,9 +197,19 @@ impl<'a> Interpreter<'a> {
                 Some(crate::ir::Primitive::Is) => {
                     self.value_of(call.args[1]).marks.has(Marks::WHOLE)
                 }
-                _ => declared.authority != Authority::Prelude,
+                _ if declared.authority != Authority::Prelude => true,
+_ => self.counts_whole(call, chosen),
             };
         Marks::LOOSE.when(is_loose) | Marks::WHOLE.when(is_whole)
+    }
+
+    /// Whether a built-in makes integers of arguments that may be any of their types.
+    fn counts_whole(&mut self, call: Invocation, chosen: &Chosen) -> bool {
+        let (order, mut args) = (self.order(), call.args.iter().zip(chosen.narrow.args()));
+        args.all(|(&arg, &ty)| match self.is_unbound(arg) {
+            true => order.is_subtype(ty.erase(Has::PARAM), order.hierarchy.basics.integer) && !ty.has(Has::PARAM),
+            false => self.value_of(arg).marks.has(Marks::WHOLE),
+        })
     }
 
     pub(super) fn data_argument(&mut self, it: &mut Application, index: usize) {
@@ -226,8 +236,7 @@ impl<'a> Interpreter<'a> {
             Demand { narrow, ..self.argument_demand(&it.chosen, &it.calling, index, ty) };
         let is_loose = it.marks.has(Marks::LOOSE)
             && it.chosen.declared.behaviour().roles.contains(&(Role::Loose, index));
-        let is_result =
-            signature.mode(index) == Mode::Out && !signature.pattern.args()[index].has(Has::VAR);
+        let is_result = (signature.mode(index) == Mode::Out || is_unbound && it.chosen.declared.authority == Authority::Prelude) && !signature.pattern.args()[index].has(Has::VAR);
         demand = demand.marked(
             Marks::LOOSE.when(is_loose)
                 | it.marks.only(Marks::WHOLE).when(

@@ -3,6 +3,7 @@
 use super::observation::{Event, Observation, Outcome, Reason};
 use super::pattern::Pattern;
 use super::state::Answers;
+use super::value::Value;
 use crate::syntax::TermId;
 use crate::types::{Order, Ty};
 
@@ -30,6 +31,9 @@ pub(crate) struct Summary {
     pub hazard: Option<Observation>,
     /// None of its recursive clauses gives an answer.
     pub only_base_cases: bool,
+    /// The arguments that its first clauses ignore, with what the others allow there. Only for the
+    /// pattern that assumes nothing.
+    pub(super) examined: Vec<(usize, Value)>,
     /// Why each answer most likely cannot come about.
     pub doubt: Option<Observation>,
 }
@@ -105,6 +109,7 @@ impl Summary {
         matches_no_head: false,
         hazard: None,
         only_base_cases: false,
+examined: Vec::new(),
         doubt: None,
     };
 
@@ -178,7 +183,10 @@ impl ClauseSummary {
         let is_hazard = |&(at, it): &(usize, &Observation)| {
             let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
                 || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
-            (is_passed_up || self.endings.contains(&(at as u32))) && it.reason() == Reason::Error
+            let is_ending = self.endings.contains(&(at as u32));
+// The failure of a call that breaks a declaration may be swallowed, as by `findall/3`.
+let is_swallowed = is_ending && self.exit.is_some() && it.breaks_declaration();
+is_passed_up && !it.position.is_guarded || is_ending && it.reason() == Reason::Error || is_swallowed
         };
         self.observations.iter().enumerate().filter(is_hazard).map(|it| it.1)
     }

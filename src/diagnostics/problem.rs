@@ -173,6 +173,19 @@ pub(crate) enum Subject {
     Input,
 }
 
+/// How a goal may succeed although two types disagree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Accident {
+    /// For some odd value, such as `[]`.
+    Value,
+    /// On another way through an earlier disjunction.
+    OtherWay,
+    /// By a clause that ignores the argument.
+    Ignored,
+    /// By never calling the closure.
+    Closure,
+}
+
 /// Two things that are said of one term and cannot both hold.
 #[derive(Clone, Debug)]
 pub(crate) struct Disagreement {
@@ -186,8 +199,7 @@ pub(crate) struct Disagreement {
     pub swap: Option<[Place; 3]>,
     /// The goal asks that the two differ, so it cannot fail.
     pub is_difference: bool,
-    /// It holds on one of the ways through an earlier disjunction.
-    pub is_of_one_way: bool,
+    pub accident: Accident,
     /// The functor of the term, and the functors that would fit.
     pub functor: Option<(Key, Vec<Key>)>,
     /// The keys of the wanted type, if it is one dict type.
@@ -210,7 +222,7 @@ impl Disagreement {
             wanted,
             swap: None,
             is_difference: false,
-            is_of_one_way: false,
+            accident: Accident::Value,
             functor: None,
             wanted_keys: None,
             opaque: None,

@@ -16,6 +16,8 @@ const STEPS: usize = 4;
 struct Trace {
     key: Key,
     effect: Effect,
+is_in_closure: bool,
+
     /// The arguments that are unbound at the call.
     unbound: Vec<Place>,
     /// Each call on the way, with its predicate.
@@ -75,7 +77,8 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let trace = Trace {
         key: lowered.program.pred(call.pred).key,
         effect,
-        unbound: call.unbound.iter().map(|&it| seen.site.place(it)).collect(),
+is_in_closure: seen.is_in_closure(),
+unbound: call.unbound.iter().map(|&it| seen.site.place(it)).collect(),
         steps: chain[1..].iter().filter_map(step).take(STEPS).collect(),
         cause,
     };
@@ -87,7 +90,7 @@ fn refused(seen: &Seen, call: &FailedCall) -> Option<Problem> {
     let clash = call.clash.as_ref()?;
     let code = match call.outcome {
         _ if clash.is_documented() => Code::DocMismatch,
-        Outcome::NoAnswer => Code::NeverSucceeds,
+        Outcome::NoAnswer if !seen.is_in_closure() => Code::NeverSucceeds,
         _ => Code::Suspicious,
     };
     let plain = || Disagreement::at(seen.disagreement(code, clash), seen.site.place(clash.at));
@@ -136,7 +139,7 @@ impl Finding for Trace {
                 ),
             ) => code,
             (Cause::Heads { commits: true, .. }, _) => Code::MissingCase,
-            _ if self.effect == Effect::NoAnswer => Code::NeverSucceeds,
+            _ if self.effect == Effect::NoAnswer && !self.is_in_closure => Code::NeverSucceeds,
             _ => Code::Suspicious,
         };
         let effect = match self.effect {
@@ -148,7 +151,7 @@ impl Finding for Trace {
                 "raises an error".to_owned()
             }
             Effect::NoAnswer => "can never succeed".to_owned(),
-            Effect::Raises => "leads to an error".to_owned(),
+            Effect::Raises => "goes wrong".to_owned(),
             Effect::Doubtful => "most likely fails".to_owned(),
             Effect::OnlyEmpty(Some(list)) => {
                 format!("can succeed only if {} is empty", wording.quoted(list))

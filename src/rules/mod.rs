@@ -26,6 +26,7 @@ mod unbound;
 mod undeclared_predicate;
 mod unknown_code;
 mod unknown_predicate;
+mod unmatched_rule;
 mod unresolved_import;
 mod wider_result;
 

@@ -4,11 +4,11 @@
 use super::{
     Facts, call_trace, doc_mismatch, format_arguments, mixed_types, mode_mismatch, never_succeeds,
 };
-use super::{partial_call, quiet, suspicious, type_errors, unbound, wider_result};
-use crate::analysis::{Clash, Event, Observation};
+use super::{partial_call, quiet, suspicious, type_errors, unbound, unmatched_rule, wider_result};
+use crate::analysis::{Clash, Event, Meeting, Observation, Overlap};
 use crate::declarations::Context;
 use crate::diagnostics::Code;
-use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Problem};
+use crate::diagnostics::problem::{Accident, Basis, Disagreement, Evidence, Problem};
 use crate::index::Lowered;
 use crate::ir::Site;
 use crate::program::{Key, PredId};
@@ -27,7 +27,8 @@ const RULES: &[fn(&Seen) -> Option<Problem>] = &[
     mode_mismatch::check,
     unbound::check,
     format_arguments::check,
-    suspicious::check,
+    unmatched_rule::check,
+suspicious::check,
     never_succeeds::check,
 ];
 
@@ -101,6 +102,11 @@ impl<'a> Seen<'a> {
         if let Event::Clash(clash) = &self.observation.event { Some(clash) } else { None }
     }
 
+    /// Whether the goal is a closure, which an empty list keeps from being called at all.
+    pub fn is_in_closure(&self) -> bool {
+        self.observation.position.is_in_closure && !self.is_cause
+    }
+
     /// Whether the clause is checked against a declaration.
     pub fn is_declared(&self) -> bool {
         self.facts.declared.contains_key(&self.observation.clause)
@@ -109,8 +115,13 @@ impl<'a> Seen<'a> {
     pub fn disagreement(&self, code: Code, clash: &Clash) -> Disagreement {
         let mut it = Disagreement::new(code, clash.subject, clash.found, clash.wanted);
         it.swap = clash.swap;
-        it.is_difference = clash.meeting == crate::analysis::Meeting::Difference;
-        it.is_of_one_way = clash.overlap == crate::analysis::Overlap::OtherWays;
+        it.is_difference = clash.meeting == Meeting::Difference;
+        it.accident = match clash.overlap {
+Overlap::OtherWays => Accident::OtherWay,
+Overlap::Ignored => Accident::Ignored,
+Overlap::None if self.is_in_closure() => Accident::Closure,
+_ => Accident::Value,
+};
         it.wanted_keys = self.context.order.expand(clash.wanted.ty).keys();
         if clash.is_written {
             it.functor = self.context.functors_near(self.site.terms, clash.at, clash.wanted.ty);

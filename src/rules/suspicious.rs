@@ -24,7 +24,7 @@ enum Suspicion {
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let (site, place) = (seen.site, |term| seen.site.place(term));
     let (suspicion, at) = match seen.observation.event {
-        Event::Clash(ref clash) if !clash.is_certain() => {
+        Event::Clash(ref clash) if !clash.is_certain() || seen.is_in_closure() => {
             return Some(seen.report(Code::Suspicious, clash));
         }
         Event::TestOfUnbound { at, test } => {

@@ -1,7 +1,7 @@
 //! A term and a type that disagree.
 
 use super::{Draft, Wording, listed, shortened};
-use crate::diagnostics::problem::{Basis, Disagreement, Evidence, Subject};
+use crate::diagnostics::problem::{Accident, Basis, Disagreement, Evidence, Subject};
 use crate::diagnostics::{Code, Severity};
 use crate::source::{Place, Span};
 use crate::syntax::{atom, write_atom};
@@ -141,7 +141,10 @@ impl Wording<'_> {
                 format!("{term} may be {found}, but the result is declared to be {wanted}")
             }
             (Code::Suspicious, _) if it.is_difference => format!("these always differ: {is}"),
-            (Code::Suspicious, _) if it.is_of_one_way => format!("on one way here, {is}"),
+            (Code::MissingCase, _) => format!("no rule of {asker} matches {term} when it is {found}"),
+(Code::Suspicious, _) if it.accident == Accident::Ignored => format!("{term} is {found}, which only the clauses of {asker} that ignore it accept"),
+(Code::Suspicious, _) if it.accident == Accident::Closure => format!("this closure can never succeed: {is}"),
+(Code::Suspicious, _) if it.accident == Accident::OtherWay => format!("on one way here, {is}"),
             (Code::Suspicious, _) if is_list(it.found.ty) && is_list(it.wanted.ty) => {
                 format!("this can succeed only for an empty list: {is}")
             }
