@@ -41,6 +41,7 @@ library(registry, win_registry, autoloads,
           [shell_register_file_type]/[4, 5],
           [shell_register_dde]/[6]
         ], []).
+library(gui_tracer, gui_tracer, imported, [[ensure_guitracer]/[0]], []).
 library(win_menu, win_menu, autoloads, [[init_win_menus]/[0]], []).
 library(system, system, imported,
         [ [window_title]/[2], [win_insert_menu]/[2], [win_insert_menu_item]/[4],

@@ -17,6 +17,10 @@ pub(crate) enum Mention {
     Named,
     /// By a directive that does no harm if there is no such predicate.
     Described,
+    /// By a fact of library(sandbox), which needs it to be defined by then.
+    Vouched,
+    /// By the condition of a `:- if`.
+    Probed,
     LookedUp,
     Asserted,
 }
@@ -91,6 +95,9 @@ impl Mentions {
         let is_unknown = |scope, key| program.resolve(scope, key) == Callee::Unknown;
         for &(key, term) in unit.exports.iter().filter(|it| is_unknown(home, it.0)) {
             add(home, key, term, Mention::Named);
+        }
+        for &(key, term) in unit.probes.iter().filter(|it| is_unknown(home, it.0)) {
+            add(home, key, term, Mention::Probed);
         }
         for named in unit.properties.iter().filter(|it| !it.conditional) {
             let scope = named.module.map_or(Some(home), |it| program.module(home, it));

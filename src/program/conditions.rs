@@ -1,6 +1,8 @@
 //! What is not compiled: the branches of `:- if` that the dialect alone rules out, and the queries
 //! and answers that Scryer Prolog lets a file hold as examples.
 
+use super::directives::indicator;
+use super::key::Key;
 use crate::source::Span;
 use crate::syntax::{Dialect, TermId, Terms, atom};
 
@@ -83,6 +85,16 @@ impl Conditions {
         }));
         true
     }
+}
+
+/// The `P` of `:- if(current_predicate(P))`, if it names no module.
+pub(super) fn probed(terms: &Terms, directive: TermId) -> Option<(Key, TermId)> {
+    let inside = |term, names: &[&str]| match terms.callable(term)? {
+        (name, &[inner]) if names.contains(&name.text()) => Some(inner),
+        _ => None,
+    };
+    let term = inside(inside(directive, &["if", "elif"])?, &["current_predicate"])?;
+    indicator(terms, term).filter(|it| it.0.is_none()).map(|it| (it.1, term))
 }
 
 /// Whether one of these spans, which are in order, holds `inner`.

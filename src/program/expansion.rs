@@ -7,6 +7,7 @@ use super::library::Expansion;
 use super::matching::{Bindings, Subject};
 use super::sorter::has_macro;
 use super::tables::{Callee, ClauseId, Gap, Hook, Hooks, Origin, Part, Program, ScopeId};
+use super::unit::ClauseKind;
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -74,8 +75,7 @@ impl Program {
 
     pub(super) fn expand(&mut self) {
         self.find_hooks();
-        let parts = self.parts.par_iter().filter(|it| !self.scope(it.scope).hooks.terms.is_empty());
-        let all: Vec<(Part, Made)> = parts.map(|&part| (part, self.made_in(part))).collect();
+        let all: Vec<_> = self.parts.par_iter().map(|&part| (part, self.made_in(part))).collect();
         for (part, made) in all {
             made.taken
                 .iter()
@@ -188,6 +188,10 @@ impl Program {
                     self.add_names(hook, &mut made);
                 }
             }
+            if made.taken.last() != Some(&id) && self.is_expanded_unseen(id) {
+                made.taken.push(id);
+                made.is_partly_known = true;
+            }
         }
         for hook in hooks {
             let pattern = self.unit(hook.clause.part.file).terms().atom(hook.pattern);
@@ -202,6 +206,16 @@ impl Program {
             }
         }
         made
+    }
+
+    /// A directive that calls nothing, and that another file of the project expands, shows that
+    /// its own file is loaded after that one.
+    fn is_expanded_unseen(&self, id: ClauseId) -> bool {
+        let (clause, terms) = (self.clause(id), self.unit(id.part.file).terms());
+        let goal = clause.body.filter(|_| clause.kind == ClauseKind::Directive);
+        goal.and_then(|it| Key::of(terms, it)).is_some_and(|key| {
+            self.expanded.contains(&key) && self.resolve(id.part.scope, key) == Callee::Unknown
+        })
     }
 
     fn add_names(&self, hook: &Hook, made: &mut Made) {

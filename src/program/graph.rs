@@ -112,6 +112,8 @@ pub(crate) struct Loaded {
     pub extra: Vec<FileId>,
     /// What any file of the project, here or not, adds to a module that it names.
     pub(super) contributions: FxHashSet<(Atom, Key)>,
+    /// The directives that any file of the project expands.
+    pub(super) expanded: FxHashSet<Key>,
 }
 
 /// The files that a check may need, by their numbers in the loader.

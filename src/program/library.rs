@@ -200,6 +200,12 @@ impl Catalogue {
         plain.filter(|library| library.exports().contains(&key)).min_by_key(|it| it.path.len())
     }
 
+    /// Whether no other standard library exports the predicate.
+    pub fn is_only_in(&self, library: &Library, key: Key) -> bool {
+        let mut others = self.libraries().filter(|it| it.module != library.module);
+        others.all(|it| it.path.starts_with("dialect") || !it.exports().contains(&key))
+    }
+
     fn built_ins(&self) -> &FxHashSet<(&'static str, u32)> {
         self.built_ins.get_or_init(|| {
             let own = match self.dialect {

@@ -44,6 +44,7 @@ impl Program {
             dialect: settings.dialect,
             catalogue: (!settings.no_prelude).then(|| Catalogue::of(settings.dialect)),
             contributions: loaded.contributions.clone(),
+            expanded: loaded.expanded.clone(),
             is_for_scryer: for_scryer(loaded, settings),
             ..Program::default()
         };

@@ -115,13 +115,14 @@ impl Loader {
             |it: &File| File { links: it.links.renumbered(renumber).into(), ..it.clone() };
         let all = closure.files.iter().flatten().filter(|it| it.prelude.is_none());
         let mut contributions = closure.imported_into_user(&named);
-        contributions.extend(all.flat_map(|it| it.unit.contributions.iter().copied()));
+        contributions.extend(all.clone().flat_map(|it| it.unit.contributions.iter().copied()));
         Ok(Loaded {
             files: files.map(renumbered).collect(),
             named: named.into_iter().map(renumber).collect(),
             system: system.into_iter().map(renumber).collect(),
             extra: extra.into_iter().map(renumber).collect(),
             contributions,
+            expanded: all.flat_map(|it| it.unit.expands.iter().copied()).collect(),
         })
     }
 
@@ -149,7 +150,7 @@ impl Loader {
 
     /// Reads the given files, those of the project, and all that they lead to.
     fn close(&mut self, named: &[FileId], given: &[FileId]) -> Result<Closure, String> {
-        let project: Vec<Found> = self.project.par_iter().map(|it| self.texts.named(it)).collect();
+        let project: Vec<Found> = self.project.iter().map(|it| self.texts.named(it)).collect();
         let project: Vec<FileId> = project.into_iter().map(|found| self.number(found)).collect();
         let identity = |&id: &FileId| self.entries[id as usize].found.identity.as_path();
         let layout = Layout::of(project.iter().chain(named).map(identity));
@@ -189,7 +190,7 @@ impl Loader {
             let source = Arc::new(Source::new(found.shown.clone(), text));
             Ok((id, is_wanted.then(|| parse(&self.settings, found, source, &Context::default()))))
         };
-        let units: Vec<_> = files.par_iter().with_max_len(1).filter(is_due).map(read).collect();
+        let units: Vec<_> = files.par_iter().filter(is_due).map(read).collect();
         for outcome in units {
             let (id, unit) = outcome?;
             let entry = &mut self.entries[id as usize];
@@ -349,7 +350,7 @@ impl Loader {
             has_changed
                 .then(|| (id, parse_best(&self.settings, &entry.found, unit, &context), context))
         };
-        let files = contexts.into_par_iter().zip(&closure.files).with_max_len(1).enumerate();
+        let files = contexts.into_par_iter().zip(&closure.files).enumerate();
         let units: Vec<_> = files.filter_map(again).collect();
         let is_any = !units.is_empty();
         for (id, unit, context) in units {
@@ -376,7 +377,7 @@ enum Need {
 
 /// Whether a file of the project could load another, be a module, or add to one.
 fn may_bear_on_others(found: &Found, text: &str) -> bool {
-    const SIGNS: [&str; 11] = [
+    const SIGNS: [&str; 12] = [
         "module",
         "consult",
         "ensure_loaded",
@@ -387,6 +388,7 @@ fn may_bear_on_others(found: &Found, text: &str) -> bool {
         "- [",
         "-[",
         "user:",
+        "system:",
         "file_search_path",
     ];
     text.len() <= LARGEST_BYSTANDER

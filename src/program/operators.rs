@@ -87,6 +87,7 @@ pub(super) fn contexts(files: &[Option<File>], graph: &Graph, plain: &Syntax) ->
             return Context::default();
         };
         let start = scoping.starts[id].clone();
+        let is_assumed = start.is_none() && !anywhere.is_empty();
         let State { in_user: mut inherited, in_module, flags } =
             start.unwrap_or_else(|| State { in_user: anywhere.clone(), ..State::default() });
         in_module.iter().for_each(|own| inherited.extend(own));
@@ -99,7 +100,7 @@ pub(super) fn contexts(files: &[Option<File>], graph: &Graph, plain: &Syntax) ->
             let is_news = !is_in_index && (!given.is_empty() || load.takes_operators);
             Some((load.spec.clone()?, given)).filter(|_| is_news)
         });
-        Context { inherited, flags, imported: imported.collect() }
+        Context { inherited, is_assumed, flags, imported: imported.collect() }
     };
     files.iter().enumerate().map(context).collect()
 }

@@ -11,8 +11,8 @@ use crate::source::Source;
 use crate::syntax::{Atom, Dialect, Listener, Syntax, TermId, Terms, read};
 use std::sync::Arc;
 
-/// Several programs may load one file, so what it inherits may not be in force. A module is
-/// read without that if it can be, and any other file with it.
+/// Several programs may load one file, so what it inherits may not be in force. A module, or a file
+/// that nothing is seen to load, is read without that if it can be, and any other file with it.
 pub(super) fn parse_best(
     settings: &Settings,
     found: &Found,
@@ -21,13 +21,15 @@ pub(super) fn parse_best(
 ) -> Unit {
     let parse = |context| parse(settings, found, Arc::clone(&before.source), context);
     let alone = Context { inherited: Vocabulary::default(), ..context.clone() };
-    let [first, second] =
-        if before.module.is_some() { [&alone, context] } else { [context, &alone] };
+    let stands_alone = before.module.is_some() || context.is_assumed;
+    let [first, second] = if stands_alone { [&alone, context] } else { [context, &alone] };
     let first = parse(first);
-    if first.faults() == (0, 0) || context.inherited.is_empty() {
+    let is_foreign = context.is_assumed && first.language.is_some();
+    if first.faults() == (0, 0) || is_foreign || context.inherited.is_empty() {
         return first;
     }
-    std::cmp::min_by_key(first, parse(second), Unit::faults)
+    let second = Unit { has_unseen_loader: context.is_assumed, ..parse(second) };
+    std::cmp::min_by_key(first, second, Unit::faults)
 }
 
 pub(super) fn parse(

@@ -8,9 +8,12 @@ use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
 use std::path::Path;
 
+/// How many modules are searched for one whose name several have.
+const MOST_SEARCHED: usize = 64;
+
 impl Program {
-    /// The module that `name:` means in a scope. Of several with that name, it is one that is
-    /// imported there, or that the same script loads, or else the nearest.
+    /// The module that `name:` means in a scope. Of several with that name, it is the first that
+    /// its imports lead to, or one that the same script loads, or else the nearest.
     pub fn module(&self, from: ScopeId, name: Atom) -> Option<ScopeId> {
         let scope = self.scope(from);
         if scope.name == name {
@@ -24,12 +27,43 @@ impl Program {
             let is_loaded_with =
                 other.users.iter().any(|it| *it == from || scope.users.contains(it));
             let near = nearness(Path::new(scope.owner.text()), Path::new(other.owner.text()));
-            (scope.sources().any(|it| it == id), is_loaded_with, !other.is_prelude, near)
+            (is_loaded_with, !other.is_prelude, near)
         };
         match &self.modules.get(&name)?[..] {
             &[only] => Some(only),
-            several => several.iter().rev().max_by_key(rank).copied(),
+            several => (self.first_imported(from, name))
+                .or_else(|| several.iter().rev().max_by_key(rank).copied()),
         }
+    }
+
+    /// The module of that name that is the fewest imports away.
+    fn first_imported(&self, from: ScopeId, name: Atom) -> Option<ScopeId> {
+        let (mut met, mut next) = (vec![from], 0);
+        while let Some(&at) = met.get(next) {
+            for source in self.scope(at).sources() {
+                if self.scope(source).name == name {
+                    return Some(source);
+                }
+                if met.len() < MOST_SEARCHED && !met.contains(&source) {
+                    met.push(source);
+                }
+            }
+            next += 1;
+        }
+        None
+    }
+
+    /// The module that exports a predicate, and that the scope imports with a list that lacks it.
+    pub fn left_out_of_import(&self, into: ScopeId, key: Key) -> Option<Atom> {
+        let mut lists = self.scope(into).imports.iter().filter(|it| it.filter.is_list());
+        lists.find_map(|import| match import.from {
+            Origin::Index(library) => {
+                library.exports().contains(&key).then(|| Atom::new(library.module))
+            }
+            Origin::Scope(from) => {
+                self.exported(from, key, false, &mut Vec::new()).map(|_| self.scope(from).name)
+            }
+        })
     }
 
     /// The predicate that a goal calls: the scope's own, an import, a built-in, one of module

@@ -12,6 +12,7 @@ impl Unit {
         self.restore_own_keywords();
         self.find_later_loads();
         self.find_other_modules();
+        self.expands = self.clauses.iter().filter_map(|it| self.directive_expanded(it)).collect();
         if ["file_search_path", "library_directory"].iter().any(|it| self.has_name(it)) {
             let terms = &self.parsed.terms;
             // A directive that also loads a file is not among the clauses.
@@ -26,6 +27,14 @@ impl Unit {
             self.aliases
                 .extend(all.flat_map(|(head, body)| aliases::defined_in(terms, head, body)));
         }
+    }
+
+    /// The `Goal` of `user:term_expansion((:- Goal), …)`.
+    fn directive_expanded(&self, clause: &Clause) -> Option<Key> {
+        clause.module.filter(|it| matches!(*it, atom::USER | atom::SYSTEM))?;
+        let (pattern, _) = self.terms().binary(clause.head?, atom::TERM_EXPANSION)?;
+        let (atom::NECK, &[goal]) = self.terms().callable(pattern)? else { return None };
+        Key::of(self.terms(), goal)
     }
 
     fn has_name(&self, name: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Sorts the sentences of a file into a [`Unit`].
 
-use super::conditions::{Conditions, covers};
+use super::conditions::{Conditions, covers, probed};
 use super::directives::{self, Certainty, Declaration, Keyword, Load};
 use super::directives::{indicator, items, unqualified};
 use super::key::Key;
@@ -76,9 +76,11 @@ impl Sorter<'_> {
         match terms.callable(term) {
             _ if self.conditions.is_example(terms, term, span) => {}
             Some((atom::NECK | atom::QUERY, &[goal])) => {
+                let probe = probed(terms, goal).filter(|_| self.conditions.is_active());
                 if !self.conditions.follow(terms, goal, span) && self.conditions.is_active() {
                     self.directive(goal, span, clause);
                 }
+                self.unit.probes.extend(probe);
             }
             _ if self.conditions.is_active() => self.clause(term, clause),
             _ => {}
@@ -178,7 +180,7 @@ impl Sorter<'_> {
             };
             let (head, extra) = match terms.callable(term) {
                 Some((atom::TWO_SLASHES, &[head])) => (head, 2),
-                _ => (term, if name.text() == "lazy_list_iterator" { 2 } else { 0 }),
+                _ => (term, if name.text() == "lazy_list_iterator" { 3 } else { 0 }),
             };
             let key = Key::of(terms, head).map(|key| Key { arity: key.arity + extra, ..key });
             let Some(key) = written.map(|it| it.1).or(key) else { continue };

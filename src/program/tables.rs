@@ -172,6 +172,8 @@ pub(crate) struct Program {
     pub(super) links: Vec<Arc<Links>>,
     /// What any file of the project adds to a module that it names.
     pub(super) contributions: FxHashSet<(Atom, Key)>,
+    /// The directives that any file of the project expands.
+    pub(super) expanded: FxHashSet<Key>,
     /// The predicate of each clause of each part.
     pub(super) owners: Vec<Option<PredId>>,
     /// For each clause of each part: it is not compiled as it is written.

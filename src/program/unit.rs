@@ -156,6 +156,8 @@ pub(crate) struct Unit {
     pub pred_heads: Vec<PredHead>,
     pub loads: Vec<Load>,
     pub properties: Vec<Named>,
+    /// The predicates that a `:- if` asks for.
+    pub probes: Vec<(Key, TermId)>,
     pub(super) operators: Vec<DeclaredOperator>,
     pub(super) aliases: Vec<Alias>,
     /// Each switch of `style_check/1`, with its offset.
@@ -166,6 +168,8 @@ pub(crate) struct Unit {
     pub is_open: bool,
     /// A clause of it loads a file that is known only as it runs.
     pub(super) loads_computed: bool,
+    /// It reads only with the operators of a program that is not seen to load it.
+    pub(super) has_unseen_loader: bool,
     pub uses_type_check: bool,
     pub uses_chr: bool,
     pub(super) uses_macros: bool,
@@ -177,6 +181,8 @@ pub(crate) struct Unit {
     pub(super) qualifiers: Vec<Atom>,
     /// The predicates of other modules that it gives clauses to, declares or asserts.
     pub(super) contributions: Vec<(Atom, Key)>,
+    /// The directives that it expands in every file that is loaded after it.
+    pub(super) expands: Vec<Key>,
     /// The prelude files whose predicates it may autoload, or call by their module.
     pub mentions: Vec<usize>,
 }
@@ -195,18 +201,21 @@ impl Unit {
             pred_heads: Vec::new(),
             loads: Vec::new(),
             properties: Vec::new(),
+            probes: Vec::new(),
             operators: Vec::new(),
             aliases: Vec::new(),
             styles: Vec::new(),
             skipped: Vec::new(),
             is_open: false,
             loads_computed: false,
+            has_unseen_loader: false,
             uses_type_check: false,
             uses_chr: false,
             uses_macros: false,
             language: None,
             qualifiers: Vec::new(),
             contributions: Vec::new(),
+            expands: Vec::new(),
             mentions: Vec::new(),
         }
     }

@@ -65,6 +65,8 @@ impl Vocabulary {
 pub(super) struct Context {
     /// What is in force when it is loaded.
     pub inherited: Vocabulary,
+    /// Nothing is seen to load it, and `inherited` is from the programs that may.
+    pub is_assumed: bool,
     /// A file that is no module starts with the flags of the one that loads it.
     pub flags: Option<Syntax>,
     /// What its loads give it, where the index does not say so.

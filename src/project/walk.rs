@@ -101,7 +101,7 @@ impl Found {
                 if entry.path_is_symlink() { path.canonicalize().ok()? } else { path.into() };
             target.is_file().then(|| (target, is_perl(path)))
         };
-        let examined: Vec<_> = files.par_iter().with_min_len(32).map(examine).collect();
+        let examined: Vec<_> = files.par_iter().map(examine).collect();
         for (entry, examined) in files.iter().zip(examined) {
             let (path, Some((target, is_perl))) = (entry.path(), examined) else { continue };
             if !self.taken.insert(target) {

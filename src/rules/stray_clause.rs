@@ -5,7 +5,8 @@ use crate::declarations::Authority;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording, counted, may_be_near};
 use crate::index::Lowered;
-use crate::program::{Clause, ClauseId, Gap, Key, Part, Program, Scope, ScopeId, is_misspelling};
+use crate::program::{Clause, ClauseId, Gap, Key, Part, PredId, Program, Scope, ScopeId};
+use crate::program::is_misspelling;
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, write_atom};
 use rayon::prelude::*;
@@ -62,16 +63,20 @@ impl Finding for Stray {
 }
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
+    let program = facts.lowered.program;
+    let from_outside = facts.index.calls.edges.iter().filter(|it| program.pred_of(it.0) != Some(it.1));
+    let called: FxHashSet<PredId> = from_outside.map(|it| it.1).collect();
     let parts: Vec<Part> = facts.lowered.reported_parts().collect();
-    parts.par_iter().flat_map_iter(|&part| stray_clauses(facts.lowered, part)).collect()
+    parts.par_iter().flat_map_iter(|&part| stray_clauses(facts.lowered, part, &called)).collect()
 }
 
-fn stray_clauses(lowered: Lowered, part: Part) -> Vec<Problem> {
+fn stray_clauses(lowered: Lowered, part: Part, called: &FxHashSet<PredId>) -> Vec<Problem> {
     let program = lowered.program;
     let mentions = OnceLock::new();
     let stray = |id: ClauseId| {
-        program.pred_of(id).filter(|&it| program.pred(it).clauses.len() == 1)?;
+        let own = program.pred_of(id).filter(|&it| program.pred(it).clauses.len() == 1)?;
         let stray = other_arity(lowered, id, &mentions)
+            .filter(|_| !called.contains(&own))
             .or_else(|| misspelt(lowered, id, &mentions))
             .or_else(|| runaway_goal(program, id))?;
         Some(stray.at(program.place(part.file, program.clause(id).head?)))
@@ -164,8 +169,12 @@ fn other_arity(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) ->
     let calls_namesake = clause.body.is_some_and(|body| {
         terms.subterms(body).any(|it| terms.callable(it).is_some_and(|it| it.0 == key.name))
     });
-    let is_wrapper =
-        calls_namesake && terms.children(clause.head?).iter().all(|&arg| terms.var(arg).is_some());
+    let is_recursive =
+        others.iter().any(|&it| it.part == id.part && calls_neighbour(program.clause(it)));
+    // A wrapper takes any arguments, or else stands before the loop that it starts.
+    let starts_loop = before.is_none() && key.arity < neighbour.arity && is_recursive;
+    let is_wrapper = calls_namesake
+        && (starts_loop || terms.children(clause.head?).iter().all(|&it| terms.var(it).is_some()));
     let declared = lowered
         .declarations
         .own(pred)
@@ -176,9 +185,7 @@ fn other_arity(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) ->
             || declared.is_some_and(|it| {
                 it.file == id.part.file && it.span < unit.sentence(clause.sentence).span
             }));
-    let lacks_a_clause = declared.is_some()
-        || others.len() > 1
-        || others.iter().any(|&it| it.part == id.part && calls_neighbour(program.clause(it)));
+    let lacks_a_clause = declared.is_some() || others.len() > 1 || is_recursive;
     let least_arity = if declared.is_some() { key.arity } else { 0 };
     let at = program.place(id.part.file, program.clause(other).head?);
     (lacks_a_clause

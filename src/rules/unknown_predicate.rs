@@ -16,6 +16,10 @@ use std::cell::OnceCell;
 /// Past this many different unknown predicates in one scope, no more near names are looked for.
 const SUGGESTIONS: usize = 200;
 
+/// Directives that their libraries expand in any file, whether or not it imports them.
+const EXPANDED: [&str; 6] =
+    ["html_meta", "http_handler", "persistent", "rdf_meta", "record", "setting"];
+
 #[derive(Debug)]
 struct Unknown {
     key: Key,
@@ -32,8 +36,10 @@ struct Unknown {
 #[derive(Debug)]
 enum Elsewhere {
     Nowhere,
-    /// With the place for the import.
-    Library(&'static str, Option<Place>),
+    /// With the place for the import, and whether no other library has it.
+    Library(&'static str, Option<Place>, bool),
+    /// The list of an import from this module lacks it.
+    LeftOut(Atom),
     /// With the head of its first clause, and the first of the module's exports.
     Private(Atom, Place, Option<Place>),
     /// A fact for library(sandbox) names a module that only imports it.
@@ -72,12 +78,14 @@ impl Finding for Unknown {
                     false,
                 )
             }
-            Elsewhere::Moved(module) => draft(format!(
-                "{name} is not defined{within}, which only imports it"
-            ))
-            .help(format!("library(sandbox) knows it by its own module, `{}`", write_atom(module))),
+            Elsewhere::Moved(module) => {
+                draft(format!("{name} is defined in `{}`, and not{within}", write_atom(module)))
+                    .help("library(sandbox) knows a predicate by the module that defines it")
+            }
+            Elsewhere::LeftOut(module) => draft(format!("{name} is not imported"))
+                .help(format!("add it to the list of imports from `{}`", write_atom(module))),
             // A near name is the likelier slip where the library has to be imported by its path.
-            Elsewhere::Library(library, import)
+            Elsewhere::Library(library, import, is_only)
                 if self.near.is_empty() || !library.contains('/') =>
             {
                 let directive = format!(":- use_module(library({library})).");
@@ -85,7 +93,8 @@ impl Finding for Unknown {
                     absent.help(format!("library({library}) exports it: add `{directive}`"));
                 let Some(at) = import else { return draft };
                 let line = format!(":- use_module(library({library}), [{}]).\n", importable(key));
-                draft.fix(format!("Import {name} from library({library})"), at, line, true)
+                let is_safe = is_only && self.near.is_empty();
+                draft.fix(format!("Import {name} from library({library})"), at, line, is_safe)
             }
             Elsewhere::Library(..) | Elsewhere::Nowhere => absent.suggest(place, key, &self.near),
         }
@@ -160,7 +169,7 @@ fn named_by_sandbox(program: &Program, id: ClauseId) -> Option<Missing> {
         scope,
         home,
         key,
-        mention: Mention::Named,
+        mention: Mention::Vouched,
         in_grammar: false,
     })
 }
@@ -200,7 +209,15 @@ impl<'a> Judge<'a> {
             && program.pred(pred).scope != scope
         {
             let elsewhere = Elsewhere::Moved(program.scope(program.pred(pred).scope).name);
+            let module = Some(program.scope(scope).name);
             return Some(Unknown { key, in_grammar, module, near: Vec::new(), elsewhere });
+        }
+        let left_out = program.left_out_of_import(scope, key).filter(|_| scope == home);
+        match left_out {
+            Some(_) if EXPANDED.contains(&key.name.text()) => return None,
+            // A condition may ask for anything, but not for what the file itself has kept out.
+            None if missing.mention == Mention::Probed => return None,
+            _ => {}
         }
         if self.gap == Gap::Anything || self.is_made(missing) {
             return None;
@@ -223,19 +240,22 @@ impl<'a> Judge<'a> {
         // A module that asserts terms which it has built or read may define any name that it does
         // not just call.
         let may_be_asserted = self.mentions.asserting.contains(&scope)
-            && missing.mention != Mention::Described
+            && !matches!(missing.mention, Mention::Described | Mention::Vouched | Mention::Probed)
             && (near.is_empty() && private.is_none() || self.is_data(key));
         if !is_certain || may_be_asserted {
             return None;
         }
-        let library = program
-            .catalogue
-            .and_then(|it| it.exporting(key))
-            .filter(|_| scope == home && missing.mention == Mention::Called);
-        let library = library
-            .map(|it| Elsewhere::Library(it.path, program.place_for_import(missing.place.file)));
-        let elsewhere = private.or(library).unwrap_or(Elsewhere::Nowhere);
+        let elsewhere = private.or(left_out.map(Elsewhere::LeftOut));
+        let elsewhere = elsewhere.or_else(|| self.library(missing)).unwrap_or(Elsewhere::Nowhere);
         Some(Unknown { key, in_grammar, module, near, elsewhere })
+    }
+
+    /// The standard library that a call needs imported.
+    fn library(&self, &Missing { key, scope, home, mention, place, .. }: &Missing) -> Option<Elsewhere> {
+        let catalogue = self.program.catalogue?;
+        let library = catalogue.exporting(key).filter(|_| scope == home && mention == Mention::Called)?;
+        let at = self.program.place_for_import(place.file);
+        Some(Elsewhere::Library(library.path, at, catalogue.is_only_in(library, key)))
     }
 
     /// Whether the program makes the predicate as it loads or runs, or is ready to do without it.

@@ -41,8 +41,8 @@ fn is_ciao(parsed: &Parsed) -> bool {
     })
 }
 
-/// A directive of clingo or s(CASP), a choice rule, a classical negation under `not`, or one of
-/// s(CASP)'s constraints.
+/// A directive of clingo or s(CASP), a choice rule, an aggregate, a classical negation under `not`,
+/// a hidden predicate as in `_p(X)`, or one of s(CASP)'s constraints.
 fn is_asp_clause(clause: &str) -> bool {
     const DIRECTIVES: &str = "abducible compute const domain external hide include maximize \
         minimize pred program script show table theory";
@@ -51,7 +51,7 @@ fn is_asp_clause(clause: &str) -> bool {
     let after_bound = clause.trim_start_matches(|c: char| c.is_ascii_digit());
     directive.is_some_and(|word| DIRECTIVES.split(' ').any(|known| known == word))
         || after_bound.trim_start().starts_with('{')
-        || clause.contains("not -")
+        || ["not -", "not _", "#count", "#sum", "#min", "#max"].iter().any(|it| clause.contains(it))
         || CONSTRAINTS.iter().any(|constraint| clause.contains(constraint))
 }
 
