@@ -49,3 +49,17 @@ pub(crate) const WAYS_KEPT: usize = 8;
 pub(crate) const LAMBDA_SYMBOLS: usize = 256;
 /// The clauses before one that it is compared with.
 pub(crate) const EARLIER_CLAUSES: usize = 256;
+/// The clauses on each side of one, of those that may match the same call, that it is compared
+/// with; and the branches before a branch.
+pub(crate) const COMPARED_CLAUSES: usize = 64;
+/// The symbols that comparing two clauses, or following a recursion, may visit.
+pub(crate) const COMPARED_SYMBOLS: usize = 10_000;
+/// The tests of which it is asked whether they can all succeed.
+pub(crate) const COMPARED_TESTS: usize = 32;
+/// The goals that are followed from a clause's head in search of an endless recursion.
+pub(crate) const CYCLE_GOALS: usize = 64;
+/// Patterns visited in search of a missing case, beyond `CASE_STEPS_EACH` for each clause, and the
+/// symbols of one such case.
+pub(crate) const CASE_STEPS: usize = 100_000;
+pub(crate) const CASE_STEPS_EACH: usize = 200;
+pub(crate) const CASE_DEPTH: u32 = 256;

@@ -2,12 +2,15 @@
 //! makes problems of them. It changes nothing.
 
 mod call_trace;
+mod determinism;
 mod discontiguous;
 mod doc_mismatch;
+mod endless_recursion;
 mod format_arguments;
 mod later;
 mod malformed_goal;
 mod messages;
+mod missing_case;
 mod mixed_types;
 mod mode_mismatch;
 mod never_succeeds;
@@ -18,7 +21,9 @@ mod other_language;
 mod partial_call;
 mod quiet;
 mod redefinition;
+mod selection;
 mod singleton;
+mod static_procedure;
 mod stray_clause;
 mod suspicious;
 mod type_errors;
@@ -27,6 +32,7 @@ mod undeclared_predicate;
 mod unknown_code;
 mod unknown_predicate;
 mod unmatched_rule;
+mod unreachable;
 mod unresolved_import;
 mod wider_result;
 
@@ -57,11 +63,14 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     other_dialect::check,
     other_language::check,
     redefinition::check,
+    selection::check,
     singleton::check,
+    static_procedure::check,
     stray_clause::check,
     undeclared_predicate::check,
     unknown_code::check,
     unknown_predicate::check,
+    unreachable::check_conditions,
     unresolved_import::check,
 ];
 

@@ -1,0 +1,95 @@
+//! How a call selects among a predicate's clauses, and the rules that ask: each is given one
+//! predicate at a time.
+//!
+//! `unifier` holds renamed copies of clauses. `step` reads the goals of a conjunction, `guards` says
+//! whether some of them can hold together, and `rivals` finds the clauses worth comparing. On these
+//! stand `overlap`, for two clauses that both answer, and `usefulness`, for an input that none takes.
+
+mod effects;
+mod guards;
+mod overlap;
+mod promise;
+mod rivals;
+mod step;
+
+mod unifier;
+mod usefulness;
+
+pub(super) use overlap::Opening;
+pub(super) use promise::{Promise, Source};
+pub(super) use rivals::Rivals;
+pub(super) use step::{Step, may_cut};
+pub(super) use guards::{Relation, Test, Verdict};
+pub(super) use unifier::{Node, Origin, Renamed, Symbol, Unifier};
+pub(super) use usefulness::{Witness, uncovered};
+
+use super::{Facts, determinism, endless_recursion, missing_case, unreachable};
+use crate::analysis::ClauseSummary;
+use crate::declarations::Context;
+use crate::diagnostics::problem::Problem;
+use crate::index::Lowered;
+use crate::program::{ClauseId, ClauseKind, Pred, PredId};
+use crate::source::Place;
+use crate::types::Order;
+use effects::Effects;
+use rayon::prelude::*;
+
+const RULES: &[fn(&Subject) -> Vec<Problem>] =
+    &[determinism::check, endless_recursion::check, missing_case::check, unreachable::check];
+
+/// A predicate with a clause in a reported file.
+#[derive(Clone, Copy)]
+pub(super) struct Subject<'a> {
+    pub facts: &'a Facts<'a>,
+    pub context: Context<'a>,
+    pub effects: &'a Effects,
+    pub id: PredId,
+    pub pred: &'a Pred,
+}
+
+pub(super) fn check(facts: &Facts) -> Vec<Problem> {
+    let Lowered { program, declarations, ir, .. } = facts.lowered;
+    let mut preds: Vec<PredId> =
+        facts.lowered.reported_clauses().filter_map(|id| program.pred_of(id)).collect();
+    preds.sort_unstable();
+    preds.dedup();
+    let effects = &Effects::of(facts);
+    let of_chunk = |chunk: &[PredId]| {
+        let order = &Order::new(&declarations.hierarchy);
+        let context = Context { program, declarations, ir, order };
+        let mut problems = Vec::new();
+        for &id in chunk {
+            let subject = Subject { facts, context, effects, id, pred: program.pred(id) };
+            order.look_from(declarations.view(program, subject.pred.scope));
+            RULES.iter().for_each(|rule| problems.extend(rule(&subject)));
+        }
+        problems
+    };
+    preds.par_chunks(crate::limits::CLAUSES_A_TASK).flat_map_iter(of_chunk).collect()
+}
+
+impl Subject<'_> {
+    /// Whether a call runs the clauses that are written, in their order, and no others.
+    pub fn runs_as_written(&self) -> bool {
+        let is_test = |&id| matches!(self.context.program.clause(id).kind, ClauseKind::Test(_));
+        !(self.pred.open || self.pred.rewritten || self.pred.clauses.first().is_none_or(is_test))
+    }
+
+    /// The same view of another predicate.
+    pub fn other(&self, id: PredId) -> Self {
+        Subject { id, pred: self.context.program.pred(id), ..*self }
+    }
+
+    pub fn head_place(&self, id: ClauseId) -> Option<Place> {
+        let site = self.facts.lowered.site(id);
+        Some(site.place(site.clause.head?))
+    }
+
+    /// What the analysis makes of a clause, for the calls that its declaration allows.
+    pub fn summary(&self, id: ClauseId) -> Option<ClauseSummary> {
+        match self.facts.declared.get(&id) {
+            Some((_, summary)) => Some(summary.clone()),
+            None => Some(self.facts.analysis.clause(self.context.order, id, None)?.summary),
+        }
+    }
+}
