@@ -2,6 +2,7 @@
 //! Run them with `cargo test --test external`. They fail when the program is missing.
 
 mod applications;
+mod differential;
 mod neovim;
 mod prelude;
 mod reader;
