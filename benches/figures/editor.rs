@@ -1,5 +1,6 @@
 //! The time from an edit to its diagnostics, through `poterm lsp`.
 
+use crate::inputs::LAST_MISTAKE;
 use crate::{poterm, programs};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
@@ -56,7 +57,7 @@ pub fn edit_time(folder: &Path) -> Duration {
         }
     };
     let text =
-        |version: usize| module(0) + if version.is_multiple_of(2) { "run0(wrong).\n" } else { "" };
+        |version: usize| module(0) + if version.is_multiple_of(2) { LAST_MISTAKE } else { "" };
     notify("initialized", json!({}));
     notify(
         "textDocument/didOpen",

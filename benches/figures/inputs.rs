@@ -107,6 +107,146 @@ pub fn explosive(divisor: usize) -> Vec<(&'static str, String)> {
     ]
 }
 
+/// Working programs with no declarations, each large in one way that the analysis must follow.
+pub fn for_the_analysis(divisor: usize) -> Vec<(&'static str, String)> {
+    let [facts, many, some, few] = [200_000, 100_000, 10_000, 900].map(|it| it / divisor);
+    let lines = |count, each: &dyn Fn(usize) -> String| repeated(count, "\n", each);
+    let goals = |count, each: &dyn Fn(usize) -> String| repeated(count, ",\n", each);
+    let ways = |count, each: &dyn Fn(usize) -> String| repeated(count, "\n; ", each);
+    let nested = |before: &str, inner: &str, after: &str| {
+        format!("{}{inner}{}", before.repeat(few), after.repeat(few))
+    };
+    let variables = repeated(some, ", ", |n| format!("X{n}"));
+    vec![
+        (
+            "a chain of 100,000 calls",
+            lines(many, &|n| format!("p{n}(X, Y) :- p{}(X, Y).", n + 1))
+                + &format!("\np{many}(X, Y) :- Y is X + 1.\nmain :- p0(1, Y), print(Y)."),
+        ),
+        (
+            "a cycle of 10,000 predicates",
+            lines(some, &|n| {
+                format!("p{n}([], a{n}).\np{n}([_|T], f{n}(R)) :- p{}(T, R).", (n + 1) % some)
+            }),
+        ),
+        (
+            "900 predicates that each call ten of them",
+            lines(few, &|n| {
+                let calls = ways(10, &|it| format!("p{}(g{it}(X), Y)", (n * 7 + it * 13) % few));
+                format!("p{n}(X, h{n}(X)).\np{n}(X, [Y]) :- ( {calls} ).")
+            }),
+        ),
+        (
+            "call patterns that double 60 times",
+            lines(60, &|n| format!("p{n}(X) :- p{0}(l(X)), p{0}(r(X)).", n + 1))
+                + "\np60(X) :- print(X).\nmain :- p0(a).",
+        ),
+        (
+            "100,000 call patterns of one predicate",
+            "wrap(X, Y) :- nonvar(X), Y = box(X).\n".to_owned()
+                + &lines(many, &|n| format!("c{n}(Y) :- wrap(k{n}({n}), Y).")),
+        ),
+        (
+            "closures handed down 10,000 calls",
+            lines(some, &|n| format!("p{n}(G, X) :- p{}(call(G), X).", n + 1))
+                + &format!("\np{some}(G, X) :- call(G, X).\nmain :- p0(print, a)."),
+        ),
+        (
+            "200,000 facts, asked 10,000 times",
+            lines(facts, &|n| format!("row(k{n}, f{}({n}), [{n}]).", n % 1000))
+                + "\n"
+                + &lines(some, &|n| format!("c{n}(N) :- row(k{n}, _, [M]), N is M + 1.")),
+        ),
+        (
+            "10,000 asserts that feed one another",
+            lines(some, &|n| {
+                let next = (n + 1) % some;
+                format!(":- dynamic d{n}/1.\ns{n} :- d{n}(X), assertz(d{next}(f(X))).")
+            }) + "\nd0(a).",
+        ),
+        (
+            "100,000 clauses with a test and a cut",
+            lines(many, &|n| format!("p(X, Y) :- X =< {n}, !, Y = c{n}.")),
+        ),
+        (
+            "10,000 rules with `=>`, each called",
+            lines(some, &|n| format!("p(k{n}(X), Y) => Y = X."))
+                + "\n"
+                + &lines(some, &|n| format!("c{n}(Y) :- p(k{n}(1), Y).")),
+        ),
+        (
+            "a disjunction of 100,000 ways",
+            format!("p(X, Y) :- ( {} ), print(X-Y).", ways(many, &|n| format!("X = f{n}(Y)"))),
+        ),
+        (
+            "a chain of 10,000 else-ifs",
+            format!(
+                "p(X, Y) :- ( {} ; Y = none ), print(Y).",
+                ways(some, &|n| format!("X == a{n} -> Y = {n}"))
+            ),
+        ),
+        (
+            "10,000 branches over 10,000 variables",
+            format!(
+                "p(T) :- {},\nT = t({variables}).",
+                goals(some, &|n| format!("( X{n} = a ; X{n} = g(_) )"))
+            ),
+        ),
+        (
+            "10,000 variables that may all share",
+            format!(
+                "p(G) :- T = [{variables}], call(G, T),\n{}.",
+                goals(some - 1, &|n| format!("( X{n} = f(X{}) ; true )", n + 1))
+            ),
+        ),
+        (
+            "a term built by 100,000 unifications",
+            format!(
+                "p(X0) :- {},\nX{many} = [], copy_term(X0, Y), X0 = Y, length(Y, _).",
+                goals(many, &|n| format!("X{n} = [{n}|X{}]", n + 1))
+            ),
+        ),
+        (
+            "terms 900 deep, passed and unified",
+            format!(
+                "n({}).\nhalf(0, 0).\nhalf(s(s(X)), s(Y)) :- half(X, Y).\n\
+                 main :- n(N), N = {}, half(N, H), print(H-X).",
+                nested("s(", "0", ")"),
+                nested("s(", "X", ")")
+            ),
+        ),
+        (
+            "goals inside goals, 300 deep",
+            [
+                ("findall(X, (member(X, L), ", "), _)"),
+                ("catch((print(L), ", "), oops(X), print(X))"),
+                ("forall(member(X, L), (print(X), ", "))"),
+                ("maplist({L}/[X]>>(print(X), ", "), L)"),
+            ]
+            .map(|(before, after)| {
+                format!("p(L) :- {}print(X-L){}.\n", before.repeat(few / 3), after.repeat(few / 3))
+            })
+            .concat(),
+        ),
+        (
+            "a grammar rule of 100,000 parts",
+            format!(
+                "d(D) --> [D], {{ integer(D) }}.\ns --> {}.",
+                goals(many / 2, &|n| format!("[{n}], d(_)"))
+            ),
+        ),
+        (
+            "a predicate of 1,000 arguments",
+            format!(
+                "p({0}).\np({1}) :- print(X0), p({2}).",
+                repeated(1000, ", ", |n| format!("a{n}")),
+                repeated(1000, ", ", |n| format!("X{n}")),
+                repeated(1000, ", ", |n| format!("X{}", (n + 1) % 1000))
+            ),
+        ),
+    ]
+}
+
 /// A tuple of 20 two-way unions that is covered only in parts.
 pub fn wide_tuple() -> String {
     let row = |last: &str| format!("wide({}, {last})", repeated(19, ", ", |_| "either".to_owned()));

@@ -19,6 +19,9 @@ fn poterm() -> String {
     std::env::var("POTERM").unwrap_or_else(|_| env!("CARGO_BIN_EXE_poterm").to_owned())
 }
 
+/// The budget for any one file.
+const LONGEST: Duration = Duration::from_secs(10);
+
 /// The first argument of a copy that only runs the rest as a command.
 const MEASURE: &str = "--measure";
 
@@ -103,14 +106,22 @@ fn check(path: &Path) -> (Command, Option<&'static Path>) {
     command(&poterm(), &["check", "--format", "short"], &[path.to_owned()])
 }
 
-fn compare(title: &str, [base, own]: [Cost; 2]) {
+/// Says whether a figure is within its budget.
+fn judge(what: &str, figure: f64, budget: f64) {
+    let verdict = if figure <= budget { "within" } else { "OVER" };
+    println!("{:<40}{what} {figure:.2}: {verdict} the budget of {budget}", "");
+}
+
+/// Gives the ratio of the times.
+fn compare(title: &str, [base, own]: [Cost; 2]) -> f64 {
     let (time, memory) =
         (own.time.as_secs_f64() / base.time.as_secs_f64(), own.bytes as f64 / base.bytes as f64);
     println!("{title:<40}{base} | {own} | time x{time:.3}, memory x{memory:.1}");
+    time
 }
 
-fn beside_swipl(bench: &Bench) {
-    println!("swipl | poterm");
+/// SWI-Prolog's library, and the Prolog files in it.
+fn swipl_library() -> (PathBuf, Vec<PathBuf>) {
     let home = Command::new("swipl").arg("--home").output().unwrap().stdout;
     let library = Path::new(String::from_utf8(home).unwrap().trim()).join("library");
     let walk = ignore::WalkBuilder::new(&library).standard_filters(false).build();
@@ -118,13 +129,16 @@ fn beside_swipl(bench: &Bench) {
         .map(|it| it.unwrap().into_path())
         .filter(|it| it.extension().is_some_and(|it| it == "pl"))
         .collect();
-    compare(
-        "SWI-Prolog's library: read, check",
-        bench.medians(
-            15,
-            [command("swipl", &["-g", READ, "-t", "halt", "--"], &files), check(&library)],
-        ),
-    );
+    (library, files)
+}
+
+fn beside_swipl(bench: &Bench) {
+    println!("swipl | poterm");
+    let (library, files) = swipl_library();
+    let read = command("swipl", &["-g", READ, "-t", "halt", "--"], &files);
+    let costs = bench.medians(15, [read, check(&library)]);
+    judge("ratio", compare("SWI-Prolog's library: read, check", costs), 2.0);
+    judge("MB", (costs[1].bytes >> 20) as f64, 400.0);
     let program = std::env::var_os("TYPED_PROGRAM")
         .map_or_else(|| programs::typed(0..5000), |path| std::fs::read_to_string(path).unwrap());
     let (typed, plain) = (
@@ -132,7 +146,8 @@ fn beside_swipl(bench: &Bench) {
         bench.file("plain.pl", &programs::without_declarations(&program)),
     );
     let load = command("swipl", &["-g", "halt"], &[plain]);
-    compare("100,000 typed lines: load, check", bench.medians(15, [load, check(&typed)]));
+    let costs = bench.medians(15, [load, check(&typed)]);
+    judge("ratio", compare("100,000 typed lines: load, check", costs), 0.3);
     assert_eq!(bench.output(), "");
     compare(
         "start and halt, check one clause",
@@ -150,7 +165,19 @@ fn scaling(bench: &Bench) {
     println!("one size | ten times that");
     let [small, large] =
         [5000, 50_000].map(|units| bench.file(&format!("{units}.pl"), &programs::typed(0..units)));
-    compare("100,000 typed lines", bench.medians(9, [check(&small), check(&large)]));
+    let costs = bench.medians(9, [check(&small), check(&large)]);
+    judge("ratio", compare("100,000 typed lines", costs), 12.0);
+    let (library, files) = swipl_library();
+    let [one, ten] = [1, 10].map(|count| {
+        let folder = bench.0.path().join(format!("copies{count}"));
+        for (number, file) in (0..count).flat_map(|it| files.iter().map(move |file| (it, file))) {
+            let copy = folder.join(number.to_string()).join(file.strip_prefix(&library).unwrap());
+            std::fs::create_dir_all(copy.parent().unwrap()).unwrap();
+            std::fs::copy(file, copy).unwrap();
+        }
+        check(&folder)
+    });
+    judge("ratio", compare("a copy of SWI-Prolog's library", bench.medians(5, [one, ten])), 12.0);
     for ((name, small), (_, large)) in
         programs::systems(50_000).into_iter().zip(programs::systems(500_000))
     {
@@ -180,9 +207,8 @@ fn single_files(bench: &Bench) {
         ("a tuple of 20 unions", inputs::wide_tuple()),
         ("200 overloaded calls", inputs::overloaded_calls()),
     ];
-    for (name, text) in
-        small.into_iter().chain(inputs::large(1)).chain(inputs::explosive(1)).chain(floods)
-    {
+    let large = [inputs::large(1), inputs::for_the_analysis(1), inputs::explosive(1)].concat();
+    for (name, text) in small.into_iter().chain(large).chain(floods) {
         let path = bench.file("input.pl", &(text + inputs::LAST_MISTAKE));
         let capped = command(
             "sh",
@@ -197,12 +223,16 @@ fn single_files(bench: &Bench) {
             output.matches("[limit]").count(),
             output.lines().filter(|it| !it.contains("[limit]")).count() - 1
         );
+        if cost.time > LONGEST {
+            judge("seconds", cost.time.as_secs_f64(), LONGEST.as_secs_f64());
+        }
     }
 }
 
 fn editing(bench: &Bench) {
     let time = editor::edit_time(&bench.0.path().canonicalize().unwrap());
     println!("{:<40}{:8.1} ms", "edit to diagnostics, 400 files", time.as_secs_f64() * 1000.0);
+    judge("ms", time.as_secs_f64() * 1000.0, 100.0);
 }
 
 /// Runs a command, and prints its nanoseconds and peak bytes on standard error.

@@ -29,6 +29,13 @@ fn large_programs_pass() {
 }
 
 #[test]
+fn large_programs_without_declarations_pass() {
+    for (name, text) in inputs::for_the_analysis(50) {
+        assert_eq!(others(name, &text), [""; 0], "{name}");
+    }
+}
+
+#[test]
 fn explosive_programs_pass_or_meet_a_limit() {
     let mut limits = 0;
     for (name, text) in inputs::explosive(50) {

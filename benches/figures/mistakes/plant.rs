@@ -1,6 +1,6 @@
 //! Makes the mutants of a program: a seeded choice among the edits that `edits.pl` lists.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, Hash};
 use std::path::Path;
 use std::process::Command;
@@ -64,7 +64,9 @@ pub fn mutants(folder: &Path, program: &str, seed: u64, count: usize) -> Vec<Mut
         edits.sort();
         edits.dedup();
         fastrand::Rng::with_seed(hash((seed, program, &kind))).shuffle(&mut edits);
-        mutants.extend(edits.iter().take(count).map(|it| mutant(program, &kind, &original, it)));
+        let mut texts = BTreeSet::new();
+        let all = edits.iter().map(|it| mutant(program, &kind, &original, it));
+        mutants.extend(all.filter(|it| texts.insert(it.text.clone())).take(count));
     }
     mutants
 }
