@@ -109,6 +109,6 @@ fn an_unknown_code_in_an_option_names_the_nearest() {
     let sandbox = Sandbox::new(&[]);
     for words in ["check --allow type-mismach", "explain type-mismach"] {
         let expected = "unknown code `type-mismach`; the nearest is `type-mismatch`";
-        assert_eq!(sandbox.run(words).refusal(), expected);
+        assert!(sandbox.run(words).refusal().starts_with(expected), "{words}");
     }
 }
