@@ -8,7 +8,7 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const PLAYED: [&str; 2] = ["docs/commands.md", "docs/papers.md"];
+const PLAYED: [&str; 3] = ["docs/tutorial.md", "docs/commands.md", "docs/papers.md"];
 const FENCE: &str = "```";
 
 fn read(path: impl AsRef<Path>) -> String {
@@ -89,6 +89,24 @@ fn commands_print_what_the_pages_show() {
         }
         keep_true(page, &parts.join(FENCE));
     }
+}
+
+#[test]
+fn the_picture_shows_what_a_terminal_does() {
+    let program = "\
+average(Marks, Average) :-
+    sum_list(Marks, Total),
+    Average is Total / Count,
+    length(Marks, Count).
+
+width(Words, Width) :-
+    maplist(atom_length, Words, Lengths),
+    sum_list(Width, Lengths).
+";
+    let (shown, _) = run(&Sandbox::new(&[("marks.pl", program)]), "check --color always");
+    assert!(shown.contains("[unbound]") && shown.contains("arguments swapped"), "{shown}");
+    let terminal = anstyle_svg::Term::new().palette(anstyle_svg::WIN10_CONSOLE);
+    keep_true("docs/terminal.svg", &terminal.render_svg(&format!("$ poterm check\n{shown}")));
 }
 
 fn pages() -> Vec<PathBuf> {
