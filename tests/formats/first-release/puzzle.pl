@@ -1,0 +1,2 @@
+:- use_module(library(clpz)).
+small(X) :- X #< 3.

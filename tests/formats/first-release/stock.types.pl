@@ -1,0 +1,2 @@
+:- pred price(atom, integer).
+:- pred total(list(atom), integer).
