@@ -76,7 +76,9 @@ impl Interpreter<'_> {
             _ if self.is_blamed(goal) => self.unknown_call(call.args),
             Some(declared) if declared.authority != Authority::Documented => {
                 self.declared_call(call, declared);
-                if self.out.summary.observations.len() == first && declared.authority == Authority::Checked {
+                if self.out.summary.observations.len() == first
+                    && declared.authority == Authority::Checked
+                {
                     self.terminals_of(call, callee);
                 }
             }
@@ -96,7 +98,9 @@ impl Interpreter<'_> {
         let Callee::Pred(pred) = callee else { return };
         let (Some(node), answers) = (self.node(pred), self.state.answers) else { return };
         let own = call.args.len() - 2;
-        let args: Refs = (0..call.args.len()).map(|at| if at < own { self.leaf(super::Value::UNKNOWN, None) } else { call.args[at] }).collect();
+        let args: Refs = (0..call.args.len())
+            .map(|at| if at < own { self.leaf(super::Value::UNKNOWN, None) } else { call.args[at] })
+            .collect();
         self.inferred(Invocation { args: &args, ..call }, pred, node);
         self.state.answers = answers;
     }
@@ -157,7 +161,7 @@ impl Interpreter<'_> {
     /// Runs a closure with arguments of which nothing is known.
     pub(super) fn unknown_closure(&mut self, closure: &Closure) {
         self.deferred(|it| {
-it.point.position.is_in_closure = !closure.params.is_empty();
+            it.point.position.is_in_closure = !closure.params.is_empty();
 
             it.forget(Ref::Written(closure.body.term));
             closure.params.clone().for_each(|var| it.forget(Ref::Var(var)));

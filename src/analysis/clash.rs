@@ -106,9 +106,11 @@ impl Interpreter<'_> {
     fn is_partial(&self, free: &Free, ty: Ty, asked: Ty, demand: &Demand) -> bool {
         let order = self.order();
         let Basis::Argument(_, place) = demand.basis else { return false };
-        let is_built_in = |place: Place| crate::program::is_prelude_path(&self.context.program.unit(place.file).source.path);
-let is_computed = matches!(self.heap.origin(free.origin).map(|it| it.basis), Some(Basis::Argument(_, place)) if is_built_in(place));
-match is_built_in(place) || is_computed {
+        let is_built_in = |place: Place| {
+            crate::program::is_prelude_path(&self.context.program.unit(place.file).source.path)
+        };
+        let is_computed = matches!(self.heap.origin(free.origin).map(|it| it.basis), Some(Basis::Argument(_, place)) if is_built_in(place));
+        match is_built_in(place) || is_computed {
             _ if order.is_subtype(ty, asked) => false,
             true => ty != order.hierarchy.basics.term && goes_beyond(order, ty, asked),
             false => true,

@@ -111,8 +111,17 @@ impl<'a> Table<'a> {
         // What goes wrong whatever is passed in is no fault of a caller's.
         let published = |row: Row| {
             let ids = analysis.lowered.program.pred(row.pred).clauses.iter().copied();
-            let examined = examined(analysis.lowered, order, ids.zip(row.clauses.iter().flatten().map(|it| &it.0)));
-            Arc::new(Summary { hazard: None, doubt: None, examined, ..Summary::clone(&row.summary) })
+            let examined = examined(
+                analysis.lowered,
+                order,
+                ids.zip(row.clauses.iter().flatten().map(|it| &it.0)),
+            );
+            Arc::new(Summary {
+                hazard: None,
+                doubt: None,
+                examined,
+                ..Summary::clone(&row.summary)
+            })
         };
         let summaries = table.rows.drain(..).take(preds.len()).map(published).collect();
         General { summaries, observations, faulty: table.faulty, too_hard: table.too_hard }
@@ -175,7 +184,9 @@ impl<'a> Table<'a> {
                 let arity = analysis.lowered.program.pred(pred).key.arity;
                 let clause = interpreted.map_or_else(|| ClauseSummary::top(arity), |it| it.summary);
                 // A clause that goes wrong early has not come to its recursive call.
-                let is_recursive = self.current.2 || !clause.endings.is_empty() && analysis.graph.calls_into(analysis.lowered, id, self.component);
+                let is_recursive = self.current.2
+                    || !clause.endings.is_empty()
+                        && analysis.graph.calls_into(analysis.lowered, id, self.component);
                 let clauses = &mut self.rows[index].clauses;
                 clauses.resize(clauses.len().max(at + 1), None);
                 clauses[at] = Some((clause, is_recursive));

@@ -110,8 +110,8 @@ impl<'a> Interpreter<'a> {
             ));
         }
         // `debug/3` and the messages may never use their format.
-let is_printed = key.name.text() == "format";
-for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
+        let is_printed = key.name.text() == "format";
+        for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
             if self.order().accepts_all(wanted) {
                 continue;
             }
@@ -133,7 +133,8 @@ for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
             } else if !found.marks.has(Marks::DOCUMENTED)
                 && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
             {
-                return self.doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+                return self
+                    .doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
             } else if is_printed && !self.is_strict() {
                 self.assume(arg, Value::of(wanted), Basis::Instance(key));
             }

@@ -87,7 +87,11 @@ impl Graph {
         let owns: Vec<Own> = (0..program.preds.len()).into_par_iter().map(own).collect();
         let mut graph = DiGraph::<(), ()>::with_capacity(owns.len(), owns.len());
         owns.iter().for_each(|_| _ = graph.add_node(()));
-        let is_followed = |pred: PredId| tables[pred as usize] || lowered.is_inferred(pred) || has_unknown_terminals(lowered, pred);
+        let is_followed = |pred: PredId| {
+            tables[pred as usize]
+                || lowered.is_inferred(pred)
+                || has_unknown_terminals(lowered, pred)
+        };
         for (caller, own) in owns.iter().enumerate().filter(|it| is_followed(it.0 as PredId)) {
             for &callee in own.callees.iter().filter(|&&it| is_followed(it)) {
                 graph.add_edge(NodeIndex::new(caller), NodeIndex::new(callee as usize), ());
@@ -212,8 +216,16 @@ impl Component {
 /// Whether a predicate is a grammar rule whose declaration says nothing of the list that it reads.
 fn has_unknown_terminals(lowered: Lowered, id: PredId) -> bool {
     let (pred, declared) = (lowered.program.pred(id), lowered.declarations.own(id));
-    let is_open = |it: &Signature| !it.has_terminals && it.erased.args().last().is_some_and(|it| it.is_gradual() || it.args().iter().any(|it| it.is_gradual()));
-    declared.is_some_and(|it| it.authority == Authority::Checked && it.signatures.iter().all(is_open))
+    let is_open = |it: &Signature| {
+        !it.has_terminals
+            && it
+                .erased
+                .args()
+                .last()
+                .is_some_and(|it| it.is_gradual() || it.args().iter().any(|it| it.is_gradual()))
+    };
+    declared
+        .is_some_and(|it| it.authority == Authority::Checked && it.signatures.iter().all(is_open))
         && !(pred.open || pred.rewritten)
         && pred.clauses.first().is_some_and(|&it| lowered.program.clause(it).kind.is_grammar())
 }

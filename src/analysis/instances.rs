@@ -45,7 +45,7 @@ impl Interpreter<'_> {
         }
         let first = self.out.summary.observations.len();
         self.deferred(|this| {
-this.point.position.is_in_closure = !closure.params.is_empty();
+            this.point.position.is_in_closure = !closure.params.is_empty();
 
             closure.params.clone().for_each(|var| this.forget(Ref::Var(var)));
             for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate()

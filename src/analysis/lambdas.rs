@@ -17,9 +17,12 @@ type Vars = SmallVec<[(VarId, TermId); 8]>;
 impl Interpreter<'_> {
     pub(super) fn lambda(&mut self, whole: TermId, free: Option<TermId>, body: &Goal) {
         free.into_iter().for_each(|it| self.forget(Ref::Written(it)));
-        let (mut own, outer): (Vars, Vars) = self.variables(whole, free).into_iter().partition(|it| self.is_unbound(Ref::Var(it.0)));
+        let (mut own, outer): (Vars, Vars) =
+            self.variables(whole, free).into_iter().partition(|it| self.is_unbound(Ref::Var(it.0)));
         let is_compiled = self.is_compiled();
-        if let Some(&(_, at)) = outer.iter().find(|it| is_compiled && !self.is_parameter(whole, it.0)) {
+        if let Some(&(_, at)) =
+            outer.iter().find(|it| is_compiled && !self.is_parameter(whole, it.0))
+        {
             self.remark(Event::Unshared { at });
         }
         let args = self.arguments(body);
@@ -85,7 +88,9 @@ impl Interpreter<'_> {
                     args.extend(call.args.iter().skip(written).map(|&it| Ref::from(it)));
                 }
                 Kind::CallVar { extra, .. } => args.extend(extra.iter().map(|&it| Ref::from(it))),
-                Kind::Local(inner) | Kind::Lambda { body: inner, .. } | Kind::InModule { body: inner, .. } => args.extend(self.arguments(inner)),
+                Kind::Local(inner)
+                | Kind::Lambda { body: inner, .. }
+                | Kind::InModule { body: inner, .. } => args.extend(self.arguments(inner)),
                 _ => {}
             }
         }

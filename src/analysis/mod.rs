@@ -150,7 +150,8 @@ impl<'a> Analysis<'a> {
     }
 
     fn is_undeclared(&self, id: ClauseId) -> bool {
-        let own = self.lowered.program.pred_of(id).and_then(|pred| self.lowered.declarations.own(pred));
+        let own =
+            self.lowered.program.pred_of(id).and_then(|pred| self.lowered.declarations.own(pred));
         own.is_none_or(|it| it.authority == Authority::Documented)
     }
 
@@ -165,7 +166,9 @@ impl<'a> Analysis<'a> {
 
     /// The clauses of undeclared predicates that took more work than is allowed.
     pub fn too_hard(&self) -> impl Iterator<Item = ClauseId> {
-        self.generals().flat_map(|it| it.too_hard.iter().copied()).filter(|&it| self.is_undeclared(it))
+        self.generals()
+            .flat_map(|it| it.too_hard.iter().copied())
+            .filter(|&it| self.is_undeclared(it))
     }
 
     /// Whether a predicate's clauses are analysed with its component.

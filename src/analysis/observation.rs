@@ -156,8 +156,8 @@ pub(crate) enum Overlap {
     /// No term on one of the ways that lead here.
     OtherWays,
     /// Nothing with the clauses that look at the argument.
-Ignored,
-/// A part of what may reach an argument declared `+`.
+    Ignored,
+    /// A part of what may reach an argument declared `+`.
     PartOfInput,
     /// A part of what may reach an argument declared `-`.
     PartOfResult,
@@ -294,7 +294,7 @@ impl Observation {
         match &self.event {
             Event::TestOfUnbound { test, .. } => *test != UnboundTest::Negation,
             Event::Circular { is_arithmetic, .. } => *is_arithmetic,
-Event::Call(it) if it.outcome == Outcome::Hazard => !self.position.is_conditional,
+            Event::Call(it) if it.outcome == Outcome::Hazard => !self.position.is_conditional,
             Event::Clash(_)
             | Event::Unbound(_)
             | Event::Call(_)
@@ -342,7 +342,8 @@ Event::Call(it) if it.outcome == Outcome::Hazard => !self.position.is_conditiona
     /// Whether it comes of an argument that a declaration refuses, in a goal that is no test.
     pub(super) fn breaks_declaration(&self) -> bool {
         let is_refused = |it: &Observation| matches!(&it.event, Event::Clash(clash) if clash.meeting == Meeting::Argument && clash.marks[1].has(Marks::DECLARED));
-        self.chain().all(|it| !it.position.is_test && !it.position.is_guarded) && self.chain().any(is_refused)
+        self.chain().all(|it| !it.position.is_test && !it.position.is_guarded)
+            && self.chain().any(is_refused)
     }
 
     /// For a call, the observation in the callee that it comes of.

@@ -5,9 +5,9 @@ use super::calls::Invocation;
 use super::interpreter::Interpreter;
 use super::modes::Calling;
 use super::signatures::Chosen;
+use super::state::View;
 use crate::declarations::{Declared, Mode, Signature};
 use crate::program::Meta;
-use super::state::View;
 use crate::syntax::atom;
 use crate::types::{Has, Order, Sense, Ty, Types};
 use smallvec::SmallVec;
@@ -116,14 +116,21 @@ impl<'a> Interpreter<'a> {
                 fits.then(|| self.least_type(arg, within))
             }
             None => {
-                if let View::Callable(atom::COLON, parts) = self.find(arg).view && parts.len() == 2 {
-let parts: Types = self.heap.refs(parts).into_iter().map(|it| self.type_of(it)).collect();
-let qualified = Ty::shape(atom::COLON, &parts);
-if declared.signatures.iter().any(|it| it.erased.args()[index].members().contains(&qualified)) {
-return Some(qualified);
-}
-}
-// An overload that rests on a doubtful type must not be taken for certain.
+                if let View::Callable(atom::COLON, parts) = self.find(arg).view
+                    && parts.len() == 2
+                {
+                    let parts: Types =
+                        self.heap.refs(parts).into_iter().map(|it| self.type_of(it)).collect();
+                    let qualified = Ty::shape(atom::COLON, &parts);
+                    if declared
+                        .signatures
+                        .iter()
+                        .any(|it| it.erased.args()[index].members().contains(&qualified))
+                    {
+                        return Some(qualified);
+                    }
+                }
+                // An overload that rests on a doubtful type must not be taken for certain.
                 let value = self.value_of(arg);
                 Some(if value.marks.has(super::Marks::DOCUMENTED) { Ty::UNKNOWN } else { value.ty })
             }

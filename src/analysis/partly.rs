@@ -19,45 +19,85 @@ use crate::types::{Order, Sense};
 impl Interpreter<'_> {
     pub(super) fn note_partly_refused(&mut self, call: Invocation, pred: PredId, node: Node) {
         let has_ways = |it: &Self, arg| matches!(it.find(arg).view, View::Free(_, free) if free.ways.is_some());
-        let Some(general) = self.oracle.general(pred, node).filter(|_| !self.is_specific()) else { return };
-        let is_data = |at: usize| self.context.program.pred(pred).metas.get(at).is_none_or(|&it| it == Meta::Data);
+        let Some(general) = self.oracle.general(pred, node).filter(|_| !self.is_specific()) else {
+            return;
+        };
+        let is_data = |at: usize| {
+            self.context.program.pred(pred).metas.get(at).is_none_or(|&it| it == Meta::Data)
+        };
         let mut demands: Vec<(usize, Value, Overlap)> = Vec::new();
-        if let Some(exit) = general.exit.as_ref().filter(|_| call.args.iter().any(|&it| has_ways(self, it))) {
+        if let Some(exit) =
+            general.exit.as_ref().filter(|_| call.args.iter().any(|&it| has_ways(self, it)))
+        {
             let columns = exit.columns(self.order()).into_iter().enumerate();
-            demands.extend(columns.filter(|it| has_ways(self, call.args[it.0])).map(|(at, value)| (at, value, Overlap::OtherWays)));
+            demands.extend(
+                columns
+                    .filter(|it| has_ways(self, call.args[it.0]))
+                    .map(|(at, value)| (at, value, Overlap::OtherWays)),
+            );
         }
         // A caller that writes out another argument may be choosing just the clause that ignores it.
-        let is_chosen = |at: usize| call.args.iter().enumerate().any(|(other, &arg)| other != at && self.is_constant(arg));
-        demands.extend(general.examined.iter().filter(|it| !is_chosen(it.0)).map(|&(at, value)| (at, value, Overlap::Ignored)));
+        let is_chosen = |at: usize| {
+            call.args.iter().enumerate().any(|(other, &arg)| other != at && self.is_constant(arg))
+        };
+        demands.extend(
+            general
+                .examined
+                .iter()
+                .filter(|it| !is_chosen(it.0))
+                .map(|&(at, value)| (at, value, Overlap::Ignored)),
+        );
         demands.retain(|it| is_data(it.0));
         for (at, value, overlap) in demands {
-            let demand = Demand::new(value.ty, Basis::Inferred(call.key, pred, at as u32), Sense::Values);
+            let demand =
+                Demand::new(value.ty, Basis::Inferred(call.key, pred, at as u32), Sense::Values);
             let demand = Demand { value, meeting: Meeting::Checked, ..demand };
             let mut clash = None;
             self.apart(|it| clash = it.narrow(call.args[at], it.point.goal, &demand).clash);
-            let is_due = |it: &Clash| if overlap == Overlap::Ignored { it.is_certain() && !it.is_of_values } else { it.overlap == overlap };
+            let is_due = |it: &Clash| {
+                if overlap == Overlap::Ignored {
+                    it.is_certain() && !it.is_of_values
+                } else {
+                    it.overlap == overlap
+                }
+            };
             if let Some(clash) = clash.filter(|it| is_due(it)) {
-                return self.remark(Event::Clash(Box::new(Clash { overlap, meeting: Meeting::Argument, ..*clash })));
+                return self.remark(Event::Clash(Box::new(Clash {
+                    overlap,
+                    meeting: Meeting::Argument,
+                    ..*clash
+                })));
             }
         }
     }
 
     fn is_constant(&self, term: Ref) -> bool {
-        !matches!(self.find(term).view, View::Free(..)) && self.heap.parts(self.find(term).view).is_empty()
+        !matches!(self.find(term).view, View::Free(..))
+            && self.heap.parts(self.find(term).view).is_empty()
     }
 }
 
 /// The arguments that a predicate's base cases ignore, with what its later clauses allow there. The
 /// base cases are those that come first.
-pub(super) fn examined<'c>(lowered: Lowered, order: &Order, clauses: impl Iterator<Item = (ClauseId, &'c ClauseSummary)>) -> Vec<(usize, Value)> {
+pub(super) fn examined<'c>(
+    lowered: Lowered,
+    order: &Order,
+    clauses: impl Iterator<Item = (ClauseId, &'c ClauseSummary)>,
+) -> Vec<(usize, Value)> {
     let clauses: Vec<_> = clauses.take(limits::PATTERN_GOALS as usize).collect();
     let [(first, _), _, ..] = clauses[..] else { return Vec::new() };
     let site = lowered.site(first);
     let args = site.clause.head.map_or(&[][..], |head| site.terms.children(head));
     let column = |at: usize| {
-        let rest = &clauses[clauses.iter().position(|it| !ignores(lowered, it.0, at)).filter(|&it| it > 0)?..];
+        let rest = &clauses
+            [clauses.iter().position(|it| !ignores(lowered, it.0, at)).filter(|&it| it > 0)?..];
         let values = rest.iter().filter_map(|it| Some(it.1.exit.as_ref()?.columns(order)[at]));
-        Some((at, values.reduce(|all, it| join_values(order, all, it)).filter(|it| !it.ty.is_gradual())?))
+        Some((
+            at,
+            values
+                .reduce(|all, it| join_values(order, all, it))
+                .filter(|it| !it.ty.is_gradual())?,
+        ))
     };
     (0..args.len()).filter_map(column).collect()
 }

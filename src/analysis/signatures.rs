@@ -198,7 +198,7 @@ impl<'a> Interpreter<'a> {
                     self.value_of(call.args[1]).marks.has(Marks::WHOLE)
                 }
                 _ if declared.authority != Authority::Prelude => true,
-_ => self.counts_whole(call, chosen),
+                _ => self.counts_whole(call, chosen),
             };
         Marks::LOOSE.when(is_loose) | Marks::WHOLE.when(is_whole)
     }
@@ -207,7 +207,10 @@ _ => self.counts_whole(call, chosen),
     fn counts_whole(&mut self, call: Invocation, chosen: &Chosen) -> bool {
         let (order, mut args) = (self.order(), call.args.iter().zip(chosen.narrow.args()));
         args.all(|(&arg, &ty)| match self.is_unbound(arg) {
-            true => order.is_subtype(ty.erase(Has::PARAM), order.hierarchy.basics.integer) && !ty.has(Has::PARAM),
+            true => {
+                order.is_subtype(ty.erase(Has::PARAM), order.hierarchy.basics.integer)
+                    && !ty.has(Has::PARAM)
+            }
             false => self.value_of(arg).marks.has(Marks::WHOLE),
         })
     }
@@ -236,7 +239,9 @@ _ => self.counts_whole(call, chosen),
             Demand { narrow, ..self.argument_demand(&it.chosen, &it.calling, index, ty) };
         let is_loose = it.marks.has(Marks::LOOSE)
             && it.chosen.declared.behaviour().roles.contains(&(Role::Loose, index));
-        let is_result = (signature.mode(index) == Mode::Out || is_unbound && it.chosen.declared.authority == Authority::Prelude) && !signature.pattern.args()[index].has(Has::VAR);
+        let is_result = (signature.mode(index) == Mode::Out
+            || is_unbound && it.chosen.declared.authority == Authority::Prelude)
+            && !signature.pattern.args()[index].has(Has::VAR);
         demand = demand.marked(
             Marks::LOOSE.when(is_loose)
                 | it.marks.only(Marks::WHOLE).when(

@@ -109,7 +109,7 @@ impl Summary {
         matches_no_head: false,
         hazard: None,
         only_base_cases: false,
-examined: Vec::new(),
+        examined: Vec::new(),
         doubt: None,
     };
 
@@ -184,9 +184,11 @@ impl ClauseSummary {
             let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
                 || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
             let is_ending = self.endings.contains(&(at as u32));
-// The failure of a call that breaks a declaration may be swallowed, as by `findall/3`.
-let is_swallowed = is_ending && self.exit.is_some() && it.breaks_declaration();
-is_passed_up && !it.position.is_guarded || is_ending && it.reason() == Reason::Error || is_swallowed
+            // The failure of a call that breaks a declaration may be swallowed, as by `findall/3`.
+            let is_swallowed = is_ending && self.exit.is_some() && it.breaks_declaration();
+            is_passed_up && !it.position.is_guarded
+                || is_ending && it.reason() == Reason::Error
+                || is_swallowed
         };
         self.observations.iter().enumerate().filter(is_hazard).map(|it| it.1)
     }

@@ -1,8 +1,8 @@
 //! The files of a project from one check to the next.
 
 use super::analysis::Analysis;
-use super::progress::Progress;
 use super::fold::fold;
+use super::progress::Progress;
 use crate::declarations::compare_releases;
 use crate::diagnostics::Report;
 use crate::program::{Loader, Settings};

@@ -165,7 +165,10 @@ impl Program {
             let lacking = unit.parsed.errors.iter().filter(|it| it.missing_operator.is_some());
             if unit.is_open || emulates || self.is_foreign(file) {
                 Gap::Anything
-            } else if lacking.count() > 1 || unit.has_unseen_loader || !unit.parsed.guesses.is_empty() {
+            } else if lacking.count() > 1
+                || unit.has_unseen_loader
+                || !unit.parsed.guesses.is_empty()
+            {
                 Gap::OtherNames
             } else {
                 Gap::None

@@ -16,7 +16,7 @@ const STEPS: usize = 4;
 struct Trace {
     key: Key,
     effect: Effect,
-is_in_closure: bool,
+    is_in_closure: bool,
 
     /// The arguments that are unbound at the call.
     unbound: Vec<Place>,
@@ -77,8 +77,8 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let trace = Trace {
         key: lowered.program.pred(call.pred).key,
         effect,
-is_in_closure: seen.is_in_closure(),
-unbound: call.unbound.iter().map(|&it| seen.site.place(it)).collect(),
+        is_in_closure: seen.is_in_closure(),
+        unbound: call.unbound.iter().map(|&it| seen.site.place(it)).collect(),
         steps: chain[1..].iter().filter_map(step).take(STEPS).collect(),
         cause,
     };

@@ -31,7 +31,12 @@ enum Breach {
     /// The later clause is left to be tried, whether or not it has an answer.
     ChoicePoint(Place, Cut),
     /// The clauses of a predicate that it calls overlap.
-    Callee { key: Key, call: Place, later: Place, cut: Cut },
+    Callee {
+        key: Key,
+        call: Place,
+        later: Place,
+        cut: Cut,
+    },
     Repeats,
     Fails,
 }
@@ -75,15 +80,23 @@ impl Finding for Broken {
         match self.breach {
             Breach::Overlap(later, cut) => {
                 let draft = draft("this clause and a later one answer the same call".to_owned());
-                with_cut(draft.label(place, no_cut).label(later, "so this gives a second answer"), cut)
+                with_cut(
+                    draft.label(place, no_cut).label(later, "so this gives a second answer"),
+                    cut,
+                )
             }
             Breach::ChoicePoint(later, cut) => {
                 let draft = draft("this clause leaves a choice point".to_owned());
-                with_cut(draft.label(place, no_cut).label(later, "so this is still to be tried"), cut)
+                with_cut(
+                    draft.label(place, no_cut).label(later, "so this is still to be tried"),
+                    cut,
+                )
             }
             Breach::Callee { key, call, later, cut } => {
-                let draft = draft(format!("this clause of {key} and a later one both answer its call"));
-                let draft = draft.label(place, no_cut).label(later, "so this gives a second answer");
+                let draft =
+                    draft(format!("this clause of {key} and a later one both answer its call"));
+                let draft =
+                    draft.label(place, no_cut).label(later, "so this gives a second answer");
                 with_cut(draft.label(call, "no cut follows the call"), cut)
             }
             Breach::Repeats => draft(format!("{goal} may have several answers"))
@@ -98,9 +111,17 @@ impl Finding for Broken {
 
 impl Finding for FallsIntoError {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let message = format!("this clause of {} does not cut, so backtracking into it raises an error", self.key);
-        let draft = wording.draft(Code::Determinism, place, message).label(place, "after this has answered");
-        with_cut(draft.label(self.raises, "the last clause still matches, and raises here"), self.cut)
+        let message = format!(
+            "this clause of {} does not cut, so backtracking into it raises an error",
+            self.key
+        );
+        let draft = wording
+            .draft(Code::Determinism, place, message)
+            .label(place, "after this has answered");
+        with_cut(
+            draft.label(self.raises, "the last clause still matches, and raises here"),
+            self.cut,
+        )
     }
 }
 
@@ -113,7 +134,9 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
         let mut breaches = Vec::new();
         if promise.forbids_second_answer() {
             breaches.extend(overlaps(subject, &promise));
-            breaches.extend(subject.pred.clauses.iter().flat_map(|&id| second_answers(subject, &promise, id)));
+            breaches.extend(
+                subject.pred.clauses.iter().flat_map(|&id| second_answers(subject, &promise, id)),
+            );
         }
         if promise.forbids_failure() && matches!(promise.source, Source::Declaration(_)) {
             breaches.extend(failures(subject, &promise));
@@ -157,7 +180,10 @@ fn falling_into_error(subject: &Subject) -> Option<Vec<Problem>> {
     }
     let unifier = &mut Unifier::new();
     let clause = unifier.rename(subject.facts.lowered, last)?;
-    if clause.head.is_empty() || clause.site.clause.conditional || !subject.never_returns(&clause, call) {
+    if clause.head.is_empty()
+        || clause.site.clause.conditional
+        || !subject.never_returns(&clause, call)
+    {
         return None;
     }
     let opening = subject.open(unifier, last, |_| true, Some(raising.term))?;
@@ -173,7 +199,8 @@ fn falling_into_error(subject: &Subject) -> Option<Vec<Problem>> {
         let raises = clause.site.place(raising.term);
         Some(FallsIntoError { key: subject.pred.key, raises, cut }.at(subject.head_place(id)?))
     };
-    let mut uncut = earlier.iter().filter(|&&id| never_cuts(subject, id) && has_answer(subject, id));
+    let mut uncut =
+        earlier.iter().filter(|&&id| never_cuts(subject, id) && has_answer(subject, id));
     Some(uncut.next().and_then(falls).into_iter().collect())
 }
 
@@ -194,13 +221,25 @@ fn overlaps(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
             // Of two branches of `:- if`, only one is compiled.
             if other > at && !(is_conditional(id) && is_conditional(later)) {
                 let kind: Option<fn(Place, Cut) -> Breach> = match () {
-                    () if subject.overlap(promise, [id, later], &committing) && has_answer(subject, later) => Some(Breach::Overlap),
-                    () if promise.source == Source::Directive && stays_open(subject, promise, [id, later]) == Some(true) => Some(Breach::ChoicePoint),
+                    () if subject.overlap(promise, [id, later], &committing)
+                        && has_answer(subject, later) =>
+                    {
+                        Some(Breach::Overlap)
+                    }
+                    () if promise.source == Source::Directive
+                        && stays_open(subject, promise, [id, later]) == Some(true) =>
+                    {
+                        Some(Breach::ChoicePoint)
+                    }
                     () => None,
                 };
                 if let Some(kind) = kind {
-                    let breach = kind(subject.head_place(later)?, missing_cut(subject, id, is_input));
-                    return subject.head_place(id).filter(|_| has_answer(subject, id)).zip(Some(breach));
+                    let breach =
+                        kind(subject.head_place(later)?, missing_cut(subject, id, is_input));
+                    return subject
+                        .head_place(id)
+                        .filter(|_| has_answer(subject, id))
+                        .zip(Some(breach));
                 } else if !never_cuts(subject, later) && !has_answer(subject, later) {
                     return None;
                 }
@@ -240,13 +279,18 @@ fn stays_open(subject: &Subject, promise: &Promise, pair: [ClauseId; 2]) -> Opti
     let (unifier, is_input) = (&mut Unifier::new(), |at| promise.modes[at] != Mode::Out);
     let earlier = subject.open(unifier, pair[0], is_input, None)?;
     let goals = subject.context.ir.clause(pair[1]).goals().iter();
-    let mut others = goals.filter(|it| it.call().and_then(|it| it.primitive) != Some(crate::ir::Primitive::Unify));
+    let mut others = goals
+        .filter(|it| it.call().and_then(|it| it.primitive) != Some(crate::ir::Primitive::Unify));
     let later = subject.open(unifier, pair[1], is_input, others.next().map(|it| it.term))?;
     Some(unifier.subsumes(later.inputs, earlier.inputs) && unifier.is_exact())
 }
 
 /// The summary of a clause, if it was made for just the calls that the promise is about.
-fn summary_for<'a>(subject: &Subject<'a>, promise: &Promise, id: ClauseId) -> Option<&'a ClauseSummary> {
+fn summary_for<'a>(
+    subject: &Subject<'a>,
+    promise: &Promise,
+    id: ClauseId,
+) -> Option<&'a ClauseSummary> {
     let (overload, summary) = subject.facts.declared.get(&id)?;
     let signature = &subject.context.declarations.own(subject.id)?.signatures[*overload];
     let has_modes = promise.modes.iter().enumerate().all(|(at, &it)| signature.mode(at) == it);
@@ -256,8 +300,12 @@ fn summary_for<'a>(subject: &Subject<'a>, promise: &Promise, id: ClauseId) -> Op
 
 fn second_answers(subject: &Subject, promise: &Promise, id: ClauseId) -> Vec<(Place, Breach)> {
     let repeating = match promise.source {
-        Source::Declaration(_) => summary_for(subject, promise, id).and_then(|it| it.answers.may_repeat),
-        Source::Directive => subject.summary(id).filter(|it| it.has_answer()).and_then(|it| it.answers.may_repeat),
+        Source::Declaration(_) => {
+            summary_for(subject, promise, id).and_then(|it| it.answers.may_repeat)
+        }
+        Source::Directive => {
+            subject.summary(id).filter(|it| it.has_answer()).and_then(|it| it.answers.may_repeat)
+        }
         Source::Comment => None,
     };
     match repeating {
@@ -273,7 +321,9 @@ fn in_callees(subject: &Subject, promise: &Promise, id: ClauseId) -> Option<Vec<
     let start = goals.iter().rposition(may_cut).map_or(0, |at| at + 1);
     let mut found = Vec::new();
     for goal in &goals[start..] {
-        let Some(call @ &crate::ir::Call { callee: Callee::Pred(pred), .. }) = goal.call() else { continue };
+        let Some(call @ &crate::ir::Call { callee: Callee::Pred(pred), .. }) = goal.call() else {
+            continue;
+        };
         let callee = subject.other(pred);
         let [earlier @ .., last] = &callee.pred.clauses[..] else { continue };
         let site = lowered.site(*last);
@@ -288,7 +338,9 @@ fn in_callees(subject: &Subject, promise: &Promise, id: ClauseId) -> Option<Vec<
             continue;
         }
         let modes = modes_at(subject, promise, id, goal.term, call)?;
-        for (place, breach) in overlaps(&callee, &Promise { modes, types: Vec::new(), ..promise.clone() }) {
+        for (place, breach) in
+            overlaps(&callee, &Promise { modes, types: Vec::new(), ..promise.clone() })
+        {
             if let Breach::Overlap(later, cut) = breach {
                 let call = lowered.site(id).place(goal.term);
                 found.push((place, Breach::Callee { key: callee.pred.key, call, later, cut }));
@@ -323,11 +375,13 @@ fn modes_at(
 }
 
 fn failures(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
-    let rivals = std::cell::LazyCell::new(|| Rivals::of(subject, |at| promise.modes[at] == Mode::In));
+    let rivals =
+        std::cell::LazyCell::new(|| Rivals::of(subject, |at| promise.modes[at] == Mode::In));
     let failing = |(at, &id): (usize, &ClauseId)| {
         let summary = summary_for(subject, promise, id)?;
         let goals = [summary.guard_may_fail, summary.answers.may_fail].into_iter().flatten();
-        let mut fatal = goals.filter(|&goal| is_fatal(subject, promise, (at, goal), &rivals) == Some(true));
+        let mut fatal =
+            goals.filter(|&goal| is_fatal(subject, promise, (at, goal), &rivals) == Some(true));
         Some((subject.facts.lowered.site(id).place(fatal.next()?), Breach::Fails))
     };
     let mut found: Vec<_> = subject.pred.clauses.iter().enumerate().filter_map(failing).collect();
@@ -342,11 +396,20 @@ fn failures(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
 }
 
 /// Whether the goal fails for some input that no other clause then takes.
-fn is_fatal(subject: &Subject, promise: &Promise, (at, goal): (usize, TermId), rivals: &Rivals) -> Option<bool> {
+fn is_fatal(
+    subject: &Subject,
+    promise: &Promise,
+    (at, goal): (usize, TermId),
+    rivals: &Rivals,
+) -> Option<bool> {
     let (id, is_input) = (subject.pred.clauses[at], |at| promise.modes[at] == Mode::In);
-    let (terms, goals) = (subject.facts.lowered.site(id).terms, subject.context.ir.clause(id).goals());
-    let holds_it = |it: &crate::ir::Goal| !matches!(it.kind, Kind::Cut) && terms.span(it.term).contains(terms.span(goal));
-    let position = goals.iter().position(|it| it.term == goal).or_else(|| goals.iter().position(holds_it))?;
+    let (terms, goals) =
+        (subject.facts.lowered.site(id).terms, subject.context.ir.clause(id).goals());
+    let holds_it = |it: &crate::ir::Goal| {
+        !matches!(it.kind, Kind::Cut) && terms.span(it.term).contains(terms.span(goal))
+    };
+    let position =
+        goals.iter().position(|it| it.term == goal).or_else(|| goals.iter().position(holds_it))?;
     let is_committed = goals[..position].iter().any(|it| matches!(it.kind, Kind::Cut));
     let (mut others, is_whole) = rivals.near(at);
     // An earlier clause may have taken the inputs that the goal would fail for.
@@ -355,7 +418,9 @@ fn is_fatal(subject: &Subject, promise: &Promise, (at, goal): (usize, TermId), r
     let opening = subject.open(unifier, id, is_input, Some(goals[position].term))?;
     let known = [subject.typing(unifier, promise, &opening), opening.tests.clone()].concat();
     let is_left = |unifier: &Unifier, tests: &[Test]| {
-        let excluded = |&it: &usize| subject.excludes(unifier, (opening.inputs, tests), subject.pred.clauses[it], is_input);
+        let excluded = |&it: &usize| {
+            subject.excludes(unifier, (opening.inputs, tests), subject.pred.clauses[it], is_input)
+        };
         is_whole && others.iter().all(excluded)
     };
     let Step::Test(test) = subject.step(unifier, &opening.clause, &goals[position]) else {
@@ -364,7 +429,8 @@ fn is_fatal(subject: &Subject, promise: &Promise, (at, goal): (usize, TermId), r
     };
     Some(ways_to_fail(test).into_iter().any(|failed| {
         let tests = [&known[..], &[failed]].concat();
-        unifier.verdict(subject.context.order, &tests) == Verdict::Possible && is_left(unifier, &tests)
+        unifier.verdict(subject.context.order, &tests) == Verdict::Possible
+            && is_left(unifier, &tests)
     }))
 }
 
@@ -377,5 +443,8 @@ fn ways_to_fail(test: Test) -> Vec<Test> {
         _ => return vec![failed],
     };
     let outcomes = [Comparison::LESS, Comparison::EQUAL, Comparison::GREATER].into_iter();
-    outcomes.filter(|&it| all.and(it) == it).map(|it| Test { relation: relation(it), ..failed }).collect()
+    outcomes
+        .filter(|&it| all.and(it) == it)
+        .map(|it| Test { relation: relation(it), ..failed })
+        .collect()
 }

@@ -35,7 +35,9 @@ impl Finding for Endless {
         }
         draft.help(match (self.is_grammar, self.is_first_goal) {
             (true, _) => "read something before the recursive call, or table the nonterminal",
-            (_, true) => "pass on a smaller argument, put another goal first, or table the predicate",
+            (_, true) => {
+                "pass on a smaller argument, put another goal first, or table the predicate"
+            }
             _ => "pass on a smaller argument",
         })
     }
@@ -121,7 +123,8 @@ fn cycle(subject: &Subject, position: usize) -> Option<Way> {
     }
     let (tests, passed, calls) = Default::default();
     let way = Way { unifier, tests, passed, is_fragile: false, has_bound: false, calls };
-    let mut search = Search { subject, start: start.clone(), position, goals_left: limits::CYCLE_GOALS };
+    let mut search =
+        Search { subject, start: start.clone(), position, goals_left: limits::CYCLE_GOALS };
     search.follow(way, &start, start.goals)
 }
 
@@ -151,7 +154,10 @@ impl<'a> Search<'a, '_> {
             };
             let mut taken = way.clone();
             let found = self.follow(way.clone(), clause, condition.conjuncts()).or_else(|| {
-                condition.conjuncts().iter().try_for_each(|it| taken.pass(self.subject, clause, it))?;
+                condition
+                    .conjuncts()
+                    .iter()
+                    .try_for_each(|it| taken.pass(self.subject, clause, it))?;
                 self.follow(taken, clause, branch.body.conjuncts())
             });
             if found.is_some() {
@@ -159,9 +165,9 @@ impl<'a> Search<'a, '_> {
             }
             match self.subject.step(&mut way.unifier, clause, condition) {
                 Step::Test(test) => way.assume(test.negated()),
-                Step::Unify(left, right) => {
-                    way.assume(Test::new(super::selection::Relation::Unifiable, left, right).negated())
-                }
+                Step::Unify(left, right) => way.assume(
+                    Test::new(super::selection::Relation::Unifiable, left, right).negated(),
+                ),
                 Step::Run { term, is_pure: true, .. } => {
                     way.passed.push((term, None));
                     way.is_fragile = true;
@@ -172,7 +178,14 @@ impl<'a> Search<'a, '_> {
         None
     }
 
-    fn enter(&mut self, mut way: Way, from: &Renamed, goal: &Goal, call: &Call, pred: PredId) -> Option<Way> {
+    fn enter(
+        &mut self,
+        mut way: Way,
+        from: &Renamed,
+        goal: &Goal,
+        call: &Call,
+        pred: PredId,
+    ) -> Option<Way> {
         let callee = self.subject.other(pred);
         let args: Vec<Node> = call.args.iter().map(|&it| way.unifier.load(from, it)).collect();
         let whole = way.unifier.tuple(&args);
@@ -184,7 +197,10 @@ impl<'a> Search<'a, '_> {
         let mut clauses = callee.pred.clauses.iter().take(limits::COMPARED_CLAUSES);
         let &id = clauses.find(|&&id| !way.excludes(&callee, whole, id))?;
         let clause = way.unifier.rename(self.subject.facts.lowered, id)?;
-        if !is_followed(&callee) || clause.site.clause.kind.commits() || way.calls.iter().any(|it| it.2 == id) {
+        if !is_followed(&callee)
+            || clause.site.clause.kind.commits()
+            || way.calls.iter().any(|it| it.2 == id)
+        {
             return None;
         }
         let head = way.unifier.tuple(&clause.head);
@@ -202,7 +218,8 @@ impl<'a> Search<'a, '_> {
             && self.is_instance(way, args, whole)
             && way.unifier.verdict(order, &way.tests) != Verdict::Impossible
             && earlier.iter().all(|&id| {
-                way.excludes(subject, whole, id) || self.has_declined(&mut way.clone(), args, id) == Some(true)
+                way.excludes(subject, whole, id)
+                    || self.has_declined(&mut way.clone(), args, id) == Some(true)
             })
             && way.unifier.is_exact()
     }
@@ -220,7 +237,8 @@ impl<'a> Search<'a, '_> {
             let (pattern, arg) = (unifier.find(pattern), unifier.find(arg));
             let is_spare = unifier.origin(arg) == Some(Origin::New)
                 && all.iter().filter(|&&it| it == arg).count() == 1;
-            let is_watched = |var: &Node| watched.contains(var) && unifier.origin(*var) == Some(Origin::Input);
+            let is_watched =
+                |var: &Node| watched.contains(var) && unifier.origin(*var) == Some(Origin::Input);
             let fits = match (unifier.view(pattern), unifier.view(arg)) {
                 _ if is_spare && !is_matched => !unifier.vars(pattern).iter().any(is_watched),
                 (Some((f, xs)), Some((g, ys))) => {
@@ -267,10 +285,16 @@ impl<'a> Search<'a, '_> {
             if way.has_bound || !vars.iter().all(is_kept) {
                 return None;
             }
-            is_selective |= unifier.origin(test.sides[0]).or(unifier.origin(test.sides[1])).is_some();
+            is_selective |=
+                unifier.origin(test.sides[0]).or(unifier.origin(test.sides[1])).is_some();
         }
         let are_apart = changed.iter().all(|&it| unifier.origin(it) == Some(Origin::New));
-        Some(is_selective && are_apart && matches!(clause.goals[cut].kind, Kind::Cut) && unifier.is_exact())
+        Some(
+            is_selective
+                && are_apart
+                && matches!(clause.goals[cut].kind, Kind::Cut)
+                && unifier.is_exact(),
+        )
     }
 }
 

@@ -42,8 +42,12 @@ impl Finding for Fault {
                     _ => wording.noun(wanted),
                 };
                 let (term, found) = (wording.quoted(place), wording.noun(found));
-                let instead = if found.ends_with(&term) { format!("not {found}") } else { format!("but {term} is {found}") };
-draft(format!("`~{directive}` takes {wanted}, {instead}"))
+                let instead = if found.ends_with(&term) {
+                    format!("not {found}")
+                } else {
+                    format!("but {term} is {found}")
+                };
+                draft(format!("`~{directive}` takes {wanted}, {instead}"))
                     .label(place, format!("this is {found}"))
                     .label(format, "the format string")
             }

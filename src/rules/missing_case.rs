@@ -100,13 +100,19 @@ impl Finding for Missing {
         if !others.is_empty() {
             return draft;
         }
-        let body = format!("throw(error(existence_error({noun}, {}), _))", write_atom(self.key.name));
+        let body =
+            format!("throw(error(existence_error({noun}, {}), _))", write_atom(self.key.name));
         let rest = match self.kind {
             ClauseKind::Committing => format!("=> {body}"),
             ClauseKind::Grammar => format!("--> {{ {body} }}"),
             ClauseKind::CommittingGrammar => format!("==> {{ {body} }}"),
             _ => format!(":- {body}"),
         };
-        draft.fix(format!("Add a {noun} for `{head}`"), self.end, format!("\n{head} {rest}."), false)
+        draft.fix(
+            format!("Add a {noun} for `{head}`"),
+            self.end,
+            format!("\n{head} {rest}."),
+            false,
+        )
     }
 }

@@ -28,7 +28,7 @@ const RULES: &[fn(&Seen) -> Option<Problem>] = &[
     unbound::check,
     format_arguments::check,
     unmatched_rule::check,
-suspicious::check,
+    suspicious::check,
     never_succeeds::check,
 ];
 
@@ -117,11 +117,11 @@ impl<'a> Seen<'a> {
         it.swap = clash.swap;
         it.is_difference = clash.meeting == Meeting::Difference;
         it.accident = match clash.overlap {
-Overlap::OtherWays => Accident::OtherWay,
-Overlap::Ignored => Accident::Ignored,
-Overlap::None if self.is_in_closure() => Accident::Closure,
-_ => Accident::Value,
-};
+            Overlap::OtherWays => Accident::OtherWay,
+            Overlap::Ignored => Accident::Ignored,
+            Overlap::None if self.is_in_closure() => Accident::Closure,
+            _ => Accident::Value,
+        };
         it.wanted_keys = self.context.order.expand(clash.wanted.ty).keys();
         if clash.is_written {
             it.functor = self.context.functors_near(self.site.terms, clash.at, clash.wanted.ty);

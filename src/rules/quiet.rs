@@ -58,13 +58,19 @@ fn is_quiet_clash(seen: &Seen, clash: &Clash) -> bool {
             return true;
         }
     }
-    if position.is_test && [clash.found.basis, clash.wanted.basis].into_iter().any(|it| is_setting(seen, it)) && clash.meeting == Meeting::Unification {
-return true;
-}
-if matches!(clash.overlap, Overlap::OtherWays | Overlap::Ignored) && position.is_test && matches!(clash.wanted.basis, Basis::Inferred(..)) {
-return true;
-}
-// Which atoms a program happens to use today is a matter of its data.
+    if position.is_test
+        && [clash.found.basis, clash.wanted.basis].into_iter().any(|it| is_setting(seen, it))
+        && clash.meeting == Meeting::Unification
+    {
+        return true;
+    }
+    if matches!(clash.overlap, Overlap::OtherWays | Overlap::Ignored)
+        && position.is_test
+        && matches!(clash.wanted.basis, Basis::Inferred(..))
+    {
+        return true;
+    }
+    // Which atoms a program happens to use today is a matter of its data.
     let is_declared = (clash.marks[0] | clash.marks[1]).has(Marks::DECLARED | Marks::DOCUMENTED)
         || matches!(clash.wanted.basis, Basis::Argument(..));
     clash.is_of_values
@@ -76,7 +82,9 @@ return true;
 
 /// Whether a type comes from a lone fact, which is there to be edited.
 fn is_setting(seen: &Seen, basis: Basis) -> bool {
-    let (Basis::Inferred(_, pred, _), program) = (basis, seen.context.program) else { return false };
+    let (Basis::Inferred(_, pred, _), program) = (basis, seen.context.program) else {
+        return false;
+    };
     matches!(program.pred(pred).clauses[..], [only] if program.clause(only).body.is_none() && program.clause(only).vars == 0)
 }
 
@@ -101,8 +109,9 @@ fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
         return true;
     }
     let reason = Observation { position: Default::default(), ..observation.clone() }.reason();
-    let is_refused =
-        call.clash.as_ref().is_some_and(|it| !(it.is_of_values || is_setting(seen, it.wanted.basis)) || is_misspelt(seen, it));
+    let is_refused = call.clash.as_ref().is_some_and(|it| {
+        !(it.is_of_values || is_setting(seen, it.wanted.basis)) || is_misspelt(seen, it)
+    });
     let is_asked = position.is_test || !has_no_alternative(seen);
     match call.outcome {
         Outcome::Hazard => {

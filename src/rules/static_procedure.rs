@@ -29,7 +29,8 @@ impl Finding for Static {
         let Static { key, changer, .. } = *self;
         let why = if self.first.is_some() { "is not dynamic" } else { "is a built-in" };
         let message = format!("{key} {why}, so {changer} raises a permission error");
-        let draft = wording.draft(Code::StaticProcedure, place, message).label(place, "changed here");
+        let draft =
+            wording.draft(Code::StaticProcedure, place, message).label(place, "changed here");
         let draft = self.others.iter().fold(draft, |draft, &at| draft.label(at, "and here"));
         let Some([head, start]) = self.first else {
             return draft.help("give the predicate another name");
@@ -78,7 +79,8 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
             Some([site.place(site.clause.head?), start])
         });
         let others = goals[1..].iter().take(OTHERS).map(|it| it.1).collect();
-        (!freed.contains(&pred.key)).then(|| Static { key: pred.key, changer, first, others }.at(place))
+        (!freed.contains(&pred.key))
+            .then(|| Static { key: pred.key, changer, first, others }.at(place))
     };
     changes.into_iter().filter_map(problem).collect()
 }
@@ -86,7 +88,8 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
 /// `is_due`: an error here is neither caught nor expected.
 fn collect(facts: &Facts, site: &Site, goal: &Goal, is_due: bool, uses: &mut Vec<Use>) {
     if let Some(call) = goal.call() {
-        let found = abolished(site, call).map(Use::Frees).or_else(|| change(facts, site, goal, call));
+        let found =
+            abolished(site, call).map(Use::Frees).or_else(|| change(facts, site, goal, call));
         uses.extend(found.filter(|it| is_due || matches!(it, Use::Frees(_))));
     }
     let is_due = is_due && !matches!(goal.kind, Kind::Catch(_));
@@ -132,7 +135,8 @@ fn change(facts: &Facts, site: &Site, goal: &Goal, call: &Call) -> Option<Use> {
                 && program.scope(site.home).is_module
                 && site.terms.binary(clause, atom::COLON).is_none();
             // A script may be loaded after a file that declares its predicates.
-            let may_be_declared = scope.gap > if scope.is_module { Gap::OtherNames } else { Gap::None };
+            let may_be_declared =
+                scope.gap > if scope.is_module { Gap::OtherNames } else { Gap::None };
             !(is_inherited || may_be_declared || program.clause(first).conditional)
         }
     };

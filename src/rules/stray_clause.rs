@@ -5,8 +5,8 @@ use crate::declarations::Authority;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording, counted, may_be_near};
 use crate::index::Lowered;
-use crate::program::{Clause, ClauseId, Gap, Key, Part, PredId, Program, Scope, ScopeId};
 use crate::program::is_misspelling;
+use crate::program::{Clause, ClauseId, Gap, Key, Part, PredId, Program, Scope, ScopeId};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, write_atom};
 use rayon::prelude::*;
@@ -64,7 +64,8 @@ impl Finding for Stray {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let program = facts.lowered.program;
-    let from_outside = facts.index.calls.edges.iter().filter(|it| program.pred_of(it.0) != Some(it.1));
+    let from_outside =
+        facts.index.calls.edges.iter().filter(|it| program.pred_of(it.0) != Some(it.1));
     let called: FxHashSet<PredId> = from_outside.map(|it| it.1).collect();
     let parts: Vec<Part> = facts.lowered.reported_parts().collect();
     parts.par_iter().flat_map_iter(|&part| stray_clauses(facts.lowered, part, &called)).collect()

@@ -141,8 +141,13 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
 /// A closure that is handed on until it is called. It is only data where it is written, so it is
 /// reported only if it looks like a slip.
 pub(super) fn of_closure(facts: &Facts, key: Key, scope: ScopeId, place: Place) -> Option<Problem> {
-    let missing = Missing { place, scope, home: scope, key, mention: Mention::Described, in_grammar: false };
-    Some(Judge::new(facts.lowered.program, &facts.index.mentions, scope).unknown(&missing)?.at(place))
+    let missing =
+        Missing { place, scope, home: scope, key, mention: Mention::Described, in_grammar: false };
+    Some(
+        Judge::new(facts.lowered.program, &facts.index.mentions, scope)
+            .unknown(&missing)?
+            .at(place),
+    )
 }
 
 /// The predicate that a fact of library(sandbox) calls safe, unless its module defines it.
@@ -251,9 +256,13 @@ impl<'a> Judge<'a> {
     }
 
     /// The standard library that a call needs imported.
-    fn library(&self, &Missing { key, scope, home, mention, place, .. }: &Missing) -> Option<Elsewhere> {
+    fn library(
+        &self,
+        &Missing { key, scope, home, mention, place, .. }: &Missing,
+    ) -> Option<Elsewhere> {
         let catalogue = self.program.catalogue?;
-        let library = catalogue.exporting(key).filter(|_| scope == home && mention == Mention::Called)?;
+        let library =
+            catalogue.exporting(key).filter(|_| scope == home && mention == Mention::Called)?;
         let at = self.program.place_for_import(place.file);
         Some(Elsewhere::Library(library.path, at, catalogue.is_only_in(library, key)))
     }

@@ -36,7 +36,8 @@ impl Finding for Hidden {
             }
             Hidden::Branch(earlier) => {
                 let message = format!("the branch for {} is never taken", wording.quoted(place));
-                draft(message).label(earlier, "this is tried first, and succeeds whenever that would")
+                draft(message)
+                    .label(earlier, "this is tried first, and succeeds whenever that would")
             }
             Hidden::Else(condition) => {
                 let goal = wording.quoted(condition);
@@ -55,7 +56,8 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
     for &id in &subject.pred.clauses {
         subject.context.ir.clause(id).walk(&mut |goal| {
             if let Kind::Or(branches) = &goal.kind {
-                problems.extend((1..branches.len()).filter_map(|at| branch(subject, id, branches, at)));
+                problems
+                    .extend((1..branches.len()).filter_map(|at| branch(subject, id, branches, at)));
             }
         });
     }
@@ -77,15 +79,23 @@ fn clauses(subject: &Subject) -> Vec<Problem> {
     let rivals = Rivals::of(subject, |at| !subject.is_result(at));
     let hidden = |at: usize| {
         let mut earlier = rivals.near(at).0.into_iter().take_while(|&it| it < at).map(|it| all[it]);
-        let earlier = earlier.find(|&it| it.part == all[at].part && hides(subject, it, all[at]) == Some(true))?;
+        let earlier = earlier
+            .find(|&it| it.part == all[at].part && hides(subject, it, all[at]) == Some(true))?;
         let site = subject.facts.lowered.site(earlier);
         let guard = guard(subject, earlier)?.last().map(|it| site.place(it.term));
-        let hidden = Hidden::Clause { key: subject.pred.key, earlier: subject.head_place(earlier)?, guard };
+        let hidden =
+            Hidden::Clause { key: subject.pred.key, earlier: subject.head_place(earlier)?, guard };
         Some(hidden.at(subject.head_place(all[at])?))
     };
     // One cut often hides several clauses.
-    let mut problems: Vec<(usize, Problem)> = (1..all.len()).filter_map(|at| Some((at, hidden(at)?))).collect();
-    problems.dedup_by(|next, last| next.0 == last.0 + 1 && { last.0 += 1; true });
+    let mut problems: Vec<(usize, Problem)> =
+        (1..all.len()).filter_map(|at| Some((at, hidden(at)?))).collect();
+    problems.dedup_by(|next, last| {
+        next.0 == last.0 + 1 && {
+            last.0 += 1;
+            true
+        }
+    });
     problems.into_iter().map(|it| it.1).collect()
 }
 
@@ -109,10 +119,14 @@ fn hides(subject: &Subject, earlier: ClauseId, later: ClauseId) -> Option<bool> 
     }
     // A test that fails on an unbound argument leaves it to a head that binds it.
     let is_as_given = |(at, &var): (usize, &Node)| {
-        unifier.origin(var).is_some() && given[..at].iter().all(|&it| unifier.find(it) != unifier.find(var))
+        unifier.origin(var).is_some()
+            && given[..at].iter().all(|&it| unifier.find(it) != unifier.find(var))
     };
     let are_as_given = given.iter().enumerate().all(is_as_given);
-    Some(are_as_given && succeeds_first(subject, unifier, (&steps, earlier.first), (&later, later.goals)))
+    Some(
+        are_as_given
+            && succeeds_first(subject, unifier, (&steps, earlier.first), (&later, later.goals)),
+    )
 }
 
 fn steps(subject: &Subject, unifier: &mut Unifier, clause: &Renamed, goals: &[Goal]) -> Vec<Step> {
@@ -140,7 +154,9 @@ fn succeeds_first(
     let mut next = None;
     let mut is_bound_anew = false;
     for &step in earlier {
-        while next.is_none() && let Some(goal) = later.next() {
+        while next.is_none()
+            && let Some(goal) = later.next()
+        {
             match subject.step(unifier, clause, goal) {
                 Step::Test(test) => known.push(test),
                 Step::Cut => {}
@@ -148,22 +164,32 @@ fn succeeds_first(
             }
         }
         let pair = match (step, next) {
-            (Step::Test(test), _) if !is_bound_anew && unifier.implies(subject.context.order, &known, test) => continue,
+            (Step::Test(test), _)
+                if !is_bound_anew && unifier.implies(subject.context.order, &known, test) =>
+            {
+                continue;
+            }
             (Step::Unify(left, right), _)
                 if unifier.unify_binding(left, right, |it| it >= own).is_some() =>
             {
                 is_bound_anew = true;
                 continue;
             }
-            (Step::Unify(a, b), Some(Step::Unify(c, d))) => [[a, b], [c, d]].map(|it| unifier.tuple(&it)),
-            (Step::Run { term, is_pure: true, .. }, Some(Step::Run { term: other, .. })) => [term, other],
+            (Step::Unify(a, b), Some(Step::Unify(c, d))) => {
+                [[a, b], [c, d]].map(|it| unifier.tuple(&it))
+            }
+            (Step::Run { term, is_pure: true, .. }, Some(Step::Run { term: other, .. })) => {
+                [term, other]
+            }
             _ => return false,
         };
         // A pure goal may have an answer for a term, and none for a variable in its place.
         let before = unifier.vars(pair[0]);
-        let stays_new = |unifier: &Unifier, var: Node| var < own || unifier.origin(var) == Some(Origin::New);
+        let stays_new =
+            |unifier: &Unifier, var: Node| var < own || unifier.origin(var) == Some(Origin::New);
         if unifier.unify_binding(pair[0], pair[1], |it| it >= own).is_none()
-            || matches!(step, Step::Run { .. }) && !before.into_iter().all(|it| stays_new(unifier, it))
+            || matches!(step, Step::Run { .. })
+                && !before.into_iter().all(|it| stays_new(unifier, it))
         {
             return false;
         }
@@ -185,7 +211,8 @@ fn branch(subject: &Subject, id: ClauseId, branches: &[Branch], at: usize) -> Op
     };
     let earlier = branches[at.saturating_sub(limits::COMPARED_CLAUSES)..at].iter();
     let earlier = earlier.filter_map(|it| it.condition.as_ref()).find(is_first)?;
-    (!is_switch(earlier)).then(|| Hidden::Branch(site.place(earlier.term)).at(site.place(condition.term)))
+    (!is_switch(earlier))
+        .then(|| Hidden::Branch(site.place(earlier.term)).at(site.place(condition.term)))
 }
 
 /// Whether a condition is `true`, which turns a branch on by hand.

@@ -141,10 +141,18 @@ impl Wording<'_> {
                 format!("{term} may be {found}, but the result is declared to be {wanted}")
             }
             (Code::Suspicious, _) if it.is_difference => format!("these always differ: {is}"),
-            (Code::MissingCase, _) => format!("no rule of {asker} matches {term} when it is {found}"),
-(Code::Suspicious, _) if it.accident == Accident::Ignored => format!("{term} is {found}, which only the clauses of {asker} that ignore it accept"),
-(Code::Suspicious, _) if it.accident == Accident::Closure => format!("this closure can never succeed: {is}"),
-(Code::Suspicious, _) if it.accident == Accident::OtherWay => format!("on one way here, {is}"),
+            (Code::MissingCase, _) => {
+                format!("no rule of {asker} matches {term} when it is {found}")
+            }
+            (Code::Suspicious, _) if it.accident == Accident::Ignored => format!(
+                "{term} is {found}, which only the clauses of {asker} that ignore it accept"
+            ),
+            (Code::Suspicious, _) if it.accident == Accident::Closure => {
+                format!("this closure can never succeed: {is}")
+            }
+            (Code::Suspicious, _) if it.accident == Accident::OtherWay => {
+                format!("on one way here, {is}")
+            }
             (Code::Suspicious, _) if is_list(it.found.ty) && is_list(it.wanted.ty) => {
                 format!("this can succeed only for an empty list: {is}")
             }

@@ -61,7 +61,12 @@ impl Effects {
 
 /// `is_own_pure` answers for the program's predicates. A goal that asks whether a variable is
 /// unbound may answer differently once it has been run.
-fn is_pure(lowered: Lowered, site: &Site, goal: &Goal, is_own_pure: impl Fn(PredId) -> bool) -> bool {
+fn is_pure(
+    lowered: Lowered,
+    site: &Site,
+    goal: &Goal,
+    is_own_pure: impl Fn(PredId) -> bool,
+) -> bool {
     let (program, terms) = (lowered.program, site.terms);
     let is_changing = |term| terms.callable(term).is_some_and(|it| CHANGING.contains(&it.0.text()));
     let is_plain = |goal: &Goal| match &goal.kind {

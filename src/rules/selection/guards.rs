@@ -186,12 +186,20 @@ impl Unifier {
         let is_covered = !outside.is_empty()
             && !within.is_gradual()
             && order.subtract(order.solid(within), Ty::union(outside)) == Ty::NEVER;
-        (verdict.min(Verdict::of(!(is_var && is_bound || within == Ty::NEVER || is_covered))), within)
+        (
+            verdict.min(Verdict::of(!(is_var && is_bound || within == Ty::NEVER || is_covered))),
+            within,
+        )
     }
 
     /// Some value lies within the bounds just if one on them, beside them or between two does. It
     /// counts as possible if that is an integer of the term's type, or the type has other numbers.
-    fn of_bounds(&self, order: &Order, (term, ty): (Node, Ty), bounds: &[(Comparison, f64)]) -> Verdict {
+    fn of_bounds(
+        &self,
+        order: &Order,
+        (term, ty): (Node, Ty),
+        bounds: &[(Comparison, f64)],
+    ) -> Verdict {
         let holds = |&value: &f64| bounds.iter().all(|it| allows(it.0, value, it.1));
         if bounds.is_empty() {
             return Verdict::Possible;
@@ -212,7 +220,13 @@ impl Unifier {
             // What an expression can come to is not known.
             if fits && self.view(term).is_none() { Verdict::Possible } else { Verdict::Unknown }
         };
-        bounds.iter().flat_map(near).filter(holds).map(of_value).max().unwrap_or(Verdict::Impossible)
+        bounds
+            .iter()
+            .flat_map(near)
+            .filter(holds)
+            .map(of_value)
+            .max()
+            .unwrap_or(Verdict::Impossible)
     }
 
     /// Comparisons of one term with others that are no numbers.

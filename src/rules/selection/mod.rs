@@ -15,11 +15,11 @@ mod step;
 mod unifier;
 mod usefulness;
 
+pub(super) use guards::{Relation, Test, Verdict};
 pub(super) use overlap::Opening;
 pub(super) use promise::{Promise, Source};
 pub(super) use rivals::Rivals;
 pub(super) use step::{Step, may_cut};
-pub(super) use guards::{Relation, Test, Verdict};
 pub(super) use unifier::{Node, Origin, Renamed, Symbol, Unifier};
 pub(super) use usefulness::{Witness, uncovered};
 

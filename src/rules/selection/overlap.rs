@@ -72,7 +72,9 @@ impl<'a> Subject<'a> {
                 one.is_understood
                     && other.is_understood
                     && unifier.verdict(self.context.order, &tests) == Verdict::Possible
-                    && others.iter().all(|&id| self.excludes(unifier, (one.inputs, &tests), id, is_input)),
+                    && others
+                        .iter()
+                        .all(|&id| self.excludes(unifier, (one.inputs, &tests), id, is_input)),
             )
         };
         meets().unwrap_or(false)
@@ -81,7 +83,8 @@ impl<'a> Subject<'a> {
     /// Whether `general` answers every call that `special` does.
     fn covers(&self, unifier: &Unifier, general: &Opening, special: &Opening) -> bool {
         let mut unifier = unifier.clone();
-        let implied = |unifier: &Unifier, test| unifier.implies(self.context.order, &special.tests, test);
+        let implied =
+            |unifier: &Unifier, test| unifier.implies(self.context.order, &special.tests, test);
         general.is_understood
             && unifier.subsumes(general.inputs, special.inputs)
             && general.tests.iter().all(|&test| implied(&unifier, test))
@@ -104,7 +107,9 @@ impl<'a> Subject<'a> {
         for goal in clause.goals {
             match self.step(&mut unifier, &clause, goal) {
                 // A test tells nothing of what a later unification makes of its variables.
-                Step::Unify(left, right) if tests[known.len()..].iter().all(|it| it.is_lasting()) => {
+                Step::Unify(left, right)
+                    if tests[known.len()..].iter().all(|it| it.is_lasting()) =>
+                {
                     is_matched &= unifier.unify(left, right).is_some()
                 }
                 Step::Test(test) => tests.push(test),
@@ -131,7 +136,11 @@ impl<'a> Subject<'a> {
                     let column = |at| Ty::union(shapes.members().iter().map(|it| it.args()[at]));
                     pending.extend(args.zip((0..arity).map(column)));
                 }
-                _ => tests.push(Test::new(Relation::Is(ty.erase(crate::types::Has::RIGID)), node, node)),
+                _ => tests.push(Test::new(
+                    Relation::Is(ty.erase(crate::types::Has::RIGID)),
+                    node,
+                    node,
+                )),
             }
         }
         tests

@@ -54,7 +54,8 @@ impl Rivals {
                 }
             }
         }
-        let agree = |(a, b): (&Option<Symbol>, &Option<Symbol>)| a.zip(*b).is_none_or(|it| it.0 == it.1);
+        let agree =
+            |(a, b): (&Option<Symbol>, &Option<Symbol>)| a.zip(*b).is_none_or(|it| it.0 == it.1);
         found.retain(|&other| other != at && own.iter().zip(&self.outlines[other]).all(agree));
         found.sort_unstable();
         (found, is_whole)

@@ -13,9 +13,15 @@ pub(in crate::rules) enum Step {
     /// It binds nothing.
     Test(Test),
     /// `fail`, or a goal that never returns.
-    Stop { raises: bool },
+    Stop {
+        raises: bool,
+    },
     /// Any other goal. `term` holds all its variables.
-    Run { term: Node, is_pure: bool, is_sure: bool },
+    Run {
+        term: Node,
+        is_pure: bool,
+        is_sure: bool,
+    },
 }
 
 /// Whether running the goal may commit its clause.
@@ -74,7 +80,8 @@ impl Subject<'_> {
                 parts.extend(args.iter().map(|&it| unifier.load(clause, it)));
             });
         }
-        let is_pure = !may_cut(goal) && self.effects.is_pure(self.facts.lowered, &clause.site, goal);
+        let is_pure =
+            !may_cut(goal) && self.effects.is_pure(self.facts.lowered, &clause.site, goal);
         Step::Run { term: unifier.tuple(&parts), is_pure, is_sure: false }
     }
 
@@ -125,7 +132,8 @@ impl Subject<'_> {
             let met = runs.find(|run| {
                 args.iter().zip(&run.args).all(|(arg, it)| it.0 == Need::Nothing || !is_new(arg))
             });
-            let is_result = |it: &(Need, Effect)| it.0 == Need::Nothing && it.1 != Effect::Untouched;
+            let is_result =
+                |it: &(Need, Effect)| it.0 == Need::Nothing && it.1 != Effect::Untouched;
             // `must_be/2` raises where a test would fail, and tells clauses apart as well.
             return !declared.runs_goals()
                 && declared.role(Role::Typed).is_none()
@@ -140,6 +148,10 @@ impl Subject<'_> {
                 && args.iter().zip(&line.args).all(|(arg, &it)| (it == Mode::In) != is_new(arg))
         });
         is_promised
-            || self.facts.analysis.summary_of(self.context.order, pred).is_some_and(|it| it.is_certain)
+            || self
+                .facts
+                .analysis
+                .summary_of(self.context.order, pred)
+                .is_some_and(|it| it.is_certain)
     }
 }

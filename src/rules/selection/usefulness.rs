@@ -50,7 +50,10 @@ pub(in crate::rules) fn uncovered<'a>(
     types: &[Ty],
     rows: impl Iterator<Item = (&'a Terms, Vec<Option<TermId>>)>,
 ) -> Option<Vec<Witness>> {
-    let row = |(terms, patterns): (_, Vec<_>)| Row { terms, patterns: patterns.into_iter().rev().collect() };
+    let row = |(terms, patterns): (_, Vec<_>)| Row {
+        terms,
+        patterns: patterns.into_iter().rev().collect(),
+    };
     let rows: Vec<Row> = rows.map(row).collect();
     let work_left = limits::CASE_STEPS + limits::CASE_STEPS_EACH * rows.len();
     let types: Vec<Ty> = types.iter().rev().copied().collect();
@@ -75,7 +78,11 @@ impl Search<'_> {
                 let own = symbol.and_then(|it| groups.get(&Some(it))).into_iter().flatten();
                 // Of a type that does not show its terms, the patterns are taken to be all.
                 let is_blind = matches!(witness, Witness::Any);
-                let kept = own.chain(&wild).copied().chain(rows.iter().take(if is_blind { rows.len() } else { 0 }).filter(|it| it.next_symbol().is_some()));
+                let kept = own.chain(&wild).copied().chain(
+                    rows.iter()
+                        .take(if is_blind { rows.len() } else { 0 })
+                        .filter(|it| it.next_symbol().is_some()),
+                );
                 let rows: Vec<Row> = kept.map(|row| row.specialised(fields.len())).collect();
                 let work = rows.iter().map(|it| it.patterns.len() + 1).sum::<usize>() + 1;
                 self.work_left = self.work_left.saturating_sub(work);
@@ -118,7 +125,9 @@ impl Search<'_> {
                     None => all.map(integer).collect(),
                 }
             }
-            Head::Con(_) if !self.order.is_abstract(case) => vec![(Witness::Other(case), None, &[])],
+            Head::Con(_) if !self.order.is_abstract(case) => {
+                vec![(Witness::Other(case), None, &[])]
+            }
             _ => vec![(Witness::Any, None, &[])],
         }
     }
