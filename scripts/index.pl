@@ -4,7 +4,7 @@
 
         swipl -f none --no-packs scripts/index.pl SOURCES
 
-    docs/prelude.md says what the folder SOURCES holds, and describes the format.
+    docs/projects.md says what the folder SOURCES holds, and describes the format.
 */
 
 :- module(index, []).

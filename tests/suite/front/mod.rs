@@ -5,6 +5,7 @@ mod commands;
 mod configuration;
 mod editor;
 mod explain;
+mod first_release;
 mod fix;
 mod ide;
 mod lsp;
