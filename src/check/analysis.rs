@@ -133,7 +133,8 @@ impl Analysis {
                 && self.program.clause(*id).kind != ClauseKind::Directive
         };
         let mut summary = Summary::default();
-        for id in self.lowered().reported_clauses().filter(is_counted) {
+        let parts = self.reported_parts().filter(|part| !self.program.is_foreign(part.file));
+        for id in parts.flat_map(|part| self.program.written_clauses(part)).filter(is_counted) {
             let Counts { goals, typed_goals } = Counts::of(self.lowered(), id);
             summary.clauses += 1;
             summary.goals += goals;

@@ -8,7 +8,8 @@ use crate::syntax::{Atom, write_atom};
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 
-/// Up to this many findings with one cause stay apart.
+/// Up to this many findings with one cause stay apart. One import mends all missing operators, so
+/// those never do.
 const MOST_APART: usize = 3;
 const MOST_LABELS: usize = 12;
 
@@ -49,7 +50,8 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
         if let Cause::Operators(file) = cause {
             explain_operators(program, file, &group, &mut diagnostics);
         }
-        if group.len() <= MOST_APART {
+        let most_apart = if matches!(cause, Cause::Operators(_)) { 1 } else { MOST_APART };
+        if group.len() <= most_apart {
             continue;
         }
         let repeats: Vec<_> =

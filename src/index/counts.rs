@@ -3,7 +3,7 @@
 use super::Lowered;
 use crate::declarations::Authority;
 use crate::ir::{Goal, Kind, Site, Standing};
-use crate::program::{Callee, ClauseId, Meta};
+use crate::program::{Callee, ClauseId, Meta, Program};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Counts {
@@ -14,6 +14,9 @@ pub(crate) struct Counts {
 impl Counts {
     pub fn of(lowered: Lowered, id: ClauseId) -> Counts {
         let mut counts = Counts::default();
+        if !lowered.program.is_checked(id) {
+            return Counts { goals: written_goals(lowered.program, id), typed_goals: 0 };
+        }
         if let Some(body) = &lowered.ir.clause(id).body {
             counts.add(lowered, &lowered.site(id), body);
         }
@@ -47,4 +50,20 @@ impl Counts {
         let plan = call.plan.iter().filter(|_| !runs_grammar);
         plan.chain(closures.map(|it| &it.body)).for_each(|part| self.add(lowered, site, part));
     }
+}
+
+/// The goals of a clause that is not lowered, since it is not compiled as it is written.
+fn written_goals(program: &Program, id: ClauseId) -> usize {
+    let (clause, terms) = (program.clause(id), program.unit(id.part.file).terms());
+    let (mut count, mut pending) = (0, Vec::from_iter(clause.guard.into_iter().chain(clause.body)));
+    while let Some(goal) = pending.pop() {
+        match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
+            Some(("," | ";" | "|" | "->" | "*->", parts @ [_, _]) | ("\\+", parts @ [_])) => {
+                pending.extend(parts)
+            }
+            Some(("!" | "true" | "fail" | "false", [])) => {}
+            _ => count += 1,
+        }
+    }
+    count
 }

@@ -66,6 +66,8 @@ pub(crate) struct Mentions {
     pub read: Doers,
     /// Scopes that assert clauses whose heads are not written there.
     pub asserting: FxHashSet<ScopeId>,
+    /// Scopes that look up the clauses of a goal that is not written there.
+    pub interpreting: FxHashSet<ScopeId>,
     /// Scopes that load unknown code as they run, with what that may define.
     pub loading: FxHashMap<ScopeId, Gap>,
     /// Some clause adds a directive to `format/2`.
@@ -222,6 +224,7 @@ impl Walk<'_> {
             clause.and_then(|it| self.lowered.stored_head(&self.site, call, it))
         else {
             self.mentions.asserting.extend((change == Change::Asserted).then_some(home));
+            self.mentions.interpreting.extend((change == Change::LookedUp).then_some(home));
             return None;
         };
         let key = Key::of(terms, head)?;

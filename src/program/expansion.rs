@@ -3,17 +3,14 @@
 
 use super::directives::{indicator, items, unqualified};
 use super::key::Key;
-use super::library::Expansion;
 use super::matching::{Bindings, Subject};
 use super::sorter::has_macro;
-use super::tables::{Callee, ClauseId, Gap, Hook, Hooks, Origin, Part, Program, ScopeId};
+use super::switches::Switches;
+use super::tables::{Callee, ClauseId, Gap, Hook, Part, Program, ScopeId};
 use super::unit::ClauseKind;
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
-
-/// Past this many expansion clauses in force in one scope, more are not looked at.
-const MOST_HOOKS: usize = 1024;
 
 /// What expansion makes in one part.
 #[derive(Default)]
@@ -23,15 +20,6 @@ struct Made {
     /// The names in the clauses that make terms which are not written out.
     names: FxHashSet<Atom>,
     is_partly_known: bool,
-}
-
-impl Hooks {
-    fn extend(&mut self, other: &Hooks) {
-        for (own, more) in [(&mut self.terms, &other.terms), (&mut self.goals, &other.goals)] {
-            own.extend(more.iter().take(MOST_HOOKS.saturating_sub(own.len())));
-        }
-        self.maplist |= other.maplist;
-    }
 }
 
 impl Program {
@@ -75,7 +63,9 @@ impl Program {
 
     pub(super) fn expand(&mut self) {
         self.find_hooks();
-        let all: Vec<_> = self.parts.par_iter().map(|&part| (part, self.made_in(part))).collect();
+        let switches = Switches::of(self);
+        let all: Vec<_> =
+            self.parts.par_iter().map(|&part| (part, self.made_in(part, &switches))).collect();
         for (part, made) in all {
             made.taken
                 .iter()
@@ -91,98 +81,17 @@ impl Program {
         }
     }
 
-    /// A module's own hooks hold in it alone. Those of `user` and `system` hold in all that load
-    /// their file, and in what a script loads after it.
-    fn find_hooks(&mut self) {
-        let mut global = vec![Hooks::default(); self.scopes.len()];
-        for part in self.parts.clone() {
-            let macros = self.unit(part.file).uses_macros;
-            self.scope_mut(part.scope).hooks.macros |= macros;
-            for id in self.written_clauses(part) {
-                let Some((name, hook)) = self.hook(id) else { continue };
-                let (scope, clause) = (self.scope(part.scope), self.clause(id));
-                let is_exported = clause
-                    .key
-                    .zip(scope.exports.as_ref())
-                    .is_none_or(|(key, all)| all.contains(&key));
-                let hooks = match clause.module {
-                    Some(atom::USER | atom::SYSTEM) if scope.is_standard => continue,
-                    Some(atom::USER | atom::SYSTEM) => &mut global[part.scope as usize],
-                    None if is_exported => &mut global[part.scope as usize],
-                    module => {
-                        match module.map_or(Some(part.scope), |it| self.module(part.scope, it)) {
-                            Some(scope) => &mut self.scope_mut(scope).hooks,
-                            None => continue,
-                        }
-                    }
-                };
-                let all =
-                    if name == atom::TERM_EXPANSION { &mut hooks.terms } else { &mut hooks.goals };
-                all.extend((all.len() < MOST_HOOKS).then_some(hook));
-            }
-        }
-        for (scope, hooks) in self.scopes.iter().zip(&mut global) {
-            let libraries = scope.imports.iter().filter_map(|import| match import.from {
-                Origin::Index(library) => Some(library),
-                Origin::Scope(from) => self.scope(from).library,
-            });
-            hooks.maplist = libraries.into_iter().any(|it| it.expansion == Expansion::Maplist)
-                || scope.is_standard && scope.name.text() == "apply_macros";
-        }
-        let graph = self.import_graph();
-        let with_maplist = (0..).zip(&global).filter(|it| it.1.maplist).map(|it| it.0);
-        let mut loading = graph.above(with_maplist);
-        loading
-            .extend(graph.below(loading.iter().copied().filter(|&it| !self.scope(it).is_module)));
-        loading.into_iter().for_each(|scope| self.scope_mut(scope).hooks.maplist = true);
-        for (id, hooks) in (0..).zip(&global).filter(|it| it.1.terms.len() + it.1.goals.len() > 0) {
-            let mut reached: FxHashSet<ScopeId> = graph.above([id]).into_iter().collect();
-            let before: FxHashSet<ScopeId> = match self.scope(id).is_module {
-                true => graph.below([id]).into_iter().collect(),
-                false => FxHashSet::default(),
-            };
-            let scripts: Vec<ScopeId> =
-                reached.iter().copied().filter(|&it| !self.scope(it).is_module).collect();
-            for script in scripts {
-                let later = graph.below([script]).into_iter().skip_while(|&it| it != id);
-                reached.extend(later.filter(|it| !before.contains(it)));
-            }
-            for scope in reached {
-                let scope = self.scope_mut(scope);
-                if !scope.is_prelude {
-                    scope.hooks.extend(hooks);
-                }
-            }
-        }
-        for id in 0..self.scopes.len() as ScopeId {
-            let inherited = self.scope(id).tested.map(|it| self.scope(it).hooks.clone());
-            inherited.iter().for_each(|hooks| self.scope_mut(id).hooks.extend(hooks));
-        }
-    }
-
-    /// The hook that a clause is, unless it leaves its term as it is.
-    fn hook(&self, id: ClauseId) -> Option<(Atom, Hook)> {
-        let terms = self.unit(id.part.file).terms();
-        let (
-            name @ (atom::TERM_EXPANSION | atom::GOAL_EXPANSION),
-            &[pattern, result] | &[pattern, _, result, _],
-        ) = terms.callable(self.clause(id).head?)?
-        else {
-            return None;
-        };
-        let is_identity = terms.var(pattern).is_some_and(|it| terms.var(result) == Some(it));
-        (!is_identity).then_some((name, Hook { clause: id, pattern, result }))
-    }
-
-    fn made_in(&self, part: Part) -> Made {
+    fn made_in(&self, part: Part, switches: &Switches) -> Made {
         let (unit, mut made) = (self.unit(part.file), Made::default());
         let (terms, hooks) = (unit.terms(), &self.scope(part.scope).hooks.terms);
-        let mut used = FxHashSet::default();
+        let (mut used, mut on) = (FxHashSet::default(), FxHashSet::default());
         for id in self.written_clauses(part).filter(|&id| self.hook(id).is_none()) {
             let term = unit.sentence(self.clause(id).sentence).term;
             let subject = Subject { program: self, scope: part.scope, terms, term, extra: 0 };
             for hook in hooks.iter().filter(|hook| self.precedes(hook, terms, term)) {
-                let Some(bindings) = subject.taken_by(hook) else { continue };
+                let bindings = switches.allow(hook, &on).then(|| subject.taken_by(hook));
+                let Some(bindings) = bindings.flatten() else { continue };
+                on.extend(switches.set_by(hook));
                 made.taken.push(id);
                 if !self.add_heads(hook, terms, &bindings, &mut made) && used.insert(hook.clause) {
                     self.add_names(hook, &mut made);

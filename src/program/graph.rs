@@ -124,7 +124,8 @@ pub(super) struct Closure {
 
 impl Closure {
     /// The files that bear on the named ones without being loaded by them: the scripts that lead to
-    /// them, the modules that they are parts of, and the modules that they name.
+    /// them, the modules that they are parts of, the modules that they name, and the files with
+    /// rules for their messages.
     pub fn context_of(&self, named: &[FileId]) -> Vec<FileId> {
         let file = |id: FileId| self.files[id as usize].as_ref();
         let is_module = |id: FileId| file(id).is_some_and(File::is_importable);
@@ -134,8 +135,15 @@ impl Closure {
         let mut context: Vec<FileId> =
             parts.flat_map(|id| self.graph.parents(id).chain([id])).collect();
         let units = named.iter().filter_map(|&id| file(id));
-        let qualifiers: FxHashSet<Atom> = units.flat_map(|it| it.unit.qualifiers.clone()).collect();
-        let is_named = |it: &File| it.unit.module.is_some_and(|name| qualifiers.contains(&name));
+        let qualifiers: FxHashSet<Atom> =
+            units.clone().flat_map(|it| it.unit.qualifiers.clone()).collect();
+        let print = Atom::new("print_message");
+        let printing: Vec<&File> = units.filter(|it| it.unit.names.contains(&print)).collect();
+        let is_printed = |name: &Atom| printing.iter().any(|it| it.unit.names.contains(name));
+        let is_named = |it: &File| {
+            it.unit.module.is_some_and(|name| qualifiers.contains(&name))
+                || it.unit.messages.iter().any(is_printed)
+        };
         context
             .extend((0..self.files.len() as FileId).filter(|&id| file(id).is_some_and(is_named)));
         context.sort_by_key(|&id| file(id).map(|it| &it.identity));

@@ -2,8 +2,8 @@
 //!
 //! `sorter` makes a [`Unit`] of one file. `loader` reads files until their `graph` is closed:
 //! `locate` finds what each load means, and `operators` what each file must be read with. `link`
-//! builds the scopes of the [`Program`], `predicates` fills them, `expansion` sets aside what is
-//! not compiled as written, and `resolve` finds what a goal calls.
+//! builds the scopes of the [`Program`], `predicates` fills them, `expansion` sets aside what its
+//! `hooks` keep from being compiled as written, and `resolve` finds what a goal calls.
 
 mod aliases;
 pub(crate) mod chr;
@@ -12,6 +12,7 @@ mod directives;
 mod expansion;
 mod grammar;
 mod graph;
+mod hooks;
 mod key;
 pub(crate) mod library;
 mod link;
@@ -27,6 +28,7 @@ mod resolve;
 mod revise;
 mod settings;
 mod sorter;
+mod switches;
 mod tables;
 mod texts;
 mod unit;

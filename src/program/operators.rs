@@ -2,12 +2,13 @@
 //! those that it exports, and any other file gives all that it has. Those of module `user` are in
 //! force in everything that is loaded later.
 
-use super::directives::{Certainty, Keyword, Load};
+use super::directives::{Certainty, FileSpec, Keyword, Load};
 use super::graph::{File, Graph, Target};
 use super::unit::{DeclaredOperator, Reach};
 use super::vocabulary::{Context, Vocabulary};
 use crate::source::FileId;
 use crate::syntax::{Syntax, atom};
+use rustc_hash::FxHashMap;
 
 /// What a file does that bears on operators, in the order of its text.
 enum Event<'a> {
@@ -91,16 +92,7 @@ pub(super) fn contexts(files: &[Option<File>], graph: &Graph, plain: &Syntax) ->
         let State { in_user: mut inherited, in_module, flags } =
             start.unwrap_or_else(|| State { in_user: anywhere.clone(), ..State::default() });
         in_module.iter().for_each(|own| inherited.extend(own));
-        let loads = file.unit.loads.iter().zip(&file.links.targets);
-        let imported = loads.filter_map(|(load, &target)| {
-            let mut given = scoping.given(load, target);
-            given.extend(&scoping.effect_of(target).on_user);
-            let is_in_index =
-                scoping.is_standard(target) && load.spec.as_ref()?.library().is_some();
-            let is_news = !is_in_index && (!given.is_empty() || load.takes_operators);
-            Some((load.spec.clone()?, given)).filter(|_| is_news)
-        });
-        Context { inherited, is_assumed, flags, imported: imported.collect() }
+        Context { inherited, is_assumed, flags, imported: scoping.imported(file) }
     };
     files.iter().enumerate().map(context).collect()
 }
@@ -129,6 +121,21 @@ impl Scoping<'_> {
     /// What a load gives the module that it loads into.
     fn given(&self, load: &Load, target: Target) -> Vocabulary {
         if load.takes_operators { self.effect_of(target).on_loader } else { Vocabulary::default() }
+    }
+
+    /// What a file's loads give it, beyond what the index says. It may load one file twice.
+    fn imported(&self, file: &File) -> FxHashMap<FileSpec, Vocabulary> {
+        let mut all = FxHashMap::<FileSpec, Vocabulary>::default();
+        for (load, &target) in file.unit.loads.iter().zip(&file.links.targets) {
+            let Some(spec) = &load.spec else { continue };
+            let mut given = self.given(load, target);
+            given.extend(&self.effect_of(target).on_user);
+            let is_in_index = self.is_standard(target) && spec.library().is_some();
+            if !is_in_index && (!given.is_empty() || load.takes_operators) {
+                all.entry(spec.clone()).or_default().extend(&given);
+            }
+        }
+        all
     }
 
     fn effect(&self, file: &File) -> Effect {

@@ -167,6 +167,7 @@ impl Program {
                 Gap::Anything
             } else if lacking.count() > 1
                 || unit.has_unseen_loader
+                || unit.has_only_queries()
                 || !unit.parsed.guesses.is_empty()
             {
                 Gap::OtherNames

@@ -36,6 +36,14 @@ impl Program {
         }
     }
 
+    /// Whether `M:Goal` may mean another module than `module`, which has the same name and the
+    /// predicate. It cannot if the imports of `from` lead to one.
+    pub fn is_in_namesake(&self, from: ScopeId, module: ScopeId, key: Key) -> bool {
+        let name = self.scope(module).name;
+        let mut all = self.modules.get(&name).into_iter().flatten();
+        self.first_imported(from, name).is_none() && all.any(|&it| self.own(it, key).is_some())
+    }
+
     /// The module of that name that is the fewest imports away.
     fn first_imported(&self, from: ScopeId, name: Atom) -> Option<ScopeId> {
         let (mut met, mut next) = (vec![from], 0);

@@ -13,6 +13,8 @@ impl Unit {
         self.find_later_loads();
         self.find_other_modules();
         self.expands = self.clauses.iter().filter_map(|it| self.directive_expanded(it)).collect();
+        self.messages = self.clauses.iter().filter_map(|it| self.message_taken(it)).collect();
+        self.messages.dedup();
         if ["file_search_path", "library_directory"].iter().any(|it| self.has_name(it)) {
             let terms = &self.parsed.terms;
             // A directive that also loads a file is not among the clauses.
@@ -35,6 +37,13 @@ impl Unit {
         let (pattern, _) = self.terms().binary(clause.head?, atom::TERM_EXPANSION)?;
         let (atom::NECK, &[goal]) = self.terms().callable(pattern)? else { return None };
         Key::of(self.terms(), goal)
+    }
+
+    /// The `name` of `prolog:message(name(…)) --> …`.
+    fn message_taken(&self, clause: &Clause) -> Option<Atom> {
+        clause.module.filter(|it| it.text() == "prolog")?;
+        let (name, &[message, _, _]) = self.terms().callable(clause.head?)? else { return None };
+        Some(self.terms().callable(message).filter(|_| name.text() == "message")?.0)
     }
 
     fn has_name(&self, name: &str) -> bool {

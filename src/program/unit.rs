@@ -8,7 +8,7 @@ use super::key::Key;
 use super::pldoc::Docs;
 use super::pred_head::PredHead;
 use crate::source::{Source, Span};
-use crate::syntax::{Atom, Operator, Parsed, Sentence, TermId, Terms, VarId};
+use crate::syntax::{Atom, Language, Operator, Parsed, Sentence, TermId, Terms, VarId, atom};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -174,7 +174,7 @@ pub(crate) struct Unit {
     pub uses_chr: bool,
     pub(super) uses_macros: bool,
     /// The language that it is in, if that is not Prolog.
-    pub language: Option<&'static str>,
+    pub language: Option<Language>,
     /// The name of every atom and compound in it.
     pub names: FxHashSet<Atom>,
     /// Every `M` that it writes in `M:Goal`, in the order of the text.
@@ -183,6 +183,8 @@ pub(crate) struct Unit {
     pub(super) contributions: Vec<(Atom, Key)>,
     /// The directives that it expands in every file that is loaded after it.
     pub(super) expands: Vec<Key>,
+    /// The names of the terms that its `prolog:message//1` rules take.
+    pub(super) messages: Vec<Atom>,
     /// The prelude files whose predicates it may autoload, or call by their module.
     pub mentions: Vec<usize>,
 }
@@ -216,6 +218,7 @@ impl Unit {
             qualifiers: Vec::new(),
             contributions: Vec::new(),
             expands: Vec::new(),
+            messages: Vec::new(),
             mentions: Vec::new(),
         }
     }
@@ -255,6 +258,15 @@ impl Unit {
             .filter(|it| !it.is_empty())
             .map(span)
             .collect()
+    }
+
+    /// A file of `?- Goal` alone is run after the program that it asks.
+    pub(super) fn has_only_queries(&self) -> bool {
+        let is_query =
+            |it: &Sentence| matches!(self.terms().callable(it.term), Some((atom::QUERY, [_])));
+        self.loads.is_empty()
+            && !self.parsed.sentences.is_empty()
+            && self.parsed.sentences.iter().all(is_query)
     }
 
     /// How badly it reads: its errors, and then its guesses.

@@ -8,7 +8,7 @@ use crate::index::{Mention, Mentions, Missing};
 use crate::program::{Callee, ClauseId, Gap, Key, Program, ScopeId};
 use crate::program::{indicator, is_misspelling, unqualified};
 use crate::source::{Place, Span};
-use crate::syntax::{Atom, write_atom};
+use crate::syntax::{Atom, atom, write_atom};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
@@ -166,7 +166,10 @@ fn named_by_sandbox(program: &Program, id: ClauseId) -> Option<Missing> {
     let scope = program.module(home, module?).filter(|&it| program.scope(it).exports.is_some())?;
     let is_missing = match program.resolve(scope, key) {
         Callee::Unknown => !clause.conditional,
-        Callee::Pred(pred) => ![scope, program.system].contains(&program.pred(pred).scope),
+        Callee::Pred(pred) => {
+            let definer = program.scope(program.pred(pred).scope).name;
+            definer != program.scope(scope).name && definer != atom::SYSTEM
+        }
         Callee::Untyped => false,
     };
     is_missing.then_some(Missing {
@@ -246,8 +249,16 @@ impl<'a> Judge<'a> {
         // not just call.
         let may_be_asserted = self.mentions.asserting.contains(&scope)
             && !matches!(missing.mention, Mention::Described | Mention::Vouched | Mention::Probed)
-            && (near.is_empty() && private.is_none() || self.is_data(key));
-        if !is_certain || may_be_asserted {
+            && (near.is_empty() && private.is_none()
+                || self.is_data(key)
+                || self.is_data(Key { arity: 0, ..key }));
+        // A goal that also stands as data may be one that an interpreter proves, or the head of a
+        // rule that expansion compiles.
+        let may_be_interpreted = (self.mentions.interpreting.contains(&scope)
+            || self.gap == Gap::OtherNames && private.is_none())
+            && missing.mention == Mention::Called
+            && self.is_data(key);
+        if !is_certain || may_be_asserted || may_be_interpreted {
             return None;
         }
         let elsewhere = private.or(left_out.map(Elsewhere::LeftOut));
@@ -268,7 +279,7 @@ impl<'a> Judge<'a> {
     }
 
     /// Whether the program makes the predicate as it loads or runs, or is ready to do without it.
-    fn is_made(&self, &Missing { key, scope, mention, .. }: &Missing) -> bool {
+    fn is_made(&self, &Missing { key, scope, home, mention, .. }: &Missing) -> bool {
         let (program, Mentions { asserted, emptied, probed, read, .. }) =
             (self.program, self.mentions);
         let own = program.scope(scope);
@@ -289,6 +300,7 @@ impl<'a> Judge<'a> {
             || probed.reach(program, key, scope)
             || self.unread.contains(&key.name)
             || program.may_define(scope, key)
+            || scope != home && program.is_in_namesake(home, scope, key)
     }
 
     fn near(&mut self, key: Key) -> Vec<Key> {
@@ -336,6 +348,6 @@ impl<'a> Judge<'a> {
             }
             data
         });
-        data.contains(&key) || data.contains(&Key { arity: 0, ..key })
+        data.contains(&key)
     }
 }

@@ -3,22 +3,37 @@
 
 use super::atom;
 use super::{Parsed, SyntaxError, Term};
+use crate::source::Span;
 use rustc_hash::FxHashSet;
 
-/// The language that explains the syntax errors of `text`, if there are any and one does.
-pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<&'static str> {
+const CIAO: &str = "Ciao Prolog";
+
+/// What a file is written in, and the first place that shows it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Language {
+    pub name: &'static str,
+    pub span: Span,
+}
+
+/// Only a file that asks for a package of Ciao's can be in another language without a syntax error.
+pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<Language> {
+    let Some(first) = parsed.errors.first() else {
+        return Some(Language { name: CIAO, span: ciao_directive(parsed, true)? });
+    };
     let mut clauses = parsed.errors.iter().map(|error| &text[error.clause.range()]);
-    if parsed.errors.is_empty() {
-        None
-    } else if is_perl(text) {
-        Some("Perl")
-    } else if is_ciao(parsed) {
-        Some("Ciao Prolog")
-    } else if clauses.clone().any(is_asp_clause) || negates_as_asp(text, parsed) {
-        Some("ASP")
+    let name = if is_perl(text) {
+        "Perl"
+    } else if ciao_directive(parsed, false).is_some() {
+        CIAO
+    } else if clauses.clone().any(is_asp_clause)
+        || clauses.clone().filter(|it| calls_hidden(it)).count() > 1
+        || negates_as_asp(text, parsed)
+    {
+        "ASP"
     } else {
-        clauses.any(has_probability).then_some("ProbLog")
-    }
+        clauses.any(has_probability).then_some("ProbLog")?
+    };
+    Some(Language { name, span: first.span })
 }
 
 fn is_perl(text: &str) -> bool {
@@ -28,21 +43,35 @@ fn is_perl(text: &str) -> bool {
 }
 
 /// Ciao names its packages in `use_package/1` or `module/3`, and lets a module's name be `_`.
-fn is_ciao(parsed: &Parsed) -> bool {
+/// SWI-Prolog has the last two as well, so they are not sure.
+fn ciao_directive(parsed: &Parsed, must_be_sure: bool) -> Option<Span> {
     let terms = &parsed.terms;
-    parsed.sentences.iter().any(|sentence| {
-        let Some((atom::NECK, &[goal])) = terms.callable(sentence.term) else { return false };
-        match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
-            Some(("use_package" | "package", [_])) => true,
-            Some(("module", &[_, _, packages])) => terms.binary(packages, atom::CONS).is_some(),
-            Some(("module", &[name, _])) => matches!(terms.get(name), Term::Var(_)),
-            _ => false,
-        }
+    let is_assertions = |it| terms.atom(it).is_some_and(|it| it.text() == "assertions");
+    let is_mark = |goal| match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
+        Some(("use_package", [_])) => true,
+        Some(("module", &[_, _, packages])) if terms.subterms(packages).any(is_assertions) => true,
+        _ if must_be_sure => false,
+        Some(("package", [_])) => true,
+        Some(("module", &[_, _, packages])) => terms.binary(packages, atom::CONS).is_some(),
+        Some(("module", &[name, _])) => matches!(terms.get(name), Term::Var(_)),
+        _ => false,
+    };
+    parsed.sentences.iter().find_map(|sentence| match terms.callable(sentence.term)? {
+        (atom::NECK, &[goal]) if is_mark(goal) => Some(terms.span(goal)),
+        _ => None,
     })
 }
 
-/// A directive of clingo or s(CASP), a choice rule, an aggregate, a classical negation under `not`,
-/// a hidden predicate as in `_p(X)`, or one of s(CASP)'s constraints.
+/// s(ASP) hides the predicates whose names start with `_`.
+fn calls_hidden(clause: &str) -> bool {
+    clause.rsplit('(').skip(1).any(|before| {
+        let name = before.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next();
+        name.and_then(|it| it.strip_prefix('_')).is_some_and(|it| it.starts_with(char::is_lowercase))
+    })
+}
+
+/// A directive of clingo or s(CASP), a choice rule, an aggregate, a classical negation or a hidden
+/// predicate under `not`, or one of s(CASP)'s constraints.
 fn is_asp_clause(clause: &str) -> bool {
     const DIRECTIVES: &str = "abducible compute const domain external hide include maximize \
         minimize pred program script show table theory";

@@ -26,13 +26,13 @@ mod tree;
 mod write;
 
 pub(crate) use atom::Atom;
-pub(crate) use languages::other_language;
+pub(crate) use languages::{Language, other_language};
 pub(crate) use lexer::tokens;
 pub(crate) use operators::{Fixity, Operator};
 pub(crate) use reader::{Listener, read, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
 pub(crate) use term::{Term, TermId, Terms, TextKind, VarId};
-pub(crate) use token::{Bracket, Kind as TokenKind, Token};
+pub(crate) use token::Kind as TokenKind;
 pub(crate) use write::{push_atom, write_atom, write_canonical};
 
 use crate::source::Span;

@@ -1,0 +1,2 @@
+:- use_package(assertions).  %~ warning other-language
+:- doc(title, "Lists").

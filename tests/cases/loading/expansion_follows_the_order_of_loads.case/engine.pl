@@ -1,0 +1,2 @@
+:- module(engine, []).
+toss(Side) :- Side = heads, Side = tails.  %~ warning never-succeeds

@@ -1,0 +1,2 @@
+:- module(rules, []).
+toss(Side) :- Side = heads, Side = tails.

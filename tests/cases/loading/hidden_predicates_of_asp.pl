@@ -1,0 +1,2 @@
+safe(X) :- _near(X).  %~ warning other-language
+free(X) :- _far(X).

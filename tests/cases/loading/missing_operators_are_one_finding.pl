@@ -1,0 +1,2 @@
+a(X) :- X #> 1.  %~ error syntax
+b(X) :- X #< 1.

@@ -1,0 +1,2 @@
+?- reachable(a, b).
+?- reachable(b, c).

@@ -1,0 +1,3 @@
+:- use_module(notation).
+fact(ann likes tea and cake).
+reload :- use_module(notation).

@@ -1,0 +1,2 @@
+:- module(notation, [op(700, xfx, likes)]).
+:- op(200, xfy, user:(and)).

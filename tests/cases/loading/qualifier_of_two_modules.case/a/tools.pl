@@ -1,0 +1,2 @@
+:- module(tools, [saw/0]).
+saw.

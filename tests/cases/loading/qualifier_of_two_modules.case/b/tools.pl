@@ -1,0 +1,2 @@
+:- module(tools, [drill/0]).
+drill.

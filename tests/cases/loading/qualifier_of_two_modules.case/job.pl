@@ -1,0 +1,3 @@
+:- module(job, []).
+go :- tools:saw, tools:drill.
+stop :- tools:plane.  %~ warning unknown-predicate
