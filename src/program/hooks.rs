@@ -95,7 +95,8 @@ impl Program {
             false => graph.below(self.imported_before(id, hooks)).into_iter().collect(),
         };
         let scripts = above.iter().filter(|&&it| !self.scope(it).is_module);
-        let later = scripts.flat_map(|&it| graph.below([it]).into_iter().skip_while(|&it| it != id));
+        let later =
+            scripts.flat_map(|&it| graph.below([it]).into_iter().skip_while(|&it| it != id));
         later.filter(|it| !earlier.contains(it)).chain(above.iter().copied()).collect()
     }
 

@@ -66,7 +66,8 @@ fn ciao_directive(parsed: &Parsed, must_be_sure: bool) -> Option<Span> {
 fn calls_hidden(clause: &str) -> bool {
     clause.rsplit('(').skip(1).any(|before| {
         let name = before.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next();
-        name.and_then(|it| it.strip_prefix('_')).is_some_and(|it| it.starts_with(char::is_lowercase))
+        name.and_then(|it| it.strip_prefix('_'))
+            .is_some_and(|it| it.starts_with(char::is_lowercase))
     })
 }
 
