@@ -43,6 +43,10 @@ gnu_row(row(system, system, -, BuiltIns, Operators)) :-
 
 scryer_row(Sources, row(system, system, -, BuiltIns, [])) :-
     findall(PI, scryer_built_in(Sources, PI), BuiltIns).
+%   Once anything has loaded library(atts), it expands these goals in every module.
+scryer_row(_, row(user, user, -, [get_atts/3, put_atts/3], [])).
+scryer_row(_, row(Module, Module, -, [], [])) :-
+    member(Module, ['$atts', '$project_atts']).
 scryer_row(Sources, row(Library, Module, -, Exports, Operators)) :-
     directory_file_path(Sources, 'src/lib/', Root),
     directory_member(Root, File, [recursive(true), extensions([pl])]),

@@ -3,7 +3,7 @@
 
 use crate::diagnostics::{Code, Diagnostic, Label, listed};
 use crate::program::{Program, Unit};
-use crate::source::FileId;
+use crate::source::{FileId, Span};
 use crate::syntax::{Atom, write_atom};
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
@@ -19,6 +19,8 @@ enum Cause {
     Predicate(FileId, String),
     /// The file uses operators that are not in force.
     Operators(FileId),
+    /// The file disagrees with the PlDoc comment that starts at this offset of the second file.
+    Documentation(FileId, FileId, u32),
     /// The files of a folder are in the language that the message names.
     Language(PathBuf, String),
 }
@@ -37,6 +39,15 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
         let cause = match (found.code, missing_operator(program.unit(file), found)) {
             (Code::UnknownPredicate, _) => Cause::Predicate(file, found.message.clone()),
             (Code::Syntax, Some(_)) => Cause::Operators(file),
+            (Code::DocMismatch, _) => {
+                let comment = |label: &Label| {
+                    let other = *files.get(label.location.path())?;
+                    let start = comment_round(program.unit(other), label.location.span)?;
+                    Some(Cause::Documentation(file, other, start))
+                };
+                let Some(cause) = found.labels.iter().find_map(comment) else { continue };
+                cause
+            }
             (Code::OtherLanguage, _) => {
                 let folder = found.location.path().parent().unwrap_or(Path::new(""));
                 Cause::Language(folder.to_owned(), found.message.clone())
@@ -66,6 +77,9 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
                 "nor does this",
                 format!("{count} clauses of this file do not read for lack of operators"),
             ),
+            Cause::Documentation(..) => {
+                ("also here", format!("{count} places in this file disagree with that comment"))
+            }
             Cause::Language(..) => {
                 ("nor this", format!("so do {} more files in its folder", count - 1))
             }
@@ -76,6 +90,13 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
         first.repeats = repeats;
     }
     diagnostics.into_iter().zip(is_folded).filter(|it| !it.1).map(|it| it.0).collect()
+}
+
+/// The start of the PlDoc comment that holds a span.
+fn comment_round(unit: &Unit, span: Span) -> Option<u32> {
+    let docs = &unit.parsed.docs;
+    let comment = docs.get(docs.partition_point(|it| it.end <= span.start))?;
+    comment.contains(span).then_some(comment.start)
 }
 
 /// The name that a clause which does not read needs as an operator.

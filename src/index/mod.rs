@@ -5,7 +5,7 @@ mod calls;
 mod counts;
 mod mentions;
 
-pub(crate) use calls::{Calls, Change, Naming, each_naming};
+pub(crate) use calls::{Calls, Change, each_naming};
 pub(crate) use counts::Counts;
 pub(crate) use mentions::{Mention, Mentions, Missing};
 

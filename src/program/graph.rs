@@ -114,6 +114,8 @@ pub(crate) struct Loaded {
     pub(super) contributions: FxHashSet<(Atom, Key)>,
     /// The directives that any file of the project expands.
     pub(super) expanded: FxHashSet<Key>,
+    /// The folders of the project in which most files are ASP.
+    pub(super) asp_folders: FxHashSet<PathBuf>,
 }
 
 /// The files that a check may need, by their numbers in the loader.

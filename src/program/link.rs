@@ -2,27 +2,16 @@
 //! consults; a consulted file is a part of every scope that consults it.
 
 use super::directives::{Certainty, Filter, Load};
+use super::foreign::{for_scryer, languages};
 use super::graph::{File, Graph, Loaded, Target};
 use super::key::Key;
 use super::library::Catalogue;
 use super::settings::{Settings, TYPES_SUFFIX, is_types_file};
 use super::tables::{Gap, Import, Origin, Part, Program, ScopeId, Unresolved};
 use crate::source::FileId;
-use crate::syntax::{Atom, Dialect, atom};
+use crate::syntax::{Atom, atom};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
-
-/// Libraries that Scryer Prolog has, and that are no packs of SWI-Prolog's.
-const SCRYER_ONLY: [&str; 8] = [
-    "clpz",
-    "dcgs",
-    "iso_ext",
-    "si",
-    "format",
-    "freeze",
-    "serialization/json",
-    "serialization/abnf",
-];
 
 struct Linker<'a> {
     loaded: &'a Loaded,
@@ -46,6 +35,7 @@ impl Program {
             contributions: loaded.contributions.clone(),
             expanded: loaded.expanded.clone(),
             is_for_scryer: for_scryer(loaded, settings),
+            languages: languages(loaded),
             ..Program::default()
         };
         let homes = vec![None; loaded.files.len()];
@@ -89,33 +79,6 @@ impl Program {
             scope
         })
     }
-}
-
-impl Load {
-    /// Whether it names a library that only Scryer Prolog has.
-    pub fn is_for_scryer(&self) -> bool {
-        let library = self.spec.as_ref().and_then(|spec| spec.library());
-        self.is_certain() && library.is_some_and(|it| SCRYER_ONLY.contains(&it))
-    }
-}
-
-/// With no dialect chosen: the files that import Scryer's libraries, and those that they load.
-fn for_scryer(loaded: &Loaded, settings: &Settings) -> Vec<bool> {
-    let mut all = vec![false; loaded.files.len()];
-    let is_plain = |file: &File| {
-        let mut loads = file.unit.loads.iter().zip(&file.links.targets);
-        loads.any(|(load, target)| load.is_for_scryer() && matches!(target, Target::Missing))
-    };
-    let plain: Vec<FileId> =
-        (0..).zip(&loaded.files).filter(|it| is_plain(it.1)).map(|it| it.0).collect();
-    if !plain.is_empty() && !settings.has_dialect && settings.dialect == Dialect::Swi {
-        let edges =
-            (0..).zip(&loaded.files).flat_map(|(id, it)| it.links.loads().map(move |to| (id, to)));
-        for id in Graph::new(all.len(), edges).below(plain) {
-            all[id as usize] = loaded.files[id as usize].prelude.is_none();
-        }
-    }
-    all
 }
 
 impl<'a> Linker<'a> {

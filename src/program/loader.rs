@@ -3,6 +3,7 @@
 //! operators come from others are read again.
 
 use super::directives::Load;
+use super::foreign;
 use super::graph::{Closure, File, Graph, Links, Loaded, Target};
 use super::library::{self, Library};
 use super::locate::{self, Aliases, Layout, Located, Locator};
@@ -13,7 +14,7 @@ use super::texts::{Found, Texts};
 use super::unit::Unit;
 use super::vocabulary::Context;
 use crate::source::{FileId, Files, Source};
-use crate::syntax::Syntax;
+use crate::syntax::{LanguageName, Syntax};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
@@ -123,7 +124,23 @@ impl Loader {
             extra: extra.into_iter().map(renumber).collect(),
             contributions,
             expanded: all.flat_map(|it| it.unit.expands.iter().copied()).collect(),
+            asp_folders: self.asp_folders(),
         })
+    }
+
+    /// Only a file that is read whether or not it is asked for counts as ASP.
+    fn asp_folders(&self) -> FxHashSet<PathBuf> {
+        let ids =
+            self.project.iter().filter_map(|it| self.numbers.get(&self.texts.named(it).identity));
+        let ids: FxHashSet<FileId> = ids.copied().collect();
+        foreign::asp_folders(ids.into_iter().map(|id| {
+            let found = &self.entries[id as usize].found;
+            let is_asp = |unit: &Arc<Unit>| {
+                unit.language.is_some_and(|it| it.name == LanguageName::Asp)
+                    && may_bear_on_others(found, &unit.source.text)
+            };
+            (found.folder(), self.unit(id).is_some_and(is_asp))
+        }))
     }
 
     fn number(&mut self, found: Found) -> FileId {
@@ -375,9 +392,9 @@ enum Need {
     IfItLoads,
 }
 
-/// Whether a file of the project could load another, be a module, or add to one.
+/// Whether a file of the project could load another, be a module, add to one, or be ASP.
 fn may_bear_on_others(found: &Found, text: &str) -> bool {
-    const SIGNS: [&str; 12] = [
+    const SIGNS: [&str; 15] = [
         "module",
         "consult",
         "ensure_loaded",
@@ -390,6 +407,9 @@ fn may_bear_on_others(found: &Found, text: &str) -> bool {
         "user:",
         "system:",
         "file_search_path",
+        "not ",
+        "\n#",
+        "?-",
     ];
     text.len() <= LARGEST_BYSTANDER
         && !is_types_file(&found.identity)

@@ -10,6 +10,7 @@ pub(crate) mod chr;
 mod conditions;
 mod directives;
 mod expansion;
+mod foreign;
 mod grammar;
 mod graph;
 mod hooks;

@@ -6,10 +6,13 @@ use super::locate::nearness;
 use super::tables::{Callee, Origin, PredId, Program, Scope, ScopeId};
 use crate::syntax::{Atom, atom};
 use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
 use std::path::Path;
 
 /// How many modules are searched for one whose name several have.
 const MOST_SEARCHED: usize = 64;
+
+type Visited = SmallVec<[ScopeId; 4]>;
 
 impl Program {
     /// The module that `name:` means in a scope. Of several with that name, it is the first that
@@ -69,7 +72,7 @@ impl Program {
                 library.exports().contains(&key).then(|| Atom::new(library.module))
             }
             Origin::Scope(from) => {
-                self.exported(from, key, false, &mut Vec::new()).map(|_| self.scope(from).name)
+                self.exported(from, key, false, &mut Visited::new()).map(|_| self.scope(from).name)
             }
         })
     }
@@ -91,9 +94,7 @@ impl Program {
             return Callee::Pred(pred);
         }
         let scope = self.scope(from);
-        let within = |other: ScopeId| {
-            self.own(other, key).map(Callee::Pred).or_else(|| self.imported(other, key))
-        };
+        let within = |other: ScopeId| self.seen_in(other, from, key);
         let in_user = |scope: &Scope| match scope.users[..] {
             [user] => within(user),
             // Which script has loaded it is not known.
@@ -103,17 +104,23 @@ impl Program {
             .or_else(|| self.own(self.extra, key).or(built_in).map(Callee::Pred))
             .or_else(|| scope.tested.and_then(|it| within(it).or_else(|| in_user(self.scope(it)))))
             .or_else(|| in_user(scope))
-            .or_else(|| self.standard(scope, key))
+            .or_else(|| self.standard(from, key))
             .unwrap_or(Callee::Unknown)
     }
 
+    /// What the scope `other` has, unless that is only what it imports from `from`, which lacks it.
+    fn seen_in(&self, other: ScopeId, from: ScopeId, key: Key) -> Option<Callee> {
+        let imported = || self.through_imports(other, key, false, &mut smallvec![from]);
+        self.own(other, key).map(Callee::Pred).or_else(imported)
+    }
+
     /// What exists whoever has loaded the scope.
-    fn standard(&self, scope: &Scope, key: Key) -> Option<Callee> {
+    fn standard(&self, from: ScopeId, key: Key) -> Option<Callee> {
+        let scope = self.scope(from);
         let is_added_to = |module: Atom| self.contributions.contains(&(module, key));
         let mut users = self.modules.get(&atom::USER).into_iter().flatten();
         if [scope.name, atom::USER, atom::SYSTEM].into_iter().any(is_added_to)
-            || users
-                .any(|&user| self.own(user, key).is_some() || self.imported(user, key).is_some())
+            || users.any(|&user| self.seen_in(user, from, key).is_some())
         {
             return Some(Callee::Untyped);
         }
@@ -132,12 +139,12 @@ impl Program {
         }
         let library = catalogue.autoloads(key)?;
         let typed = self.libraries.get(library.path);
-        let typed = typed.and_then(|&id| self.exported(id, key, false, &mut Vec::new()));
+        let typed = typed.and_then(|&id| self.exported(id, key, false, &mut Visited::new()));
         Some(typed.unwrap_or(Callee::Untyped))
     }
 
     fn imported(&self, into: ScopeId, key: Key) -> Option<Callee> {
-        self.through_imports(into, key, false, &mut Vec::new())
+        self.through_imports(into, key, false, &mut Visited::new())
     }
 
     fn through_imports(
@@ -145,7 +152,7 @@ impl Program {
         into: ScopeId,
         key: Key,
         reexports_only: bool,
-        visited: &mut Vec<ScopeId>,
+        visited: &mut Visited,
     ) -> Option<Callee> {
         let mut imports =
             self.scope(into).imports.iter().filter(|it| it.reexport || !reexports_only);
@@ -168,7 +175,7 @@ impl Program {
         from: ScopeId,
         key: Key,
         by_name: bool,
-        visited: &mut Vec<ScopeId>,
+        visited: &mut Visited,
     ) -> Option<Callee> {
         let scope = self.scope(from);
         let listed = by_name || scope.exports.as_ref().is_some_and(|it| it.contains(&key));

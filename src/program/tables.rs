@@ -6,7 +6,7 @@ use super::key::{Key, KeyMap};
 use super::library::{Catalogue, Library};
 use super::unit::{Clause, Meta, Style, Unit};
 use crate::source::{FileId, Place, Span};
-use crate::syntax::{Atom, Dialect, Sentence, TermId, atom};
+use crate::syntax::{Atom, Dialect, Language, Sentence, TermId, atom};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -166,6 +166,8 @@ pub(crate) struct Program {
     pub unresolved: Vec<Unresolved>,
     /// By file: it is written for Scryer Prolog, and no dialect was chosen.
     pub is_for_scryer: Vec<bool>,
+    /// By file: its language, if that is not Prolog.
+    pub languages: Vec<Option<Language>>,
     pub dialect: Dialect,
     pub catalogue: Option<&'static Catalogue>,
     /// By file.
@@ -221,7 +223,7 @@ impl Program {
 
     /// Whether the whole file is for another language or dialect.
     pub fn is_foreign(&self, file: FileId) -> bool {
-        self.unit(file).language.is_some() || self.is_for_scryer[file as usize]
+        self.languages[file as usize].is_some() || self.is_for_scryer[file as usize]
     }
 
     pub fn place(&self, file: FileId, term: TermId) -> Place {

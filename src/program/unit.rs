@@ -173,8 +173,8 @@ pub(crate) struct Unit {
     pub uses_type_check: bool,
     pub uses_chr: bool,
     pub(super) uses_macros: bool,
-    /// The language that it is in, if that is not Prolog.
-    pub language: Option<Language>,
+    /// The language that it is in, if its own text shows that it is not Prolog.
+    pub(super) language: Option<Language>,
     /// The name of every atom and compound in it.
     pub names: FxHashSet<Atom>,
     /// Every `M` that it writes in `M:Goal`, in the order of the text.

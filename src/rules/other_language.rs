@@ -4,21 +4,22 @@ use super::Facts;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::source::Place;
-use crate::syntax::Language;
+use crate::syntax::{Language, LanguageName};
 
 #[derive(Debug)]
 struct OtherLanguage {
-    name: &'static str,
+    name: LanguageName,
     /// All of it reads as Prolog.
     reads: bool,
 }
 
 impl Finding for OtherLanguage {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let message = format!("this file looks like {}, and is not checked", self.name);
-        let (former, label) = match self.reads {
-            true => (Code::UnknownPredicate, "this asks for one of its packages"),
-            false => (Code::Syntax, "Prolog cannot read this"),
+        let message = format!("this file looks like {}, and is not checked", self.name.text());
+        let (former, label) = match (self.reads, self.name) {
+            (false, _) => (Code::Syntax, "Prolog cannot read this"),
+            (true, LanguageName::Ciao) => (Code::UnknownPredicate, "this asks for a package"),
+            (true, _) => (Code::UnknownPredicate, "most files of its folder are ASP"),
         };
         wording
             .draft(Code::OtherLanguage, place, message)
@@ -29,10 +30,11 @@ impl Finding for OtherLanguage {
 }
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
+    let program = facts.lowered.program;
     let note = |file| {
-        let unit = facts.lowered.program.unit(file);
-        let Language { name, span } = unit.language?;
-        Some(OtherLanguage { name, reads: unit.parsed.errors.is_empty() }.at(Place { file, span }))
+        let Language { name, span } = program.languages[file as usize]?;
+        let reads = program.unit(file).parsed.errors.is_empty();
+        Some(OtherLanguage { name, reads }.at(Place { file, span }))
     };
     facts.lowered.reported_parts().filter_map(|part| note(part.file)).collect()
 }

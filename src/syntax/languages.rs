@@ -6,32 +6,49 @@ use super::{Parsed, SyntaxError, Term};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
-const CIAO: &str = "Ciao Prolog";
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum LanguageName {
+    Asp,
+    Ciao,
+    Perl,
+    ProbLog,
+}
+
+impl LanguageName {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Asp => "ASP",
+            Self::Ciao => "Ciao Prolog",
+            Self::Perl => "Perl",
+            Self::ProbLog => "ProbLog",
+        }
+    }
+}
 
 /// What a file is written in, and the first place that shows it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Language {
-    pub name: &'static str,
+    pub name: LanguageName,
     pub span: Span,
 }
 
 /// Only a file that asks for a package of Ciao's can be in another language without a syntax error.
 pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<Language> {
     let Some(first) = parsed.errors.first() else {
-        return Some(Language { name: CIAO, span: ciao_directive(parsed, true)? });
+        return Some(Language { name: LanguageName::Ciao, span: ciao_directive(parsed, true)? });
     };
     let mut clauses = parsed.errors.iter().map(|error| &text[error.clause.range()]);
     let name = if is_perl(text) {
-        "Perl"
+        LanguageName::Perl
     } else if ciao_directive(parsed, false).is_some() {
-        CIAO
+        LanguageName::Ciao
     } else if clauses.clone().any(is_asp_clause)
         || clauses.clone().filter(|it| calls_hidden(it)).count() > 1
         || negates_as_asp(text, parsed)
     {
-        "ASP"
+        LanguageName::Asp
     } else {
-        clauses.any(has_probability).then_some("ProbLog")?
+        clauses.any(has_probability).then_some(LanguageName::ProbLog)?
     };
     Some(Language { name, span: first.span })
 }

@@ -26,7 +26,7 @@ mod tree;
 mod write;
 
 pub(crate) use atom::Atom;
-pub(crate) use languages::{Language, other_language};
+pub(crate) use languages::{Language, LanguageName, other_language};
 pub(crate) use lexer::tokens;
 pub(crate) use operators::{Fixity, Operator};
 pub(crate) use reader::{Listener, read, read_terms};

@@ -57,7 +57,7 @@ fn slips_are_not_guessed_away() {
 
 #[test]
 fn other_languages() {
-    let language = |text: &str| other_language(text, &parse(text, Swi)).map(|it| it.name);
+    let language = |text: &str| other_language(text, &parse(text, Swi)).map(|it| it.name.text());
     let asp = [
         "p.\n#show p/0.",
         "1 { q(X) : d(X) } 1.",

@@ -1,0 +1,2 @@
+:- use_module(shop).
+main :- open_shop.

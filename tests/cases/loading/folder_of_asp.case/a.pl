@@ -1,0 +1,2 @@
+p :- not q.  %~ warning other-language
+q :- not p.

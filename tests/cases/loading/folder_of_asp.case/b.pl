@@ -1,0 +1,2 @@
+p :- not q.
+q :- not p.

@@ -1,0 +1,2 @@
+:- module(tool, []).
+go :- stop.  %~ warning unknown-predicate
