@@ -9,12 +9,12 @@
 :- type outcome ---> value(number) ; unreadable ; undefined.
 :- type bindings == list(pair(atom, number)).
 
-:- pred tokens(-list(token))// .
+:- pred tokens(-list(token))// is det.
 tokens(Tokens) --> " ", !, tokens(Tokens).
 tokens([Token|Tokens]) --> token(Token), !, tokens(Tokens).
 tokens([]) --> [].
 
-:- pred token(-token)// .
+:- pred token(-token)// is nondet.
 token(open) --> "(".
 token(close) --> ")".
 token(sign(plus)) --> "+".
@@ -24,31 +24,31 @@ token(sign(over)) --> "/".
 token(literal(N)) --> decimal(First), decimals(First, N).
 token(word(Name)) --> letter(First), letters(Rest), { atom_codes(Name, [First|Rest]) }.
 
-:- pred decimal(-integer)// .
+:- pred decimal(-integer)// is semidet.
 decimal(Weight) --> [Code], { between(0'0, 0'9, Code), Weight is Code - 0'0 }.
 
-:- pred decimals(+integer, -integer)// .
+:- pred decimals(+integer, -integer)// is det.
 decimals(SoFar, N) --> decimal(Weight), !, { Next is 10 * SoFar + Weight }, decimals(Next, N).
 decimals(N, N) --> [].
 
-:- pred letter(-code)// .
+:- pred letter(-code)// is semidet.
 letter(Code) --> [Code], { between(0'a, 0'z, Code) }.
 
-:- pred letters(-codes)// .
+:- pred letters(-codes)// is det.
 letters([Code|Codes]) --> letter(Code), !, letters(Codes).
 letters([]) --> [].
 
-:- pred level(?operator, ?level).
+:- pred level(?operator, ?level) is nondet.
 level(plus, additive).
 level(minus, additive).
 level(times, multiplicative).
 level(over, multiplicative).
 
 % These rules spell out their two hidden arguments, so the terminals are checked as tokens.
-:- pred chain(+level, -tree, +list(token), -list(token)).
+:- pred chain(+level, -tree, +list(token), -list(token)) is nondet.
 chain(Level, Tree) --> operand(Level, First), more(Level, First, Tree).
 
-:- pred more(+level, +tree, -tree, +list(token), -list(token)).
+:- pred more(+level, +tree, -tree, +list(token), -list(token)) is nondet.
 more(Level, Left, Tree) -->
     [sign(Operator)],
     { level(Operator, Level) },
@@ -57,23 +57,23 @@ more(Level, Left, Tree) -->
     more(Level, branch(Operator, Left, Right), Tree).
 more(_, Tree, Tree) --> [].
 
-:- pred operand(+level, -tree, +list(token), -list(token)).
+:- pred operand(+level, -tree, +list(token), -list(token)) is nondet.
 operand(additive, Tree) --> chain(multiplicative, Tree).
 operand(multiplicative, Tree) --> primary(Tree).
 
-:- pred primary(-tree, +list(token), -list(token)).
+:- pred primary(-tree, +list(token), -list(token)) is nondet.
 primary(leaf(N)) --> [literal(N)].
 primary(name(Name)) --> [word(Name)].
 primary(negated(Tree)) --> [sign(minus)], primary(Tree).
 primary(Tree) --> [open], chain(additive, Tree), [close].
 
-:- pred parse(+string, -tree).
+:- pred parse(+string, -tree) is nondet.
 parse(Source, Tree) :-
     string_codes(Source, Codes),
     phrase(tokens(Tokens), Codes),
     phrase(chain(additive, Tree), Tokens).
 
-:- pred evaluate(+tree, +bindings, -number).
+:- pred evaluate(+tree, +bindings, -number) is semidet.
 evaluate(leaf(N), _, N).
 evaluate(name(Name), Bindings, Value) :-
     memberchk(Name-Value, Bindings).
@@ -85,13 +85,13 @@ evaluate(branch(Operator, Left, Right), Bindings, Value) :-
     evaluate(Right, Bindings, Y),
     combine(Operator, X, Y, Value).
 
-:- pred combine(+operator, +number, +number, -number).
+:- pred combine(+operator, +number, +number, -number) is semidet.
 combine(plus, X, Y, Z) :- Z is X + Y.
 combine(minus, X, Y, Z) :- Z is X - Y.
 combine(times, X, Y, Z) :- Z is X * Y.
 combine(over, X, Y, Z) :- Y =\= 0, Z is X / Y.
 
-:- pred calculate(+bindings, +string, -outcome).
+:- pred calculate(+bindings, +string, -outcome) is det.
 calculate(Bindings, Source, Outcome) :-
     (   parse(Source, Tree)
     ->  (   evaluate(Tree, Bindings, Value)
@@ -101,7 +101,7 @@ calculate(Bindings, Source, Outcome) :-
     ;   Outcome = unreadable
     ).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     Sources = ["10 - 4 - 3", "2 * (width + -1)", "1 / (3 - 3)", "1 +"],
     maplist(calculate([width-12]), Sources, Outcomes),

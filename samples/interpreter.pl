@@ -27,14 +27,14 @@
 :- type store == list(pair(atom, integer)).
 :- type machine ---> machine(store, list(integer)).     % the output is in reverse
 
-:- pred fetch(+atom, +store, -integer).
+:- pred fetch(+atom, +store, -integer) is det.
 fetch(Name, Store, Value) :-
     (   memberchk(Name-Found, Store)
     ->  Value = Found
     ;   existence_error(variable, Name)
     ).
 
-:- pred update(+store, +atom, +integer, -store).
+:- pred update(+store, +atom, +integer, -store) is det.
 update([], Name, Value, [Name-Value]).
 update([Other-Old|Store0], Name, Value, Store) :-
     (   Other == Name
@@ -43,7 +43,7 @@ update([Other-Old|Store0], Name, Value, Store) :-
         update(Store0, Name, Value, Store1)
     ).
 
-:- pred value(+expr, +store, -integer).
+:- pred value(+expr, +store, -integer) is det.
 value(num(N), _, N).
 value(ref(Name), Store, Value) :-
     fetch(Name, Store, Value).
@@ -55,14 +55,14 @@ value(bin(Operator, Left, Right), Store, Value) :-
     value(Right, Store, Y),
     operate(Operator, X, Y, Value).
 
-:- pred operate(+operator, +integer, +integer, -integer).
+:- pred operate(+operator, +integer, +integer, -integer) is det.
 operate(add, X, Y, Z) :- Z is X + Y.
 operate(sub, X, Y, Z) :- Z is X - Y.
 operate(mul, X, Y, Z) :- Z is X * Y.
 operate(quot, X, Y, Z) :- Z is X // Y.
 operate(rest, X, Y, Z) :- Z is X mod Y.
 
-:- pred holds(+test, +store).
+:- pred holds(+test, +store) is semidet.
 holds(less(Left, Right), Store) :-
     value(Left, Store, X),
     value(Right, Store, Y),
@@ -77,7 +77,7 @@ holds(and(First, Second), Store) :-
     holds(First, Store),
     holds(Second, Store).
 
-:- pred execute(+statement, +machine, -machine).
+:- pred execute(+statement, +machine, -machine) is det.
 execute(skip, Machine, Machine).
 execute(assign(Name, Expr), machine(Store0, Output), machine(Store, Output)) :-
     value(Expr, Store0, Value),
@@ -94,12 +94,12 @@ execute(if(Test, Then, Else), machine(Store, Output), Machine) :-
 execute(while(Test, Body), Machine0, Machine) :-
     execute(if(Test, block([Body, while(Test, Body)]), skip), Machine0, Machine).
 
-:- pred run(+statement, +store, -list(integer)).
+:- pred run(+statement, +store, -list(integer)) is det.
 run(Program, Store, Output) :-
     execute(Program, machine(Store, []), machine(_, Reversed)),
     reverse(Reversed, Output).
 
-:- pred program(?atom, -statement).
+:- pred program(?atom, -statement) is nondet.
 program(gcd,
         block([ while(not(equal(ref(b), num(0))),
                       block([ assign(r, bin(rest, ref(a), ref(b))),
@@ -116,7 +116,7 @@ program(collatz,
                       output(ref(n))
                     ]))).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     program(gcd, Gcd),
     run(Gcd, [a-84, b-36], [12]),

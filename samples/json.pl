@@ -10,8 +10,8 @@
 :- type step == atom \/ integer.                        % a key or an index
 
 % A key selects from an object, and an index from an array.
-:- pred child(?atom, ?object, -json).
-:- pred child(?integer, ?list(json), -json).
+:- pred child(?atom, ?object, -json) is semidet.
+:- pred child(?integer, ?list(json), -json) is semidet.
 child(Key, object(Fields), Value) :-
     atom(Key),
     memberchk(Key-Value, Fields).
@@ -19,16 +19,16 @@ child(Index, [First|Rest], Value) :-
     integer(Index),
     nth0(Index, [First|Rest], Value).
 
-:- pred at(+list(step), +json, -json).
+:- pred at(+list(step), +json, -json) is semidet.
 at([], Value, Value).
 at([Step|Steps], Document, Value) :-
     child(Step, Document, Child),
     at(Steps, Child, Value).
 
 % What comes out is of the kind that went in.
-:- pred combine(+number, +number, -number).
-:- pred combine(+string, +string, -string).
-:- pred combine(+list(json), +list(json), -list(json)).
+:- pred combine(+number, +number, -number) is det.
+:- pred combine(+string, +string, -string) is det.
+:- pred combine(+list(json), +list(json), -list(json)) is det.
 combine(X, Y, Sum) :-
     number(X),
     Sum is X + Y.
@@ -40,7 +40,7 @@ combine(Front, Back, Whole) :-
     append(Front, Back, Whole).
 
 % The sum of every number in a document.
-:- pred total(+json, -number).
+:- pred total(+json, -number) is det.
 total(Value, Total) :-
     (   number(Value)
     ->  Total = Value
@@ -53,7 +53,7 @@ total(Value, Total) :-
     ;   Total = 0
     ).
 
-:- pred emit(+json).
+:- pred emit(+json) is det.
 emit(object(Fields)) :-
     !,
     write('{'),
@@ -69,12 +69,12 @@ emit(Scalar) :-
     atomic(Scalar),
     writeq(Scalar).
 
-:- pred emit_field(+pair(atom, json)).
+:- pred emit_field(+pair(atom, json)) is det.
 emit_field(Key-Value) :-
     format("\"~a\": ", [Key]),
     emit(Value).
 
-:- pred separated(pred(T), +list(T)).
+:- pred separated(pred(T), +list(T)) is det.
 separated(_, []).
 separated(Emit, [Item|Items]) :-
     call(Emit, Item),
@@ -84,12 +84,12 @@ separated(Emit, [Item|Items]) :-
         separated(Emit, Items)
     ).
 
-:- pred invoice(-object).
+:- pred invoice(-object) is det.
 invoice(object([number-Number, paid-false, note-null, lines-Lines])) :-
     combine("2-", "17", Number),
     combine([object([item-"tea", price-2.5])], [object([item-"cake", price-4])], Lines).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     invoice(Invoice),
     at([lines, 1, item], Invoice, "cake"),

@@ -19,7 +19,7 @@
 
 :- type proof ---> because(fact, list(proof)).
 
-:- pred axiom(?fact, -query).
+:- pred axiom(?fact, -query) is nondet.
 axiom(parent(byron, ada), always).
 axiom(parent(ada, anne), always).
 axiom(parent(ada, ralph), always).
@@ -30,7 +30,7 @@ axiom(ancestor(Old, Young),             % left recursive: Prolog itself would lo
 axiom(sibling(One, Other),
       both(goal(parent(Parent, One)), both(goal(parent(Parent, Other)), differ(One, Other)))).
 
-:- pred prove(+query, +integer, -list(proof)).
+:- pred prove(+query, +integer, -list(proof)) is nondet.
 prove(always, _, []).
 prove(differ(One, Other), _, []) :-
     dif(One, Other).
@@ -48,19 +48,19 @@ prove(goal(Fact), Depth, [because(Fact, Proofs)]) :-
     axiom(Fact, Body),
     prove(Body, Below, Proofs).
 
-:- pred shallowest(?fact, +integer, -proof).
+:- pred shallowest(?fact, +integer, -proof) is semidet.
 shallowest(Fact, Limit, Proof) :-
     between(1, Limit, Depth),
     prove(goal(Fact), Depth, [Proof]),
     !.
 
-:- pred proof_size(+proof, -integer).
+:- pred proof_size(+proof, -integer) is det.
 proof_size(because(_, Proofs), Size) :-
     maplist(proof_size, Proofs, Sizes),
     sum_list(Sizes, Below),
     Size is Below + 1.
 
-:- pred explain(+integer, +proof).
+:- pred explain(+integer, +proof) is det.
 explain(Indent, because(Fact, Proofs)) :-
     tab(Indent),
     print(Fact),
@@ -68,12 +68,12 @@ explain(Indent, because(Fact, Proofs)) :-
     Deeper is Indent + 2,
     maplist(explain(Deeper), Proofs).
 
-:- pred descendants(+person, -list(person)).
+:- pred descendants(+person, -list(person)) is det.
 descendants(Old, People) :-
     findall(Young, prove(goal(ancestor(Old, Young)), 5, _), Found),
     sort(Found, People).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     shallowest(ancestor(byron, judith), 10, Proof),
     proof_size(Proof, 6),

@@ -14,7 +14,7 @@
 :- type effect ---> effect(list(fluent), list(fluent), list(fluent)).    % needs, deletes, adds
 :- type node ---> node(state, list(action)).            % the actions are in reverse
 
-:- pred schema(?action, -effect).
+:- pred schema(?action, -effect) is nondet.
 schema(unstack(Block, From),
        effect([clear(Block), on(Block, From)], [on(Block, From)], [on(Block, floor), clear(From)])) :-
     block(From).
@@ -26,19 +26,19 @@ schema(stack(Block, From, To),
     block(From),
     dif(Block, To).
 
-:- pred block(?block).
+:- pred block(?block) is nondet.
 block(a).
 block(b).
 block(c).
 block(d).
 
-:- pred all_hold(+list(fluent), +state).
+:- pred all_hold(+list(fluent), +state) is nondet.
 all_hold([], _).
 all_hold([Fluent|Fluents], State) :-
     member(Fluent, State),
     all_hold(Fluents, State).
 
-:- pred successor(+state, -action, -state).
+:- pred successor(+state, -action, -state) is nondet.
 successor(State0, Action, State) :-
     schema(Action, effect(Needs, Deletes, Adds)),
     all_hold(Needs, State0),
@@ -46,13 +46,13 @@ successor(State0, Action, State) :-
     append(Adds, Kept, Fluents),
     sort(Fluents, State).
 
-:- pred plan(+list(fluent), +list(fluent), -list(action)).
+:- pred plan(+list(fluent), +list(fluent), -list(action)) is semidet.
 plan(Initial, Goals, Plan) :-
     sort(Initial, Start),
     search([node(Start, [])], [Start], Goals, Reversed),
     reverse(Reversed, Plan).
 
-:- pred search(+list(node), +list(state), +list(fluent), -list(action)).
+:- pred search(+list(node), +list(state), +list(fluent), -list(action)) is semidet.
 search([node(State, Actions)|_], _, Goals, Actions) :-
     all_hold(Goals, State),
     !.
@@ -64,17 +64,17 @@ search([node(State, Actions)|Waiting], Seen0, Goals, Plan) :-
     append(Waiting, Children, Queue),
     search(Queue, Seen, Goals, Plan).
 
-:- pred remember(+node, +list(state), -list(state)).
+:- pred remember(+node, +list(state), -list(state)) is det.
 remember(node(State, _), Seen0, Seen) :-
     ord_add_element(Seen0, State, Seen).
 
-:- pred describe(+action).
+:- pred describe(+action) is det.
 describe(stack(Block, From, To)) :-
     format("move ~w from ~w onto ~w~n", [Block, From, To]).
 describe(unstack(Block, From)) :-
     format("take ~w off ~w~n", [Block, From]).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     Sussman = [on(c, a), on(a, floor), on(b, floor), clear(b), clear(c)],
     plan(Sussman, [on(a, b), on(b, c)], Plan),

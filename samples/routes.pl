@@ -8,13 +8,13 @@
 :- type route(V) ---> route(integer, list(V)).          % its cost and its vertices
 :- type trail(V) ---> trail(V, list(V)).                % where it stands, and how it came there
 
-:- pred shortest(pred(V, V, integer), +V, +V, -route(V)).
+:- pred shortest(pred(V, V, integer), +V, +V, -route(V)) is semidet.
 shortest(Edge, From, To, Route) :-
     singleton_heap(Frontier, 0, trail(From, [])),
     empty_assoc(Settled),
     explore(Edge, To, Frontier, Settled, Route).
 
-:- pred explore(pred(V, V, integer), +V, +heap(integer, trail(V)), +assoc(V, integer), -route(V)).
+:- pred explore(pred(V, V, integer), +V, +heap(integer, trail(V)), +assoc(V, integer), -route(V)) is semidet.
 explore(Edge, To, Frontier0, Settled0, Route) :-
     get_from_heap(Frontier0, Cost, trail(Here, Behind), Frontier1),
     (   Here == To
@@ -28,14 +28,14 @@ explore(Edge, To, Frontier0, Settled0, Route) :-
         explore(Edge, To, Frontier, Settled, Route)
     ).
 
-:- pred extend(+integer, +list(V), +pair(V, integer), +heap(integer, trail(V)), -heap(integer, trail(V))).
+:- pred extend(+integer, +list(V), +pair(V, integer), +heap(integer, trail(V)), -heap(integer, trail(V))) is det.
 extend(Cost, Behind, Next-Length, Frontier0, Frontier) :-
     Total is Cost + Length,
     add_to_heap(Frontier0, Total, trail(Next, Behind), Frontier).
 
 :- type city ---> paris ; lyon ; geneva ; basel ; zurich ; milan ; turin.
 
-:- pred line(?city, ?city, ?integer).
+:- pred line(?city, ?city, ?integer) is nondet.
 line(paris, lyon, 120).
 line(paris, basel, 185).
 line(lyon, geneva, 115).
@@ -46,7 +46,7 @@ line(basel, zurich, 55).
 line(zurich, milan, 200).
 line(turin, milan, 60).
 
-:- pred train(?city, ?city, ?integer).
+:- pred train(?city, ?city, ?integer) is nondet.
 train(From, To, Minutes) :-
     (   line(From, To, Minutes)
     ;   line(To, From, Minutes)
@@ -54,7 +54,7 @@ train(From, To, Minutes) :-
 
 :- type square ---> square(integer, integer).
 
-:- pred jump(?square, ?square, ?integer).
+:- pred jump(?square, ?square, ?integer) is nondet.
 jump(square(File0, Rank0), square(File, Rank), 1) :-
     member(Across-Up, [1-2, 2-1]),
     member(FileSign, [-1, 1]),
@@ -64,11 +64,11 @@ jump(square(File0, Rank0), square(File, Rank), 1) :-
     between(1, 8, File),
     between(1, 8, Rank).
 
-:- pred report(+atom, +route(_)).
+:- pred report(+atom, +route(_)) is det.
 report(Unit, route(Cost, Vertices)) :-
     format("~d ~a: ~w~n", [Cost, Unit, Vertices]).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     shortest(train, paris, milan, Journey),
     Journey = route(440, [paris, basel, zurich, milan]),

@@ -26,26 +26,29 @@
 :- type colour ---> red ; green ; blue.
 :- type painted(S) ---> painted(colour, S).
 
-:- pred dimensions(?rectangle, -number, -number).
+:- pred dimensions(+rectangle, -number, -number) is det.
+:- pred dimensions(+shape, -number, -number) is semidet.
 dimensions(rectangle(Width, Height), Width, Height).
 dimensions(square(Side), Side, Side).
 
-:- pred side_and_angle(?rhombus, -number, -number).
+:- pred side_and_angle(+rhombus, -number, -number) is det.
 side_and_angle(rhombus(Side, Angle), Side, Angle).
 side_and_angle(square(Side), Side, Angle) :-
     Angle is pi / 2.
 
-:- pred radii(?round, -number, -number).
+:- pred radii(+round, -number, -number) is det.
+:- pred radii(+shape, -number, -number) is semidet.
 radii(circle(Radius), Radius, 0).
 radii(ring(Outer, Inner), Outer, Inner).
 
-:- pred sides(?polygon, -list(number)).
+:- pred sides(+polygon, -list(number)) is det.
+:- pred sides(+shape, -list(number)) is semidet.
 sides(triangle(A, B, C), [A, B, C]).
 sides(rectangle(Width, Height), [Width, Height, Width, Height]).
 sides(rhombus(Side, _), [Side, Side, Side, Side]).
 sides(square(Side), [Side, Side, Side, Side]).
 
-:- pred perimeter(+shape, -number).
+:- pred perimeter(+shape, -number) is det.
 perimeter(Round, Length) :-
     radii(Round, Outer, Inner),
     Length is 2 * pi * (Outer + Inner).
@@ -53,7 +56,7 @@ perimeter(Polygon, Length) :-
     sides(Polygon, Sides),
     sum_list(Sides, Length).
 
-:- pred area(+shape, -number).
+:- pred area(+shape, -number) is det.
 area(Round, Area) :-
     radii(Round, Outer, Inner),
     Area is pi * (Outer * Outer - Inner * Inner).
@@ -66,40 +69,40 @@ area(triangle(A, B, C), Area) :-
     Half is (A + B + C) / 2,
     Area is sqrt(Half * (Half - A) * (Half - B) * (Half - C)).
 
-:- pred diagonal(+rectangle, -float).
+:- pred diagonal(+rectangle, -float) is det.
 diagonal(Rectangle, Length) :-
     dimensions(Rectangle, Width, Height),
     Length is sqrt(Width * Width + Height * Height).
 
-:- pred incircle(+rhombus, -round).
+:- pred incircle(+rhombus, -round) is det.
 incircle(Rhombus, circle(Radius)) :-
     side_and_angle(Rhombus, Side, Angle),
     Radius is Side * sin(Angle) / 2.
 
-:- pred both_circles(+square, -round, -round).
+:- pred both_circles(+square, -round, -round) is det.
 both_circles(Square, Inside, circle(Radius)) :-
     incircle(Square, Inside),
     diagonal(Square, Diameter),
     Radius is Diameter / 2.
 
-:- pred paint(+colour, +S, -painted(S)).
+:- pred paint(+colour, +S, -painted(S)) is det.
 paint(Colour, Shape, painted(Colour, Shape)).
 
-:- pred paint_needed(+list(painted(shape)), +colour, -number).
+:- pred paint_needed(+list(painted(shape)), +colour, -number) is det.
 paint_needed(Drawing, Colour, Total) :-
     findall(Area, ( member(painted(Colour, Shape), Drawing), area(Shape, Area) ), Areas),
     sum_list(Areas, Total).
 
-:- pred tiles(-list(polygon)).
+:- pred tiles(-list(polygon)) is det.
 tiles([triangle(3, 4, 5), rectangle(2, 3), square(2)]).
 
-:- pred drawing(-list(painted(shape))).
+:- pred drawing(-list(painted(shape))) is det.
 drawing([painted(blue, Inside), painted(green, Outside)|Tiles]) :-
     both_circles(square(2), Inside, Outside),
     tiles(Polygons),
     maplist(paint(red), Polygons, Tiles).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     drawing(Drawing),
     paint_needed(Drawing, red, Red),

@@ -14,7 +14,7 @@
     ;       not_at(topic, integer)
     ;       alone(topic).
 
-:- pred talks(-list(talk)).
+:- pred talks(-list(talk)) is det.
 talks([ talk(keynote, first_speaker, 1),
         talk(types, first_speaker, 2),
         talk(solvers, second_speaker, 3),
@@ -23,24 +23,24 @@ talks([ talk(keynote, first_speaker, 1),
         talk(tooling, third_speaker, 1)
       ]).
 
-:- pred wishes(-list(wish)).
+:- pred wishes(-list(wish)) is det.
 wishes([alone(keynote), before(keynote, types), before(parsing, tooling), not_at(solvers, 10)]).
 
-:- pred new_slot(+talk, -slot).
+:- pred new_slot(+talk, -slot) is semidet.
 new_slot(talk(Topic, Speaker, Hours), slot(talk(Topic, Speaker, Hours), Start, End)) :-
     [Start, End] ins 9..18,
     End #= Start + Hours.
 
-:- pred slot_of(+topic, +list(slot), -slot).
+:- pred slot_of(+topic, +list(slot), -slot) is semidet.
 slot_of(Topic, Slots, Slot) :-
     Slot = slot(talk(Topic, _, _), _, _),
     memberchk(Slot, Slots).
 
-:- pred apart(+slot, +slot).
+:- pred apart(+slot, +slot) is semidet.
 apart(slot(_, Start1, End1), slot(_, Start2, End2)) :-
     End1 #=< Start2 #\/ End2 #=< Start1.
 
-:- pred grant(+list(slot), +wish).
+:- pred grant(+list(slot), +wish) is semidet.
 grant(Slots, before(Early, Late)) :-
     slot_of(Early, Slots, slot(_, _, End)),
     slot_of(Late, Slots, slot(_, Start, _)),
@@ -53,27 +53,27 @@ grant(Slots, alone(Topic)) :-
     selectchk(Slot, Slots, Others),
     maplist(apart(Slot), Others).
 
-:- pred speakers_are_free(+list(slot)).
+:- pred speakers_are_free(+list(slot)) is semidet.
 speakers_are_free([]).
 speakers_are_free([Slot|Slots]) :-
     include(same_speaker(Slot), Slots, Clashing),
     maplist(apart(Slot), Clashing),
     speakers_are_free(Slots).
 
-:- pred same_speaker(+slot, +slot).
+:- pred same_speaker(+slot, +slot) is semidet.
 same_speaker(slot(talk(_, Speaker, _), _, _), slot(talk(_, Speaker, _), _, _)).
 
-:- pred room_task(+slot, -fd_task).
+:- pred room_task(+slot, -fd_task) is det.
 room_task(slot(talk(Topic, _, Hours), Start, End), task(Start, Hours, End, 1, Topic)).
 
-:- pred later_end(+slot, +integer, -integer).
+:- pred later_end(+slot, +integer, -integer) is semidet.
 later_end(slot(_, _, End), Latest0, Latest) :-
     Latest #= max(Latest0, End).
 
-:- pred start(+slot, -integer).
+:- pred start(+slot, -integer) is det.
 start(slot(_, Start, _), Start).
 
-:- pred timetable(+integer, -list(slot), -integer).
+:- pred timetable(+integer, -list(slot), -integer) is nondet.
 timetable(Rooms, Slots, Close) :-
     talks(Talks),
     maplist(new_slot, Talks, Slots),
@@ -86,7 +86,7 @@ timetable(Rooms, Slots, Close) :-
     maplist(start, Slots, Starts),
     labeling([leftmost, up], [Close|Starts]).
 
-:- pred main.
+:- pred main is semidet.
 main :-
     once(timetable(2, Slots, Close)),
     Close =:= 15,

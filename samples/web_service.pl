@@ -21,12 +21,12 @@
 :- http_handler(root(.), stock_page, [method(get)]).
 :- http_handler(root(deliveries), delivery, [method(post)]).
 
-:- pred stock_page(+list(compound)).
+:- pred stock_page(+list(compound)) is det.
 stock_page(_Request) :-
     findall(Item-Count, stock(Item, Count), Rows),
     reply_html_page(title('Stock'), table([tr([th('Item'), th('Count')]) | \rows(Rows)])).
 
-:- pred rows(+list(pair(atom, integer)))// .
+:- pred rows(+list(pair(atom, integer)))// is det.
 rows([]) --> [].
 rows([Item-Count|Rows]) -->
     { level(Count, Level) },
@@ -43,13 +43,13 @@ level(Count, Level) :-
     ;   Level = enough
     ).
 
-:- pred delivery(+list(compound)).
+:- pred delivery(+list(compound)) is det.
 delivery(Request) :-
     http_parameters(Request, [item(Item, [atom]), count(Count, [nonneg])]),
     with_mutex(stock, deliver(Item, Count, Total)),
     reply_json_dict(_{item: Item, count: Total}).
 
-:- pred deliver(+atom, +nonneg, -integer).
+:- pred deliver(+atom, +nonneg, -integer) is det.
 deliver(Item, Count, Total) :-
     (   retract_stock(Item, Before)
     ->  Total is Before + Count
@@ -57,7 +57,7 @@ deliver(Item, Count, Total) :-
     ),
     assert_stock(Item, Total).
 
-:- pred visit(+integer).
+:- pred visit(+integer) is semidet.
 visit(Port) :-
     Server = [host('127.0.0.1'), port(Port)],
     forall(member(Item-Count, [nails-40, saws-1, nails-2]),
@@ -69,7 +69,7 @@ visit(Port) :-
     http_get([path(/)|Server], Page, [to(string), bypass_proxy(true)]),
     sub_string(Page, _, _, _, "<tr class=\"low\"><td>saws</td>").
 
-:- pred main.
+:- pred main is semidet.
 main :-
     tmp_file(stock, File),
     db_attach(File, []),

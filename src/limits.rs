@@ -58,6 +58,10 @@ pub(crate) const COMPARED_SYMBOLS: usize = 10_000;
 pub(crate) const COMPARED_TESTS: usize = 32;
 /// The goals that are followed from a clause's head in search of an endless recursion.
 pub(crate) const CYCLE_GOALS: usize = 64;
+/// The steps of all the paths through a predicate, in search of a call with no answer or two.
+pub(crate) const PATH_STEPS: usize = 10_000;
+/// The calls of an undeclared predicate, and of its callers, that its modes are read from.
+pub(crate) const MODE_CALLS: usize = 32;
 /// Patterns visited in search of a missing case, beyond `CASE_STEPS_EACH` for each clause, and the
 /// symbols of one such case.
 pub(crate) const CASE_STEPS: usize = 100_000;

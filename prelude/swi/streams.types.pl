@@ -102,7 +102,7 @@
     ;   unicode_atoms(atom).
 
 :- pred set_stream(+stream, +stream_setting).
-:- runs(set_stream(++, ++) is det).
+:- runs(set_stream(++, ++)).
 
 % Positions
 

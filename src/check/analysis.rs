@@ -6,7 +6,7 @@ use super::progress::Progress;
 use crate::analysis;
 use crate::declarations::{Authority, Context, Declarations, Declared};
 use crate::diagnostics::problem::{Kind, Problem};
-use crate::diagnostics::{Report, Summary, Wording};
+use crate::diagnostics::{Code, Report, Summary, Wording};
 use crate::index::{Counts, Index, Lowered};
 use crate::ir::Ir;
 use crate::program::{ClauseId, ClauseKind, Loaded, Part, Program, ScopeId, Settings};
@@ -14,6 +14,7 @@ use crate::rules::{self, Facts};
 use crate::source::{FileId, Place, Source, Span};
 use crate::types::Order;
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 pub(crate) struct Analysis {
@@ -186,6 +187,10 @@ impl Analysis {
             all.retain(|it| !silenced.covers(it));
             all.chunk_by_mut(|a, b| a.location.span == b.location.span)
                 .for_each(|same| same.sort_by(|a, b| a.message.cmp(&b.message)));
+            // That a call never ends says why it never succeeds.
+            let endless = all.iter().filter(|it| it.code == Code::EndlessRecursion);
+            let endless: FxHashSet<_> = endless.map(|it| it.location.span).collect();
+            all.retain(|it| it.code != Code::NeverSucceeds || !endless.contains(&it.location.span));
             all.dedup_by(|a, b| a.location.span == b.location.span && a.message == b.message);
             all
         };

@@ -2,17 +2,22 @@
 //! promises, or a clause lacks its cut before a catch-all that raises. Where the promise is
 //! PlDoc's, the code is `doc-mismatch`.
 
+use super::missing_case::{Example, is_missing_case};
 use super::selection::{
-    Opening, Promise, Relation, Rivals, Source, Step, Subject, Test, Unifier, Verdict, may_cut,
+    NoAnswer, Opening, Outcome, Promise, Rivals, Source, Subject, Unifier, may_cut,
 };
-use crate::analysis::ClauseSummary;
+use crate::analysis::{ClauseSummary, Observation};
 use crate::declarations::{Determinism, Mode};
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
-use crate::ir::{Comparison, Kind};
+use crate::ir::{Arg, Call, Primitive};
 use crate::program::{Callee, ClauseId, ClauseKind, Key};
 use crate::source::{Place, Span};
-use crate::syntax::TermId;
+use crate::syntax::{TermId, atom};
+use rustc_hash::FxHashSet;
+
+/// The goals that fail after the one that is reported, as far as they get a label.
+const OTHER_GOALS: usize = 3;
 
 /// Where a missing cut goes, and its text.
 type Cut = Option<(Place, &'static str)>;
@@ -37,8 +42,11 @@ enum Breach {
         later: Place,
         cut: Cut,
     },
+    /// With a later branch of the same disjunction.
+    Branches(Place),
     Repeats,
-    Fails,
+    /// With a call that it fails for, and the goals that then fail after it.
+    Fails(Example, Vec<Place>),
 }
 
 #[derive(Debug)]
@@ -102,9 +110,33 @@ impl Finding for Broken {
             Breach::Repeats => draft(format!("{goal} may have several answers"))
                 .label(place, "no cut follows this")
                 .help("take its first answer with `once/1` or a cut, or declare it `nondet`"),
-            Breach::Fails => draft(format!("{goal} may fail"))
-                .label(place, "no other clause or branch takes over")
-                .help("deal with its failure, or declare the predicate `semidet`"),
+            Breach::Branches(later) => {
+                let (but, next) = match self.promise.source {
+                    Source::Directive => {
+                        ("this branch leaves a choice point", "is still to be tried")
+                    }
+                    _ => (
+                        "this branch and a later one answer the same call",
+                        "gives a second answer",
+                    ),
+                };
+                draft(but.to_owned())
+                    .label(place, "this branch does not commit")
+                    .label(later, format!("so this {next}"))
+                    .help("choose between them with `( Condition -> Then ; Else )`")
+            }
+            Breach::Fails(ref example, ref others) => {
+                let but = match wording.text(place) {
+                    "fail" | "false" => format!("some calls end in {goal}"),
+                    _ => format!("{goal} may fail"),
+                };
+                let draft = draft(but).label(place, "no other clause or branch takes over");
+                let draft =
+                    others.iter().fold(draft, |draft, &at| draft.label(at, "this fails too"));
+                example
+                    .noted(draft)
+                    .help("deal with its failure, or declare the predicate `semidet`")
+            }
         }
     }
 }
@@ -138,8 +170,12 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
                 subject.pred.clauses.iter().flat_map(|&id| second_answers(subject, &promise, id)),
             );
         }
-        if promise.forbids_failure() && matches!(promise.source, Source::Declaration(_)) {
-            breaches.extend(failures(subject, &promise));
+        if promise.source == Source::Comment {
+            // A comment is often just loose, and then one report says so.
+            breaches.truncate(1);
+        } else if promise.forbids_second_answer() || promise.forbids_failure() {
+            let outcomes = subject.outcomes(&with_results(subject, &promise));
+            breaches.extend(outcomes.into_iter().filter_map(|it| breach(subject, &promise, it)));
         }
         let broken = |breach| Broken { key: subject.pred.key, promise: promise.clone(), breach };
         problems.extend(breaches.into_iter().map(|(place, breach)| broken(breach).at(place)));
@@ -147,6 +183,36 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
     problems.sort_by_key(|it| it.place);
     problems.dedup_by_key(|it| it.place);
     problems
+}
+
+fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Place, Breach)> {
+    match outcome {
+        Outcome::NoAnswer(it)
+            if promise.source == Source::Directive || is_missing_case(subject, &it) =>
+        {
+            None
+        }
+        Outcome::NoAnswer(it) => {
+            let NoAnswer { args, goals, .. } = *it;
+            let (&first, others) = goals.split_first().filter(|_| promise.forbids_failure())?;
+            // A goal that is wrong in itself has a report of its own.
+            let is_wrong = |it: &Observation| {
+                subject.facts.lowered.site(it.clause).place(it.goal) == first && it.is_fault()
+            };
+            if subject.facts.observations.iter().any(is_wrong) {
+                return None;
+            }
+            let others = others.iter().copied().take(OTHER_GOALS).collect();
+            Some((first, Breach::Fails(Example::new(subject, args), others)))
+        }
+        _ if !promise.forbids_second_answer() => None,
+        Outcome::TwoClauses(id, later) => {
+            let cut = missing_cut(subject, id, |at| promise.modes[at] != Mode::Out);
+            Some((subject.head_place(id)?, Breach::Overlap(later, cut)))
+        }
+        Outcome::TwoBranches(one, other) => Some((one, Breach::Branches(other))),
+        Outcome::Repeats(goal) => Some((goal, Breach::Repeats)),
+    }
 }
 
 fn never_cuts(subject: &Subject, id: ClauseId) -> bool {
@@ -199,9 +265,15 @@ fn falling_into_error(subject: &Subject) -> Option<Vec<Problem>> {
         let raises = clause.site.place(raising.term);
         Some(FallsIntoError { key: subject.pred.key, raises, cut }.at(subject.head_place(id)?))
     };
-    let mut uncut =
-        earlier.iter().filter(|&&id| never_cuts(subject, id) && has_answer(subject, id));
-    Some(uncut.next().and_then(falls).into_iter().collect())
+    let (uncut, cutting): (Vec<_>, Vec<_>) = earlier
+        .iter()
+        .filter(|&&id| has_answer(subject, id))
+        .partition(|&&id| never_cuts(subject, id));
+    // A table that ends in a complaint is often meant to be asked just once.
+    let is_odd_one = matches!(uncut[..], [&id] if !subject.context.ir.clause(id).goals().is_empty())
+        && !cutting.is_empty();
+    let due = uncut.into_iter().find(|_| is_odd_one || subject.is_exhausted());
+    Some(due.and_then(falls).into_iter().collect())
 }
 
 /// For each clause that does not cut, the first later one that is tried after it has answered.
@@ -210,7 +282,7 @@ fn overlaps(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
     if !all[..all.len() - 1].iter().any(|&id| never_cuts(subject, id)) {
         return Vec::new();
     }
-    let promise = &with_guessed_result(subject, promise);
+    let promise = &with_results(subject, promise);
     let is_input = |at| promise.modes[at] != Mode::Out;
     let rivals = Rivals::of(subject, is_input);
     let is_conditional = |id| subject.context.program.clause(id).conditional;
@@ -251,25 +323,25 @@ fn overlaps(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
     (0..all.len() - 1).filter(|&at| never_cuts(subject, all[at])).filter_map(breach).collect()
 }
 
-/// `det/1` gives no modes. A last clause such as `grade(_, fail)` is a default, and shows that the
-/// last argument is the result.
-fn with_guessed_result(subject: &Subject, promise: &Promise) -> Promise {
+/// `det/1` gives no modes, so the results are those that the callers show. A last clause such as
+/// `grade(_, fail)` is a default, and shows that the last argument is one.
+fn with_results(subject: &Subject, promise: &Promise) -> Promise {
     let (lowered, mut promise) = (subject.facts.lowered, promise.clone());
     let is_default = |&id: &ClauseId| {
         let (site, clause) = (lowered.site(id), lowered.ir.clause(id));
-        let is_ignored = |arg: crate::ir::Arg| {
+        let is_ignored = |arg: Arg| {
             let name = arg.var(site.terms).and_then(|it| site.var_name(it));
             name.is_some_and(|it| it.text().starts_with('_'))
         };
         clause.body.is_none() && clause.head(&site).take(promise.modes.len() - 1).all(is_ignored)
     };
-    if promise.source == Source::Directive
-        && promise.modes.len() > 1
-        && promise.modes.iter().all(|&it| it == Mode::Any)
-        && subject.pred.clauses.last().is_some_and(is_default)
-        && let Some(last) = promise.modes.last_mut()
-    {
-        *last = Mode::Out;
+    if promise.source == Source::Directive && promise.modes.iter().all(|&it| it == Mode::Any) {
+        let mut results = subject.results();
+        if let [_, .., last] = &mut results[..] {
+            *last |= subject.pred.clauses.last().is_some_and(is_default);
+        }
+        promise.modes =
+            results.into_iter().map(|it| if it { Mode::Out } else { Mode::Any }).collect();
     }
     promise
 }
@@ -279,10 +351,11 @@ fn stays_open(subject: &Subject, promise: &Promise, pair: [ClauseId; 2]) -> Opti
     let (unifier, is_input) = (&mut Unifier::new(), |at| promise.modes[at] != Mode::Out);
     let earlier = subject.open(unifier, pair[0], is_input, None)?;
     let goals = subject.context.ir.clause(pair[1]).goals().iter();
-    let mut others = goals
-        .filter(|it| it.call().and_then(|it| it.primitive) != Some(crate::ir::Primitive::Unify));
+    let mut others =
+        goals.filter(|it| it.call().and_then(|it| it.primitive) != Some(Primitive::Unify));
     let later = subject.open(unifier, pair[1], is_input, others.next().map(|it| it.term))?;
-    Some(unifier.subsumes(later.inputs, earlier.inputs) && unifier.is_exact())
+    let is_plain = unifier.view(later.inputs)?.1.all(|it| unifier.origin(it).is_some());
+    Some((is_plain || unifier.subsumes(later.inputs, earlier.inputs)) && unifier.is_exact())
 }
 
 /// The summary of a clause, if it was made for just the calls that the promise is about.
@@ -308,10 +381,28 @@ fn second_answers(subject: &Subject, promise: &Promise, id: ClauseId) -> Vec<(Pl
         }
         Source::Comment => None,
     };
-    match repeating {
+    match repeating.filter(|&goal| !collects_once(subject, id, goal)) {
         Some(goal) => vec![(subject.facts.lowered.site(id).place(goal), Breach::Repeats)],
         None => in_callees(subject, promise, id).unwrap_or_default(),
     }
+}
+
+/// Whether the goal is a `bagof/3` or `setof/3` with no variable of its own to backtrack over.
+fn collects_once(subject: &Subject, id: ClauseId, goal: TermId) -> bool {
+    let site = subject.facts.lowered.site(id);
+    let (terms, call) = (site.terms, site.terms.callable(goal));
+    let Some((_, &[_, mut inner, _])) = call.filter(|it| ["bagof", "setof"].contains(&it.0.text()))
+    else {
+        return false;
+    };
+    while let Some((_, body)) = terms.binary(inner, atom::CARET) {
+        inner = body;
+    }
+    let whole =
+        site.clause.head.into_iter().chain(site.clause.body).flat_map(|it| terms.subterms(it));
+    let before = whole.filter(|&it| terms.span(it).end <= terms.span(inner).start);
+    let known: FxHashSet<_> = before.filter_map(|it| terms.var(it)).collect();
+    terms.subterms(inner).filter_map(|it| terms.var(it)).all(|it| known.contains(&it))
 }
 
 /// The overlaps of the predicates that a clause calls after its last cut, where they promise nothing
@@ -321,7 +412,7 @@ fn in_callees(subject: &Subject, promise: &Promise, id: ClauseId) -> Option<Vec<
     let start = goals.iter().rposition(may_cut).map_or(0, |at| at + 1);
     let mut found = Vec::new();
     for goal in &goals[start..] {
-        let Some(call @ &crate::ir::Call { callee: Callee::Pred(pred), .. }) = goal.call() else {
+        let Some(call @ &Call { callee: Callee::Pred(pred), .. }) = goal.call() else {
             continue;
         };
         let callee = subject.other(pred);
@@ -357,94 +448,19 @@ fn modes_at(
     promise: &Promise,
     id: ClauseId,
     goal: TermId,
-    call: &crate::ir::Call,
+    call: &Call,
 ) -> Option<Vec<Mode>> {
     let (site, clause) = (subject.facts.lowered.site(id), subject.context.ir.clause(id));
-    let mut seen = rustc_hash::FxHashSet::default();
+    let mut seen = FxHashSet::default();
     for (arg, _) in clause.head(&site).zip(&promise.modes).filter(|it| *it.1 != Mode::Out) {
         arg.each_var(site.terms, |var| _ = seen.insert(var));
     }
     for earlier in clause.goals().iter().take_while(|it| it.term != goal) {
         site.terms.each_var(earlier.term, |var| _ = seen.insert(var));
     }
-    let mode = |arg: &crate::ir::Arg| match arg.written().and_then(|it| site.terms.var(it)) {
+    let mode = |arg: &Arg| match arg.written().and_then(|it| site.terms.var(it)) {
         Some(var) if seen.insert(var) => Mode::Out,
         _ => Mode::In,
     };
     (!call.in_grammar).then(|| call.args.iter().map(mode).collect())
-}
-
-fn failures(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
-    let rivals =
-        std::cell::LazyCell::new(|| Rivals::of(subject, |at| promise.modes[at] == Mode::In));
-    let failing = |(at, &id): (usize, &ClauseId)| {
-        let summary = summary_for(subject, promise, id)?;
-        let goals = [summary.guard_may_fail, summary.answers.may_fail].into_iter().flatten();
-        let mut fatal =
-            goals.filter(|&goal| is_fatal(subject, promise, (at, goal), &rivals) == Some(true));
-        Some((subject.facts.lowered.site(id).place(fatal.next()?), Breach::Fails))
-    };
-    let mut found: Vec<_> = subject.pred.clauses.iter().enumerate().filter_map(failing).collect();
-    // Clauses whose tests leave a gap between them have one cause.
-    let is_gap = |place: Place| {
-        let mut clauses = subject.pred.clauses.iter().enumerate();
-        let owner = clauses.rfind(|it| subject.head_place(*it.1).is_some_and(|head| head <= place));
-        owner.is_some_and(|(at, &id)| never_cuts(subject, id) && !rivals.near(at).0.is_empty())
-    };
-    found.dedup_by(|next, last| is_gap(next.0) && is_gap(last.0));
-    found
-}
-
-/// Whether the goal fails for some input that no other clause then takes.
-fn is_fatal(
-    subject: &Subject,
-    promise: &Promise,
-    (at, goal): (usize, TermId),
-    rivals: &Rivals,
-) -> Option<bool> {
-    let (id, is_input) = (subject.pred.clauses[at], |at| promise.modes[at] == Mode::In);
-    let (terms, goals) =
-        (subject.facts.lowered.site(id).terms, subject.context.ir.clause(id).goals());
-    let holds_it = |it: &crate::ir::Goal| {
-        !matches!(it.kind, Kind::Cut) && terms.span(it.term).contains(terms.span(goal))
-    };
-    let position =
-        goals.iter().position(|it| it.term == goal).or_else(|| goals.iter().position(holds_it))?;
-    let is_committed = goals[..position].iter().any(|it| matches!(it.kind, Kind::Cut));
-    let (mut others, is_whole) = rivals.near(at);
-    // An earlier clause may have taken the inputs that the goal would fail for.
-    others.retain(|&it| it < at || !is_committed);
-    let unifier = &mut Unifier::new();
-    let opening = subject.open(unifier, id, is_input, Some(goals[position].term))?;
-    let known = [subject.typing(unifier, promise, &opening), opening.tests.clone()].concat();
-    let is_left = |unifier: &Unifier, tests: &[Test]| {
-        let excluded = |&it: &usize| {
-            subject.excludes(unifier, (opening.inputs, tests), subject.pred.clauses[it], is_input)
-        };
-        is_whole && others.iter().all(excluded)
-    };
-    let Step::Test(test) = subject.step(unifier, &opening.clause, &goals[position]) else {
-        let is_match = goals[position].call().is_some_and(|it| it.primitive.is_some());
-        return Some(is_committed && !is_match || is_left(unifier, &known));
-    };
-    Some(ways_to_fail(test).into_iter().any(|failed| {
-        let tests = [&known[..], &[failed]].concat();
-        unifier.verdict(subject.context.order, &tests) == Verdict::Possible
-            && is_left(unifier, &tests)
-    }))
-}
-
-/// A comparison fails for each of its other outcomes.
-fn ways_to_fail(test: Test) -> Vec<Test> {
-    let failed = test.negated();
-    let (all, relation): (_, fn(Comparison) -> Relation) = match failed.relation {
-        Relation::Compare(all) => (all, Relation::Compare),
-        Relation::Order(all) if all != Comparison::EQUAL.negated() => (all, Relation::Order),
-        _ => return vec![failed],
-    };
-    let outcomes = [Comparison::LESS, Comparison::EQUAL, Comparison::GREATER].into_iter();
-    outcomes
-        .filter(|&it| all.and(it) == it)
-        .map(|it| Test { relation: relation(it), ..failed })
-        .collect()
 }

@@ -1,7 +1,7 @@
-//! `missing-case`: no head of a predicate that must succeed matches some input of its declared
+//! `missing-case`: no clause of a predicate that must succeed takes some input of its declared
 //! types. For `=>` rules that holds whatever the determinism, since such a call raises an error.
 
-use super::selection::{Promise, Source, Subject, Witness, uncovered};
+use super::selection::{NoAnswer, Outcome, Promise, Source, Subject, Witness, uncovered};
 use crate::declarations::Mode;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
@@ -10,12 +10,18 @@ use crate::source::{Place, Span};
 use crate::syntax::{Atom, atom, write_atom};
 use crate::types::Ty;
 
+/// A call that has no answer.
 #[derive(Debug)]
-struct Missing {
+pub(super) struct Example {
     key: Key,
-    kind: ClauseKind,
     /// The arguments that a head would have.
     args: Vec<Witness>,
+}
+
+#[derive(Debug)]
+struct Missing {
+    example: Example,
+    kind: ClauseKind,
     /// The end of the last clause.
     end: Place,
 }
@@ -42,11 +48,50 @@ fn missing(subject: &Subject, promise: &Promise) -> Option<Problem> {
         let args = lowered.ir.clause(id).head(&site).enumerate();
         (site.terms, args.map(|(at, arg)| arg.written().filter(|_| is_input(&at))).collect())
     };
-    let mut args = uncovered(subject.context.order, &promise.types, clauses.iter().map(row))?;
-    args.truncate(args.len().saturating_sub(if kind.is_grammar() { 2 } else { 0 }));
+    let of_bodies = |outcome| match outcome {
+        Outcome::NoAnswer(it) if is_missing_case(subject, &it) => {
+            (promise.forbids_failure() || it.is_uncommitted).then_some(it.args)
+        }
+        _ => None,
+    };
+    let args = uncovered(subject.context.order, &promise.types, clauses.iter().map(row))
+        .or_else(|| subject.outcomes(promise).into_iter().find_map(of_bodies))?;
     let end = last.unit.sentence(last.clause.sentence).span.end;
     let end = Place { file: last.file, span: Span::new(end, end) };
-    Some(Missing { key: subject.pred.key, kind, args, end }.at(promise.place))
+    Some(Missing { example: Example::new(subject, args), kind, end }.at(promise.place))
+}
+
+/// Whether a call has no answer for want of a clause, and not because some goal fails.
+pub(super) fn is_missing_case(subject: &Subject, failure: &NoAnswer) -> bool {
+    let commits = |&id| subject.context.program.clause(id).kind.commits();
+    failure.is_uncommitted && (failure.is_of_shape || subject.pred.clauses.iter().all(commits))
+}
+
+impl Example {
+    pub fn new(subject: &Subject, mut args: Vec<Witness>) -> Example {
+        let is_grammar = |&id| subject.context.program.clause(id).kind.is_grammar();
+        let hidden = if subject.pred.clauses.iter().any(is_grammar) { 2 } else { 0 };
+        args.truncate(args.len().saturating_sub(hidden));
+        Example { key: subject.pred.key, args }
+    }
+
+    /// Its text, and the types of the variables in that.
+    fn head(&self) -> (String, Vec<Ty>) {
+        let mut others = Vec::new();
+        (applied(self.key.name, &self.args, &mut others), others)
+    }
+
+    /// Adds the call to a report, if it is written out far enough to say something.
+    pub fn noted<'w>(&self, draft: Draft<'w>) -> Draft<'w> {
+        match self.head() {
+            (head, others)
+                if others.is_empty() && self.args.iter().any(|it| !matches!(it, Witness::Any)) =>
+            {
+                draft.note(format!("`{head}` is such a call"))
+            }
+            _ => draft,
+        }
+    }
 }
 
 /// The text of a witness, with a variable for each of `others`.
@@ -82,16 +127,15 @@ fn applied(name: Atom, args: &[Witness], others: &mut Vec<Ty>) -> String {
 
 impl Finding for Missing {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let mut others = Vec::new();
-        let head = applied(self.key.name, &self.args, &mut others);
+        let (key, (head, others)) = (self.example.key, self.example.head());
         let (noun, effect) =
             if self.kind.commits() { ("rule", "raises an error") } else { ("clause", "fails") };
         let mut draft = wording
-            .draft(Code::MissingCase, place, format!("{} has no {noun} for `{head}`", self.key))
+            .draft(Code::MissingCase, place, format!("{key} has no {noun} for `{head}`"))
             .label(place, format!("this allows such a call, which {effect}"));
         for (index, &ty) in others.iter().enumerate() {
             let (name, ty) = (other_name(index), wording.noun(ty));
-            draft = draft.note(format!("`{name}` is {ty} that the heads do not name"));
+            draft = draft.note(format!("`{name}` is {ty} that no {noun} takes"));
         }
         draft = draft.help(match self.kind.commits() {
             true => "add a rule for it, or narrow the type",
@@ -100,8 +144,7 @@ impl Finding for Missing {
         if !others.is_empty() {
             return draft;
         }
-        let body =
-            format!("throw(error(existence_error({noun}, {}), _))", write_atom(self.key.name));
+        let body = format!("throw(error(existence_error({noun}, {}), _))", write_atom(key.name));
         let rest = match self.kind {
             ClauseKind::Committing => format!("=> {body}"),
             ClauseKind::Grammar => format!("--> {{ {body} }}"),

@@ -1,17 +1,21 @@
 //! `stray-clause`: a clause that was meant to be part of the predicate or rule beside it.
 
 use super::Facts;
+use super::selection::may_cut;
 use crate::declarations::Authority;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording, counted, may_be_near};
 use crate::index::Lowered;
 use crate::program::is_misspelling;
-use crate::program::{Clause, ClauseId, Gap, Key, Part, PredId, Program, Scope, ScopeId};
+use crate::program::{Clause, ClauseId, Gap, Key, Part, Pred, PredId, Program, Scope, ScopeId};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, write_atom};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::OnceLock;
+
+/// A predicate with this many clauses is not taken for one half of a recursion.
+const FEW_CLAUSES: usize = 3;
 
 /// `at` is the head of a clause of `neighbour`.
 #[derive(Debug)]
@@ -108,34 +112,64 @@ fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Op
         Some((other, pred)).filter(|_| pred.key.arity == key.arity)
     };
     let (before, after) = (beside(id.index.checked_sub(1)), beside(Some(id.index + 1)));
-    // Between two clauses of one predicate, even an ending makes a slip.
     let is_inside = before.zip(after).is_some_and(|(a, b)| a.1.key == b.1.key);
-    let is_slip = |name| {
-        is_misspelling(key.name, name)
-            || is_inside && key.name.text().len() > 3 && may_be_near(key.name, name)
+    let calls = |id: ClauseId, name: Atom| {
+        let terms = program.unit(id.part.file).terms();
+        let mut goals = program.clause(id).body.into_iter().flat_map(|it| terms.subterms(it));
+        goals.any(|it| terms.callable(it).is_some_and(|it| it.0 == name))
     };
-    let (other, pred) = before.into_iter().chain(after).find(|it| is_slip(it.1.key.name))?;
-    let calls_neighbour = |id: ClauseId| {
-        let mut goals =
-            program.clause(id).body.into_iter().flat_map(|it| unit.terms().subterms(it));
-        goals.any(|it| unit.terms().callable(it).is_some_and(|it| it.0 == pred.key.name))
+    let has_pattern = |id: ClauseId| {
+        let args = program.clause(id).head.into_iter().flat_map(|it| unit.terms().children(it));
+        args.into_iter().any(|&it| unit.terms().var(it).is_none())
     };
-    let has_pattern = unit
-        .terms()
-        .children(program.clause(id).head?)
-        .iter()
-        .any(|&it| unit.terms().var(it).is_none());
-    let lacks_a_clause = is_inside
-        || has_pattern && (pred.clauses.len() > 1 || calls_neighbour(other) || calls_neighbour(id));
+    let is_meant = |&(other, pred): &(ClauseId, &Pred)| {
+        let (name, few) = (pred.key.name, &pred.clauses[..pred.clauses.len().min(FEW_CLAUSES)]);
+        let recursive = few.iter().filter(|&&it| calls(it, name)).count();
+        // The two make one recursion, of which the predicate has only the base or only the step.
+        let completes = match calls(id, name) {
+            true => recursive == 0 && pred.clauses.len() < FEW_CLAUSES && has_pattern(other),
+            false => recursive == pred.clauses.len() && has_pattern(id),
+        };
+        let cuts = |it: ClauseId| lowered.ir.clause(it).goals().iter().any(may_cut);
+        let is_last = before.is_some_and(|it| it.0 == other) && cuts(other);
+        let lacks_a_clause = is_last
+            || has_pattern(id) && (pred.clauses.len() > 1 || calls(other, name) || calls(id, name));
+        let is_near = may_be_near(key.name, name) && !is_variant(key.name, name);
+        is_inside && (key.name.text().len() > 3 && may_be_near(key.name, name) || is_near)
+            || completes && is_near
+            || lacks_a_clause && is_slip(key.name, name)
+    };
+    let (other, pred) =
+        before.into_iter().chain(after).filter(|it| it.1.key != key).find(is_meant)?;
     let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
         || lowered.declarations.own(own).is_some();
     let is_unused =
         || !mentions.get_or_init(|| mentions_in(lowered, id.part.scope)).contains_key(&key.name);
     let at = program.place(id.part.file, program.clause(other).head?);
-    (lacks_a_clause
-        && !(is_offered || program.pred(own).open || is_used_unseen(program, id))
-        && is_unused())
-    .then_some(Stray::Misspelt { key, neighbour: pred.key, at })
+    (!(is_offered || program.pred(own).open || is_used_unseen(program, id)) && is_unused())
+        .then_some(Stray::Misspelt { key, neighbour: pred.key, at })
+}
+
+/// Whether two names differ as a program's own often do: by a digit, or by `s` or `_` at the end.
+fn is_variant(one: Atom, other: Atom) -> bool {
+    let stem =
+        |it: Atom| it.text().trim_end_matches(['s', '_']).replace(|c: char| c.is_ascii_digit(), "");
+    stem(one) == stem(other)
+}
+
+/// Whether two names differ by a slip of the hand, or only in their capitals and underscores.
+fn is_slip(written: Atom, known: Atom) -> bool {
+    let (one, other) = (written.text(), known.text());
+    let plain = |it: &str| it.to_lowercase().replace('_', "");
+    let letters = |it: &str| {
+        let mut all: Vec<char> = it.chars().collect();
+        all.sort_unstable();
+        all
+    };
+    let is_longer = one.len() > 4 && one.strip_prefix(other).is_some_and(|it| it.len() == 1);
+    let is_swapped = one.len() > 3 && may_be_near(written, known) && letters(one) == letters(other);
+    is_misspelling(written, known)
+        || !is_variant(written, known) && (plain(one) == plain(other) || is_swapped || is_longer)
 }
 
 /// A lone clause beside those of a predicate with the same name has most likely lost or gained an
@@ -186,7 +220,9 @@ fn other_arity(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) ->
             || declared.is_some_and(|it| {
                 it.file == id.part.file && it.span < unit.sentence(clause.sentence).span
             }));
-    let lacks_a_clause = declared.is_some() || others.len() > 1 || is_recursive;
+    let is_step =
+        calls_neighbour(clause) && before.is_some() && program.clause(other).body.is_none();
+    let lacks_a_clause = declared.is_some() || others.len() > 1 || is_recursive || is_step;
     let least_arity = if declared.is_some() { key.arity } else { 0 };
     let at = program.place(id.part.file, program.clause(other).head?);
     (lacks_a_clause

@@ -1,11 +1,13 @@
-//! `unreachable`: an earlier clause or branch takes every call that would get into this one.
+//! `unreachable`: an earlier clause or branch takes every call that would get into this one, or
+//! its own tests exclude one another.
 
 use super::Facts;
-use super::selection::{Node, Origin, Renamed, Rivals, Step, Subject, Test, Unifier, may_cut};
+use super::selection::{Node, Origin, Renamed, Rivals, Step, Subject, Test, Unifier, Verdict};
+use super::selection::{is_built_in, may_cut, only_prints};
 use crate::analysis::{Event, Observation};
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
-use crate::ir::{Branch, Goal, Kind};
+use crate::ir::{Branch, Goal, Kind, Primitive, Site};
 use crate::limits;
 use crate::program::{ClauseId, Key};
 use crate::source::Place;
@@ -13,7 +15,10 @@ use crate::source::Place;
 #[derive(Debug)]
 enum Hidden {
     /// With the head of the earlier clause, and its last goal before the cut.
-    Clause { key: Key, earlier: Place, guard: Option<Place> },
+    /// `result` is an argument that the two differ in, and that every caller leaves unbound.
+    Clause { key: Key, earlier: Place, guard: Option<Place>, result: Option<usize> },
+    /// With the tests before the one that cannot succeed.
+    Contradiction(Vec<Place>),
     /// With the earlier condition.
     Branch(Place),
     /// With the condition that always succeeds.
@@ -24,15 +29,30 @@ impl Finding for Hidden {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
         let draft = |message| wording.draft(Code::Unreachable, place, message);
         match *self {
-            Hidden::Clause { key, earlier, guard: None } => {
-                draft(format!("no call reaches this clause of {key}"))
-                    .label(earlier, "this clause matches the same calls, and commits at once")
-                    .help("put the more specific clause first, or move the cut after the tests")
+            Hidden::Clause { key, earlier, guard, result } => {
+                let draft = match guard {
+                    None => draft(format!("no call reaches this clause of {key}"))
+                        .label(earlier, "this clause matches the same calls, and commits at once")
+                        .help(
+                            "put the more specific clause first, or move the cut after the tests",
+                        ),
+                    Some(guard) => {
+                        draft(format!("no call gets past the tests of this clause of {key}"))
+                            .label(guard, "this succeeds whenever they do, and its clause commits")
+                            .help("put the more specific clause first, or change one of the tests")
+                    }
+                };
+                result.into_iter().fold(draft, |draft, at| {
+                    draft.note(format!(
+                        "every call in the program leaves argument {} unbound",
+                        at + 1
+                    ))
+                })
             }
-            Hidden::Clause { key, guard: Some(guard), .. } => {
-                draft(format!("no call gets past the tests of this clause of {key}"))
-                    .label(guard, "this succeeds whenever they do, and its clause commits")
-                    .help("put the more specific clause first, or change one of the tests")
+            Hidden::Contradiction(ref earlier) => {
+                let goal = wording.quoted(place);
+                let draft = draft(format!("no call gets past {goal}, given the tests before it"));
+                earlier.iter().fold(draft, |draft, &at| draft.label(at, "this has succeeded"))
             }
             Hidden::Branch(earlier) => {
                 let message = format!("the branch for {} is never taken", wording.quoted(place));
@@ -54,14 +74,44 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
         problems.extend(clauses(subject));
     }
     for &id in &subject.pred.clauses {
-        subject.context.ir.clause(id).walk(&mut |goal| {
-            if let Kind::Or(branches) = &goal.kind {
-                problems
-                    .extend((1..branches.len()).filter_map(|at| branch(subject, id, branches, at)));
+        subject.context.ir.clause(id).walk(&mut |goal| match &goal.kind {
+            Kind::Or(branches) => problems
+                .extend((1..branches.len()).filter_map(|at| branch(subject, id, branches, at))),
+            Kind::And(goals) => {
+                let runs = goals.chunk_by(|a, b| is_comparison(a) && is_comparison(b));
+                problems.extend(
+                    runs.filter(|it| it.len() > 1).filter_map(|it| contradiction(subject, id, it)),
+                )
             }
+            _ => {}
         });
     }
     problems
+}
+
+fn is_comparison(goal: &Goal) -> bool {
+    matches!(
+        goal.call().and_then(|it| it.primitive),
+        Some(Primitive::Compare(_) | Primitive::Order(_))
+    )
+}
+
+/// The first of some comparisons that cannot succeed after the others. One that cannot by itself is
+/// left to `never-succeeds`.
+fn contradiction(subject: &Subject, id: ClauseId, goals: &[Goal]) -> Option<Problem> {
+    let (order, unifier) = (subject.context.order, &mut Unifier::new());
+    let clause = unifier.rename(subject.facts.lowered, id)?;
+    let test = |goal| match subject.step(unifier, &clause, goal) {
+        Step::Test(test) => Some(test),
+        _ => None,
+    };
+    let tests: Vec<Test> = goals.iter().take(limits::COMPARED_TESTS).map_while(test).collect();
+    let is_impossible = |tests: &[Test]| unifier.verdict(order, tests) == Verdict::Impossible;
+    let last = (0..tests.len()).find(|&at| is_impossible(&tests[..=at]))?;
+    let place = |goal: &Goal| clause.site.place(goal.term);
+    (!is_impossible(&tests[last..=last])).then(|| {
+        Hidden::Contradiction(goals[..last].iter().map(place).collect()).at(place(&goals[last]))
+    })
 }
 
 /// The goals before a clause's cut, if they are pure.
@@ -76,15 +126,33 @@ fn clauses(subject: &Subject) -> Vec<Problem> {
     if all[..all.len() - 1].iter().all(|&id| guard(subject, id).is_none()) {
         return Vec::new();
     }
-    let rivals = Rivals::of(subject, |at| !subject.is_result(at));
+    let declared: Vec<bool> =
+        (0..subject.pred.key.arity as usize).map(|at| subject.is_result(at)).collect();
+    let mut problems = hidden_clauses(subject, &declared);
+    let results = subject.results();
+    if problems.is_empty() && results != declared {
+        problems = hidden_clauses(subject, &results);
+        problems.retain(|_| subject.are_results_certain(&results));
+    }
+    problems
+}
+
+/// `results` says which arguments are unbound at every call.
+fn hidden_clauses(subject: &Subject, results: &[bool]) -> Vec<Problem> {
+    let (all, rivals) = (&subject.pred.clauses, Rivals::of(subject, |at| !results[at]));
     let hidden = |at: usize| {
         let mut earlier = rivals.near(at).0.into_iter().take_while(|&it| it < at).map(|it| all[it]);
-        let earlier = earlier
-            .find(|&it| it.part == all[at].part && hides(subject, it, all[at]) == Some(true))?;
+        let earlier = earlier.find(|&it| {
+            it.part == all[at].part && hides(subject, [it, all[at]], results) == Some(true)
+        })?;
         let site = subject.facts.lowered.site(earlier);
-        let guard = guard(subject, earlier)?.last().map(|it| site.place(it.term));
-        let hidden =
-            Hidden::Clause { key: subject.pred.key, earlier: subject.head_place(earlier)?, guard };
+        let guard = guard(subject, earlier)?.iter().rfind(|it| !only_prints(&site, it));
+        let hidden = Hidden::Clause {
+            key: subject.pred.key,
+            earlier: subject.head_place(earlier)?,
+            guard: guard.map(|it| site.place(it.term)),
+            result: (0..results.len()).rfind(|&at| results[at] && !subject.is_result(at)),
+        };
         Some(hidden.at(subject.head_place(all[at])?))
     };
     // One cut often hides several clauses.
@@ -99,12 +167,12 @@ fn clauses(subject: &Subject) -> Vec<Problem> {
     problems.into_iter().map(|it| it.1).collect()
 }
 
-fn hides(subject: &Subject, earlier: ClauseId, later: ClauseId) -> Option<bool> {
+fn hides(subject: &Subject, [earlier, later]: [ClauseId; 2], results: &[bool]) -> Option<bool> {
     let (guard, unifier) = (guard(subject, earlier)?, &mut Unifier::new());
     let later = unifier.rename(subject.facts.lowered, later)?;
     let earlier = unifier.rename(subject.facts.lowered, earlier)?;
     let [general, special] = [&earlier, &later].map(|clause| {
-        let args = clause.head.iter().enumerate().filter(|it| !subject.is_result(it.0));
+        let args = clause.head.iter().enumerate().filter(|it| !results[it.0]);
         unifier.tuple(&args.map(|it| *it.1).collect::<Vec<_>>())
     });
     let mut given = unifier.vars(general);
@@ -130,7 +198,8 @@ fn hides(subject: &Subject, earlier: ClauseId, later: ClauseId) -> Option<bool> 
 }
 
 fn steps(subject: &Subject, unifier: &mut Unifier, clause: &Renamed, goals: &[Goal]) -> Vec<Step> {
-    goals.iter().map(|goal| subject.step(unifier, clause, goal)).collect()
+    let deciding = goals.iter().filter(|it| !only_prints(&clause.site, it));
+    deciding.map(|goal| subject.step(unifier, clause, goal)).collect()
 }
 
 fn asked_about(unifier: &Unifier, step: Step) -> Vec<Node> {
@@ -238,13 +307,26 @@ fn after_certain(facts: &Facts, observation: &Observation) -> Option<Problem> {
     });
     let [taken, other] = found? else { return None };
     let condition = site.place(observation.goal);
-    (!is_switch(taken.condition.as_ref()?) && !is_precaution(facts, &site, taken, other))
-        .then(|| Hidden::Else(condition).at(condition))
+    (is_certain_by_nature(&site, taken.condition.as_ref()?)
+        && !is_precaution(facts, &site, taken, other))
+    .then(|| Hidden::Else(condition).at(condition))
+}
+
+/// Whether a condition that always succeeds does so by what its built-ins are. A comparison, or a
+/// call of the program's own, may rest on a setting or a table that is there to be edited.
+fn is_certain_by_nature(site: &Site, condition: &Goal) -> bool {
+    let is_plain = |goal: &Goal| {
+        goal.call().is_some_and(|it| {
+            is_built_in(site, it)
+                && it.primitive.is_none_or(|it| matches!(it, Primitive::Unify | Primitive::Is))
+        })
+    };
+    !is_switch(condition) && condition.conjuncts().iter().all(is_plain)
 }
 
 /// Whether the else branch is only there in case the condition should fail: it does nothing, gives
 /// up or complains, or the other branch does nothing.
-fn is_precaution(facts: &Facts, site: &crate::ir::Site, taken: &Branch, other: &Branch) -> bool {
+fn is_precaution(facts: &Facts, site: &Site, taken: &Branch, other: &Branch) -> bool {
     let gives_up = |goal: &Goal| match &goal.kind {
         Kind::Or(branches) => branches.is_empty(),
         Kind::Call(call) => {

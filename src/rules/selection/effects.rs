@@ -3,7 +3,7 @@
 
 use crate::index::Lowered;
 use crate::ir::{Goal, Kind, Primitive, Site};
-use crate::program::{Callee, PredId};
+use crate::program::{Callee, ClauseId, PredId};
 use crate::rules::Facts;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -17,6 +17,7 @@ pub(in crate::rules) struct Effects {
     /// By predicate. Unlike those of the analysis, these components take in declared predicates.
     components: Vec<u32>,
     is_pure: Vec<bool>,
+    callers: Vec<Vec<ClauseId>>,
 }
 
 impl Effects {
@@ -24,7 +25,10 @@ impl Effects {
         let (lowered, count) = (facts.lowered, facts.lowered.program.preds.len());
         let mut graph = DiGraph::<(), ()>::with_capacity(count, facts.index.calls.edges.len());
         (0..count).for_each(|_| _ = graph.add_node(()));
+        let mut callers = vec![Vec::new(); count];
         for &(clause, callee) in &facts.index.calls.edges {
+            let known = &mut callers[callee as usize];
+            known.extend(Some(clause).filter(|it| known.last() != Some(it)));
             if let Some(caller) = lowered.program.pred_of(clause) {
                 graph.add_edge(NodeIndex::from(caller), NodeIndex::from(callee), ());
             }
@@ -46,7 +50,12 @@ impl Effects {
                 (components[member.index()], is_pure[member.index()]) = (index as u32, are_pure);
             }
         }
-        Effects { components, is_pure }
+        Effects { components, is_pure, callers }
+    }
+
+    /// The clauses that call a predicate.
+    pub fn callers(&self, pred: PredId) -> &[ClauseId] {
+        &self.callers[pred as usize]
     }
 
     pub fn is_pure(&self, lowered: Lowered, site: &Site, goal: &Goal) -> bool {

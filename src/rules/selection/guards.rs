@@ -52,7 +52,7 @@ impl Test {
     }
 
     /// The same test with its sides the other way round.
-    fn reversed(self) -> Test {
+    pub fn reversed(self) -> Test {
         let relation = match self.relation {
             Relation::Compare(it) => Relation::Compare(it.reversed()),
             Relation::Order(it) => Relation::Order(it.reversed()),
@@ -183,6 +183,11 @@ impl Unifier {
                 _ => {}
             }
         }
+        // A dict is compound, and yet not callable.
+        let basics = &order.hierarchy.basics;
+        outside.retain(|&it| {
+            it != basics.callable || order.are_disjoint(within, basics.dict, Sense::Values)
+        });
         let is_covered = !outside.is_empty()
             && !within.is_gradual()
             && order.subtract(order.solid(within), Ty::union(outside)) == Ty::NEVER;

@@ -3,25 +3,32 @@
 //!
 //! `unifier` holds renamed copies of clauses. `step` reads the goals of a conjunction, `guards` says
 //! whether some of them can hold together, and `rivals` finds the clauses worth comparing. On these
-//! stand `overlap`, for two clauses that both answer, and `usefulness`, for an input that none takes.
+//! stand `overlap`, for two clauses that both answer, `usefulness`, for an input that no head takes,
+//! and `paths`, for one that the bodies give no answer or two. `way` follows a recursion, and
+//! `callers` finds the modes that are not declared.
 
+mod callers;
 mod effects;
 mod guards;
+mod input;
 mod overlap;
+mod paths;
 mod promise;
 mod rivals;
 mod step;
-
 mod unifier;
 mod usefulness;
+mod way;
 
 pub(super) use guards::{Relation, Test, Verdict};
 pub(super) use overlap::Opening;
+pub(super) use paths::{NoAnswer, Outcome};
 pub(super) use promise::{Promise, Source};
 pub(super) use rivals::Rivals;
-pub(super) use step::{Step, may_cut};
+pub(super) use step::{Step, is_built_in, may_cut, only_prints};
 pub(super) use unifier::{Node, Origin, Renamed, Symbol, Unifier};
 pub(super) use usefulness::{Witness, uncovered};
+pub(super) use way::Way;
 
 use super::{Facts, determinism, endless_recursion, missing_case, unreachable};
 use crate::analysis::ClauseSummary;

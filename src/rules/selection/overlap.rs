@@ -1,7 +1,7 @@
 //! What a clause asks of its inputs before it answers, and whether two clauses answer one call.
 
 use super::{Node, Origin, Promise, Relation, Renamed, Step, Subject, Test, Unifier, Verdict};
-use crate::declarations::Mode;
+use crate::declarations::{Determinism, Mode};
 use crate::program::ClauseId;
 use crate::syntax::TermId;
 use crate::types::{Head, Ty};
@@ -44,9 +44,9 @@ impl<'a> Subject<'a> {
                     tests.extend(is_of_inputs.then_some(test));
                     if is_of_inputs { Origin::Input } else { Origin::Result }
                 }
-                Step::Run { term, is_sure, .. } => {
+                Step::Run { term, answers, .. } => {
                     unifier.touch(term, Origin::Result);
-                    if is_sure { Origin::New } else { Origin::Result }
+                    if answers == Some(Determinism::Det) { Origin::New } else { Origin::Result }
                 }
             };
             is_understood &= asked != Origin::Result;

@@ -1,8 +1,9 @@
 //! One goal of a conjunction, as far as it bears on which clause answers a call.
 
 use super::{Node, Origin, Relation, Renamed, Subject, Symbol, Test, Unifier};
-use crate::declarations::{Authority, Determinism, Effect, Mode, Need, Role};
-use crate::ir::{Arg, Call, Comparison, Goal, Kind, Primitive};
+use crate::declarations::{Authority, Declared, Determinism, Effect};
+use crate::declarations::{Mode, ModeLine, Need, Role, Run};
+use crate::ir::{Arg, Call, Comparison, Goal, Kind, Primitive, Site};
 use crate::program::Callee;
 use smallvec::SmallVec;
 
@@ -20,8 +21,25 @@ pub(in crate::rules) enum Step {
     Run {
         term: Node,
         is_pure: bool,
-        is_sure: bool,
+        /// How many answers it has, if that is known. `Det` and `Multi` cannot fail.
+        answers: Option<Determinism>,
     },
+}
+
+/// Whether the goal only prints, and so always succeeds and changes nothing that is looked at.
+pub(in crate::rules) fn only_prints(site: &Site, goal: &Goal) -> bool {
+    let prints = |call: &Call| match (call.key.name.text(), call.key.arity) {
+        ("nl", 0) | ("format", 1 | 2) => true,
+        ("write" | "writeln" | "writeq" | "print" | "tab" | "put_char", 1) => true,
+        _ => false,
+    };
+    goal.call().is_some_and(|call| prints(call) && is_built_in(site, call))
+}
+
+/// Whether the call is of a predicate that the prelude declares.
+pub(in crate::rules) fn is_built_in(site: &Site, call: &Call) -> bool {
+    let program = site.program;
+    matches!(call.callee, Callee::Pred(it) if program.scope(program.pred(it).scope).is_prelude)
 }
 
 /// Whether running the goal may commit its clause.
@@ -82,7 +100,7 @@ impl Subject<'_> {
         }
         let is_pure =
             !may_cut(goal) && self.effects.is_pure(self.facts.lowered, &clause.site, goal);
-        Step::Run { term: unifier.tuple(&parts), is_pure, is_sure: false }
+        Step::Run { term: unifier.tuple(&parts), is_pure, answers: None }
     }
 
     fn call_step(&self, unifier: &mut Unifier, clause: &Renamed, goal: &Goal, call: &Call) -> Step {
@@ -106,9 +124,9 @@ impl Subject<'_> {
                 (Some(ty), &[it]) if !ty.is_gradual() => Test::new(Relation::Is(ty), it, it),
                 _ if self.never_returns(clause, call) => return Step::Stop { raises: true },
                 _ => {
-                    let is_sure = self.is_sure(unifier, clause, call, &args);
+                    let answers = self.answers(unifier, clause, call, &args);
                     let term = unifier.build(Symbol::Functor(call.key.name, args.len()), &args);
-                    return Step::Run { term, is_pure, is_sure };
+                    return Step::Run { term, is_pure, answers };
                 }
             },
         };
@@ -122,36 +140,107 @@ impl Subject<'_> {
             || summary().is_some_and(|it| it.exit.is_none() && it.throws)
     }
 
-    /// Whether the call is said to have one answer, and its results go to new variables.
-    fn is_sure(&self, unifier: &Unifier, clause: &Renamed, call: &Call, args: &[Node]) -> bool {
-        let is_new = |&arg: &Node| unifier.origin(arg) == Some(Origin::New);
-        let Callee::Pred(pred) = call.callee else { return false };
-        let declared = self.context.declaration(&clause.site, call.callee);
-        if let Some(declared) = declared.filter(|it| it.authority == Authority::Prelude) {
-            let mut runs = declared.behaviour().runs.iter();
-            let met = runs.find(|run| {
-                args.iter().zip(&run.args).all(|(arg, it)| it.0 == Need::Nothing || !is_new(arg))
-            });
-            let is_result =
-                |it: &(Need, Effect)| it.0 == Need::Nothing && it.1 != Effect::Untouched;
-            // `must_be/2` raises where a test would fail, and tells clauses apart as well.
-            return !declared.runs_goals()
-                && declared.role(Role::Typed).is_none()
-                && met.is_some_and(|run| {
-                    run.determinism == Some(Determinism::Det)
-                        && args.iter().zip(&run.args).all(|(arg, it)| !is_result(it) || is_new(arg))
-                });
-        }
-        let mut lines = declared.into_iter().flat_map(|it| &it.signatures).flat_map(|it| &it.modes);
-        let is_promised = lines.any(|line| {
-            line.determinism.is_some_and(|it| it.0 == Determinism::Det)
-                && args.iter().zip(&line.args).all(|(arg, &it)| (it == Mode::In) != is_new(arg))
-        });
-        is_promised
-            || self
-                .facts
-                .analysis
-                .summary_of(self.context.order, pred)
-                .is_some_and(|it| it.is_certain)
+    /// Whether the goal calls an undeclared predicate that has no answer at all.
+    pub fn always_fails(&self, goal: &Goal) -> bool {
+        let Some(&Call { callee: Callee::Pred(pred), .. }) = goal.call() else { return false };
+        self.facts.analysis.summary_of(self.context.order, pred).is_some_and(|it| it.exit.is_none())
     }
+
+    fn answers(
+        &self,
+        unifier: &Unifier,
+        clause: &Renamed,
+        call: &Call,
+        args: &[Node],
+    ) -> Option<Determinism> {
+        let new: SmallVec<[bool; 8]> =
+            args.iter().map(|&arg| unifier.origin(arg) == Some(Origin::New)).collect();
+        let Callee::Pred(pred) = call.callee else { return None };
+        let declared = self.context.declaration(&clause.site, call.callee);
+        let promised = match declared {
+            Some(it) if it.authority == Authority::Prelude && it.runs_goals() => {
+                return self.of_meta_call(clause, call, it, &new);
+            }
+            Some(it) if it.authority == Authority::Prelude => return of_built_in(it, &new),
+            Some(it) => of_declared(it, &new),
+            None => None,
+        };
+        let summary = || self.facts.analysis.summary_of(self.context.order, pred);
+        promised.or_else(|| summary()?.is_certain.then_some(Determinism::Det))
+    }
+
+    /// The prelude counts the answers of such a call as if each of its goals had one.
+    fn of_meta_call(
+        &self,
+        clause: &Renamed,
+        call: &Call,
+        declared: &Declared,
+        new: &[bool],
+    ) -> Option<Determinism> {
+        let own = of_built_in(declared, new)?;
+        match (call.key.name.text(), &call.closures[..]) {
+            ("findall", _) => Some(own),
+            ("bagof" | "setof", _) => Some(Determinism::Semidet),
+            ("maplist" | "foldl", [closure]) if own == Determinism::Det => {
+                let each = self.context.declaration(&clause.site, closure.body.call()?.callee)?;
+                let [line] = &each.general()?.modes[..] else { return None };
+                let is_promise = each.authority == Authority::Checked;
+                line.determinism
+                    .map(|it| it.0)
+                    .filter(|&it| is_promise && it == Determinism::Semidet)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// `new` says which arguments are variables that nothing has touched. A result that is not one of
+/// those may keep a call from its answers, unless it only picks among a list's elements.
+fn of_built_in(declared: &Declared, new: &[bool]) -> Option<Determinism> {
+    let is_met =
+        |run: &&Run| run.args.iter().zip(new).all(|(it, &new)| it.0 == Need::Nothing || !new);
+    let results = |run: &Run| -> SmallVec<[bool; 4]> {
+        let is_result = |it: &(Need, Effect)| {
+            it.0 == Need::Nothing && !matches!(it.1, Effect::Untouched | Effect::Called)
+        };
+        run.args.iter().zip(new).filter(|it| is_result(it.0)).map(|it| *it.1).collect()
+    };
+    let is_free = |run: &Run| !results(run).contains(&false);
+    let picks = || declared.signatures[0].pattern.args().iter().any(|it| it.as_var().is_some());
+    // `must_be/2` raises where a test would fail, and tells clauses apart as well.
+    let runs = Some(&declared.behaviour().runs).filter(|_| declared.role(Role::Typed).is_none())?;
+    let first = runs.iter().find(is_met)?;
+    match first.determinism? {
+        Determinism::Det => {
+            runs.iter()
+                .filter(is_met)
+                .find(|it| it.determinism == first.determinism && is_free(it))?
+                .determinism
+        }
+        Determinism::Multi => is_free(first).then_some(Determinism::Multi),
+        Determinism::Nondet if is_free(first) && !results(first).is_empty() || picks() => {
+            Some(Determinism::Nondet)
+        }
+        Determinism::Semidet | Determinism::Nondet => Some(Determinism::Semidet),
+    }
+}
+
+/// The analysis counts the further answers of a declared predicate. A comment is trusted only to
+/// say that a call succeeds.
+fn of_declared(declared: &Declared, new: &[bool]) -> Option<Determinism> {
+    let lines = || declared.signatures.iter().flat_map(|it| &it.modes);
+    let is_met = |it: &&ModeLine| it.args.iter().zip(new).all(|(&it, &new)| it != Mode::In || !new);
+    let promise = |it: &ModeLine| it.determinism.map(|it| it.0);
+    let is_sure = |it: &ModeLine| {
+        promise(it) == Some(Determinism::Det)
+            && it.args.iter().zip(new).all(|(&it, &new)| (it == Mode::In) != new)
+    };
+    let may_fail = |it| matches!(promise(it), Some(Determinism::Semidet | Determinism::Nondet));
+    // Which overload a call takes is not known here.
+    if declared.signatures.iter().all(|it| it.modes.iter().any(is_sure)) {
+        return Some(Determinism::Det);
+    }
+    let mut met = lines().filter(is_met).peekable();
+    (declared.authority != Authority::Documented && met.peek().is_some() && met.all(may_fail))
+        .then_some(Determinism::Semidet)
 }

@@ -82,6 +82,14 @@ pub(in crate::rules) struct Renamed<'a> {
     pub goals: &'a [Goal],
     /// Its first variable.
     pub first: Node,
+    vars: usize,
+}
+
+/// The variables of one clause as they were at some point.
+#[derive(Clone)]
+pub(super) struct Bindings {
+    first: Node,
+    cells: Vec<Cell>,
 }
 
 #[derive(Clone)]
@@ -116,9 +124,23 @@ impl Unifier {
             return None;
         }
         let first = self.fresh(clause.vars as usize).start;
-        let mut copy = Renamed { site, head: SmallVec::new(), goals: clause.goals(), first };
+        let (goals, vars) = (clause.goals(), clause.vars as usize);
+        let mut copy = Renamed { site, head: SmallVec::new(), goals, first, vars };
         copy.head = clause.head(&site).map(|arg| self.load(&copy, arg)).collect();
         self.is_exact().then_some(copy)
+    }
+
+    pub fn variable(&mut self, origin: Origin) -> Node {
+        self.cells.push(Cell::Free(origin));
+        self.cells.len() - 1
+    }
+
+    pub(super) fn bindings(&self, clause: &Renamed) -> Bindings {
+        Bindings { first: clause.first, cells: self.cells[clause.first..][..clause.vars].to_vec() }
+    }
+
+    pub(super) fn restore(&mut self, Bindings { first, cells }: &Bindings) {
+        self.cells[*first..][..cells.len()].copy_from_slice(cells);
     }
 
     pub fn load(&mut self, clause: &Renamed, arg: Arg) -> Node {
@@ -177,6 +199,23 @@ impl Unifier {
         let whole = self.cells.len();
         self.cells.push(Cell::Term(symbol, whole + 1));
         self.cells.extend(args.iter().map(|&it| Cell::Link(it)));
+        whole
+    }
+
+    /// A term that stays as this one is now when the bindings of a clause are undone.
+    pub fn resolved(&mut self, node: Node) -> Node {
+        let whole = self.fresh(1).start;
+        let mut pending: SmallVec<[(Node, Node); 16]> = smallvec![(node, whole)];
+        while let Some((from, at)) = pending.pop().filter(|_| self.spend(1)) {
+            self.cells[at] = match self.view(from) {
+                Some((symbol, args)) => {
+                    let copies = self.fresh(args.len());
+                    pending.extend(args.zip(copies.clone()));
+                    Cell::Term(symbol, copies.start)
+                }
+                None => Cell::Link(self.find(from)),
+            };
+        }
         whole
     }
 

@@ -13,7 +13,7 @@ pub(in crate::rules) enum Witness {
     Any,
     Functor(Atom, Vec<Witness>),
     Integer(i64),
-    /// A term of this type other than those that are written.
+    /// A term of this type other than those that the clauses take.
     Other(Ty),
 }
 
@@ -135,7 +135,7 @@ impl Search<'_> {
 
 /// A type as shapes, ranges, and types that are not made of constructors. A type of the user's has
 /// just the constructors and subtypes that are declared today.
-fn cases(order: &Order, ty: Ty) -> Vec<Ty> {
+pub(super) fn cases(order: &Order, ty: Ty) -> Vec<Ty> {
     let (mut found, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![ty]);
     let basics = &order.hierarchy.basics;
     while let Some(next) = pending.pop() {

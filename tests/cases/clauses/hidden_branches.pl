@@ -21,3 +21,8 @@ other(X, Y, R) :- ( X = a -> R = 1 ; Y = a -> R = 2 ; R = 3 ).
 late(X, R) :- ( atom(X) -> R = 1 ; X = a, atom(X) -> R = 2 ; R = 3 ).
 careful(X) :- ( print(X) -> nl ; throw(unprintable) ).
 switched(X) :- ( true -> X = on ; X = off ).
+
+% A setting is there to be edited.
+style(brief).
+said(X) :- ( style(brief) -> print(X) ; writeq(X) ).
+signed(X) :- Sign = true, ( Sign == true -> X = yes ; X = no ).

@@ -51,3 +51,14 @@ toss(R) :- random(2) =:= 0, !, R = tails.
 
 sign(T) --> "<=", !, { T = at_most }.
 sign(T) --> "<", !, { T = less }.
+
+% Printing decides nothing, and a dict is not callable.
+obey(_) :- write('What?'), nl, !.
+obey(look) :- write('Trees.').                                     %~ warning unreachable
+
+macro(X) :- callable(X), !.
+macro(X) :- is_dict(X), !.
+
+% Tests that exclude one another.
+adult(Age) :- Age >= 65, Age < 18.                                 %~ warning unreachable
+working(Age) :- Age < 65, Age >= 18.

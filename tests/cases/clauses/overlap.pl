@@ -62,3 +62,24 @@ side(N, left) :- N =< 0.
 :- pred listed(+atom, +list(atom), -boolean) is det.
 listed(X, Xs, true) :- memberchk(X, Xs).
 listed(X, Xs, false) :- \+ memberchk(X, Xs).
+
+% So must branches, and a search must stop at its first answer.
+:- pred side_of(+integer, -atom) is det.
+side_of(N, S) :- ( N >= 0, S = right ; N =< 0, S = left ).         %~ warning determinism
+
+:- pred value(+atom, +list(pair(atom, T)), -T) is semidet.
+value(Key, Pairs, Value) :- member(Key-Value, Pairs).              %~ warning determinism
+
+:- pred keys(+list(pair(atom, _)), -list(atom)) is semidet.
+keys(Pairs, Keys) :- setof(K, member(K-_, Pairs), Keys).           %~ warning determinism
+
+:- pred all_keys(+list(pair(atom, _)), -list(atom)) is semidet.
+all_keys(Pairs, Keys) :- setof(K, V^member(K-V, Pairs), Keys).
+
+:- pred final(+list(T), -T) is semidet.
+final([X], X).
+final([_|Xs], X) :- final(Xs, X).
+
+:- pred at(+integer, +list(T), -T) is semidet.
+at(0, [X|_], X).
+at(N, [_|Xs], X) :- M is N - 1, at(M, Xs, X).

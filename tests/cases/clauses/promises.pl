@@ -31,3 +31,25 @@ letter(_, 0).
 
 checked(X) :- print(X), fail.
 checked(X) :- domain_error(anything, X).
+
+% The callers of a `det/1` predicate show its results.
+:- det(larger/3).
+larger(X, Y, X) :- X >= Y.                                         %~ warning determinism
+larger(X, Y, Y) :- X < Y.
+
+:- det(some/2).
+some(Xs, X) :- member(X, Xs).                                      %~ warning determinism
+
+:- det(bit/1).
+bit(B) :- ( B = 0 ; B = 1 ).                                       %~ warning determinism
+
+% A table may end in a complaint, unless a caller asks for every answer.
+unit(metre).
+unit(second).
+unit(Other) :- domain_error(unit, Other).
+
+price(tea, 2).                                                     %~ warning determinism
+price(Other, _) :- domain_error(drink, Other).
+bill(Drink, Total) :- price(Drink, Price), Total is 2 * Price.
+
+main :- once(unit(metre)), larger(1, 2, X), forall(bill(tea, Total), print(X-Total)).

@@ -57,3 +57,4 @@ list([]) --> [].
 :- table reaches/2.
 reaches(X, Y) :- step(X, Y).
 step(X, Y) :- reaches(X, Z), married(Z, Y).
+step(ann, ann).

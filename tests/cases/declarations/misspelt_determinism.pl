@@ -6,5 +6,5 @@ go :- p(a).                                         %~ error type-mismatch
 :- pred word(atom)// is deterministic.              %~ error bad-declaration
 word(W) --> [W].
 :- pred q(+integer) is cc_multi, r is failure.
-q(1).
+q(_).
 r :- fail.
