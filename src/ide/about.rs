@@ -5,7 +5,7 @@ use super::uses::{Symbol, Use};
 use super::{Cursor, Snapshot, docs};
 use crate::declarations::Authority;
 use crate::diagnostics::{Fix, Location};
-use crate::program::{Callee, ClauseKind, Key, Keyword, PredId, ScopeId, Unit};
+use crate::program::{Callee, Key, Keyword, PredId, ScopeId, Unit};
 use crate::source::{FileId, Place, Span};
 use crate::syntax::{Atom, atom, write_atom};
 use crate::types::{Style, Ty};
@@ -292,7 +292,7 @@ impl Snapshot<'_> {
     pub(super) fn is_nonterminal(&self, id: PredId) -> bool {
         let program = &self.analysis.program;
         match program.pred(id).clauses.first() {
-            Some(&first) => program.clause(first).kind == ClauseKind::Grammar,
+            Some(&first) => program.clause(first).kind.is_grammar(),
             None => {
                 self.declared(id).first().is_some_and(|it| it.contains(")//") || it.ends_with("//"))
             }

@@ -109,22 +109,29 @@ impl Snapshot<'_> {
         is_ours.then_some(()).ok_or_else(|| format!("{key} is not defined in this project"))
     }
 
-    /// A signature, or a clause that does not read, may name the predicate where `uses` cannot tell.
+    /// A signature, or a clause that does not read or is not compiled as it is written, may name the
+    /// predicate where `uses` cannot tell.
     fn require_no_other_use(&self, old: Key) -> Result<(), String> {
-        for part in self.analysis.reported_parts() {
-            let (file, unit) = (part.file, self.analysis.program.unit(part.file));
-            let unread = unit.parsed.errors.iter().map(|error| error.clause);
-            let mut names = unread.flat_map(|clause| tokens(unit, &unit.source.text, clause));
-            if let Some(name) = names.find(|it| name_of(&unit.source.text, it) == Some(old.name)) {
-                let at = self.at(Place { file, span: name.span });
-                return Err(format!("a clause that does not read may name {old}, at {at}"));
+        let program = &self.analysis.program;
+        for part in self.analysis.reported_parts().filter(|it| !program.is_foreign(it.file)) {
+            let (file, unit) = (part.file, program.unit(part.file));
+            let unread = unit.parsed.errors.iter().map(|it| (it.clause, "does not read"));
+            let unchecked = program.written_clauses(part).filter(|&id| !program.is_checked(id));
+            let unchecked = unchecked
+                .map(|id| (unit.sentence(program.clause(id).sentence).span, "is not checked"));
+            for (clause, why) in unread.chain(unchecked) {
+                let mut names = tokens(unit, &unit.source.text, clause).into_iter();
+                if let Some(name) = names.find(|it| name_of(&unit.source.text, it) == Some(old.name)) {
+                    let at = self.at(Place { file, span: name.span });
+                    return Err(format!("a clause that {why} may name {old}, at {at}"));
+                }
             }
             let required = unit.declarations.iter().filter(|it| it.signature.is_some());
             let mut heads = required.flat_map(|&it| PredHead::all(unit.terms(), it));
             if let Some(head) =
                 heads.find(|it| it.key == Some(old)).filter(|_| self.implements_any(old))
             {
-                let at = self.at(self.analysis.program.place(file, head.term));
+                let at = self.at(program.place(file, head.term));
                 return Err(format!("a signature asks for {old}, at {at}"));
             }
         }

@@ -22,7 +22,7 @@ const SCRYER_ONLY: [&str; 8] = [
 ];
 
 /// A folder needs this many ASP programs before they say anything of its other files.
-const FEWEST_ASP: usize = 3;
+const FEWEST_ASP: usize = 2;
 
 impl Load {
     /// Whether it names a library that only Scryer Prolog has.
