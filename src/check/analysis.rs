@@ -11,7 +11,7 @@ use crate::index::{Counts, Index, Lowered};
 use crate::ir::Ir;
 use crate::program::{ClauseId, ClauseKind, Loaded, Part, Program, ScopeId, Settings};
 use crate::rules::{self, Facts};
-use crate::source::{FileId, Place, Source, Span};
+use crate::source::{FileId, Source, Span};
 use crate::types::Order;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -103,16 +103,9 @@ impl Analysis {
     }
 
     pub fn syntax_problems(&self) -> Vec<Problem> {
-        let of_file = |file: FileId| {
-            let errors = self.program.unit(file).parsed.errors.iter();
-            errors.map(move |error| {
-                Kind::Syntax(error.message.clone(), error.limit)
-                    .at(Place { file, span: error.span })
-            })
-        };
         (0..self.reported.len() as FileId)
             .filter(|&file| self.is_reported(file))
-            .flat_map(of_file)
+            .flat_map(|file| rules::syntax_errors(&self.program, file))
             .collect()
     }
 

@@ -1,10 +1,9 @@
 //! One cause, one finding. Findings with a common cause become the first of them, with labels on
 //! the others. That is done after ignore comments have had their say.
 
-use crate::diagnostics::{Code, Diagnostic, Label, listed};
+use crate::diagnostics::{Code, Diagnostic, Label};
 use crate::program::{Program, Unit};
 use crate::source::{FileId, Span};
-use crate::syntax::{Atom, write_atom};
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 
@@ -34,12 +33,12 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
             || file_of(it).is_none_or(|file| !program.is_foreign(file))
     });
     let mut groups = FxHashMap::<Cause, Vec<usize>>::default();
-    for (index, found) in diagnostics.iter_mut().enumerate() {
+    for (index, found) in diagnostics.iter().enumerate() {
         let Some(file) = file_of(found) else { continue };
-        let cause = match (found.code, missing_operator(program.unit(file), found)) {
-            (Code::UnknownPredicate, _) => Cause::Predicate(file, found.message.clone()),
-            (Code::Syntax, Some(_)) => Cause::Operators(file),
-            (Code::DocMismatch, _) => {
+        let cause = match found.code {
+            Code::UnknownPredicate => Cause::Predicate(file, found.message.clone()),
+            Code::Syntax if lacks_operator(program.unit(file), found) => Cause::Operators(file),
+            Code::DocMismatch => {
                 let comment = |label: &Label| {
                     let other = *files.get(label.location.path())?;
                     let start = comment_round(program.unit(other), label.location.span)?;
@@ -48,7 +47,7 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
                 let Some(cause) = found.labels.iter().find_map(comment) else { continue };
                 cause
             }
-            (Code::OtherLanguage, _) => {
+            Code::OtherLanguage => {
                 let folder = found.location.path().parent().unwrap_or(Path::new(""));
                 Cause::Language(folder.to_owned(), found.message.clone())
             }
@@ -58,9 +57,6 @@ pub(super) fn fold(program: &Program, mut diagnostics: Vec<Diagnostic>) -> Vec<D
     }
     let mut is_folded = vec![false; diagnostics.len()];
     for (cause, group) in groups {
-        if let Cause::Operators(file) = cause {
-            explain_operators(program, file, &group, &mut diagnostics);
-        }
         let most_apart = if matches!(cause, Cause::Operators(_)) { 1 } else { MOST_APART };
         if group.len() <= most_apart {
             continue;
@@ -99,24 +95,9 @@ fn comment_round(unit: &Unit, span: Span) -> Option<u32> {
     comment.contains(span).then_some(comment.start)
 }
 
-/// The name that a clause which does not read needs as an operator.
-fn missing_operator(unit: &Unit, found: &Diagnostic) -> Option<Atom> {
+/// Whether a clause that does not read would with more operators.
+fn lacks_operator(unit: &Unit, found: &Diagnostic) -> bool {
     let (errors, span) = (&unit.parsed.errors, found.location.span);
-    let error = errors.get(errors.partition_point(|it| it.span.start < span.start))?;
-    error.missing_operator.filter(|_| error.span == span)
-}
-
-/// Names the libraries that export each missing operator.
-fn explain_operators(program: &Program, file: FileId, group: &[usize], all: &mut [Diagnostic]) {
-    let Some(catalogue) = program.catalogue else { return };
-    for &index in group.iter().take(MOST_APART) {
-        let Some(name) = missing_operator(program.unit(file), &all[index]) else { continue };
-        let libraries = catalogue.with_operator(name).into_iter().take(3);
-        let libraries = listed(libraries.map(|it| format!("library({})", it.path)), "or");
-        if !libraries.is_empty() {
-            let help =
-                format!("`{}` is an operator once {libraries} is imported", write_atom(name));
-            all[index].help.get_or_insert(help);
-        }
-    }
+    let error = errors.get(errors.partition_point(|it| it.span.start < span.start));
+    error.is_some_and(|it| it.span == span && it.missing_operator.is_some())
 }

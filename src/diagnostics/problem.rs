@@ -18,8 +18,6 @@ pub(crate) struct Problem {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Kind {
-    /// In the reader's own words; `true` for a limit.
-    Syntax(String, bool),
     Limit(Limit),
     Declaration(Fault),
     Disagreement(Box<Disagreement>),

@@ -2,7 +2,7 @@
 
 use super::Snapshot;
 use super::tokens::{Kind, is_operator, name_of, tokens};
-use super::uses::Use;
+use super::uses::{Role, Use};
 use crate::diagnostics::Location;
 use crate::program::{Callee, Key, Keyword, PredHead, ScopeId};
 use crate::source::{FileId, Place, Span};
@@ -82,6 +82,9 @@ impl Snapshot<'_> {
         if let Some(it) = uses.iter().find(is_operator_use) {
             return Err(format!("{old} is written as an operator, at {}", self.at(it.place)));
         }
+        if self.is_generated(&uses) {
+            return Err(format!("{old} is made by a directive or by expansion"));
+        }
         self.require_no_other_use(old)?;
         if new != old.name {
             self.require_free(&uses, Key { name: new, ..old })?;
@@ -89,6 +92,17 @@ impl Snapshot<'_> {
         uses.retain(|it| it.written == old.name);
         uses.dedup_by_key(|it| it.place);
         Ok(uses.iter().map(|it| self.location(it.place)).collect())
+    }
+
+    /// Whether the predicate exists with no clause, declaration or property that names it.
+    fn is_generated(&self, uses: &[Use]) -> bool {
+        let program = &self.analysis.program;
+        let has_property = |it: &Use| {
+            let unit = program.unit(it.place.file);
+            unit.properties.iter().any(|named| unit.terms().span(named.term).contains(it.whole))
+        };
+        uses.iter().any(|it| self.pred(it.symbol).is_some())
+            && !uses.iter().any(|it| it.role == Role::Defines || has_property(it))
     }
 
     fn require_own(&self, seed: &Use, own: &[PathBuf]) -> Result<(), String> {
@@ -121,7 +135,9 @@ impl Snapshot<'_> {
                 .map(|id| (unit.sentence(program.clause(id).sentence).span, "is not checked"));
             for (clause, why) in unread.chain(unchecked) {
                 let mut names = tokens(unit, &unit.source.text, clause).into_iter();
-                if let Some(name) = names.find(|it| name_of(&unit.source.text, it) == Some(old.name)) {
+                if let Some(name) =
+                    names.find(|it| name_of(&unit.source.text, it) == Some(old.name))
+                {
                     let at = self.at(Place { file, span: name.span });
                     return Err(format!("a clause that {why} may name {old}, at {at}"));
                 }

@@ -273,7 +273,16 @@ impl Program {
         };
         let offset = match unit.parsed.sentences.iter().take_while(is_opening).last() {
             Some(last) => unit.source.line_span(unit.source.line(last.span.end - 1) + 1)?.start,
-            None => unit.parsed.sentences.first()?.span.start,
+            None => {
+                let unread = unit.parsed.errors.first().map(|it| it.clause.start);
+                unit.parsed
+                    .sentences
+                    .first()
+                    .map(|it| it.span.start)
+                    .into_iter()
+                    .chain(unread)
+                    .min()?
+            }
         };
         let is_inside =
             unit.parsed.sentences.iter().any(|it| it.span.start < offset && offset < it.span.end);

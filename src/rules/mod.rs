@@ -26,6 +26,7 @@ mod singleton;
 mod static_procedure;
 mod stray_clause;
 mod suspicious;
+mod syntax;
 mod type_errors;
 mod unbound;
 mod undeclared_predicate;
@@ -35,6 +36,8 @@ mod unmatched_rule;
 mod unreachable;
 mod unresolved_import;
 mod wider_result;
+
+pub(crate) use syntax::syntax_errors;
 
 use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;

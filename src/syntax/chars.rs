@@ -103,7 +103,7 @@ pub(super) fn closing_quote(open: char) -> Option<char> {
 
 /// The plain quote in whose place a word processor puts `c`. The control characters are its bytes
 /// in Windows-1252, taken as Latin-1.
-pub(super) fn plain_quote(c: char) -> Option<char> {
+pub(crate) fn plain_quote(c: char) -> Option<char> {
     match c {
         '‘' | '’' | '‚' | '\u{91}' | '\u{92}' => Some('\''),
         '“' | '”' | '„' | '\u{93}' | '\u{94}' => Some('"'),

@@ -26,6 +26,7 @@ mod tree;
 mod write;
 
 pub(crate) use atom::Atom;
+pub(crate) use chars::plain_quote;
 pub(crate) use languages::{Language, LanguageName, other_language};
 pub(crate) use lexer::tokens;
 pub(crate) use operators::{Fixity, Operator};

@@ -50,9 +50,6 @@ impl Wording<'_> {
     pub fn diagnostic(&self, problem: &Problem) -> Diagnostic {
         let place = problem.place;
         let draft = match &problem.kind {
-            Kind::Syntax(message, limit) => {
-                self.draft(if *limit { Code::Limit } else { Code::Syntax }, place, message.clone())
-            }
             Kind::Limit(limit) => self.limit(*limit, place),
             Kind::Declaration(fault) => self.declaration(fault, place),
             Kind::Disagreement(disagreement) => self.disagreement(disagreement, place),

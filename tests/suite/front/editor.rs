@@ -185,7 +185,9 @@ pub fn range(line: u32, start: u32, end: u32) -> Value {
 pub fn applied(text: &str, edits: &Value) -> String {
     let offset = |at: &Value| {
         let lines = text.split_inclusive('\n').take(at["line"].as_u64().unwrap() as usize);
-        lines.map(str::len).sum::<usize>() + at["character"].as_u64().unwrap() as usize
+        let start = lines.map(str::len).sum::<usize>();
+        let units = text[start..].encode_utf16().take(at["character"].as_u64().unwrap() as usize);
+        start + String::from_utf16(&Vec::from_iter(units)).unwrap().len()
     };
     let mut edits = Vec::from_iter(edits.as_array().into_iter().flatten());
     edits.sort_by_key(|edit| offset(&edit["range"]["start"]));

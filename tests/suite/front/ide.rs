@@ -211,6 +211,8 @@ fn a_certain_help_is_a_quick_fix() {
     for (text, wanted) in [
         (":- use_module(lib/shapes).\ngo :- area(‸4, square(2)).\n", "go :- area(square(2), 4).\n"),
         ("go(Xs) :- all_dist‸inct(Xs).\n", "[all_distinct/1]).\ngo(Xs) :- all_distinct(Xs).\n"),
+        ("go :- write(‸“hi”), write(“ho”).\n", "go :- write(\"hi\"), write(“ho”).\n"),
+        ("go(X) :- X ‸#> 1.\n", ":- use_module(library(clpfd)).\ngo(X) :- X #> 1.\n"),
         ("go --> [a], ‸write(a).\n", "go --> [a], { write(a) }.\n"),
     ] {
         let fixed = fixed(editor, text);

@@ -151,6 +151,11 @@ fn a_rename_that_would_break_the_program_is_refused() {
         ("‸p(1).\ngo(M) :- M:p(1).\n", "q", "through an unknown module, at a.pl:2"),
         ("‸p(1).\ngo :- p(1) p(2).\n", "q", "does not read may name p/1, at a.pl:2"),
         (
+            ":- use_module(library(record)).\n:- record p(x).\ngo(P) :- ‸p_x(P, _).\n",
+            "q",
+            "made by a directive or by expansion",
+        ),
+        (
             "‸p(1).\nterm_expansion(rule(G), (go :- G)).\nrule(p(1)).\n",
             "q",
             "is not checked may name p/1, at a.pl:3",
@@ -159,6 +164,7 @@ fn a_rename_that_would_break_the_program_is_refused() {
         assert!(refusal(text, new).ends_with(why), "{text}: {}", refusal(text, new));
     }
     renames(&[("a.pl", "«‸p»(_, _).\n")], "last");
+    renames(&[("a.pl", ":- dynamic «p»/1.\ngo :- «‸p»(_).\n")], "q");
 }
 
 #[test]
