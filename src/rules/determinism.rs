@@ -6,6 +6,7 @@ use super::missing_case::{Example, is_missing_case};
 use super::selection::{
     NoAnswer, Opening, Outcome, Promise, Rivals, Source, Subject, Unifier, may_cut,
 };
+use super::unreachable::is_hidden;
 use crate::analysis::{ClauseSummary, Observation};
 use crate::declarations::{Determinism, Mode};
 use crate::diagnostics::problem::Problem;
@@ -177,6 +178,7 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
             let outcomes = subject.outcomes(&with_results(subject, &promise));
             breaches.extend(outcomes.into_iter().filter_map(|it| breach(subject, &promise, it)));
         }
+        breaches.retain(|it| !is_in_dead_clause(subject, it.0));
         let broken = |breach| Broken { key: subject.pred.key, promise: promise.clone(), breach };
         problems.extend(breaches.into_iter().map(|(place, breach)| broken(breach).at(place)));
     }
@@ -213,6 +215,14 @@ fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Pla
         Outcome::TwoBranches(one, other) => Some((one, Breach::Branches(other))),
         Outcome::Repeats(goal) => Some((goal, Breach::Repeats)),
     }
+}
+
+fn is_in_dead_clause(subject: &Subject, place: Place) -> bool {
+    let holds_it = |&id: &ClauseId| {
+        let site = subject.facts.lowered.site(id);
+        site.file == place.file && site.unit.sentence(site.clause.sentence).span.contains(place.span)
+    };
+    subject.pred.clauses.iter().position(holds_it).is_some_and(|at| is_hidden(subject, at))
 }
 
 fn never_cuts(subject: &Subject, id: ClauseId) -> bool {
@@ -305,7 +315,7 @@ fn overlaps(subject: &Subject, promise: &Promise) -> Vec<(Place, Breach)> {
                     }
                     () => None,
                 };
-                if let Some(kind) = kind {
+                if let Some(kind) = kind.filter(|_| !is_hidden(subject, other)) {
                     let breach =
                         kind(subject.head_place(later)?, missing_cut(subject, id, is_input));
                     return subject

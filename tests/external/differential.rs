@@ -133,13 +133,16 @@ impl Sample {
 }
 
 /// Whether the run bears out a finding on this site, if it says anything of it.
-fn is_borne_out(code: &str, site: &Site, went: impl Fn(&str) -> bool) -> Option<bool> {
+fn is_borne_out(finding: &Finding, site: &Site, went: impl Fn(&str) -> bool) -> Option<bool> {
     let always_raises = went("raise") && !went("exit") && !went("fail");
     let is_goal = site.role != Role::Clause && (went("call") || went("exit"));
-    match code {
+    let says = |words| finding.message.contains(words);
+    match finding.code.as_str() {
         "never-succeeds" if is_goal => Some(!went("exit")),
+        "unreachable" if says("always succeeds") => Some(!went("fail")),
         "unreachable" => Some(!went("exit")),
-        "endless-recursion" if is_goal => Some(!went("exit") && !went("fail")),
+        // The tables test the recursions that a base case may end.
+        "endless-recursion" if is_goal && !says("gets no nearer") => Some(!went("exit") && !went("fail")),
         "static-procedure" if is_goal => Some(always_raises),
         "unbound" if is_goal && site.role == Role::BuiltIn && site.has_one_way => {
             Some(always_raises)
@@ -158,7 +161,7 @@ fn what_is_said_of_a_goal_holds_when_it_runs() {
         // A site comes after those that hold it.
         let Some(number) = sites.iter().rposition(|it| it.span.contains(&offset)) else { continue };
         let went = |port: &str| ports.has(name, port, number);
-        if let Some(holds) = is_borne_out(&finding.code, &sites[number], went) {
+        if let Some(holds) = is_borne_out(&finding, &sites[number], went) {
             tally.record(&finding, plain, holds);
         }
     }
@@ -216,8 +219,10 @@ fn loading_warnings_are_the_compiler_s() {
 }
 
 #[test]
-fn a_broken_promise_of_one_answer_shows_in_some_call() {
-    let tables = seeds().flat_map(|it| [tables::declared(it), tables::rules(it)]);
+fn what_is_said_of_a_predicate_shows_in_its_calls() {
+    use tables::{counting, declared, guarded, moded, rules, tested};
+    let kinds = [declared, rules, tested, guarded, counting, moded];
+    let tables = seeds().flat_map(|seed| kinds.map(|it| it(seed)));
     let tables: BTreeMap<_, _> = tables.map(|it| (it.name.clone(), it)).collect();
     let texts = |text: fn(&tables::Table) -> &str| {
         tables.values().map(|it| (it.name.as_str(), text(it))).collect()
@@ -226,13 +231,18 @@ fn a_broken_promise_of_one_answer_shows_in_some_call() {
         (Events::of("count_all", &texts(|it| &it.runnable)), Tally::default());
     for finding in check(&texts(|it| &it.plain)) {
         let table = &tables[finding.module()];
+        let mut results = counts.texts(&table.name, "result");
         let mut counts = counts.texts(&table.name, "answers");
         let holds = match finding.code.as_str() {
+            "endless-recursion" => counts.any(|it| it == "endless"),
+            "unreachable" if table.name.starts_with('g') => results.all(|it| it != finding.line.to_string()),
+            "mode-mismatch" => results.any(|it| it == "unbound"),
+            "wider-result" => results.any(|it| it.contains('.')),
             "determinism" => counts.any(|it| it != "1" && (it != "0" || table.is_det)),
             "missing-case" => counts.any(|it| it == "no_rule" || it == "0" && table.is_det),
             _ => continue,
         };
         tally.record(&finding, &table.plain, holds);
     }
-    tally.conclude(&["determinism", "missing-case"]);
+    tally.conclude(&["determinism", "missing-case", "endless-recursion", "unreachable", "mode-mismatch", "wider-result"]);
 }

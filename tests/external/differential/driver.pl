@@ -107,10 +107,29 @@ message_hook(Message, warning, _) :-
     number_string(Line, Text),
     forall(warning(Message, Code), say([Module, Code, Text])).
 
-% Runs every call that a table module lists, and says which did not have just one answer.
+% Runs every call that a table module lists, and says how many answers there are and what results.
 count_all(Modules) :-
-    forall(( member(Module, Modules), use_module(Module, []), Module:query(Goal) ),
-           (   catch(aggregate_all(count, Module:Goal, Count), error(existence_error(matching_rule, _), _), Count = no_rule),
-               term_string(Count, Text),
-               say([Module, answers, Text])
+    style_check(-no_effect),
+    forall(member(Module, Modules),
+           (   use_module(Module, []),
+               setof(Kind-Text, Goal^( Module:query(Goal), outcome(Module:Goal, Kind, Text) ), Outcomes),
+               forall(member(Kind-Text, Outcomes), say([Module, Kind, Text]))
            )).
+
+outcome(Module:Goal, Kind, Text) :-
+    functor(Goal, _, Arity),
+    arg(Arity, Goal, Result),
+    catch(call_with_inference_limit(findall(Result, Module:Goal, Results), 500, Ending),
+          error(Error, _), true),
+    (   nonvar(Error)
+    ->  Kind = answers, raised(Error, Outcome)
+    ;   Ending == inference_limit_exceeded
+    ->  Kind = answers, Outcome = endless
+    ;   Kind = answers, length(Results, Outcome)
+    ;   Kind = result, member(Each, Results), ( var(Each) -> Outcome = unbound ; Outcome = Each )
+    ),
+    term_string(Outcome, Text).
+
+raised(existence_error(matching_rule, _), no_rule).
+raised(determinism_error(_, det, nondet, _), choice_point).
+raised(determinism_error(_, det, fail, _), 0).
