@@ -9,12 +9,12 @@
 :- type outcome ---> value(number) ; unreadable ; undefined.
 :- type bindings == list(pair(atom, number)).
 
-:- pred tokens(-list(token))// is det.
+:- pred tokens(-list(token))//code is det.
 tokens(Tokens) --> " ", !, tokens(Tokens).
 tokens([Token|Tokens]) --> token(Token), !, tokens(Tokens).
 tokens([]) --> [].
 
-:- pred token(-token)// is nondet.
+:- pred token(-token)//code is nondet.
 token(open) --> "(".
 token(close) --> ")".
 token(sign(plus)) --> "+".
@@ -24,17 +24,17 @@ token(sign(over)) --> "/".
 token(literal(N)) --> decimal(First), decimals(First, N).
 token(word(Name)) --> letter(First), letters(Rest), { atom_codes(Name, [First|Rest]) }.
 
-:- pred decimal(-integer)// is semidet.
+:- pred decimal(-integer)//code is semidet.
 decimal(Weight) --> [Code], { between(0'0, 0'9, Code), Weight is Code - 0'0 }.
 
-:- pred decimals(+integer, -integer)// is det.
+:- pred decimals(+integer, -integer)//code is det.
 decimals(SoFar, N) --> decimal(Weight), !, { Next is 10 * SoFar + Weight }, decimals(Next, N).
 decimals(N, N) --> [].
 
-:- pred letter(-code)// is semidet.
+:- pred letter(-code)//code is semidet.
 letter(Code) --> [Code], { between(0'a, 0'z, Code) }.
 
-:- pred letters(-codes)// is det.
+:- pred letters(-codes)//code is det.
 letters([Code|Codes]) --> letter(Code), !, letters(Codes).
 letters([]) --> [].
 
@@ -44,11 +44,10 @@ level(minus, additive).
 level(times, multiplicative).
 level(over, multiplicative).
 
-% These rules spell out their two hidden arguments, so the terminals are checked as tokens.
-:- pred chain(+level, -tree, +list(token), -list(token)) is nondet.
+:- pred chain(+level, -tree)//token is nondet.
 chain(Level, Tree) --> operand(Level, First), more(Level, First, Tree).
 
-:- pred more(+level, +tree, -tree, +list(token), -list(token)) is nondet.
+:- pred more(+level, +tree, -tree)//token is nondet.
 more(Level, Left, Tree) -->
     [sign(Operator)],
     { level(Operator, Level) },
@@ -57,11 +56,11 @@ more(Level, Left, Tree) -->
     more(Level, branch(Operator, Left, Right), Tree).
 more(_, Tree, Tree) --> [].
 
-:- pred operand(+level, -tree, +list(token), -list(token)) is nondet.
+:- pred operand(+level, -tree)//token is nondet.
 operand(additive, Tree) --> chain(multiplicative, Tree).
 operand(multiplicative, Tree) --> primary(Tree).
 
-:- pred primary(-tree, +list(token), -list(token)) is nondet.
+:- pred primary(-tree)//token is nondet.
 primary(leaf(N)) --> [literal(N)].
 primary(name(Name)) --> [word(Name)].
 primary(negated(Tree)) --> [sign(minus)], primary(Tree).

@@ -54,7 +54,7 @@ train(From, To, Minutes) :-
 
 :- type square ---> square(integer, integer).
 
-:- pred jump(?square, ?square, ?integer) is nondet.
+:- pred jump(+square, -square, -integer) is nondet.
 jump(square(File0, Rank0), square(File, Rank), 1) :-
     member(Across-Up, [1-2, 2-1]),
     member(FileSign, [-1, 1]),

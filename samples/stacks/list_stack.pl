@@ -8,15 +8,15 @@
 :- type stack(T) == list(T).
 :- type size == integer.
 
-:- pred empty(stack(_)).
+:- pred empty(-stack(_)) is det.
 empty([]).
 
-:- pred push(T, stack(T), stack(T)).
+:- pred push(+T, +stack(T), -stack(T)) is det.
 push(Item, Items, [Item|Items]).
 
-:- pred pop(stack(T), T, stack(T)).
+:- pred pop(+stack(T), -T, -stack(T)) is semidet.
 pop([Item|Items], Item, Items).
 
-:- pred depth(stack(_), size).
+:- pred depth(+stack(_), -size) is det.
 depth(Items, Depth) :-
     length(Items, Depth).

@@ -266,7 +266,11 @@ impl Interpreter<'_> {
         };
         let mut possible = lines().filter(|it| refusal(it.1).is_none()).map(|it| it.1);
         let Some(first) = possible.next() else {
-            let all_moded = declared.signatures.iter().all(|it| !it.modes.is_empty());
+            // The head of a CHR rule is not given its inputs, but receives them.
+            let (clause, terms) = (self.site.clause, self.site.terms);
+            let is_head = |guard| terms.span(guard).contains(terms.span(self.point.goal));
+            let all_moded = declared.signatures.iter().all(|it| !it.modes.is_empty())
+                && !(clause.head.is_none() && clause.guard.is_some_and(is_head));
             let refused = lines().next().and_then(|(it, line)| Some((it, refusal(line)?)));
             if let Some((signature, (index, way))) = refused.filter(|_| all_moded) {
                 let has_alternatives = lines().count() > 1;

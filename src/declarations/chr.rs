@@ -1,7 +1,7 @@
 //! `:- chr_type` and `:- chr_constraint`. A CHR type is just the terms that it lists, so it is an
 //! alias of their shapes: a program's own `list(T)` then fits the built-ins that take a list.
 
-use super::signature::{Authority, Declared, Mode, Signature};
+use super::signature::{Authority, Declared, Mode, ModeLine, Signature};
 use super::type_declarations::{Body, TypeDeclaration, split, type_head};
 use super::{Builder, Elaborator, Item};
 use crate::program::{Key, Keyword, Program, chr, indicator};
@@ -102,7 +102,7 @@ impl Elaborator<'_> {
         }
     }
 
-    /// The modes are left out: in the head of a rule, a `+` argument is not given but received.
+    /// CHR's `-` says that the argument is unbound at the call, and nothing of the exit.
     fn constraint(&mut self, order: &Order, key: Key, head: TermId) -> Signature {
         self.in_chr = true;
         let (terms, written) = (self.terms, self.terms.children(head));
@@ -112,6 +112,14 @@ impl Elaborator<'_> {
         };
         let types: Types = written.iter().map(argument).collect();
         let spans = written.iter().map(|&it| terms.span(it)).collect();
-        Signature::new(order, self.scheme(Head::Functor(key.name), &types), self.place(head), spans)
+        let mode = |&arg: &TermId| {
+            let mode = Mode::strip(terms, arg).0.or_else(|| Mode::of(terms.atom(arg)?));
+            mode.filter(|&it| it == Mode::In).unwrap_or_default()
+        };
+        let (place, args) = (self.place(head), written.iter().map(mode).collect());
+        let line = ModeLine { place, args, determinism: None, closures: Vec::new() };
+        let modes = Vec::from_iter(Some(line).filter(ModeLine::has_modes));
+        let scheme = self.scheme(Head::Functor(key.name), &types);
+        Signature { modes, ..Signature::new(order, scheme, place, spans) }
     }
 }

@@ -220,7 +220,8 @@ fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Pla
 fn is_in_dead_clause(subject: &Subject, place: Place) -> bool {
     let holds_it = |&id: &ClauseId| {
         let site = subject.facts.lowered.site(id);
-        site.file == place.file && site.unit.sentence(site.clause.sentence).span.contains(place.span)
+        site.file == place.file
+            && site.unit.sentence(site.clause.sentence).span.contains(place.span)
     };
     subject.pred.clauses.iter().position(holds_it).is_some_and(|at| is_hidden(subject, at))
 }

@@ -64,10 +64,14 @@ fn mixed_instance(seen: &Seen, Instance { key, uses, declared }: &Instance) -> O
     )
 }
 
-/// Whether a third use of the parameter has a type that holds both.
+/// Whether a third use of the parameter has a type that holds both. One that is not known may,
+/// but hardly an element and a list of such.
 fn is_covered(order: &Order, uses: &[Use], one: &Use, other: &Use) -> bool {
-    let covers =
-        |ty: Ty| ty != Ty::OPEN && [one, other].iter().all(|side| order.is_subtype(side.ty, ty));
+    let covers = |ty: Ty| {
+        ty != Ty::OPEN
+            && (one.arg != other.arg || !ty.is_gradual())
+            && [one, other].iter().all(|side| order.is_subtype(side.ty, ty))
+    };
     let own = || uses.iter().filter(|it| it.param == one.param);
     // The constants of one argument are of one type, as the elements of a list are.
     let constants = |arg| {

@@ -139,7 +139,8 @@ fn clauses(subject: &Subject) -> Vec<Problem> {
 
 /// Whether an earlier clause takes every call of the one at this position.
 pub(super) fn is_hidden(subject: &Subject, at: usize) -> bool {
-    let results: Vec<bool> = (0..subject.pred.key.arity as usize).map(|at| subject.is_result(at)).collect();
+    let results: Vec<bool> =
+        (0..subject.pred.key.arity as usize).map(|at| subject.is_result(at)).collect();
     let all = &subject.pred.clauses;
     let mut earlier = all[at.saturating_sub(limits::COMPARED_CLAUSES)..at].iter();
     earlier.any(|&it| hides(subject, [it, all[at]], &results) == Some(true))

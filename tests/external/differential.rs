@@ -142,7 +142,9 @@ fn is_borne_out(finding: &Finding, site: &Site, went: impl Fn(&str) -> bool) -> 
         "unreachable" if says("always succeeds") => Some(!went("fail")),
         "unreachable" => Some(!went("exit")),
         // The tables test the recursions that a base case may end.
-        "endless-recursion" if is_goal && !says("gets no nearer") => Some(!went("exit") && !went("fail")),
+        "endless-recursion" if is_goal && !says("gets no nearer") => {
+            Some(!went("exit") && !went("fail"))
+        }
         "static-procedure" if is_goal => Some(always_raises),
         "unbound" if is_goal && site.role == Role::BuiltIn && site.has_one_way => {
             Some(always_raises)
@@ -235,7 +237,9 @@ fn what_is_said_of_a_predicate_shows_in_its_calls() {
         let mut counts = counts.texts(&table.name, "answers");
         let holds = match finding.code.as_str() {
             "endless-recursion" => counts.any(|it| it == "endless"),
-            "unreachable" if table.name.starts_with('g') => results.all(|it| it != finding.line.to_string()),
+            "unreachable" if table.name.starts_with('g') => {
+                results.all(|it| it != finding.line.to_string())
+            }
             "mode-mismatch" => results.any(|it| it == "unbound"),
             "wider-result" => results.any(|it| it.contains('.')),
             "determinism" => counts.any(|it| it != "1" && (it != "0" || table.is_det)),
@@ -244,5 +248,12 @@ fn what_is_said_of_a_predicate_shows_in_its_calls() {
         };
         tally.record(&finding, &table.plain, holds);
     }
-    tally.conclude(&["determinism", "missing-case", "endless-recursion", "unreachable", "mode-mismatch", "wider-result"]);
+    tally.conclude(&[
+        "determinism",
+        "missing-case",
+        "endless-recursion",
+        "unreachable",
+        "mode-mismatch",
+        "wider-result",
+    ]);
 }

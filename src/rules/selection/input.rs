@@ -6,7 +6,7 @@
 use super::usefulness::cases;
 use super::{Node, Origin, Promise, Relation, Renamed, Subject, Symbol, Test, Unifier};
 use super::{Verdict, Witness, is_built_in};
-use crate::declarations::Mode;
+use crate::declarations::{Effect, Mode, Need};
 use crate::ir::{Comparison, Goal};
 use crate::limits;
 use crate::syntax::atom;
@@ -241,11 +241,32 @@ impl Input {
         self.examined.dedup();
     }
 
-    /// A goal has bound its new variables: with `are_free`, to values of which nothing is known.
-    pub fn bind_results(&mut self, term: Node, are_free: bool) {
+    /// The arguments that a call is declared to bind. `term` is the call.
+    pub fn values_from(
+        &self,
+        subject: &Subject,
+        clause: &Renamed,
+        goal: &Goal,
+        term: Node,
+    ) -> Vec<Node> {
+        let declared =
+            goal.call().and_then(|it| subject.context.declaration(&clause.site, it.callee));
+        let Some((declared, (_, args))) = declared.zip(self.unifier.view(term)) else {
+            return Vec::new();
+        };
+        let binds = |at: usize| match &declared.behaviour().runs[..] {
+            [] => declared.signatures.iter().all(|it| it.mode(at) == Mode::Out),
+            runs => runs.iter().any(|it| it.args[at] == (Need::Nothing, Effect::Ground)),
+        };
+        args.enumerate().filter(|it| binds(it.0)).map(|it| self.unifier.find(it.1)).collect()
+    }
+
+    /// A goal has had its new variables. It has bound `values` to terms of which nothing is known.
+    pub fn bind_results(&mut self, term: Node, values: &[Node]) {
         let new = self.unifier.vars(term).into_iter();
-        self.examined
-            .extend(new.filter(|&it| !are_free && self.unifier.origin(it) == Some(Origin::New)));
+        self.examined.extend(
+            new.filter(|&it| !values.contains(&it) && self.unifier.origin(it) == Some(Origin::New)),
+        );
         self.unifier.touch(term, Origin::Result);
     }
 

@@ -86,7 +86,9 @@ impl<'a> Subject<'a> {
         let implied =
             |unifier: &Unifier, test| unifier.implies(self.context.order, &special.tests, test);
         general.is_understood
- && [general, special].iter().all(|it| unifier.verdict(self.context.order, &it.tests) != Verdict::Impossible)
+            && [general, special]
+                .iter()
+                .all(|it| unifier.verdict(self.context.order, &it.tests) != Verdict::Impossible)
             && unifier.subsumes(general.inputs, special.inputs)
             && general.tests.iter().all(|&test| implied(&unifier, test))
             && unifier.is_exact()

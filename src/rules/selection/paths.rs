@@ -305,13 +305,18 @@ impl<'a> Search<'a, '_> {
         use Determinism::{Det, Multi, Nondet, Semidet};
         let Some(clause) = &path.clause else { return };
         let is_free = path.input.is_free_in(self.subject, clause, goal, term);
+        let values = if is_free {
+            path.input.values_from(self.subject, clause, goal, term)
+        } else {
+            Vec::new()
+        };
         let is_sure = matches!(answers, Some(Det | Multi));
         if !is_sure {
             let failure = Failure { goal: Some(place), is_of_shape: false };
             let is_known = is_free && matches!(answers, Some(Semidet | Nondet));
             self.either_way(&mut path, term, is_known, failure);
         }
-        path.input.bind_results(term, is_free);
+        path.input.bind_results(term, &values);
         if matches!(answers, Some(Multi | Nondet))
             && (is_free || self.promise.source == Source::Directive)
         {
@@ -360,7 +365,7 @@ impl<'a> Search<'a, '_> {
                     is_known,
                     Failure { is_of_shape: false, ..failure },
                 );
-                path.input.bind_results(term, false);
+                path.input.bind_results(term, &[]);
                 self.pending.push(go_on(path));
             }
         }

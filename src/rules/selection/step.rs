@@ -26,6 +26,16 @@ pub(in crate::rules) enum Step {
     },
 }
 
+/// What a call has for an argument.
+#[derive(Clone, Copy, PartialEq)]
+enum Given {
+    /// A variable that nothing has touched.
+    New,
+    /// A constant, or any other variable.
+    Value,
+    Structure,
+}
+
 /// Whether the goal only prints, and so always succeeds and changes nothing that is looked at.
 pub(in crate::rules) fn only_prints(site: &Site, goal: &Goal) -> bool {
     let prints = |call: &Call| match (call.key.name.text(), call.key.arity) {
@@ -153,16 +163,20 @@ impl Subject<'_> {
         call: &Call,
         args: &[Node],
     ) -> Option<Determinism> {
-        let new: SmallVec<[bool; 8]> =
-            args.iter().map(|&arg| unifier.origin(arg) == Some(Origin::New)).collect();
+        let state = |&arg: &Node| match (unifier.origin(arg), unifier.view(arg)) {
+            (Some(Origin::New), _) => Given::New,
+            (_, Some((_, parts))) if !parts.is_empty() => Given::Structure,
+            _ => Given::Value,
+        };
+        let given: SmallVec<[Given; 8]> = args.iter().map(state).collect();
         let Callee::Pred(pred) = call.callee else { return None };
         let declared = self.context.declaration(&clause.site, call.callee);
         let promised = match declared {
             Some(it) if it.authority == Authority::Prelude && it.runs_goals() => {
-                return self.of_meta_call(clause, call, it, &new);
+                return self.of_meta_call(clause, call, it, &given);
             }
-            Some(it) if it.authority == Authority::Prelude => return of_built_in(it, &new),
-            Some(it) => of_declared(it, &new),
+            Some(it) if it.authority == Authority::Prelude => return of_built_in(it, &given),
+            Some(it) => of_declared(it, &given),
             None => None,
         };
         let summary = || self.facts.analysis.summary_of(self.context.order, pred);
@@ -175,9 +189,9 @@ impl Subject<'_> {
         clause: &Renamed,
         call: &Call,
         declared: &Declared,
-        new: &[bool],
+        given: &[Given],
     ) -> Option<Determinism> {
-        let own = of_built_in(declared, new)?;
+        let own = of_built_in(declared, given)?;
         match (call.key.name.text(), &call.closures[..]) {
             ("findall", _) => Some(own),
             ("bagof" | "setof", _) => Some(Determinism::Semidet),
@@ -194,28 +208,30 @@ impl Subject<'_> {
     }
 }
 
-/// `new` says which arguments are variables that nothing has touched. A result that is not one of
-/// those may keep a call from its answers, unless it only picks among a list's elements.
-fn of_built_in(declared: &Declared, new: &[bool]) -> Option<Determinism> {
-    let is_met =
-        |run: &&Run| run.args.iter().zip(new).all(|(it, &new)| it.0 == Need::Nothing || !new);
-    let results = |run: &Run| -> SmallVec<[bool; 4]> {
-        let is_result = |it: &(Need, Effect)| {
-            it.0 == Need::Nothing && !matches!(it.1, Effect::Untouched | Effect::Called)
-        };
-        run.args.iter().zip(new).filter(|it| is_result(it.0)).map(|it| *it.1).collect()
+/// A result that is not new may keep a call from its answers, unless it picks among elements.
+fn of_built_in(declared: &Declared, given: &[Given]) -> Option<Determinism> {
+    let is_met = |run: &&Run| {
+        run.args.iter().zip(given).all(|(it, &given)| it.0 == Need::Nothing || given != Given::New)
     };
-    let is_free = |run: &Run| !results(run).contains(&false);
+    let results = |run: &Run| -> SmallVec<[(Effect, Given); 4]> {
+        let args = run.args.iter().zip(given).filter(|it| it.0.0 == Need::Nothing);
+        args.map(|(it, &given)| (it.1, given))
+            .filter(|it| !matches!(it.0, Effect::Untouched | Effect::Called))
+            .collect()
+    };
+    let is_free = |run: &Run| results(run).iter().all(|it| it.1 == Given::New);
     let picks = || declared.signatures[0].pattern.args().iter().any(|it| it.as_var().is_some());
     // `must_be/2` raises where a test would fail, and tells clauses apart as well.
     let runs = Some(&declared.behaviour().runs).filter(|_| declared.role(Role::Typed).is_none())?;
     let first = runs.iter().find(is_met)?;
     match first.determinism? {
         Determinism::Det => {
-            runs.iter()
-                .filter(is_met)
-                .find(|it| it.determinism == first.determinism && is_free(it))?
-                .determinism
+            let mut sure =
+                runs.iter().filter(is_met).filter(|it| it.determinism == first.determinism);
+            let is_compared = results(first).contains(&(Effect::Ground, Given::Value));
+            sure.find(|it| is_free(it))
+                .map(|_| Determinism::Det)
+                .or(is_compared.then_some(Determinism::Semidet))
         }
         Determinism::Multi => is_free(first).then_some(Determinism::Multi),
         Determinism::Nondet if is_free(first) && !results(first).is_empty() || picks() => {
@@ -227,20 +243,26 @@ fn of_built_in(declared: &Declared, new: &[bool]) -> Option<Determinism> {
 
 /// The analysis counts the further answers of a declared predicate. A comment is trusted only to
 /// say that a call succeeds.
-fn of_declared(declared: &Declared, new: &[bool]) -> Option<Determinism> {
-    let lines = || declared.signatures.iter().flat_map(|it| &it.modes);
-    let is_met = |it: &&ModeLine| it.args.iter().zip(new).all(|(&it, &new)| it != Mode::In || !new);
+fn of_declared(declared: &Declared, given: &[Given]) -> Option<Determinism> {
+    let args = |line: &ModeLine| -> SmallVec<[(Mode, Given); 8]> {
+        line.args.iter().copied().zip(given.iter().copied()).collect()
+    };
     let promise = |it: &ModeLine| it.determinism.map(|it| it.0);
     let is_sure = |it: &ModeLine| {
         promise(it) == Some(Determinism::Det)
-            && it.args.iter().zip(new).all(|(&it, &new)| (it == Mode::In) != new)
+            && args(it).iter().all(|it| (it.0 == Mode::In) != (it.1 == Given::New))
     };
-    let may_fail = |it| matches!(promise(it), Some(Determinism::Semidet | Determinism::Nondet));
+    let may_fail = |it: &ModeLine| match promise(it) {
+        Some(Determinism::Semidet | Determinism::Nondet) => true,
+        Some(Determinism::Det) => args(it).contains(&(Mode::Out, Given::Value)),
+        Some(Determinism::Multi) | None => false,
+    };
     // Which overload a call takes is not known here.
     if declared.signatures.iter().all(|it| it.modes.iter().any(is_sure)) {
         return Some(Determinism::Det);
     }
-    let mut met = lines().filter(is_met).peekable();
+    let lines = declared.signatures.iter().flat_map(|it| &it.modes);
+    let mut met = lines.filter(|it| !args(it).contains(&(Mode::In, Given::New))).peekable();
     (declared.authority != Authority::Documented && met.peek().is_some() && met.all(may_fail))
         .then_some(Determinism::Semidet)
 }

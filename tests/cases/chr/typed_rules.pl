@@ -26,3 +26,4 @@ total(N) <=> N > 9 | pant(red, N).                          %~ warning unknown-p
 
 go :- paint(red, 1), palette([red, blue]), plant(node(leaf, 1, leaf)).
 go :- palette([red, green]).                                %~ warning type-mismatch
+go :- paint(red, Amount), Amount = 1.                       %~ warning mode-mismatch

@@ -71,3 +71,13 @@ inserted(X, [], [X]).
 inserted(X, [X|Ys], [X|Ys]).
 inserted(X, [Y|Ys], [X, Y|Ys]) :- X < Y.
 inserted(X, [Y|Ys], [Y|Zs]) :- X > Y, inserted(X, Ys, Zs).
+
+% A result that is bound already is compared.
+:- pred doubled(+integer, -integer) is det.
+doubled(N, M) :- M is 2 * N.
+
+:- pred eightfold(+integer, -integer) is det.
+eightfold(N, M) :- doubled(N, K), doubled(K, K), doubled(K, M).    %~ warning determinism
+
+:- pred zeros(+nonneg, -list(integer)) is det.
+zeros(N, Zeros) :- length(Zeros, N), maplist(=(0), Zeros).

@@ -103,7 +103,8 @@ pub fn tested(seed: u64) -> Table {
     let (declarations, directive) = match promise {
         "directive" => (String::new(), ":- det(p/5).\n"),
         _ => {
-            let own = format!(":- pred p(+light, +cell, +integer, +integer, -integer) is {promise}.");
+            let own =
+                format!(":- pred p(+light, +cell, +integer, +integer, -integer) is {promise}.");
             (format!("{TYPES}:- pred even(+integer) is semidet.\n{own}\n"), "")
         }
     };
@@ -141,7 +142,12 @@ pub fn counting(seed: u64) -> Table {
     let random = &mut Rng::with_seed(seed);
     let base = pick(
         random,
-        &["p(0, _, []).", "p(0, _, []) :- !.", "p(N, _, []) :- N =< 0.", "p(N, A, []) :- N < A, !."],
+        &[
+            "p(0, _, []).",
+            "p(0, _, []) :- !.",
+            "p(N, _, []) :- N =< 0.",
+            "p(N, A, []) :- N < A, !.",
+        ],
     );
     let guard = pick(random, &["", "N > 0, ", "N > 0, ", "N < 3, ", "N > A, ", "N =\\= 0, "]);
     let step = pick(random, &["M is N - 1", "M is N + 1", "M is A + 1", "M is N // 2"]);
