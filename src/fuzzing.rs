@@ -78,7 +78,10 @@ fn check_text(text: &str, settings: Settings, every_command: bool) {
         }
         if every_command {
             for principal in [false, true] {
-                _ = workspace.infer(&path, Infer { vars: true, principal, exports_only: false });
+                _ = workspace.infer(
+                    std::slice::from_ref(&path),
+                    Infer { vars: true, principal, modes: !principal, data: !principal },
+                );
             }
             _ = workspace.derive(&path, own.lines().count());
             _ = workspace.hierarchy(std::slice::from_ref(&path), false);

@@ -35,19 +35,22 @@ pub(super) struct Task<'a> {
     pub entry: Entry<'a>,
     /// A term whose type is wanted.
     pub probe: Option<TermId>,
+    /// The types of all its variables are wanted.
+    pub lists_variables: bool,
     /// The clause may change terms in place.
     pub mutates: bool,
 }
 
 impl<'a> Task<'a> {
     pub fn new(clause: ClauseId, entry: Entry<'a>) -> Self {
-        Self { clause, entry, probe: None, mutates: false }
+        Self { clause, entry, probe: None, lists_variables: false, mutates: false }
     }
 }
 
 pub(crate) struct Interpreted {
     pub summary: ClauseSummary,
     pub probed: Option<Evidence>,
+    pub variables: Vec<Ty>,
 }
 
 /// Where the interpreter is.
@@ -90,7 +93,7 @@ pub(super) fn interpret(
     let (lowered, site) = (analysis.lowered, analysis.lowered.site(task.clause));
     let (program, declarations, ir) = (lowered.program, lowered.declarations, lowered.ir);
     let clause = ir.clause(task.clause);
-    let mut out = Interpreted { summary: ClauseSummary::NONE, probed: None };
+    let mut out = Interpreted { summary: ClauseSummary::NONE, probed: None, variables: Vec::new() };
     if let Entry::Pattern(pattern) = task.entry
         && let unmatched @ Some(_) = unmatched(&site, pattern)
     {
@@ -153,6 +156,9 @@ impl<'a> Interpreter<'a> {
         self.end_branch(0);
         if let Some(term) = self.task.probe.filter(|_| self.out.probed.is_none()) {
             self.out.probed = Some(self.evidence(Ref::Written(term), term));
+        }
+        if self.task.lists_variables && self.state.is_live() {
+            self.out.variables = (0..clause.vars).map(|it| self.type_of(Ref::Var(it))).collect();
         }
         self.out.summary.only_throws = self.state.liveness == Liveness::Raised;
         self.out.summary.answers = self.state.answers;

@@ -52,7 +52,7 @@ use crate::diagnostics::problem::Evidence;
 use crate::index::{Index, Lowered};
 use crate::program::{ClauseId, PredId};
 use crate::syntax::TermId;
-use crate::types::Order;
+use crate::types::{Order, Ty};
 use dashmap::DashMap;
 use fixpoint::{General, Table};
 use graph::{Graph, Node};
@@ -206,6 +206,14 @@ impl<'a> Analysis<'a> {
         term: TermId,
     ) -> Option<Evidence> {
         self.probe(order, id, declared, Some(term))?.probed
+    }
+
+    /// The type of each variable of an undeclared clause once it has answered. Empty if it has no
+    /// answer, or takes more work than is allowed.
+    pub fn variable_types(&self, order: &Order, id: ClauseId) -> Vec<Ty> {
+        let task = Task { lists_variables: true, ..Task::new(id, Entry::General) };
+        let interpreted = interpret(self, order, task, &mut Finished(self, order));
+        interpreted.map(|it| it.variables).unwrap_or_default()
     }
 
     fn probe(

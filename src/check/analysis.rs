@@ -143,25 +143,28 @@ impl Analysis {
     }
 
     pub(super) fn check(&self, progress: &Progress) -> Report {
+        self.check_and(progress, |_| ()).0
+    }
+
+    /// Also gives `look` the facts that the rules have read.
+    pub(super) fn check_and<T>(
+        &self,
+        progress: &Progress,
+        look: impl FnOnce(&Facts) -> T,
+    ) -> (Report, T) {
         let (lowered, is_strict) = (self.lowered(), self.is_strict);
         let index = &Index::of(lowered);
         let analysis = &analysis::Analysis::of(lowered, index);
         let Examined { mut problems, observations, declared, .. } =
             examine(lowered, index, analysis, progress);
         let (observations, declared) = (&observations[..], &declared);
-        problems.extend(rules::check(&Facts {
-            lowered,
-            index,
-            analysis,
-            observations,
-            declared,
-            is_strict,
-        }));
+        let facts = &Facts { lowered, index, analysis, observations, declared, is_strict };
+        problems.extend(rules::check(facts));
         let counts = self.counts(&problems);
         problems.extend(self.declaration_problems());
         let mut report = self.report(problems);
         report.summary = Summary { files: report.summary.files, ..counts };
-        report
+        (report, look(facts))
     }
 
     /// The problems of the reported files, in order and in words, without those that a comment

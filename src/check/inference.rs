@@ -1,130 +1,280 @@
-//! `poterm infer`. Tidy types are guesses, so they are tried: the declarations are put at the end
-//! of the file and checked, and each that brings a new diagnostic is replaced by a weaker one.
+//! `poterm infer`: the declarations for some files, proposed by `infer` and tried by `trial`.
 
 use super::analysis::Analysis;
+use super::trial::{Target, Trial};
 use super::workspace::{Failure, Printed, Workspace};
 use crate::constraints::Discipline;
-use crate::declarations::Authority;
-use crate::diagnostics::{Code, Diagnostic, Location};
-use crate::infer;
-use crate::program::{ClauseId, ClauseKind, Key, PredId};
-use crate::syntax::{atom, write_atom};
+use crate::declarations::{Authority, Context};
+use crate::diagnostics::Report;
+use crate::index::Index;
+use crate::infer::{self, Guess, Modes, Text};
+use crate::program::{ClauseId, Key, PredId};
+use crate::rules::Facts;
+use crate::source::FileId;
+use crate::syntax::atom;
 use crate::types::{Order, Style, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::path::Path;
-
-/// After this many tries, whatever is still at fault gets its weakest declaration at once.
-const ROUNDS: usize = 8;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Infer {
     pub vars: bool,
     pub principal: bool,
-    pub exports_only: bool,
+    pub modes: bool,
+    pub data: bool,
 }
 
-/// The declarations to try for one predicate, the best last.
-struct Guess {
-    key: Key,
-    lines: Vec<String>,
+/// Which predicates are declared, and where the declarations are meant to go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    /// All, in the file itself.
+    Whole,
+    /// The exports, in a new file beside it.
+    Exports,
 }
 
-impl Guess {
-    fn line(&self) -> &str {
-        self.lines.last().map_or("", String::as_str)
+impl Workspace {
+    /// For each file, the declarations of its undeclared predicates.
+    pub fn infer(
+        &mut self,
+        paths: &[PathBuf],
+        how: Infer,
+    ) -> Result<Vec<(PathBuf, Printed)>, Failure> {
+        self.with_trial(paths, how, Extent::Whole, |workspace, trial, faults| {
+            let mut texts = trial.texts();
+            if how.vars {
+                let analysis = workspace.analyse(paths)?;
+                let each = trial.targets.iter().zip(&analysis.named);
+                texts = each
+                    .map(|(it, &file)| trial.with_typings(it, analysis.variable_typings(file)))
+                    .collect();
+            }
+            Ok(printed(paths, texts, faults))
+        })
+    }
+
+    /// For each file, a text for the `.types.pl` file that it does not have yet.
+    pub fn infer_exports(
+        &mut self,
+        paths: &[PathBuf],
+        how: Infer,
+    ) -> Result<Vec<(PathBuf, Printed)>, Failure> {
+        self.with_trial(paths, how, Extent::Exports, |_, trial, faults| {
+            Ok(printed(paths, trial.texts(), faults))
+        })
+    }
+
+    /// The declaration of each undeclared predicate of the file.
+    pub(crate) fn declarations(
+        &mut self,
+        path: &Path,
+        how: Infer,
+    ) -> Result<Vec<(Key, String)>, Failure> {
+        self.with_trial(&[path.to_owned()], how, Extent::Whole, |_, trial, _| {
+            let lines = trial.guesses.iter().map(|it| (it.key, lines_of(it).trim_end().to_owned()));
+            Ok(lines.filter(|it| !it.1.is_empty()).collect())
+        })
+    }
+
+    /// Those of the files that are modules.
+    pub fn modules(&mut self, paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+        let loaded = self.loader.load(paths).map_err(Failure)?;
+        let is_module = |file: FileId| loaded.files[file as usize].unit.module.is_some();
+        Ok(paths
+            .iter()
+            .zip(&loaded.named)
+            .filter(|it| is_module(*it.1))
+            .map(|it| it.0.clone())
+            .collect())
+    }
+
+    /// Calls `look` while the declarations are in place, with the faults that each file had before.
+    fn with_trial<T>(
+        &mut self,
+        paths: &[PathBuf],
+        how: Infer,
+        extent: Extent,
+        look: impl FnOnce(&mut Self, &Trial, Vec<Report>) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let files = [paths, &self.loader.clients(paths)].concat();
+        let analysis = self.analyse(&files)?;
+        let named = &analysis.named[..paths.len()];
+        let target = |(path, &file): (&PathBuf, &FileId)| {
+            let (home, before) = match extent {
+                Extent::Whole => {
+                    (path.clone(), format!("{}\n", analysis.sources[file as usize].text))
+                }
+                Extent::Exports => (self.loader.sidecar(path), String::new()),
+            };
+            let (types, guesses, text) = Default::default();
+            Target { path: path.clone(), home, before, types, guesses, text }
+        };
+        let mut trial = Trial::default();
+        trial.is_strict = extent == Extent::Exports;
+        trial.targets.extend(paths.iter().zip(named).map(target));
+        let buffers: Vec<_> = trial.targets.iter().map(|it| self.loader.buffer(&it.home)).collect();
+        let faults = named.iter().map(|&it| analysis.faults_of(it)).collect();
+        let result = self.settle(&mut trial, &analysis, &files, how, extent);
+        let result = result.and_then(|()| look(self, &trial, faults));
+        trial
+            .targets
+            .iter()
+            .zip(buffers)
+            .for_each(|(it, text)| self.loader.replace(&it.home, text));
+        result
+    }
+
+    /// `files` are the targets and then their clients, as `analysis` has read them.
+    fn settle(
+        &mut self,
+        trial: &mut Trial,
+        analysis: &Analysis,
+        files: &[PathBuf],
+        how: Infer,
+        extent: Extent,
+    ) -> Result<(), Failure> {
+        let (report, ()) = analysis.check_and(&self.progress, |facts| match how.data {
+            true => analysis.propose_types(facts, trial),
+            false => analysis.guess(facts, trial, how, extent),
+        });
+        trial.allow(&report);
+        if how.data {
+            for target in &mut trial.targets {
+                target.types.iter().for_each(|it| target.text.add_type(it));
+                target.put(self);
+            }
+            let typed = self.analyse(files)?;
+            typed.with_facts(|facts| typed.guess(facts, trial, how, extent));
+        }
+        if how.principal {
+            trial.write().into_iter().for_each(|at| trial.targets[at].put(self));
+            return Ok(());
+        }
+        trial.run(self)
     }
 }
 
-fn declaration(keyword: &str, shape: Ty, key: Key, is_grammar: bool) -> String {
-    let args = &shape.args()[..shape.args().len() - if is_grammar { 2 } else { 0 }];
-    let args: Vec<String> =
-        args.iter().map(|&arg| Style { declaration: true, ..Style::default() }.show(arg)).collect();
-    let name = write_atom(key.name);
-    let head = match (args.is_empty(), name.starts_with(char::is_alphabetic)) {
-        (true, true) => name,
-        (true, false) => format!("({name})"),
-        (false, _) => format!("{name}({})", args.join(", ")),
-    };
-    format!(":- {keyword} {head}{}.", if is_grammar { "// " } else { "" })
+fn printed(paths: &[PathBuf], texts: Vec<String>, faults: Vec<Report>) -> Vec<(PathBuf, Printed)> {
+    let all = texts.into_iter().zip(faults).map(|(text, report)| Printed { text, report });
+    paths.iter().cloned().zip(all).collect()
+}
+
+fn lines_of(guess: &Guess) -> String {
+    let mut text = Text::default();
+    text.add_guess(0, guess);
+    text.text
+}
+
+impl Trial {
+    fn texts(&self) -> Vec<String> {
+        self.targets.iter().map(|it| it.text.text.clone()).collect()
+    }
+
+    /// A target's text, with the typings of each predicate's clauses after its declaration.
+    fn with_typings(&self, target: &Target, typings: Vec<(Key, String)>) -> String {
+        let (guesses, mut types) = (&self.guesses[target.guesses.clone()], Text::default());
+        types.add_types(&target.types, guesses.iter());
+        let mut lines: Vec<_> = guesses.iter().map(|it| (it.key, lines_of(it))).collect();
+        let mut positions = FxHashMap::<Key, usize>::default();
+        for (at, (key, _)) in typings.iter().chain(&lines).enumerate() {
+            positions.entry(*key).or_insert(at);
+        }
+        lines.extend(typings.into_iter().map(|(key, line)| (key, line + "\n")));
+        lines.sort_by_key(|it| positions[&it.0]);
+        lines.into_iter().fold(types.text, |all, it| all + &it.1)
+    }
 }
 
 impl Analysis {
-    /// The first named file's predicates that have no declaration, in the order of their clauses.
-    fn undeclared(&self, exports_only: bool) -> Vec<PredId> {
-        let program = &self.program;
-        let clauses = self
-            .reported_parts()
-            .take_while(|it| Some(it.scope) == self.scope_of(self.named[0]))
-            .flat_map(|it| program.clauses_of(it));
-        let mut seen = FxHashSet::default();
-        let wanted = |(id, pred): &(ClauseId, PredId)| {
-            let (it, exports) = (program.pred(*pred), &program.scope(id.part.scope).exports);
-            it.scope == id.part.scope
-                && self
-                    .declarations
-                    .own(*pred)
-                    .is_none_or(|it| it.authority == Authority::Documented)
-                && !(exports_only && exports.as_ref().is_some_and(|all| !all.contains(&it.key)))
+    /// What is wrong in a file, or in the declarations beside it, before any clause is looked at.
+    fn faults_of(&self, file: FileId) -> Report {
+        let stem = |file: FileId| self.sources[file as usize].path.with_extension("");
+        let is_own = |other: FileId| {
+            other == file
+                || stem(other).with_extension("") == stem(file)
+                    && self.scope_of(other) == self.scope_of(file)
         };
-        clauses
-            .filter_map(|id| Some((id, program.pred_of(id)?)))
-            .filter(wanted)
-            .map(|it| it.1)
-            .filter(|&it| seen.insert(it))
-            .collect()
+        self.report(
+            self.declaration_problems().into_iter().filter(|it| is_own(it.place.file)).collect(),
+        )
     }
 
-    fn guesses(&self, summaries: &crate::analysis::Analysis, how: Infer) -> Vec<Guess> {
-        let program = &self.program;
+    /// The facts of the undeclared predicates alone.
+    fn with_facts(&self, look: impl FnOnce(&Facts)) {
+        let (lowered, declared) = (self.lowered(), &FxHashMap::default());
+        let index = &Index::of(lowered);
+        let analysis = &crate::analysis::Analysis::of(lowered, index);
+        look(&Facts { lowered, index, analysis, observations: &[], declared, is_strict: false });
+    }
+
+    /// A file's predicates that have no declaration, in the order of their clauses.
+    fn undeclared(&self, file: FileId, extent: Extent) -> Vec<PredId> {
+        let (program, mut seen) = (&self.program, FxHashSet::default());
+        let Some(part) = self.part_of(file) else { return Vec::new() };
+        let exports =
+            program.scope(part.scope).exports.as_ref().filter(|_| extent == Extent::Exports);
+        let is_wanted = |&id: &PredId| {
+            let pred = program.pred(id);
+            pred.scope == part.scope
+                && self.declarations.own(id).is_none_or(|it| it.authority == Authority::Documented)
+                && exports.is_none_or(|all| all.contains(&pred.key))
+                && seen.insert(id)
+        };
+        program.clauses_of(part).filter_map(|id| program.pred_of(id)).filter(is_wanted).collect()
+    }
+
+    /// The components of these predicates and of all that they call, callees first.
+    fn components_below<'f>(&self, facts: &Facts<'f>, preds: &[PredId]) -> Vec<&'f [PredId]> {
+        let mut callees = FxHashMap::<PredId, Vec<PredId>>::default();
+        for &(clause, callee) in &facts.index.calls.edges {
+            self.program
+                .pred_of(clause)
+                .into_iter()
+                .for_each(|it| callees.entry(it).or_default().push(callee));
+        }
+        let (mut needed, mut pending) = (FxHashSet::default(), preds.to_vec());
+        while let Some(next) = pending.pop() {
+            if facts.analysis.covers(next) && needed.insert(next) {
+                pending.extend(callees.get(&next).into_iter().flatten());
+            }
+        }
+        facts.analysis.components().filter(|all| all.iter().any(|it| needed.contains(it))).collect()
+    }
+
+    fn propose_types(&self, facts: &Facts, trial: &mut Trial) {
+        let (order, mut taken) = (Order::new(&self.declarations.hierarchy), FxHashSet::default());
+        for (target, &file) in trial.targets.iter_mut().zip(&self.named) {
+            let Some(scope) = self.scope_of(file) else { continue };
+            let own: FxHashSet<PredId> = self.undeclared(file, Extent::Whole).into_iter().collect();
+            let components: Vec<_> =
+                facts.analysis.components().filter(|it| own.contains(&it[0])).collect();
+            let context = self.context(&order, scope);
+            target.types =
+                infer::data_types(context, facts.analysis, scope, &components, &mut taken);
+        }
+    }
+
+    fn guess(&self, facts: &Facts, trial: &mut Trial, how: Infer, extent: Extent) {
+        let (mut preds, mut seen) = (Vec::new(), FxHashSet::default());
+        for (target, &file) in trial.targets.iter_mut().zip(&self.named) {
+            let first = preds.len();
+            preds.extend(self.undeclared(file, extent).into_iter().filter(|&it| seen.insert(it)));
+            target.guesses = first..preds.len();
+        }
         let order = Order::new(&self.declarations.hierarchy);
-        let context = self.context(&order, self.scope_of(self.named[0]).unwrap_or(program.extra));
-        let preds = self.undeclared(how.exports_only);
-        let open = preds.iter().filter(|&&it| !summaries.covers(it)).map(|&it| vec![it]);
-        let components: Vec<Vec<PredId>> =
-            summaries.components().map(Vec::from).chain(open).collect();
-        let types = if how.principal {
-            infer::principal(context, &components)
-        } else {
-            infer::tidy(context, &components)
+        let scope = self.named.first().and_then(|&it| self.scope_of(it));
+        let context = self.context(&order, scope.unwrap_or(self.program.extra));
+        let components = self.components_below(facts, &preds);
+        trial.guesses = match how.principal {
+            true => principal(context, facts, components, &preds),
+            false => informative(context, facts, &components, &preds, how.modes),
         };
-        let top = order.hierarchy.basics.term;
-        let guess = |pred: PredId| {
-            let (key, best) = (program.pred(pred).key, *types.get(&pred)?);
-            let is_grammar = program
-                .pred(pred)
-                .clauses
-                .iter()
-                .all(|&id| program.clause(id).kind == ClauseKind::Grammar);
-            let sound = summaries
-                .summary_of(&order, pred)
-                .and_then(|it| Some(it.exit.as_ref()?.columns(&order)));
-            let sound = sound.map(|all| {
-                Ty::shape(
-                    key.name,
-                    &all.iter().map(|it| infer::readable(&order, it.ty)).collect::<Vec<_>>(),
-                )
-            });
-            let weak = [
-                ("trust_pred", Some(best.map_args(|_| Ty::UNKNOWN))),
-                (
-                    "pred",
-                    Some(best.map_args(|_| if order.has_islands() { Ty::UNKNOWN } else { top })),
-                ),
-                ("pred", sound),
-            ];
-            let all = weak.into_iter().filter(|_| !how.principal).chain([("pred", Some(best))]);
-            let mut lines: Vec<String> = all
-                .filter_map(|(keyword, shape)| Some(declaration(keyword, shape?, key, is_grammar)))
-                .collect();
-            lines.dedup();
-            Some(Guess { key, lines })
-        };
-        preds.into_iter().filter_map(guess).collect()
+        trial.find_users(self, &preds);
     }
 
     /// A `:- vars` line for each clause that has a named variable, by predicate.
-    fn variable_typings(&self) -> Vec<(Key, String)> {
-        let (program, file) = (&self.program, self.named[0]);
+    fn variable_typings(&self, file: FileId) -> Vec<(Key, String)> {
+        let program = &self.program;
         let order = Order::new(&self.declarations.hierarchy);
         let mut discipline = Discipline::default();
         let typing = |id: ClauseId| {
@@ -167,101 +317,30 @@ impl Analysis {
     }
 }
 
-impl Workspace {
-    pub fn infer(&mut self, path: &Path, how: Infer) -> Result<Printed, Failure> {
-        let analysis = self.analyse(&[path.to_owned()])?;
-        let mut lines = self.declarations(path, how)?;
-        if how.vars {
-            let pasted: Vec<&str> = lines.iter().map(|it| it.1.as_str()).collect();
-            let typings = self.with_pasted(&analysis, &pasted, Analysis::variable_typings)?;
-            let mut positions: FxHashMap<Key, usize> = FxHashMap::default();
-            typings
-                .iter()
-                .chain(&lines)
-                .enumerate()
-                .for_each(|(at, it)| _ = positions.entry(it.0).or_insert(at));
-            lines.extend(typings);
-            lines.sort_by_key(|it| positions[&it.0]);
-        }
-        Ok(Printed {
-            text: lines.into_iter().map(|it| it.1 + "\n").collect(),
-            report: analysis.report(analysis.declaration_problems()),
-        })
-    }
+fn principal<'p>(
+    context: Context,
+    facts: &Facts,
+    mut components: Vec<&'p [PredId]>,
+    preds: &'p [PredId],
+) -> Vec<Guess> {
+    components.extend(preds.chunks(1).filter(|it| !facts.analysis.covers(it[0])));
+    let types = infer::principal(context, &components);
+    preds.iter().map(|it| Guess::of_shape(context, *it, types[it])).collect()
+}
 
-    /// A declaration for each undeclared predicate of the file.
-    pub(crate) fn declarations(
-        &mut self,
-        path: &Path,
-        how: Infer,
-    ) -> Result<Vec<(Key, String)>, Failure> {
-        let analysis = self.analyse(&[path.to_owned()])?;
-        let checked = analysis.check(&self.progress);
-        let mut guesses = analysis.analysed(|it| analysis.guesses(it, how));
-        let source = &analysis.sources[analysis.named[0] as usize];
-        let known: FxHashSet<usize> = checked
-            .diagnostics
-            .iter()
-            .map(|it| it.location.source.line(it.location.span.start))
-            .collect();
-        let first_pasted = source.line(source.text.len() as u32) + 1;
-        let positions: FxHashMap<Key, usize> =
-            guesses.iter().enumerate().map(|(at, it)| (it.key, at)).collect();
-        for round in (0..).take_while(|_| !how.principal) {
-            let pasted: Vec<&str> = guesses.iter().map(Guess::line).collect();
-            let report =
-                self.with_pasted(&analysis, &pasted, |it| it.check(&Default::default()))?;
-            let line = |it: &Location| {
-                (it.source.path == source.path).then(|| it.source.line(it.span.start))
-            };
-            let can_weaken = |at: &usize| guesses.get(*at).is_some_and(|it| it.lines.len() > 1);
-            let at_fault = |it: &Diagnostic| {
-                let locations = it.labels.iter().map(|it| &it.location).chain([&it.location]);
-                let named: Vec<usize> = locations
-                    .filter_map(|it| line(it)?.checked_sub(first_pasted))
-                    .filter(can_weaken)
-                    .collect();
-                let clause = analysis.clause_at(analysis.named[0], it.location.span);
-                let own = clause.and_then(|id| {
-                    positions
-                        .get(&analysis.program.pred(analysis.program.pred_of(id)?).key)
-                        .copied()
-                });
-                if named.is_empty() { own.into_iter().filter(can_weaken).collect() } else { named }
-            };
-            // A call that mixes types under a polymorphic declaration is worth its warning.
-            let new = report.diagnostics.iter().filter(|it| {
-                it.code != Code::MixedTypes
-                    && line(&it.location).is_some_and(|line| !known.contains(&line))
-            });
-            let blamed: FxHashSet<usize> = new.flat_map(at_fault).collect();
-            if blamed.is_empty() {
-                break;
-            }
-            for lines in guesses
-                .iter_mut()
-                .enumerate()
-                .filter(|(at, _)| blamed.contains(at))
-                .map(|(_, it)| &mut it.lines)
-            {
-                lines.truncate(if round < ROUNDS { lines.len() - 1 } else { 1 });
-            }
-        }
-        Ok(guesses.iter().map(|it| (it.key, it.line().to_owned())).collect())
+fn informative(
+    context: Context,
+    facts: &Facts,
+    components: &[&[PredId]],
+    preds: &[PredId],
+    with_modes: bool,
+) -> Vec<Guess> {
+    let types = infer::signatures(context, facts.analysis, components);
+    let mut guesses: Vec<Guess> =
+        preds.iter().map(|it| Guess::new(context, *it, types.get(it))).collect();
+    if with_modes {
+        let usages = Modes::new(facts, context, &types).usages(preds);
+        guesses.iter_mut().zip(usages).for_each(|(guess, usages)| guess.usages = usages);
     }
-
-    /// Looks at the first named file as it would be with these lines at its end.
-    fn with_pasted<T>(
-        &mut self,
-        analysis: &Analysis,
-        lines: &[&str],
-        look: impl FnOnce(&Analysis) -> T,
-    ) -> Result<T, Failure> {
-        let source = &analysis.sources[analysis.named[0] as usize];
-        let before = self.loader.buffer(&source.path);
-        self.set_text(&source.path, format!("{}\n{}\n", source.text, lines.join("\n")));
-        let result = self.analyse(std::slice::from_ref(&source.path)).map(|it| look(&it));
-        self.loader.replace(&source.path, before);
-        result
-    }
+    guesses
 }

@@ -17,6 +17,7 @@ mod solve;
 #[cfg(test)]
 mod tests;
 mod threads;
+mod trial;
 mod workspace;
 
 pub(crate) use crate::program::Settings;

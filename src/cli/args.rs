@@ -114,7 +114,13 @@ pub(super) struct Infer {
     /// Give the principal types instead of the informative ones
     #[arg(long)]
     pub principal: bool,
-    /// Start NAME.types.pl from the module's exports; never overwrites
+    /// Add modes and determinism
+    #[arg(long, conflicts_with = "principal")]
+    pub modes: bool,
+    /// Propose types for the terms that the program builds, and use them
+    #[arg(long, conflicts_with = "principal")]
+    pub data: bool,
+    /// Start NAME.types.pl from the exports of the module, or of each in a folder; never overwrites
     #[arg(long, conflicts_with = "vars")]
     pub write: bool,
     #[command(flatten)]

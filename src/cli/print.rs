@@ -39,53 +39,79 @@ pub(super) fn infer(
     configs: &Configs,
     terminal: &Terminal,
 ) -> Result<Verdict, Failure> {
-    let how = || Infer { vars: args.vars, principal: args.principal, exports_only: args.write };
-    if args.write {
-        return write_declarations(args, how(), configs, terminal);
-    }
-    if is_stdin(&args.path) || !args.path.is_dir() {
-        let infer = |workspace: &mut Workspace, path: &Path| workspace.infer(path, how());
-        return file(&args.path, &args.options, configs, terminal, infer);
-    }
+    let how =
+        Infer { vars: args.vars, principal: args.principal, modes: args.modes, data: args.data };
+    let is_folder = !is_stdin(&args.path) && args.path.is_dir();
+    let all = if is_folder {
+        projects(std::slice::from_ref(&args.path), configs, terminal)?
+    } else {
+        let (project, path) = Project::of_file(&args.path, configs)?;
+        vec![Project { files: vec![path], ..project }]
+    };
     let mut verdict = Verdict::Pass;
-    for mut project in projects(std::slice::from_ref(&args.path), configs, terminal)? {
-        for path in &project.files {
-            let Printed { text, report } = project.workspace.infer(path, how())?;
-            if !text.is_empty() {
+    for mut project in all {
+        let results = if args.write {
+            let files = unwritten(&mut project, args, is_folder)?;
+            project.workspace.infer_exports(&files, how)?
+        } else {
+            project.workspace.infer(&project.files, how)?
+        };
+        for (path, Printed { text, report }) in results {
+            let own = faults(report, &project, args.options.format, terminal);
+            verdict = verdict.max(own);
+            if args.write {
+                write_declarations(&path, &text, own, terminal)?;
+            } else if !is_folder {
+                terminal.print(&text)?;
+            } else if !text.is_empty() {
                 terminal.print(&format!("% {}\n{text}\n", visible(&path.to_string_lossy())))?;
             }
-            verdict = verdict.max(faults(report, &project, args.options.format, terminal));
         }
         leave(project);
     }
     Ok(verdict)
 }
 
-fn write_declarations(
+/// The files to start declarations for: the one that is named, or a folder's modules that have none.
+fn unwritten(
+    project: &mut Project,
     args: &args::Infer,
-    how: Infer,
-    configs: &Configs,
-    terminal: &Terminal,
-) -> Result<Verdict, Failure> {
-    let target = declarations_of(&args.path).filter(|_| !is_stdin(&args.path));
-    let target = target.ok_or_else(|| Failure("--write needs the file of a program".into()))?;
-    let (mut project, path) = Project::of_file(&args.path, configs)?;
-    let name = target.display();
-    if target.symlink_metadata().is_ok() {
-        return Err(Failure(format!("{name} exists already, and is never overwritten")));
+    is_folder: bool,
+) -> Result<Vec<PathBuf>, Failure> {
+    let exists = |path: &Path| path.symlink_metadata().is_ok();
+    if is_folder {
+        let mut modules = project.workspace.modules(&project.files)?;
+        modules.retain(|it| it.extension().is_some_and(|it| it == "pl"));
+        modules.retain(|it| declarations_of(it).is_some_and(|it| !exists(&it)));
+        return Ok(modules);
     }
-    let Printed { text, report } = project.workspace.infer(&path, how)?;
-    let verdict = faults(report, &project, args.options.format, terminal);
+    match declarations_of(&args.path).filter(|_| !is_stdin(&args.path)) {
+        None => Err(Failure("--write needs the file of a program".into())),
+        Some(target) if exists(&target) => {
+            Err(Failure(format!("{} exists already, and is never overwritten", target.display())))
+        }
+        Some(_) => Ok(project.files.clone()),
+    }
+}
+
+fn write_declarations(
+    program: &Path,
+    text: &str,
+    verdict: Verdict,
+    terminal: &Terminal,
+) -> Result<(), Failure> {
+    let Some(target) = declarations_of(program) else { return Ok(()) };
+    let name = target.display();
     // A file that is empty, or lacks what did not read, would only stand in the way of the next try.
     if verdict == Verdict::Fail {
         terminal.say(&format!("Did not write {name}: mend the errors first"));
-    } else if text.trim().is_empty() {
+    } else if text.is_empty() {
         terminal.say(&format!("Did not write {name}: no export lacks a declaration"));
     } else {
-        create(&target, &text)?;
+        create(&target, text)?;
         terminal.say(&format!("Wrote {name}"));
     }
-    Ok(verdict)
+    Ok(())
 }
 
 pub(super) fn hierarchy(

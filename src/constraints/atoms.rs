@@ -107,8 +107,11 @@ impl<'a> Collector<'a> {
         let Callee::Pred(pred) = callee else { return };
         for closure in atom.closures {
             let name = self.site.terms.callable(closure.body.term).map(|it| it.0);
-            if !matches!(name, Some(atom::CONS | atom::NIL)) {
-                self.closure(closure, self.context.program.pred(pred).metas[closure.arg], &[]);
+            let meta = self.context.program.pred(pred).metas.get(closure.arg);
+            if let Some(&meta) = meta.filter(|_| closure.standing == Standing::Argument)
+                && !matches!(name, Some(atom::CONS | atom::NIL))
+            {
+                self.closure(closure, meta, &[]);
             }
         }
     }

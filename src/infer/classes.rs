@@ -1,11 +1,13 @@
-//! Unification of types that never fails. A class of terms has a constructor applied to other
-//! classes, the literals that are among them, and the type that their uses ask for.
+//! Unification that never fails. A class is a set of positions whose terms flow together, with the
+//! type constructor that they share, the literals that stand there and the types that the analysis
+//! has found there.
 
-use crate::syntax::atom;
-use crate::types::{Has, Head, Order, Sense, Ty, Types};
+use super::readable::{arguments, is_users};
+use crate::types::{Has, Head, Order, Ty};
+use rustc_hash::FxHashMap;
 
-/// Deeper parts of a type are written `term`.
-const DEPTH: u32 = 5;
+/// The symbols of a declared type, or the classes of a copy, past which nothing more is followed.
+const SYMBOLS: usize = 64;
 
 pub(super) type ClassId = u32;
 
@@ -13,16 +15,62 @@ pub(super) type ClassId = u32;
 pub(super) struct Class {
     parent: ClassId,
     pub applied: Option<(Head, Vec<ClassId>)>,
-    pub lower: Ty,
-    pub upper: Ty,
-    /// Its terms may be of any type, so it cannot be a parameter.
+    /// Its literals.
+    pub given: Ty,
+    /// The types of its variables, where those are known.
+    pub seen: Ty,
+    /// The types that it is tested for.
+    pub tested: Ty,
+    pub traits: Traits,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Traits {
+    /// Its terms come from where their type is not known, so it cannot be a parameter.
     pub is_wide: bool,
-    /// It has terms of two constructors.
-    is_mixed: bool,
+    /// It has terms of two type constructors.
+    pub is_mixed: bool,
+    /// A declared predicate asks for less than every term.
+    pub is_asked: bool,
+    /// A test looks at what kind of term it has.
+    pub is_inspected: bool,
+    /// It has the terms of a function symbol that no type declares.
+    pub is_data: bool,
+    /// It is a part of such a term, and so is the same class in every predicate.
+    pub is_shared: bool,
+}
+
+impl Traits {
+    fn or(self, other: Traits) -> Traits {
+        Traits {
+            is_wide: self.is_wide || other.is_wide,
+            is_mixed: self.is_mixed || other.is_mixed,
+            is_asked: self.is_asked || other.is_asked,
+            is_inspected: self.is_inspected || other.is_inspected,
+            is_data: self.is_data || other.is_data,
+            is_shared: self.is_shared || other.is_shared,
+        }
+    }
+}
+
+impl Class {
+    /// Whether its terms could be of any one type.
+    pub fn is_free(&self) -> bool {
+        self.applied.is_none() && [self.given, self.seen, self.tested] == [Ty::NEVER; 3]
+    }
+
+    /// Its type constructor, with nothing known of the arguments.
+    pub fn outline(&self) -> Option<Ty> {
+        self.applied.as_ref().map(|(head, parts)| Ty::new(*head, &vec![Ty::UNKNOWN; parts.len()]))
+    }
+
+    pub fn parts(&self) -> &[ClassId] {
+        self.applied.as_ref().map_or(&[], |it| &it.1)
+    }
 }
 
 pub(super) struct Classes<'a> {
-    order: &'a Order<'a>,
+    pub order: &'a Order<'a>,
     all: Vec<Class>,
 }
 
@@ -31,20 +79,23 @@ impl<'a> Classes<'a> {
         Self { order, all: Vec::new() }
     }
 
+    /// Classes are numbered from 0 in the order that they are made.
+    pub fn count(&self) -> ClassId {
+        self.all.len() as ClassId
+    }
+
     pub fn fresh(&mut self) -> ClassId {
-        let parent = self.all.len() as ClassId;
-        self.all.push(Class {
-            parent,
-            applied: None,
-            lower: Ty::NEVER,
-            upper: Ty::UNKNOWN,
-            is_wide: false,
-            is_mixed: false,
-        });
+        let (parent, traits) = (self.count(), Traits::default());
+        let [given, seen, tested] = [Ty::NEVER; 3];
+        self.all.push(Class { parent, applied: None, given, seen, tested, traits });
         parent
     }
 
-    fn find(&mut self, mut id: ClassId) -> ClassId {
+    pub fn several(&mut self, count: usize) -> Vec<ClassId> {
+        (0..count).map(|_| self.fresh()).collect()
+    }
+
+    pub fn find(&mut self, mut id: ClassId) -> ClassId {
         while self.all[id as usize].parent != id {
             self.all[id as usize].parent = self.all[self.all[id as usize].parent as usize].parent;
             id = self.all[id as usize].parent;
@@ -59,16 +110,27 @@ impl<'a> Classes<'a> {
 
     pub fn give(&mut self, id: ClassId, ty: Ty) {
         let (order, class) = (self.order, self.get(id));
-        class.lower = order.join(class.lower, ty);
+        match ty.is_gradual() {
+            true => class.traits.is_wide = true,
+            false => class.given = order.join(class.given, ty),
+        }
     }
 
-    /// Uses that disagree are in different clauses or branches, so either will do.
-    pub fn ask(&mut self, id: ClassId, ty: Ty) {
-        let (order, class) = (self.order, self.get(id));
-        class.upper = match order.meet(class.upper, ty, Sense::Nominal) {
-            none if none == Ty::NEVER => order.join(class.upper, ty),
-            meet => meet,
-        };
+    /// Some terms of the class have this type, and so its parts have the type's arguments.
+    pub fn see(&mut self, id: ClassId, ty: Ty, is_asked: bool) {
+        let (order, mut pending) = (self.order, vec![(id, ty)]);
+        for _ in 0..SYMBOLS {
+            let Some((id, ty)) = pending.pop() else { return };
+            if ty == Ty::NEVER || ty.is_gradual() || order.accepts_all(ty) {
+                continue;
+            }
+            let class = self.get(id);
+            class.seen = order.join(class.seen, ty);
+            class.traits.is_asked |= is_asked;
+            if let Some((Head::Con(con), parts)) = &class.applied {
+                pending.extend(parts.iter().copied().zip(arguments(order, ty, *con)));
+            }
+        }
     }
 
     pub fn applied(&mut self, head: Head, args: Vec<ClassId>) -> ClassId {
@@ -77,8 +139,24 @@ impl<'a> Classes<'a> {
         id
     }
 
+    pub fn widen(&mut self, all: &[ClassId]) {
+        all.iter().for_each(|&it| self.get(it).traits.is_wide = true);
+    }
+
+    /// Makes the class and its parts the same in every predicate.
+    pub fn share(&mut self, id: ClassId) {
+        self.get(id).traits.is_shared = true;
+        let mut pending = self.get(id).parts().to_vec();
+        while let Some(next) = pending.pop() {
+            let class = self.get(next);
+            if !std::mem::replace(&mut class.traits.is_shared, true) {
+                pending.extend(class.parts());
+            }
+        }
+    }
+
     pub fn unify(&mut self, one: ClassId, other: ClassId) {
-        let mut pending = vec![(one, other)];
+        let (order, mut pending) = (self.order, vec![(one, other)]);
         while let Some((one, other)) = pending.pop() {
             let (kept, joined) = (self.find(one), self.find(other));
             if kept == joined {
@@ -86,119 +164,74 @@ impl<'a> Classes<'a> {
             }
             let old = self.all[joined as usize].clone();
             self.all[joined as usize].parent = kept;
-            self.give(kept, old.lower);
-            self.ask(kept, old.upper);
             let class = &mut self.all[kept as usize];
-            (class.is_wide, class.is_mixed) =
-                (class.is_wide || old.is_wide, class.is_mixed || old.is_mixed);
+            class.given = order.join(class.given, old.given);
+            class.tested = order.join(class.tested, old.tested);
+            class.seen = order.join(class.seen, old.seen);
+            class.traits = class.traits.or(old.traits);
             match (&class.applied, old.applied) {
                 (Some((f, xs)), Some((g, ys))) if *f == g && xs.len() == ys.len() => {
                     pending.extend(xs.iter().copied().zip(ys))
                 }
-                (Some(_), Some(_)) => class.is_mixed = true,
+                (Some(_), Some((_, lost))) => {
+                    class.traits.is_mixed = true;
+                    self.widen(&lost);
+                }
                 (None, applied) => class.applied = applied,
                 (Some(_), None) => {}
+            }
+            if self.all[kept as usize].traits.is_shared {
+                self.share(kept);
             }
         }
     }
 
+    pub fn wide(&mut self) -> ClassId {
+        let id = self.fresh();
+        self.widen(&[id]);
+        id
+    }
+
     /// A class for a declared type, whose parameters are `params`.
-    pub fn of_type(&mut self, ty: Ty, params: &[ClassId], is_given: bool) -> ClassId {
+    pub fn of_type(&mut self, ty: Ty, params: &[ClassId]) -> ClassId {
         let expanded = self.order.expand(ty);
+        let has_parts = !expanded.args().is_empty() && (expanded == ty || ty.has(Has::PARAM));
+        let is_users = expanded == ty && is_users(self.order, ty);
         match expanded.head() {
             Head::Param(index) if (index as usize) < params.len() => params[index as usize],
             head @ (Head::Con(_) | Head::Closure)
-                if !expanded.args().is_empty()
-                    && expanded.size() < 64
-                    && (expanded == ty || ty.has(Has::PARAM)) =>
+                if (has_parts || is_users) && (expanded.size() as usize) < SYMBOLS =>
             {
-                let args = expanded
-                    .args()
-                    .iter()
-                    .map(|&arg| self.of_type(arg, params, is_given))
-                    .collect();
+                let args = expanded.args().iter().map(|&it| self.of_type(it, params)).collect();
                 self.applied(head, args)
             }
             _ => {
-                let (id, ty) = (self.fresh(), ty.erase(Has::PARAM).erase(Has::MODULE));
-                match () {
-                    () if self.order.accepts_all(expanded) => self.get(id).is_wide = is_given,
-                    () if is_given => self.give(id, ty),
-                    () => self.ask(id, ty),
-                }
+                let is_any = ty.is_gradual() || self.order.accepts_all(expanded);
+                let id = if is_any { self.wide() } else { self.fresh() };
+                ty.each_param(&mut |at| self.widen(params.get(at..=at).unwrap_or_default()));
+                self.see(id, ty.erase(Has::PARAM).erase(Has::MODULE), true);
                 id
             }
         }
     }
 
-    /// The type that a person would write for a class. `params` numbers those that say nothing.
-    pub fn read(&mut self, id: ClassId, params: &mut Vec<ClassId>, open: &mut Vec<ClassId>) -> Ty {
-        let (order, root) = (self.order, self.find(id));
-        let top = order.hierarchy.basics.term;
-        let Class { applied, lower, upper, is_wide, is_mixed, .. } =
-            self.all[root as usize].clone();
-        if is_mixed || open.contains(&root) || open.len() > DEPTH as usize {
-            return top;
+    /// The class as one call sees it: new, but for what is shared.
+    pub fn copy(&mut self, id: ClassId, copies: &mut FxHashMap<ClassId, ClassId>) -> ClassId {
+        let root = self.find(id);
+        if self.get(root).traits.is_shared {
+            return root;
         }
-        let given = (lower != Ty::NEVER).then(|| readable(order, lower));
-        if let Some((head, args)) = applied {
-            open.push(root);
-            let ty = Ty::new(
-                head,
-                &args.iter().map(|&arg| self.read(arg, params, open)).collect::<Types>(),
-            );
-            open.pop();
-            return given
-                .filter(|&it| !order.is_subtype(it, ty.erase(Has::PARAM)))
-                .map_or(ty, |it| if it == top { top } else { Ty::union([ty, it]) });
+        if let Some(&known) = copies.get(&root) {
+            return known;
         }
-        match (given, upper) {
-            (Some(given), upper) if order.is_subtype(given, upper) => given,
-            (Some(_), upper) if order.is_subtype(lower, upper) => upper,
-            (Some(given), upper) => readable(order, order.join(given, upper)),
-            (None, upper) if upper.is_gradual() && is_wide => top,
-            (None, upper) if upper.is_gradual() => {
-                params.extend((!params.contains(&root)).then_some(root));
-                Ty::param(params.iter().position(|&it| it == root).unwrap_or(0))
+        let (new, mut class) = (self.fresh(), self.all[root as usize].clone());
+        if copies.len() < SYMBOLS {
+            copies.insert(root, new);
+            for part in class.applied.iter_mut().flat_map(|it| &mut it.1) {
+                *part = self.copy(*part, copies);
             }
-            (None, upper) if upper.con().is_some_and(|it| it.name.text() == "evaluable") => {
-                order.hierarchy.basics.number
-            }
-            (None, upper) => readable(order, upper),
+            self.all[new as usize] = Class { parent: new, ..class };
         }
-    }
-}
-
-/// A type that holds `ty`, in words that a person would use: no single atoms, no shapes.
-pub(crate) fn readable(order: &Order, ty: Ty) -> Ty {
-    let basics = &order.hierarchy.basics;
-    let any_list = order.hierarchy.list_of(Ty::UNKNOWN);
-    let member = |ty: Ty| match ty.head() {
-        Head::Functor(atom::NIL | atom::CONS) if order.is_subtype(ty, any_list) => {
-            order.hierarchy.list_of(basics.term)
-        }
-        Head::Functor(_) if !ty.args().is_empty() && order.hierarchy.has_top => basics.compound,
-        Head::Functor(_) | Head::Range(..) => order.kind_of(ty),
-        Head::Con(_) | Head::Closure => ty.map_args(|arg| readable(order, arg)),
-        _ => basics.term,
-    };
-    let whole = ty.members().iter().fold(Ty::NEVER, |all, &it| order.join(all, member(it)));
-    let named = [basics.number, basics.callable].into_iter().find(|&it| {
-        whole.members().len() > 1
-            && order.is_subtype(whole, it)
-            && !order.is_subtype(whole, basics.compound)
-    });
-    match named.filter(|_| {
-        order.hierarchy.has_top && !whole.members().iter().any(|it| it.con() == any_list.con())
-    }) {
-        Some(named) => named,
-        None if whole == Ty::NEVER
-            || whole.is_gradual()
-            || whole.members().len() > 3
-            || whole.has(Has::LITERAL) =>
-        {
-            basics.term
-        }
-        None => whole,
+        new
     }
 }

@@ -12,11 +12,11 @@ use rustc_hash::FxHashMap;
 const SOLUTION: Wanted = Wanted { solution: true, trace: false, parametric: true };
 
 /// A predicate is monomorphic within its component, and polymorphic to those that call it.
-pub(crate) fn principal(context: Context, components: &[Vec<PredId>]) -> FxHashMap<PredId, Ty> {
+pub(crate) fn principal(context: Context, components: &[&[PredId]]) -> FxHashMap<PredId, Ty> {
     let program = context.program;
     let mut types = FxHashMap::default();
     let (mut collected, mut solver) = (Collected::default(), Solver::default());
-    for component in components {
+    for &component in components {
         collected.clear();
         for &pred in component {
             let key = program.pred(pred).key;

@@ -9,7 +9,7 @@ use super::library::{self, Library};
 use super::locate::{self, Aliases, Layout, Located, Locator};
 use super::operators;
 use super::reading::{differ_for, parse, parse_best};
-use super::settings::{Settings, is_types_file};
+use super::settings::{Settings, TYPES_SUFFIX, is_types_file};
 use super::texts::{Found, Texts};
 use super::unit::Unit;
 use super::vocabulary::Context;
@@ -90,6 +90,33 @@ impl Loader {
         let Ok(closure) = self.close(&[], &[]) else { return Vec::new() };
         let above = closure.graph.above([file]).into_iter().skip(1);
         above.map(|id| self.entries[id as usize].found.shown.clone()).collect()
+    }
+
+    /// The other files of the project that may call what these define. They have one of its names,
+    /// and are loaded along with it or name its module.
+    pub fn clients(&mut self, paths: &[PathBuf]) -> Vec<PathBuf> {
+        let files: Vec<FileId> = paths.iter().map(|path| self.number_as_named(path)).collect();
+        let Ok(closure) = self.close(&files, &files) else { return Vec::new() };
+        let units = || files.iter().filter_map(|&id| self.unit(id));
+        let defined: FxHashSet<_> =
+            units().flat_map(|it| &it.clauses).filter_map(|it| Some(it.key?.name)).collect();
+        let modules: FxHashSet<_> = units().filter_map(|it| it.module).collect();
+        let along = closure.graph.below(closure.graph.above(files.iter().copied()));
+        let along: FxHashSet<FileId> = along.into_iter().collect();
+        let own: FxHashSet<FileId> = files.iter().copied().collect();
+        let client = |(id, file): (FileId, &Option<File>)| {
+            let File { unit, .. } = file.as_ref().filter(|it| it.prelude.is_none())?;
+            let is_near =
+                along.contains(&id) || unit.qualifiers.iter().any(|it| modules.contains(it));
+            (is_near && !own.contains(&id) && !unit.names.is_disjoint(&defined))
+                .then(|| self.entries[id as usize].found.shown.clone())
+        };
+        (0..).zip(&closure.files).filter_map(client).collect()
+    }
+
+    /// The path under which a text stands for the declarations beside a program.
+    pub fn sidecar(&self, program: &Path) -> PathBuf {
+        self.texts.named(program).identity.with_extension(&TYPES_SUFFIX[1..])
     }
 
     /// The named files, with all that bears on them. An error names one that cannot be read.

@@ -38,6 +38,7 @@ mod unresolved_import;
 mod wider_result;
 
 pub(crate) use syntax::syntax_errors;
+pub(crate) use selection::Choices;
 
 use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;

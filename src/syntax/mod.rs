@@ -29,7 +29,7 @@ pub(crate) use atom::Atom;
 pub(crate) use chars::plain_quote;
 pub(crate) use languages::{Language, LanguageName, other_language};
 pub(crate) use lexer::tokens;
-pub(crate) use operators::{Fixity, Operator};
+pub(crate) use operators::{Fixity, Operator, is_standard_operator};
 pub(crate) use reader::{Listener, read, read_terms};
 pub(crate) use settings::{Syntax, operators_in};
 pub(crate) use term::{Term, TermId, Terms, TextKind, VarId};

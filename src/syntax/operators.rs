@@ -142,6 +142,11 @@ impl Table {
     }
 }
 
+/// Whether the name is an operator in a declaration, before any `op/3`.
+pub(crate) fn is_standard_operator(name: Atom) -> bool {
+    Table::of(Dialect::Swi).roles(name, Notation::Declaration) != Roles::default()
+}
+
 fn in_declaration(name: Atom, roles: Roles) -> Roles {
     match name {
         atom::CONSTRUCTORS_ARE => roles.with(1130, Fixity::Xfy),

@@ -8,6 +8,7 @@
 //! `callers` finds the modes that are not declared.
 
 mod callers;
+mod choices;
 mod effects;
 mod guards;
 mod input;
@@ -20,6 +21,7 @@ mod unifier;
 mod usefulness;
 mod way;
 
+pub(crate) use choices::Choices;
 pub(super) use guards::{Relation, Test, Verdict};
 pub(super) use overlap::Opening;
 pub(super) use paths::{NoAnswer, Outcome};

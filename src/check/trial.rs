@@ -1,0 +1,257 @@
+//! Inferred declarations are guesses, so they are tried: they are put where the user will put them,
+//! the files and their callers are checked, and each guess that brings a new finding is weakened.
+
+use super::analysis::Analysis;
+use super::workspace::{Failure, Workspace};
+use crate::diagnostics::{Code, Diagnostic, Location, Report, Severity};
+use crate::index::each_naming;
+use crate::infer::{DataType, Guess, Spot, Text};
+use crate::program::{Key, PredId, Program};
+use crate::source::FileId;
+use crate::syntax::Atom;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+/// After this many tries, a guess that is still at fault is given up.
+const ROUNDS: usize = 12;
+
+/// A file that declarations are inferred for.
+pub(super) struct Target {
+    pub path: PathBuf,
+    /// The file that they are put in, which may be the same, and its text before them.
+    pub home: PathBuf,
+    pub before: String,
+    pub types: Vec<DataType>,
+    /// Its positions in `Trial::guesses`.
+    pub guesses: Range<usize>,
+    pub text: Text,
+}
+
+#[derive(Default)]
+pub(super) struct Trial {
+    pub targets: Vec<Target>,
+    pub guesses: Vec<Guess>,
+    /// The guess for each predicate, by what stays the same from one check to the next.
+    numbers: FxHashMap<(Atom, Key), usize>,
+    /// By guess: the files that define or name its predicate.
+    users: Vec<BTreeSet<PathBuf>>,
+    /// The places of the errors, and the lines of all findings, that were there before.
+    known_errors: FxHashSet<(PathBuf, u32)>,
+    known_lines: FxHashSet<(PathBuf, usize)>,
+    /// A line that has a warning may not get an error in its place.
+    pub is_strict: bool,
+}
+
+/// What a finding calls for.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Remedy {
+    Widen(usize, Option<usize>),
+    Loosen(Spot),
+    Trust(usize),
+    GiveUp(usize),
+}
+
+fn identity(program: &Program, pred: PredId) -> (Atom, Key) {
+    (program.scope(program.pred(pred).scope).owner, program.pred(pred).key)
+}
+
+impl Trial {
+    /// Only what is new is the fault of a guess.
+    pub fn allow(&mut self, report: &Report) {
+        for Diagnostic { location, severity, .. } in &report.diagnostics {
+            self.known_lines.insert((location.path().to_owned(), location.line()));
+            if *severity == Severity::Error {
+                self.known_errors.insert((location.path().to_owned(), location.span.start));
+            }
+        }
+    }
+
+    /// `preds` has the predicate of each guess.
+    pub fn find_users(&mut self, analysis: &Analysis, preds: &[PredId]) {
+        let (lowered, program) = (analysis.lowered(), &analysis.program);
+        self.numbers = (0..).zip(preds).map(|(at, &it)| (identity(program, it), at)).collect();
+        let mut users = BTreeSet::<(usize, FileId)>::new();
+        for id in lowered.reported_clauses() {
+            let mut add =
+                |pred| users.extend(self.number(program, pred).map(|it| (it, id.part.file)));
+            program.pred_of(id).into_iter().for_each(&mut add);
+            each_naming(lowered, id, |naming, _| add(naming.pred));
+        }
+        self.users = vec![BTreeSet::new(); preds.len()];
+        for (guess, file) in users {
+            self.users[guess].insert(analysis.sources[file as usize].path.clone());
+        }
+    }
+
+    fn number(&self, program: &Program, pred: PredId) -> Option<usize> {
+        self.numbers.get(&identity(program, pred)).copied()
+    }
+
+    /// Brings the texts up to date, and gives the targets whose text has changed.
+    pub fn write(&mut self) -> Vec<usize> {
+        let mut changed = Vec::new();
+        for (at, target) in self.targets.iter_mut().enumerate() {
+            let mut text = Text::default();
+            text.add_types(&target.types, self.guesses[target.guesses.clone()].iter());
+            target.guesses.clone().for_each(|it| text.add_guess(it, &self.guesses[it]));
+            changed.extend((text.text != target.text.text).then_some(at));
+            target.text = text;
+        }
+        changed
+    }
+
+    pub fn run(&mut self, workspace: &mut Workspace) -> Result<(), Failure> {
+        let mut changed: BTreeSet<usize> = (0..self.guesses.len()).collect();
+        for round in 0.. {
+            let mut files: BTreeSet<PathBuf> =
+                changed.iter().flat_map(|&it| &self.users[it]).cloned().collect();
+            for target in self.write().into_iter().map(|at| &self.targets[at]) {
+                target.put(workspace);
+                files.extend([target.path.clone(), target.home.clone()]);
+            }
+            if changed.is_empty() {
+                break;
+            }
+            let analysis = workspace.analyse(&Vec::from_iter(files))?;
+            let report = analysis.check(&Default::default());
+            if std::env::var("TRIAL").is_ok() {
+                eprintln!(
+                    "ROUND {round}: {} files {:?}",
+                    analysis.named.len(),
+                    std::time::SystemTime::now()
+                        .duration_since(std::time::UNIX_EPOCH)
+                        .map(|it| it.as_secs() % 1000)
+                );
+                for it in report.diagnostics.iter().filter(|it| self.is_new(it)) {
+                    eprintln!(
+                        "  {}:{} [{}] {} {:?}",
+                        it.location.path().display(),
+                        it.location.line(),
+                        it.code.name(),
+                        it.message,
+                        it.labels
+                            .iter()
+                            .filter(|it| self.spot(&it.location).is_some())
+                            .map(|it| it.location.source.slice(it.location.span))
+                            .collect::<Vec<_>>()
+                    );
+                }
+            } // DEBUG
+            let new = report.diagnostics.iter().filter(|it| self.is_new(it));
+            let choices: BTreeSet<_> = new.map(|it| self.remedies(&analysis, it, round)).collect();
+            // One remedy may serve several findings, and is taken once.
+            let mut taken = BTreeSet::new();
+            for choices in choices {
+                let mut take =
+                    |it: &Remedy| taken.contains(it) || self.take(*it) && taken.insert(*it);
+                _ = choices.iter().any(|all| all.iter().filter(|it| take(it)).count() > 0);
+            }
+            changed = taken.into_iter().map(Remedy::guess).collect();
+        }
+        Ok(())
+    }
+
+    /// A call that mixes types under a polymorphic declaration is worth its warning.
+    fn is_new(&self, Diagnostic { code, severity, location, .. }: &Diagnostic) -> bool {
+        let path = location.path().to_owned();
+        match severity {
+            Severity::Error if self.is_strict => {
+                !self.known_errors.contains(&(path, location.span.start))
+            }
+            _ => *code != Code::MixedTypes && !self.known_lines.contains(&(path, location.line())),
+        }
+    }
+
+    fn target_at(&self, path: &Path) -> Option<&Target> {
+        self.targets.iter().find(|it| it.home == path)
+    }
+
+    fn spot(&self, location: &Location) -> Option<Spot> {
+        let (target, range) = (self.target_at(location.path())?, location.span.range());
+        let start = range.start.checked_sub(target.before.len())?;
+        target.text.spot(start..start + range.len())
+    }
+
+    /// The ways to be rid of a finding, the mildest first.
+    fn remedies(
+        &self,
+        analysis: &Analysis,
+        finding: &Diagnostic,
+        round: usize,
+    ) -> Vec<Vec<Remedy>> {
+        let locations = finding.labels.iter().map(|it| &it.location).chain([&finding.location]);
+        let spots: Vec<Spot> = locations.filter_map(|it| self.spot(it)).collect();
+        let (own, callees) = self.around(analysis, &finding.location);
+        let named = || spots.iter().map(|it| it.guess).chain(own).chain(callees.iter().copied());
+        let widen = |it: &Spot| Remedy::Widen(it.guess, it.arg);
+        let is_bold = |it: &&Spot| it.arg.is_some_and(|arg| self.guesses[it.guess].is_bold(arg));
+        let is_of_modes = matches!(
+            finding.code,
+            Code::ModeMismatch | Code::PartialCall | Code::Determinism | Code::MissingCase
+        );
+        let mut all: Vec<Vec<Remedy>> = vec![
+            spots.iter().filter(|_| is_of_modes).map(|&it| Remedy::Loosen(it)).collect(),
+            spots.iter().filter(is_bold).map(widen).collect(),
+            spots.iter().map(widen).collect(),
+            own.into_iter().map(Remedy::Trust).collect(),
+            callees.iter().map(|&it| Remedy::Widen(it, None)).collect(),
+        ];
+        all.truncate(if round < ROUNDS { all.len() } else { 0 });
+        if finding.severity == Severity::Error || !spots.is_empty() {
+            all.push(named().map(Remedy::GiveUp).collect());
+        }
+        if finding.severity == Severity::Error {
+            let path = finding.location.path();
+            let home = self.target_at(path).map_or(0..0, |it| it.guesses.clone());
+            let is_near = |at: &usize| home.contains(at) || self.users[*at].contains(path);
+            all.push((0..self.guesses.len()).filter(is_near).map(Remedy::GiveUp).collect());
+        }
+        all
+    }
+
+    /// The guess for the clause at a place, and those for the predicates that are named there.
+    fn around(&self, analysis: &Analysis, location: &Location) -> (Option<usize>, Vec<usize>) {
+        let (program, mut callees) = (&analysis.program, Vec::new());
+        let file = analysis.sources.iter().position(|it| it.path == location.path());
+        let Some(id) = file.and_then(|it| analysis.clause_at(it as FileId, location.span)) else {
+            return (None, callees);
+        };
+        let terms = analysis.lowered().site(id).terms;
+        each_naming(analysis.lowered(), id, |naming, goal| {
+            if terms.span(goal.term).contains(location.span) {
+                callees.extend(self.number(program, naming.pred));
+            }
+        });
+        (program.pred_of(id).and_then(|it| self.number(program, it)), callees)
+    }
+
+    /// Says whether the remedy has changed anything.
+    fn take(&mut self, remedy: Remedy) -> bool {
+        let guess = &mut self.guesses[remedy.guess()];
+        match remedy {
+            Remedy::Widen(_, Some(arg)) => guess.widen(arg),
+            Remedy::Widen(_, None) => guess.widen_all(),
+            Remedy::Loosen(spot) => guess.loosen(spot.usage, spot.arg),
+            Remedy::Trust(_) => guess.trust(),
+            Remedy::GiveUp(_) => guess.give_up(),
+        }
+    }
+}
+
+impl Remedy {
+    fn guess(self) -> usize {
+        match self {
+            Remedy::Widen(guess, _) | Remedy::Trust(guess) | Remedy::GiveUp(guess) => guess,
+            Remedy::Loosen(spot) => spot.guess,
+        }
+    }
+}
+
+impl Target {
+    /// From now on the workspace sees the declarations.
+    pub fn put(&self, workspace: &mut Workspace) {
+        workspace.set_text(&self.home, format!("{}{}", self.before, self.text.text));
+    }
+}
