@@ -49,6 +49,7 @@ pub(super) struct Trial {
 enum Remedy {
     Widen(usize, Option<usize>),
     Loosen(Spot),
+    DropModes(usize),
     Trust(usize),
     GiveUp(usize),
 }
@@ -187,12 +188,23 @@ impl Trial {
         let named = || spots.iter().map(|it| it.guess).chain(own).chain(callees.iter().copied());
         let widen = |it: &Spot| Remedy::Widen(it.guess, it.arg);
         let is_bold = |it: &&Spot| it.arg.is_some_and(|arg| self.guesses[it.guess].is_bold(arg));
-        let is_of_modes = matches!(
-            finding.code,
-            Code::ModeMismatch | Code::PartialCall | Code::Determinism | Code::MissingCase
-        );
+        let of_modes = match finding.code {
+            // It is the clause that is wrong about its own inputs, and not the callee.
+            Code::PartialCall if spots.iter().any(|it| Some(it.guess) == own) => spots
+                .iter()
+                .filter(|it| Some(it.guess) == own)
+                .map(|&it| Remedy::Loosen(it))
+                .collect(),
+            Code::ModeMismatch | Code::Determinism | Code::MissingCase => {
+                spots.iter().map(|&it| Remedy::Loosen(it)).collect()
+            }
+            Code::PartialCall | Code::Unbound | Code::Unreachable => {
+                own.into_iter().map(Remedy::DropModes).collect()
+            }
+            _ => Vec::new(),
+        };
         let mut all: Vec<Vec<Remedy>> = vec![
-            spots.iter().filter(|_| is_of_modes).map(|&it| Remedy::Loosen(it)).collect(),
+            of_modes,
             spots.iter().filter(is_bold).map(widen).collect(),
             spots.iter().map(widen).collect(),
             own.into_iter().map(Remedy::Trust).collect(),
@@ -234,6 +246,7 @@ impl Trial {
             Remedy::Widen(_, Some(arg)) => guess.widen(arg),
             Remedy::Widen(_, None) => guess.widen_all(),
             Remedy::Loosen(spot) => guess.loosen(spot.usage, spot.arg),
+            Remedy::DropModes(_) => guess.drop_modes(),
             Remedy::Trust(_) => guess.trust(),
             Remedy::GiveUp(_) => guess.give_up(),
         }
@@ -243,7 +256,10 @@ impl Trial {
 impl Remedy {
     fn guess(self) -> usize {
         match self {
-            Remedy::Widen(guess, _) | Remedy::Trust(guess) | Remedy::GiveUp(guess) => guess,
+            Remedy::Widen(guess, _)
+            | Remedy::DropModes(guess)
+            | Remedy::Trust(guess)
+            | Remedy::GiveUp(guess) => guess,
             Remedy::Loosen(spot) => spot.guess,
         }
     }

@@ -165,10 +165,16 @@ impl Walk<'_, '_> {
         Answers::ONE.failing_if(may_fail)
     }
 
+    /// The binding of the term's least bound variable.
+    fn least_inside(&self, arg: Arg) -> Binding {
+        let mut least = Binding::Ground;
+        arg.each_var(self.site.terms, |var| least = least.min(self.state.vars[var as usize].0));
+        least
+    }
+
     fn binding(&self, arg: Arg) -> Binding {
-        let (terms, mut least) = (self.site.terms, Binding::Ground);
-        arg.each_var(terms, |var| least = least.min(self.state.vars[var as usize].0));
-        if arg.var(terms).is_some() { least } else { least.max(Binding::Unknown) }
+        let least = self.least_inside(arg);
+        if arg.var(self.site.terms).is_some() { least } else { least.max(Binding::Unknown) }
     }
 
     /// A variable that two arguments have is free in neither.
@@ -430,9 +436,14 @@ impl Walk<'_, '_> {
     /// The call by the lines that say how it runs. It has the answers of the first whose needs are
     /// met, or of an earlier one whose needs may be.
     fn run(&mut self, call: &Call, runs: &[Run], bindings: &[Binding], types: &[Ty]) -> Answers {
+        let deepest: Vec<Binding> = call.args.iter().map(|&it| self.least_inside(it)).collect();
         let least = |run: &Run| {
-            let needed = bindings.iter().zip(&run.args).filter(|it| it.1.0 != Need::Nothing);
-            needed.map(|it| *it.0).min().unwrap_or(Binding::Ground)
+            let met = |(at, &(need, _)): (usize, &(Need, Effect))| match need {
+                Need::Nothing => Binding::Ground,
+                Need::Bound | Need::List => bindings[at],
+                Need::Ground => deepest[at],
+            };
+            run.args.iter().enumerate().map(met).min().unwrap_or(Binding::Ground)
         };
         let possible: Vec<&Run> = runs.iter().filter(|it| least(it) != Binding::Free).collect();
         if possible.is_empty() {
@@ -485,7 +496,7 @@ impl Walk<'_, '_> {
 
 fn run_of(line: &ModeLine) -> Run {
     let arg = |mode: &Mode| match mode {
-        Mode::In => (Need::Ground, Effect::Unknown),
+        Mode::In => (Need::List, Effect::Unknown),
         Mode::Out => (Need::Nothing, Effect::Bound),
         Mode::Any => (Need::Nothing, Effect::Unknown),
     };

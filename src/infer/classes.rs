@@ -3,6 +3,7 @@
 //! has found there.
 
 use super::readable::{arguments, is_users};
+use crate::syntax::atom;
 use crate::types::{Has, Head, Order, Ty};
 use rustc_hash::FxHashMap;
 
@@ -57,6 +58,17 @@ impl Class {
     /// Whether its terms could be of any one type.
     pub fn is_free(&self) -> bool {
         self.applied.is_none() && [self.given, self.seen, self.tested] == [Ty::NEVER; 3]
+    }
+
+    pub fn is_pair(&self) -> bool {
+        self.outline()
+            .and_then(Ty::con)
+            .is_some_and(|it| it.owner == atom::SYSTEM && it.name.text() == "pair")
+    }
+
+    /// Whether its terms are goals or closures.
+    pub fn is_run(&self, order: &Order) -> bool {
+        matches!(self.applied, Some((Head::Closure, _))) || self.seen == order.hierarchy.basics.goal
     }
 
     /// Its type constructor, with nothing known of the arguments.
@@ -162,6 +174,12 @@ impl<'a> Classes<'a> {
             if kept == joined {
                 continue;
             }
+            pending.extend(
+                self.absorb_pair(kept, joined)
+                    .or_else(|| self.absorb_pair(joined, kept))
+                    .into_iter()
+                    .flatten(),
+            );
             let old = self.all[joined as usize].clone();
             self.all[joined as usize].parent = kept;
             let class = &mut self.all[kept as usize];
@@ -184,6 +202,27 @@ impl<'a> Classes<'a> {
                 self.share(kept);
             }
         }
+    }
+
+    /// Where `A-B` meets a type that has it for a constructor, it is no pair. Gives the classes of `A`
+    /// and `B`, each with that of its field.
+    fn absorb_pair(&mut self, pair: ClassId, whole: ClassId) -> Option<Vec<(ClassId, ClassId)>> {
+        if !self.get(pair).is_pair() || self.get(whole).is_pair() {
+            return None;
+        }
+        let (ty, params) = (self.get(whole).outline()?, self.get(whole).parts().to_vec());
+        let func = self
+            .order
+            .constructors(Head::Functor(atom::MINUS), 2, ty)
+            .find(|it| it.result.con() == ty.con())?;
+        let (_, parts) = self.get(pair).applied.take()?;
+        Some(
+            parts
+                .into_iter()
+                .zip(func.scheme.args())
+                .map(|(part, &ty)| (part, self.of_type(ty, &params)))
+                .collect(),
+        )
     }
 
     pub fn wide(&mut self) -> ClassId {

@@ -22,6 +22,8 @@ const ENUMERATED: usize = 12;
 /// The classes below a type that are searched for its parameters, and the levels of a field.
 const SEARCHED: usize = 512;
 const DEPTH: usize = 4;
+/// A field whose type has more symbols is written `term`.
+const SYMBOLS: u32 = 24;
 /// Symbols that mean the same in every program, or that a declaration cannot list.
 const RESERVED: [&str; 10] = [",", ";", "|", ":", "->", "*->", ":-", "-->", "{}", "error"];
 
@@ -129,7 +131,7 @@ pub(crate) fn data_types(
     taken: &mut FxHashSet<Atom>,
 ) -> Vec<DataType> {
     let mut flow = Flow::new(context, analysis, Some(Symbols::default()));
-    components.iter().for_each(|component| flow.add(component));
+    components.iter().for_each(|component| _ = flow.add(component));
     let symbols = flow.symbols.take().unwrap_or_default();
     let (drafts, owners, too_many, cons) = Default::default();
     let mut documented = FxHashMap::default();
@@ -149,11 +151,10 @@ pub(crate) fn data_types(
     let owner = context.program.scope(scope).owner;
     it.cons =
         names.iter().zip(&params).map(|(&name, all)| Con::new(owner, name, all.len())).collect();
-    let finish = |(at, params): (usize, Vec<Atom>)| {
-        let symbols = it.drafts[at].symbols.clone();
-        let constructors =
-            symbols.into_iter().map(|symbol| it.constructor(at, symbol, scope)).collect();
-        DataType { con: it.cons[at], params, constructors }
+    let finish = |(at, params): (usize, Vec<Atom>)| DataType {
+        con: it.cons[at],
+        params,
+        constructors: it.constructors(at, scope),
     };
     params.into_iter().enumerate().map(finish).collect()
 }
@@ -273,15 +274,25 @@ impl Proposer<'_> {
         self.drafts.iter().position(|it| atoms.iter().all(|at| it.symbols.contains(at)))
     }
 
-    fn constructor(&mut self, draft: usize, symbol: usize, scope: ScopeId) -> Ty {
-        let Symbol { key, ref fields, .. } = self.symbols.all[symbol];
-        let fields: Types =
-            fields.clone().iter().map(|&it| self.field(draft, it, scope, 0)).collect();
-        Ty::shape(key.name, &fields)
+    fn constructors(&mut self, draft: usize, scope: ScopeId) -> Vec<Ty> {
+        let symbols = self.drafts[draft].symbols.iter().map(|&at| &self.symbols.all[at]);
+        let mut all: Vec<_> = symbols.map(|it| (it.key.name, it.fields.clone())).collect();
+        // Among other symbols, `A-B` is one more constructor and no pair.
+        let class = self.flow.classes.get(self.drafts[draft].classes[0]);
+        all.extend(class.is_pair().then(|| (atom::MINUS, class.parts().to_vec())));
+        let any = anything(self.flow.context.order);
+        let constructor = |(name, fields): (Atom, Vec<ClassId>)| {
+            let types = fields.iter().map(|&it| self.field(draft, it, scope, &mut Vec::new()));
+            Ty::shape(
+                name,
+                &types.map(|it| if it.size() > SYMBOLS { any } else { it }).collect::<Types>(),
+            )
+        };
+        all.into_iter().map(constructor).collect()
     }
 
-    /// The type of a class, in the declaration of a draft.
-    fn field(&mut self, draft: usize, id: ClassId, scope: ScopeId, depth: usize) -> Ty {
+    /// The type of a class, in the declaration of a draft. It is a part of those in `open`.
+    fn field(&mut self, draft: usize, id: ClassId, scope: ScopeId, open: &mut Vec<ClassId>) -> Ty {
         let (context, root) = (self.flow.context, self.flow.classes.find(id));
         let (order, class) = (context.order, self.flow.classes.get(root).clone());
         let param = |root: &ClassId| {
@@ -292,12 +303,18 @@ impl Proposer<'_> {
             self.cons[at].of(&self.drafts[at].params.iter().map(param).collect::<Types>())
         };
         let own = self.owners.get(&root).map(|&at| instance(at));
-        // Its symbols are the constructors of its own type.
+        // Its symbols are the constructors of its own type, and the analysis may know just their kinds.
         let is_listed = |it: &&Ty| own.is_some() && matches!(it.head(), Head::Functor(_));
-        let all =
-            [&class.given, &class.seen, &class.tested].into_iter().flat_map(|it| it.members());
+        let is_kind = |it: &&Ty| {
+            own.is_some()
+                && !class.traits.is_asked
+                && order.is_subtype(**it, order.hierarchy.basics.callable)
+        };
+        let seen = class.seen.members().iter().filter(|it| !is_kind(it));
+        let all = class.given.members().iter().chain(seen).chain(class.tested.members());
         let others =
             all.filter(|it| !is_listed(it)).fold(Ty::NEVER, |all, &it| order.join(all, it));
+        let applied = class.applied.as_ref().filter(|_| own.is_none() || !class.is_pair());
         let plain = readable(order, others);
         let agrees = |&it: &Ty| order.is_subtype(it, plain) && order.is_subtype(class.given, it);
         let plain = nameable(
@@ -306,12 +323,14 @@ impl Proposer<'_> {
             self.documented.get(&root).copied().filter(agrees).unwrap_or(plain),
         );
         let is_varied = class.traits.is_mixed || own.is_none() && class.traits.is_data;
-        let rest = match &class.applied {
+        let rest = match applied {
             _ if is_varied || own.is_none() && class.is_free() => return param(&root),
-            _ if depth > DEPTH => return anything(order),
+            _ if open.len() > DEPTH || open.contains(&root) => return anything(order),
             Some((head, parts)) => {
-                let part = |&it: &ClassId| self.field(draft, it, scope, depth + 1);
+                open.push(root);
+                let part = |&it: &ClassId| self.field(draft, it, scope, open);
                 let ty = Ty::new(*head, &parts.iter().map(part).collect::<Types>());
+                open.pop();
                 nameable_parts(context, scope, with_others(order, ty, others), ty)
             }
             None if own.is_some() => {

@@ -28,6 +28,7 @@ pub(super) struct Flow<'a> {
     sightings: Vec<(ClassId, Ty, bool)>,
     /// `arg(N, Whole, Part)`, which waits on the type of the whole.
     selections: Vec<(usize, ClassId, ClassId)>,
+    has_recurred: bool,
 }
 
 struct InClause<'a, 'f> {
@@ -45,11 +46,21 @@ impl<'a> Flow<'a> {
     pub fn new(context: Context<'a>, analysis: &'a Analysis<'a>, symbols: Option<Symbols>) -> Self {
         let (classes, (heads, sightings, selections)) =
             (Classes::new(context.order), Default::default());
-        Self { context, analysis, classes, heads, symbols, sightings, selections }
+        Self {
+            context,
+            analysis,
+            classes,
+            heads,
+            symbols,
+            sightings,
+            selections,
+            has_recurred: false,
+        }
     }
 
-    /// Adds predicates that call one another, in order, after those that they call.
-    pub fn add(&mut self, component: &[PredId]) {
+    /// Adds predicates that call one another, in order, after those that they call. Says whether
+    /// there is any such call.
+    pub fn add(&mut self, component: &[PredId]) -> bool {
         let Context { program, declarations, order, .. } = self.context;
         let (scope, first) = (program.pred(component[0]).scope, self.classes.count());
         order.look_from(declarations.view(program, scope));
@@ -69,6 +80,7 @@ impl<'a> Flow<'a> {
         for (class, ty, is_asked) in std::mem::take(&mut self.sightings) {
             self.classes.see(class, ty, is_asked);
         }
+        std::mem::take(&mut self.has_recurred)
     }
 
     fn clause(&mut self, pred: PredId, id: ClauseId, component: &[PredId]) {
@@ -139,12 +151,14 @@ impl<'a> InClause<'a, '_> {
     /// may stand for itself too, so it waits until the others of its class are known.
     fn constructor(&self, key: Key) -> Option<&'a Func> {
         let (context, hierarchy) = (self.flow.context, self.flow.context.order.hierarchy);
+        let is_basic =
+            matches!((key.name, key.arity), (atom::CONS | atom::MINUS, 2) | (atom::NIL, 0));
         if key.arity > 0
+            && !is_basic
             && let [only] = own_constructors(context, self.site.home, key)[..]
         {
             return Some(only);
         }
-        let is_basic = matches!(key.name, atom::CONS | atom::NIL | atom::MINUS);
         let named = hierarchy.funcs_named(Head::Functor(key.name), key.arity as usize);
         named.iter().filter(|_| is_basic).map(|&id| hierarchy.func(id)).find(|it| {
             !it.result.args().is_empty()
@@ -272,6 +286,7 @@ impl<'a> InClause<'a, '_> {
             return self.untyped_call(call);
         };
         let is_recursive = pred.is_some_and(|it| self.component.binary_search(&it).is_ok());
+        self.flow.has_recurred |= is_recursive;
         let mut copies = FxHashMap::default();
         for (at, own) in head.into_iter().enumerate() {
             let class = if is_recursive { own } else { self.flow.classes.copy(own, &mut copies) };

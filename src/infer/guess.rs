@@ -8,7 +8,7 @@ use super::signature::Inferred;
 use crate::declarations::{Context, Mode};
 use crate::program::{Key, PredId};
 use crate::syntax::{Atom, is_standard_operator, write_atom};
-use crate::types::{Has, Head, Style, Ty, Types};
+use crate::types::{Has, Head, Style, Ty, Types, letter};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
@@ -66,8 +66,7 @@ impl Guess {
         let names = documented_names(program, id);
         let argument = |at: usize| {
             let (ty, certain) = types.map_or((any, any), |it| (it.best[at], it.certain[at]));
-            // One letter would read as a parameter.
-            let name = names.get(at).copied().flatten().filter(|it| it.text().len() > 1);
+            let name = names.get(at).copied().flatten();
             Argument { name, ty, certain: Some(certain).filter(|&it| it != ty) }
         };
         let written = pred.key.arity as usize - if is_grammar { 2 } else { 0 };
@@ -135,6 +134,10 @@ impl Guess {
         *usage != before
     }
 
+    pub fn drop_modes(&mut self) -> bool {
+        !std::mem::take(&mut self.usages).is_empty()
+    }
+
     /// Its clauses are no longer held to it, so it says only what is certain.
     pub fn trust(&mut self) -> bool {
         if self.standing != Standing::Checked {
@@ -153,8 +156,8 @@ impl Guess {
         std::mem::replace(&mut self.standing, Standing::Dropped) != Standing::Dropped
     }
 
-    /// The types, with their parameters numbered by first use.
-    fn types(&self) -> Types {
+    /// The types, with their parameters numbered by first use, and how many those are.
+    fn types(&self) -> (Types, usize) {
         let mut params = Vec::new();
         self.args.iter().for_each(|arg| {
             arg.ty.each_param(&mut |it| params.extend((!params.contains(&it)).then_some(it)))
@@ -163,7 +166,10 @@ impl Guess {
             Head::Param(at) => params.iter().position(|&it| it == at as usize).map(Ty::param),
             _ => None,
         };
-        self.args.iter().map(|it| it.ty.replace(Has::PARAM, &mut renumber)).collect()
+        (
+            self.args.iter().map(|it| it.ty.replace(Has::PARAM, &mut renumber)).collect(),
+            params.len(),
+        )
     }
 }
 
@@ -219,7 +225,9 @@ impl Text {
         } else {
             write_atom(guess.key.name)
         };
-        for (at, (arg, ty)) in guess.args.iter().zip(guess.types()).enumerate() {
+        let (types, params) = guess.types();
+        for (at, (arg, ty)) in guess.args.iter().zip(types).enumerate() {
+            let name = arg.name.filter(|name| !(0..params).any(|it| letter(it) == name.text()));
             self.text += if at == 0 { "(" } else { ", " };
             let from = self.text.len();
             self.text += match usage.modes[at] {
@@ -228,9 +236,9 @@ impl Text {
                 Mode::Any if guess.usages.is_empty() => "",
                 Mode::Any => "?",
             };
-            self.text.extend(arg.name.map(|it| format!("{}:", it.text())));
+            self.text.extend(name.map(|it| format!("{}:", it.text())));
             self.text += &match style.show(ty) {
-                text if arg.name.is_some() && ty.members().len() > 1 => format!("({text})"),
+                text if self.text.len() > from && ty.members().len() > 1 => format!("({text})"),
                 text => text,
             };
             self.spots.push((from..self.text.len(), Spot { arg: Some(at), ..line }));

@@ -137,12 +137,13 @@ impl<'n, 'a> Namer<'n, 'a> {
             let (draft, own) = (&drafts[at], |key: &Key| key.name.text().to_owned());
             let within =
                 main.filter(|&it| it != at && draft.is_recursive && names[it] != atom::NIL);
+            let tests: Vec<&Key> = users[at].iter().filter(|it| it.arity == 1).collect();
             let candidates = [
                 draft.keys.first().filter(|_| draft.keys.len() == 1).map(own),
                 Some(module.to_owned()).filter(|_| main == Some(at)),
                 self.commonest(&draft.classes, noun),
                 within.map(|it| format!("{}_node", names[it].text())),
-                users[at].iter().find(|it| it.arity == 1).map(own),
+                Some(&tests).filter(|it| it.len() == 1).map(|it| own(it[0])),
                 users[at].first().map(|it| format!("{}_arg", own(it))),
                 draft.keys.last().map(|it| format!("{}_term", own(it))),
             ];

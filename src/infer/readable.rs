@@ -53,7 +53,15 @@ pub(super) fn readable(order: &Order, ty: Ty) -> Ty {
     let is_nil = |it: &&Ty| it.head() == Head::Functor(atom::NIL);
     let has_cells = ty.members().iter().any(|it| !is_nil(&it) && order.is_subtype(*it, any_list));
     let members = ty.members().iter().filter(|it| !(has_cells && is_nil(it)));
-    let whole = members.fold(Ty::NEVER, |all, &it| order.join(all, member(it)));
+    let mut members: Vec<Ty> = members.map(|&it| member(it)).collect();
+    // What one built-in takes in place of an integer says nothing of the numbers beside it.
+    if members.contains(&basics.number) {
+        let is_special = |con: Con| con.owner == atom::SYSTEM && !con.is_familiar();
+        members.retain(|&it| {
+            !(it.con().is_some_and(is_special) && order.is_subtype(basics.integer, it))
+        });
+    }
+    let whole = members.into_iter().fold(Ty::NEVER, |all, it| order.join(all, it));
     let is_named = |&it: &Ty| {
         order.hierarchy.has_top
             && whole.members().len() > 1

@@ -33,8 +33,8 @@ pub(crate) fn signatures(
 ) -> FxHashMap<PredId, Inferred> {
     let (mut flow, mut all) = (Flow::new(context, analysis, None), FxHashMap::default());
     for component in components {
-        flow.add(component);
-        all.extend(component.iter().map(|&pred| (pred, signature(&mut flow, pred))));
+        let is_recursive = flow.add(component);
+        all.extend(component.iter().map(|&pred| (pred, signature(&mut flow, pred, is_recursive))));
         // A caller learns nothing from an argument that may be any term.
         for pred in *component {
             let head = flow.heads.get_mut(pred).into_iter().flatten().zip(&all[pred].best);
@@ -46,7 +46,7 @@ pub(crate) fn signatures(
     all
 }
 
-fn signature(flow: &mut Flow, id: PredId) -> Inferred {
+fn signature(flow: &mut Flow, id: PredId, is_recursive: bool) -> Inferred {
     let (context, head) = (flow.context, flow.heads[&id].clone());
     let (order, pred) = (context.order, context.program.pred(id));
     let summary = flow.analysis.summary_of(order, id);
@@ -57,7 +57,9 @@ fn signature(flow: &mut Flow, id: PredId) -> Inferred {
         |at: usize| exit.as_ref().filter(|_| !is_meta(at)).map_or(Ty::UNKNOWN, |it| it[at].ty);
     let takes_others = |(at, &own): (usize, &ClassId)| {
         let ty = flow.classes.get(own).outline().filter(|it| it.head() != Head::Closure);
-        found(at).is_gradual() && ty.is_some_and(|ty| has_catch_all(flow, id, at, ty))
+        found(at).is_gradual()
+            && (ty.is_some_and(|ty| has_catch_all(flow, id, at, ty))
+                || !is_recursive && is_used_on_some_ways(flow, id, at))
     };
     let takes_others: Vec<bool> = head.iter().enumerate().map(takes_others).collect();
     let mut read = || {
@@ -65,13 +67,10 @@ fn signature(flow: &mut Flow, id: PredId) -> Inferred {
             Reader { classes: &mut flow.classes, params: Vec::new(), open: Vec::new() };
         let argument = |(at, &own): (usize, &ClassId)| {
             let class = reader.classes.get(own).clone();
-            let is_run = matches!(class.applied, Some((Head::Closure, _)))
-                || class.seen == order.hierarchy.basics.goal;
             // A test of one term is there to be asked about any term.
             let is_test = head.len() == 1 && class.traits.is_inspected;
-            if is_test || is_meta(at) && !is_run || takes_others[at] {
-                reader.classes.widen(&[&[own], class.parts()].concat());
-                return anything(order);
+            if is_test || is_meta(at) && !class.is_run(order) || takes_others[at] {
+                return reader.give_up(own, Ty::UNKNOWN);
             }
             reader.read(own, found(at))
         };
@@ -83,6 +82,22 @@ fn signature(flow: &mut Flow, id: PredId) -> Inferred {
     let best = if pred.open { certain.clone() } else { with_documentation(context, id, read()) };
     let named = |all: Types| all.into_iter().map(|it| nameable(context, pred.scope, it)).collect();
     Inferred { best: named(best), certain: named(certain) }
+}
+
+/// Whether only some clauses or branches ask for a type, so that the others may be there for other
+/// terms. That is not so of an argument that is handed back, a closure or a number.
+fn is_used_on_some_ways(flow: &mut Flow, pred: PredId, at: usize) -> bool {
+    let Context { program, ir, order, .. } = flow.context;
+    let (clauses, mut has_branches) = (&program.pred(pred).clauses, false);
+    if let [only] = clauses[..] {
+        ir.clause(only).walk(&mut |goal| has_branches |= matches!(goal.kind, Kind::Or(_)));
+    }
+    let roots: Vec<ClassId> = flow.heads[&pred].iter().map(|&it| flow.classes.find(it)).collect();
+    let class = flow.classes.get(roots[at]);
+    let is_number = readable(order, class.seen) == order.hierarchy.basics.number;
+    (clauses.len() > 1 || has_branches)
+        && roots.iter().filter(|&&it| it == roots[at]).count() == 1
+        && !(class.is_free() || class.is_run(order) || is_number)
 }
 
 /// Whether the last clause is there for terms outside the type that the others have patterns for.
@@ -166,10 +181,9 @@ impl Reader<'_, '_> {
         if class.traits.is_mixed
             || self.open.contains(&root)
             || self.open.len() > DEPTH
-            || is_tested && found.is_gradual()
+            || (is_tested || class.traits.is_wide && !class.is_run(order)) && found.is_gradual()
         {
-            self.classes.widen(parts);
-            return readable(order, found);
+            return self.give_up(root, found);
         }
         let inside = match *head {
             Head::Con(con) => arguments(order, found, con),
@@ -180,10 +194,16 @@ impl Reader<'_, '_> {
         self.open.pop();
         let others = if found.is_gradual() { order.join(class.given, class.seen) } else { found };
         let ty = with_others(order, Ty::new(*head, &args), others);
-        if ty == anything(order) {
-            self.classes.widen(parts);
-        }
-        ty
+        if ty == anything(order) { self.give_up(root, Ty::UNKNOWN) } else { ty }
+    }
+
+    /// The class has no one type constructor, here or wherever else it stands.
+    fn give_up(&mut self, id: ClassId, found: Ty) -> Ty {
+        let class = self.classes.get(id);
+        class.traits.is_mixed = true;
+        let all = [&[id], class.parts()].concat();
+        self.classes.widen(&all);
+        readable(self.classes.order, found)
     }
 }
 
