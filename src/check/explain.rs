@@ -1,9 +1,10 @@
 //! `poterm explain` for a type or a predicate: its declarations, as they are written.
 
 use super::analysis::Analysis;
+use super::inference::Infer;
 use super::workspace::{Failure, Workspace};
 use crate::declarations::{Authority, Declared};
-use crate::diagnostics::listed;
+use crate::diagnostics::{listed, nearest};
 use crate::program::library::PRELUDE;
 use crate::program::{Key, PredId, is_prelude_path};
 use crate::source::Place;
@@ -11,8 +12,13 @@ use crate::syntax::{Atom, Dialect, write_atom};
 use crate::types::{Con, Definition, Style, Ty};
 use std::path::PathBuf;
 
-/// The types that are written with a notation, and that no declaration defines.
-const NOTATIONS: [(&str, &str); 6] = [
+/// The words of declarations that no declaration defines.
+const NOTATIONS: [(&str, &str); 11] = [
+    ("det", "`is det` promises exactly one answer."),
+    ("semidet", "`is semidet` promises at most one answer."),
+    ("multi", "`is multi` promises at least one answer."),
+    ("nondet", "`is nondet` allows any number of answers."),
+    (">>", NARROWING),
     ("unknown", "`unknown` is a type that is not known. It fits everything, and causes no report."),
     ("pred", "`pred(A, B)` is a goal that lacks two arguments, of the types `A` and `B`."),
     ("oneof", "`oneof([a, b])` holds just the atoms or integers of its list."),
@@ -21,7 +27,9 @@ const NOTATIONS: [(&str, &str); 6] = [
     ("module", "`module(Signature, M)` is the name of a module that matches the signature."),
 ];
 
-/// `name`, `name/2` or `name//0`.
+const NARROWING: &str = "`Wide>>Narrow` takes a `Wide`, and gives a `Narrow` if it is unbound.";
+
+/// `name`, `name/2`, `name//0` or `name(A, B)`, after any `module:`.
 struct Asked {
     name: Atom,
     arity: Option<u32>,
@@ -29,6 +37,14 @@ struct Asked {
 
 impl Asked {
     fn read(text: &str) -> Self {
+        let is_word = |it: &str| {
+            it.starts_with(char::is_lowercase)
+                && it.chars().all(|it| it.is_alphanumeric() || it == '_')
+        };
+        let text = text.split_once(':').filter(|it| is_word(it.0)).map_or(text, |it| it.1);
+        if let Some((name, _)) = text.split_once('(').filter(|it| is_word(it.0)) {
+            return Self { name: Atom::new(name), arity: None };
+        }
         let indicator = text.rsplit_once('/').and_then(|(name, arity)| {
             let arity: u32 = arity.parse().ok()?;
             let rule = name.strip_suffix('/').filter(|it| it.ends_with(char::is_alphanumeric));
@@ -46,6 +62,12 @@ impl Asked {
     }
 }
 
+pub(crate) enum Explained {
+    Text(String),
+    /// With the name that may have been meant.
+    Nothing(Option<String>),
+}
+
 impl Workspace {
     /// The prelude's files for the dialect's libraries.
     pub(super) fn library_files(&self) -> impl Iterator<Item = PathBuf> + use<> {
@@ -60,8 +82,8 @@ impl Workspace {
         names.map(|name| format!("<prelude>/{name}").into())
     }
 
-    /// Every type and declared predicate of this name, in `paths`, the prelude or a library.
-    pub fn explain(&mut self, name: &str, paths: &[PathBuf]) -> Result<Option<String>, Failure> {
+    /// Every type and predicate of this name, in `paths`, the prelude or a library.
+    pub fn explain(&mut self, name: &str, paths: &[PathBuf]) -> Result<Explained, Failure> {
         let asked = Asked::read(name);
         let files: Vec<PathBuf> = paths.iter().cloned().chain(self.library_files()).collect();
         let analysis = self.analyse(&files)?;
@@ -73,11 +95,44 @@ impl Workspace {
             NOTATIONS.iter().find(|it| it.0 == asked.name.text() && asked.arity.is_none());
         parts.extend(notation.map(|it| format!("{}\n", it.1)));
         let preds = (0..program.preds.len() as PredId).filter(|&it| asked.is(program.pred(it).key));
-        let mut declared: Vec<&Declared> = preds.filter_map(|it| declarations.own(it)).collect();
+        let mut declared: Vec<&Declared> =
+            preds.clone().filter_map(|it| declarations.own(it)).collect();
         declared.sort_by_key(|it| it.key.arity);
         declared.dedup_by_key(|it| (it.key, it.signatures[0].place));
         parts.extend(declared.iter().map(|it| analysis.explain_predicate(it)));
-        Ok((!parts.is_empty()).then(|| parts.join("\n")))
+        for pred in preds.filter(|&it| declarations.own(it).is_none()) {
+            parts.extend(self.explain_undeclared(&analysis, pred)?);
+        }
+        if !parts.is_empty() {
+            return Ok(Explained::Text(parts.join("\n")));
+        }
+        let types = declarations.hierarchy.definitions().map(|it| it.con.name);
+        let names = types.chain(program.preds.iter().map(|it| it.key.name));
+        let known: Vec<Key> = names.map(|it| Key::new(it, 0)).collect();
+        Ok(Explained::Nothing(nearest(Key::new(asked.name, 0), &known).map(write_atom)))
+    }
+
+    /// What `infer` makes of a predicate of the named files.
+    fn explain_undeclared(
+        &mut self,
+        analysis: &Analysis,
+        id: PredId,
+    ) -> Result<Option<String>, Failure> {
+        let pred = analysis.program.pred(id);
+        let first = pred.clauses.first().filter(|it| analysis.is_reported(it.part.file));
+        let Some(site) = first.map(|&it| analysis.lowered().site(it)) else { return Ok(None) };
+        let how = Infer { modes: true, ..Infer::default() };
+        let mut lines = self.declarations(&site.unit.source.path, how)?;
+        lines.retain(|it| it.0 == pred.key);
+        Ok(site.clause.head.filter(|_| !lines.is_empty()).map(|head| {
+            let (whence, lines) =
+                (analysis.whence(site.place(head)), lines.into_iter().map(|it| it.1));
+            format!(
+                "The predicate {}, {whence}, has no declaration. This is inferred:\n\n{}",
+                pred.key,
+                indented(lines)
+            )
+        }))
     }
 }
 
@@ -148,8 +203,10 @@ impl Analysis {
         let mut lines: Vec<String> = places.iter().map(line).collect();
         lines.dedup();
         let shapes = declared.signatures.iter().map(|it| it.scheme.shape);
+        let narrows = declared.signatures.iter().any(|it| it.narrow != it.scheme.shape);
+        let note = if narrows { format!("\n{NARROWING}\n") } else { String::new() };
         format!(
-            "The predicate {}, {}:\n\n{}{}",
+            "The predicate {}, {}:\n\n{}{note}{}",
             declared.key,
             self.whence(declared.signatures[0].place),
             indented(lines),
@@ -162,7 +219,9 @@ impl Analysis {
         let mut names = std::collections::BTreeSet::new();
         for ty in types {
             ty.walk(&mut |part| {
-                let con = part.con().filter(|&con| Some(con) != own && !con.is_familiar());
+                let con = part
+                    .con()
+                    .filter(|&con| own.is_none_or(|it| it.name != con.name) && !con.is_familiar());
                 names.extend(con.map(|con| format!("`{}`", write_atom(con.name))));
             });
         }

@@ -96,24 +96,8 @@ impl Workspace {
         extent: Extent,
         look: impl FnOnce(&mut Self, &Trial, Vec<Report>) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND start {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         let files = [paths, &self.loader.clients(paths)].concat();
         let analysis = self.analyse(&files)?;
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND loaded {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         let named = &analysis.named[..paths.len()];
         let target = |(path, &file): (&PathBuf, &FileId)| {
             let (home, before) = match extent {
@@ -153,14 +137,6 @@ impl Workspace {
             true => analysis.propose_types(facts, trial),
             false => analysis.guess(facts, trial, how, extent),
         });
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND allow {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         trial.allow(&report);
         if how.data {
             for target in &mut trial.targets {
@@ -174,14 +150,6 @@ impl Workspace {
             trial.write().into_iter().for_each(|at| trial.targets[at].put(self));
             return Ok(());
         }
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND run {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         trial.run(self)
     }
 }
@@ -274,14 +242,6 @@ impl Analysis {
     }
 
     fn propose_types(&self, facts: &Facts, trial: &mut Trial) {
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND propose {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         let (order, mut taken) = (Order::new(&self.declarations.hierarchy), FxHashSet::default());
         for (target, &file) in trial.targets.iter_mut().zip(&self.named) {
             let Some(scope) = self.scope_of(file) else { continue };
@@ -295,14 +255,6 @@ impl Analysis {
     }
 
     fn guess(&self, facts: &Facts, trial: &mut Trial, how: Infer, extent: Extent) {
-        if std::env::var("TRIAL").is_ok() {
-            eprintln!(
-                "ROUND guess {:?}",
-                std::time::SystemTime::now()
-                    .duration_since(std::time::UNIX_EPOCH)
-                    .map(|it| it.as_secs() % 1000)
-            );
-        } // DEBUG
         let (mut preds, mut seen) = (Vec::new(), FxHashSet::default());
         for (target, &file) in trial.targets.iter_mut().zip(&self.named) {
             let first = preds.len();
@@ -386,14 +338,6 @@ fn informative(
     let types = infer::signatures(context, facts.analysis, components);
     let mut guesses: Vec<Guess> =
         preds.iter().map(|it| Guess::new(context, *it, types.get(it))).collect();
-    if std::env::var("TRIAL").is_ok() {
-        eprintln!(
-            "ROUND modes {:?}",
-            std::time::SystemTime::now()
-                .duration_since(std::time::UNIX_EPOCH)
-                .map(|it| it.as_secs() % 1000)
-        );
-    } // DEBUG
     if with_modes {
         let usages = Modes::new(facts, context, &types).usages(preds);
         guesses.iter_mut().zip(usages).for_each(|(guess, usages)| guess.usages = usages);

@@ -22,6 +22,7 @@ mod workspace;
 
 pub(crate) use crate::program::Settings;
 pub(crate) use analysis::Analysis;
+pub(crate) use explain::Explained;
 pub(crate) use inference::Infer;
 pub(crate) use progress::Progress;
 pub(crate) use solve::Solved;

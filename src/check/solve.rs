@@ -3,9 +3,9 @@
 use super::analysis::Analysis;
 use super::workspace::{Failure, Workspace};
 use crate::declarations::Elaborator;
-use crate::diagnostics::Severity;
 use crate::diagnostics::problem::{Fault, Kind, Problem};
-use crate::program::{Part, ScopeId};
+use crate::diagnostics::{Severity, nearest};
+use crate::program::{Key, Part, ScopeId};
 use crate::solver::{Clash, Outcome, Rule, Solution, Solver, Step, System, Wanted};
 use crate::source::Span;
 use crate::syntax::{Parsed, atom, read_terms, write_atom};
@@ -107,11 +107,13 @@ fn system(analysis: &Analysis, parsed: &Parsed, text: &str) -> Result<System, Fa
     match reader.findings.problems.first() {
         None => Ok(system),
         Some(Problem { kind: Kind::Declaration(Fault::UnknownType { key, .. }), .. }) => {
-            Err(Failure(format!(
-                "there is no type {}/{}; `--types FILE` declares more",
-                write_atom(key.name),
-                key.arity
-            )))
+            let all = analysis.declarations.hierarchy.definitions();
+            let known: Vec<Key> = all.map(|it| Key::new(it.con.name, it.con.arity)).collect();
+            let help = match nearest(*key, &known) {
+                Some(name) => format!("did you mean `{}`?", write_atom(name)),
+                None => "`--types FILE` declares more".to_owned(),
+            };
+            Err(Failure(format!("there is no type {}/{}; {help}", write_atom(key.name), key.arity)))
         }
         Some(Problem { kind: Kind::Limit(_), .. }) => {
             Err(Failure("limit: a type is nested too deep".to_owned()))

@@ -320,7 +320,10 @@ fn explain_shows_the_declarations_of_types_and_predicates() {
     let own =
         ":- type pet ---> cat.\n:- func dog -> pet.\n:- pred name(+pet)// is det.\nname(_) --> [].";
     let mut workspace = workspace(Settings::default(), &[("a.pl", own)]);
-    let mut explain = |name| workspace.explain(name, &["a.pl".into()]).unwrap();
+    let mut explain = |name| match workspace.explain(name, &["a.pl".into()]).unwrap() {
+        super::Explained::Text(text) => Some(text),
+        super::Explained::Nothing(_) => None,
+    };
     let pet = "The type `pet`, at a.pl:1:\n\n    :- type pet ---> cat.\n    :- func dog -> pet.\n";
     assert_eq!(explain("pet").unwrap(), pet);
     assert!(explain("name//1").unwrap().contains(":- pred name(+pet)// is det.\n"));

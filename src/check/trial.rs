@@ -117,29 +117,6 @@ impl Trial {
             }
             let analysis = workspace.analyse(&Vec::from_iter(files))?;
             let report = analysis.check(&Default::default());
-            if std::env::var("TRIAL").is_ok() {
-                eprintln!(
-                    "ROUND {round}: {} files {:?}",
-                    analysis.named.len(),
-                    std::time::SystemTime::now()
-                        .duration_since(std::time::UNIX_EPOCH)
-                        .map(|it| it.as_secs() % 1000)
-                );
-                for it in report.diagnostics.iter().filter(|it| self.is_new(it)) {
-                    eprintln!(
-                        "  {}:{} [{}] {} {:?}",
-                        it.location.path().display(),
-                        it.location.line(),
-                        it.code.name(),
-                        it.message,
-                        it.labels
-                            .iter()
-                            .filter(|it| self.spot(&it.location).is_some())
-                            .map(|it| it.location.source.slice(it.location.span))
-                            .collect::<Vec<_>>()
-                    );
-                }
-            } // DEBUG
             let new = report.diagnostics.iter().filter(|it| self.is_new(it));
             let choices: BTreeSet<_> = new.map(|it| self.remedies(&analysis, it, round)).collect();
             // One remedy may serve several findings, and is taken once.

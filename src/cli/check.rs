@@ -121,6 +121,9 @@ pub(super) fn diff(
     if is_stdin(old) && old == new {
         return Err(Failure("only one of OLD and NEW can be standard input".into()));
     }
+    if old.is_dir() != new.is_dir() && old.exists() && new.exists() {
+        return Err(Failure("diff takes two files or two folders".into()));
+    }
     let (project, mut report) = if old.is_dir() && new.is_dir() {
         let files = |folder: &Path| {
             let found = walk(&[folder.to_owned()], configs, None)?.projects;

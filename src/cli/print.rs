@@ -6,7 +6,7 @@ use super::args::{self, Explain, Hierarchy, HierarchyFormat, Options};
 use super::input::{Project, is_stdin, projects};
 use super::terminal::Terminal;
 use super::{Verdict, leave};
-use crate::check::{Failure, Infer, Printed, Workspace};
+use crate::check::{Explained, Failure, Infer, Printed, Workspace};
 use crate::diagnostics::draw::{Format, visible};
 use crate::diagnostics::{Report, explain};
 use crate::project::{Configs, code_named, create, declarations_of};
@@ -142,12 +142,19 @@ pub(super) fn explain(
         Ok(code) => return show(&explain::plain(code)),
         Err(why) => why,
     };
+    let mut meant = None;
     for mut project in projects_or_prelude(&args.paths, configs, terminal)? {
-        if let Some(text) = project.workspace.explain(name, &project.files)? {
-            return show(&text);
+        match project.workspace.explain(name, &project.files)? {
+            Explained::Text(text) => return show(&text),
+            Explained::Nothing(near) => meant = meant.or(near),
         }
     }
-    Err(Failure(format!("{no_code}. No type or declared predicate has that name either")))
+    Err(Failure(match meant {
+        Some(meant) => {
+            format!("no code, type or predicate is called `{name}`; did you mean `{meant}`?")
+        }
+        None => format!("{no_code}. No type or declared predicate has that name either"),
+    }))
 }
 
 /// Without paths, a project that has only the prelude and `--types`.

@@ -16,7 +16,7 @@ pub(crate) fn may_be_near(written: Atom, known: Atom) -> bool {
 }
 
 /// The nearest other name at the same arity.
-pub(super) fn nearest(written: Key, known: &[Key]) -> Option<Atom> {
+pub(crate) fn nearest(written: Key, known: &[Key]) -> Option<Atom> {
     let others = known.iter().filter(|it| it.arity == written.arity && it.name != written.name);
     let near =
         others.filter_map(|it| Some((distance(written.name.text(), it.name.text())?, it.name)));

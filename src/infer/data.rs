@@ -304,7 +304,10 @@ impl Proposer<'_> {
         };
         let own = self.owners.get(&root).map(|&at| instance(at));
         // Its symbols are the constructors of its own type, and the analysis may know just their kinds.
-        let is_listed = |it: &&Ty| own.is_some() && matches!(it.head(), Head::Functor(_));
+        let is_listed = |it: &&Ty| {
+            let is_vague = order.is_subtype(order.hierarchy.basics.compound, **it);
+            own.is_some() && (is_vague || matches!(it.head(), Head::Functor(_)))
+        };
         let is_kind = |it: &&Ty| {
             own.is_some()
                 && !class.traits.is_asked
@@ -333,11 +336,8 @@ impl Proposer<'_> {
                 open.pop();
                 nameable_parts(context, scope, with_others(order, ty, others), ty)
             }
-            None if own.is_some() => {
-                // To be tested for `compound` adds nothing to its constructors.
-                let is_vague = order.is_subtype(order.hierarchy.basics.compound, plain);
-                if others == Ty::NEVER || is_vague { Ty::NEVER } else { plain }
-            }
+            None if own.is_some() && others == Ty::NEVER => Ty::NEVER,
+            None if own.is_some() => plain,
             None => {
                 let listed = self.enumerated(root).and_then(|atoms| self.holding(&atoms));
                 match listed.filter(|&at| self.drafts[at].params.is_empty()) {

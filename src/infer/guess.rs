@@ -64,12 +64,18 @@ impl Guess {
         let pred = program.pred(id);
         let is_grammar = pred.clauses.iter().all(|&it| program.clause(it).kind.is_grammar());
         let names = documented_names(program, id);
+        let written = pred.key.arity as usize - if is_grammar { 2 } else { 0 };
         let argument = |at: usize| {
             let (ty, certain) = types.map_or((any, any), |it| (it.best[at], it.certain[at]));
+            let others =
+                types.iter().flat_map(|it| &it.best[..written]).filter(|it| it.has(Has::PARAM));
+            let mut uses = 0;
+            others.for_each(|it| it.walk(&mut |part| uses += usize::from(part == ty)));
+            // A parameter that nothing else shares says no more than `term`.
+            let ty = if matches!(ty.head(), Head::Param(_)) && uses == 1 { any } else { ty };
             let name = names.get(at).copied().flatten();
             Argument { name, ty, certain: Some(certain).filter(|&it| it != ty) }
         };
-        let written = pred.key.arity as usize - if is_grammar { 2 } else { 0 };
         let (args, usages) = ((0..written).map(argument).collect(), Vec::new());
         Self { key: pred.key, is_grammar, args, any, usages, standing: Standing::Checked }
     }

@@ -206,7 +206,7 @@ impl<'a> Modes<'a> {
                 _ if new.is_misused || new.answers.count == Count::None => false,
                 Binding::Free => false,
                 Binding::Unknown => is_last && new.answers.count == Count::One,
-                Binding::Given => is_last || is_no_worse && new.answers.count != Count::Unknown,
+                Binding::Given => is_last || new.answers.count == Count::One,
                 Binding::Ground => is_last || is_no_worse,
             };
             if is_result && (at + 1..arity).all(|later| new.exit[later] >= known.exit[later]) {

@@ -3,6 +3,7 @@
 
 mod applications;
 mod differential;
+mod inference;
 mod neovim;
 mod prelude;
 mod reader;

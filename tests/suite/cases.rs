@@ -194,6 +194,7 @@ folders!(
     declarations,
     flow,
     idioms,
+    inference,
     libraries,
     mistakes,
     notations,
@@ -259,17 +260,19 @@ fn inferred_declarations_check() {
         .into_iter()
         .flat_map(|it| cases_under(Path::new(it)));
     for (path, case) in cases.filter(|it| it.is_file()).map(|it| (it.clone(), Case::new(&it))) {
-        let declarations = case.run(&["infer"], &case.path).1;
-        let pasted = folder.path().join(path.file_name().unwrap());
-        std::fs::write(&pasted, format!("{}\n{declarations}", case.files[0].1)).unwrap();
-        let (_, output) = case.run(
-            &["check", "--format", "short", "--allow", "mixed-types"],
-            pasted.to_str().unwrap(),
-        );
-        assert!(
-            declarations.contains(":- pred ") && output.is_empty(),
-            "{}:\n{declarations}{output}",
-            case.path
-        );
+        for command in [&["infer"][..], &["infer", "--modes", "--data"]] {
+            let declarations = case.run(command, &case.path).1;
+            let pasted = folder.path().join(path.file_name().unwrap());
+            std::fs::write(&pasted, format!("{}\n{declarations}", case.files[0].1)).unwrap();
+            let (_, output) = case.run(
+                &["check", "--format", "short", "--allow", "mixed-types"],
+                pasted.to_str().unwrap(),
+            );
+            assert!(
+                declarations.contains(":- pred ") && output.is_empty(),
+                "{}:\n{declarations}{output}",
+                case.path
+            );
+        }
     }
 }

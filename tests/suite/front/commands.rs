@@ -174,40 +174,6 @@ fn hierarchy_is_a_tree_or_a_graph() {
     assert!(sandbox.run("hierarchy").out.contains("integer"));
 }
 
-const SIZES: &str =
-    ":- module(sizes, [size/2]).\nsize(A, N) :- atom_length(A, N), hidden.\nhidden.\n";
-
-#[test]
-fn infer_on_a_folder_names_each_file() {
-    let sandbox = Sandbox::new(&[("sizes.pl", SIZES), ("c.pl", CLEAN)]);
-    let one = sandbox.run("infer sizes.pl").out;
-    assert!(one.contains(":- pred size(") && one.contains(":- pred hidden"), "{one}");
-    assert_eq!(sandbox.run("infer .").out, format!("% sizes.pl\n{one}\n"));
-}
-
-#[test]
-fn infer_writes_the_exports_once() {
-    let sandbox = Sandbox::new(&[("sizes.pl", SIZES)]);
-    assert_eq!(sandbox.run("infer --write sizes.pl").err, "Wrote sizes.types.pl\n");
-    let written = sandbox.read("sizes.types.pl");
-    assert!(written.contains(":- pred size(") && !written.contains("hidden"), "{written}");
-    assert_eq!(sandbox.check(""), [""; 0]);
-    let permissions = |name| sandbox.path(name).metadata().unwrap().permissions();
-    assert_eq!(permissions("sizes.types.pl"), permissions("sizes.pl"));
-
-    sandbox.write("sizes.types.pl", "% mine\n");
-    assert!(sandbox.run("infer --write sizes.pl").refusal().contains("exists already"));
-    assert_eq!(sandbox.read("sizes.types.pl"), "% mine\n");
-    assert_eq!(sandbox.path("").read_dir().unwrap().count(), 2);
-}
-
-#[test]
-fn infer_writes_nothing_for_a_file_that_does_not_read() {
-    let sandbox = Sandbox::new(&[("sizes.pl", &format!("{SIZES}broken(.\n"))]);
-    assert_eq!(sandbox.run("infer --write sizes.pl").status, 1);
-    assert!(!sandbox.path("sizes.types.pl").exists());
-}
-
 #[test]
 fn diff_fails_when_clients_would_break() {
     let both = ":- pred p(integer).\n:- pred q(atom).\n";
@@ -277,5 +243,5 @@ fn diff_takes_two_folders() {
         sandbox.run("diff --format json 2 1").findings(),
         ["2/m.pl:1 error signature-mismatch"]
     );
-    assert_eq!(sandbox.run("diff 1 2/m.pl").refusal(), "cannot read 1: it is a folder");
+    assert_eq!(sandbox.run("diff 1 2/m.pl").refusal(), "diff takes two files or two folders");
 }

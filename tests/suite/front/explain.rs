@@ -49,5 +49,22 @@ fn a_type_or_a_predicate_is_explained_too() {
     let sandbox = Sandbox::new(&[("a.pl", ":- type light ---> red ; green.\n")]);
     assert!(sandbox.run("explain append/3").out.contains("list(T)"));
     assert!(sandbox.run("explain light .").out.contains("red ; green"));
-    assert!(sandbox.run("explain light").refusal().ends_with("has that name either"));
+    assert!(sandbox.run("explain lamppost").refusal().ends_with("has that name either"));
+}
+
+#[test]
+fn a_name_is_found_as_messages_and_programs_write_it() {
+    let sandbox = Sandbox::new(&[("a.pl", "double(X, Y) :- Y is 2 * X.\n")]);
+    for (name, shown) in [
+        ("list(T)", "[T|list(T)]"),
+        ("lists:append/3", "of library(lists)"),
+        ("semidet", "at most one answer"),
+        ("atom_length", "gives a `Narrow`"),
+        ("double/2 a.pl", ":- pred double(+number, -number) is det."),
+    ] {
+        let run = sandbox.run(&format!("explain {name}"));
+        assert!(run.out.contains(shown), "{run:?}");
+    }
+    assert!(sandbox.run("explain integr").refusal().ends_with("did you mean `integer`?"));
+    assert!(sandbox.run("solve A=<asoc(B,C)").refusal().ends_with("did you mean `assoc`?"));
 }

@@ -8,6 +8,7 @@ mod explain;
 mod first_release;
 mod fix;
 mod ide;
+mod infer;
 mod lsp;
 mod manual;
 mod protocol;
