@@ -8,8 +8,13 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const PLAYED: [&str; 4] =
-    ["docs/tutorial.md", "docs/commands.md", "docs/projects.md", "docs/papers.md"];
+const PLAYED: [&str; 5] = [
+    "docs/tutorial.md",
+    "docs/inference.md",
+    "docs/commands.md",
+    "docs/projects.md",
+    "docs/papers.md",
+];
 const FENCE: &str = "```";
 
 fn read(path: impl AsRef<Path>) -> String {
