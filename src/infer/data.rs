@@ -235,17 +235,18 @@ impl Proposer<'_> {
 
     /// The atoms of a class, if it has nothing else.
     fn enumerated(&mut self, id: ClassId) -> Option<Vec<usize>> {
-        let class = self.flow.classes.get(id);
+        let (order, class) = (self.flow.context.order, self.flow.classes.get(id));
         let (traits, atoms) = (class.traits, self.symbols.atoms(class.given));
         let is_closed = !(traits.is_asked || traits.is_data || traits.is_wide);
         let has_only_atoms = class.tested == Ty::NEVER
             && class.applied.is_none()
             && atoms.len() == class.given.members().len()
-            && self.flow.context.order.is_subtype(class.seen, class.given);
+            && order.is_subtype(class.seen, order.hierarchy.basics.atom);
         (is_closed && has_only_atoms && !atoms.is_empty()).then_some(atoms)
     }
 
-    /// A type for each greatest set of atoms that an argument or a field has.
+    /// A type for each greatest set of atoms that an argument or a field has. Sets that share two
+    /// atoms are one.
     fn draft_enumerations(&mut self, components: &[&[PredId]]) {
         let heads = components.iter().copied().flatten().flat_map(|it| &self.flow.heads[it]);
         let fields = self.symbols.all.iter().flat_map(|it| &it.fields);
@@ -257,9 +258,16 @@ impl Proposer<'_> {
         for (atoms, id) in sets {
             let all = || atoms.iter().map(|&at| &self.symbols.all[at]);
             let is_boolean = all().all(|it| matches!(it.key.name, atom::TRUE | atom::FALSE));
-            match self.holding(&atoms) {
-                Some(at) if self.drafts[at].symbols.len() == self.drafts[at].atoms() => {
-                    self.drafts[at].classes.push(id)
+            let overlaps = |it: &Draft| {
+                it.symbols.len() == it.atoms()
+                    && atoms.iter().filter(|at| it.symbols.contains(at)).count() > 1
+            };
+            match self.drafts.iter().position(overlaps).or_else(|| self.holding(&atoms)) {
+                Some(at) if overlaps(&self.drafts[at]) => {
+                    let Draft { classes, symbols, .. } = &self.drafts[at];
+                    let new = atoms.iter().filter(|it| !symbols.contains(it));
+                    let symbols = symbols.iter().chain(new).copied().collect();
+                    self.drafts[at] = self.draft([&classes[..], &[id]].concat(), symbols);
                 }
                 // An atom that is written once is no case that the program tells apart.
                 None if !is_boolean && all().filter(|it| it.uses > 1).count() > 1 => {

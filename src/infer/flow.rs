@@ -302,6 +302,12 @@ impl<'a> InClause<'a, '_> {
     fn untyped_call(&mut self, call: &Call) {
         for at in (0..call.args.len()).filter(|&at| !call.runs_argument(at)) {
             self.fit(call.args[at], Ty::UNKNOWN, &[]);
+            // It may give atoms that the file does not have.
+            if let Some(var) =
+                call.args[at].var(self.site.terms).filter(|_| self.flow.symbols.is_some())
+            {
+                self.flow.classes.widen(&[self.vars + var]);
+            }
         }
     }
 

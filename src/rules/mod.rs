@@ -37,8 +37,8 @@ mod unreachable;
 mod unresolved_import;
 mod wider_result;
 
-pub(crate) use syntax::syntax_errors;
 pub(crate) use selection::Choices;
+pub(crate) use syntax::syntax_errors;
 
 use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;

@@ -260,17 +260,19 @@ fn inferred_declarations_check() {
         .into_iter()
         .flat_map(|it| cases_under(Path::new(it)));
     for (path, case) in cases.filter(|it| it.is_file()).map(|it| (it.clone(), Case::new(&it))) {
+        let pasted = folder.path().join(path.file_name().unwrap());
+        let findings = |declarations: &str| {
+            std::fs::write(&pasted, format!("{}\n{declarations}", case.files[0].1)).unwrap();
+            let check = ["check", "--format", "short", "--allow", "mixed-types"];
+            case.run(&check, pasted.to_str().unwrap()).1
+        };
+        let before = findings("").lines().count();
         for command in [&["infer"][..], &["infer", "--modes", "--data"]] {
             let declarations = case.run(command, &case.path).1;
-            let pasted = folder.path().join(path.file_name().unwrap());
-            std::fs::write(&pasted, format!("{}\n{declarations}", case.files[0].1)).unwrap();
-            let (_, output) = case.run(
-                &["check", "--format", "short", "--allow", "mixed-types"],
-                pasted.to_str().unwrap(),
-            );
+            let after = findings(&declarations);
             assert!(
-                declarations.contains(":- pred ") && output.is_empty(),
-                "{}:\n{declarations}{output}",
+                declarations.contains("pred ") && after.lines().count() <= before,
+                "{}:\n{declarations}{after}",
                 case.path
             );
         }

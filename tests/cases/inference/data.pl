@@ -20,3 +20,12 @@ next(red, green).
 next(green, amber).
 next(amber, red).
 after_two(Light, Later) :- next(Light, Between), next(Between, Later).
+
+% Columns that have atoms in common have one type.
+% infer --data: road(town, town)
+road(ely, bath).
+road(bath, york).
+road(york, hull).
+exit(Town, Other) :- road(Town, Other).
+entry(Town, Other) :- road(Other, Town).
+dead_end(Town) :- road(_, Town), \+ road(Town, _).

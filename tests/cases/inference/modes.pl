@@ -30,10 +30,9 @@ halve(X, Y) :- X > 0, !, X < 100, Y is X / 2.
 halve(X, X).
 
 % A failure-driven loop has one answer.
-% infer --modes: list_all(+list(A)) is det
-list_all(Xs) :- mem(X, Xs), print_item(X), fail.
-list_all(_).
-print_item(_).
+% infer --modes: list_all is det
+list_all :- mem(X, [a, b]), print(X), fail.
+list_all.
 
 % A result that is built before its parts are known.
 % infer --modes: twins(+list(A), -list(pair(A, A))) is det
