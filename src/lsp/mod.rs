@@ -3,6 +3,7 @@
 //! Checking is done in small steps whenever no message is waiting, so a burst of edits costs one
 //! check. Only `exit`, the end of the input or the end of the editor's process ends the server.
 
+mod agenda;
 mod client;
 mod convert;
 mod edits;
@@ -16,10 +17,10 @@ mod transport;
 mod uris;
 
 use crate::project::{CONFIG_NAME, Overrides};
+use agenda::Urgency;
 use client::Client;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use messages::{About, FolderChanges, Named};
-use publish::Urgency;
 use queries::Target;
 use serde_json::{Value, json};
 use session::Session;

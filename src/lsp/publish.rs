@@ -2,6 +2,7 @@
 //!
 //! An edited document comes first, then the other open ones, then closed files that import it.
 
+use super::agenda::{Agenda, Published, Urgency};
 use super::messages;
 use super::numbers::{ERROR, WARNING};
 use super::session::{Home, Session};
@@ -18,39 +19,6 @@ use std::path::{Path, PathBuf};
 const PUBLISH: &str = "textDocument/publishDiagnostics";
 /// How many closed files are checked between two looks at the input.
 const BATCH: usize = 64;
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Urgency {
-    Closed,
-    Open,
-}
-
-/// The work that is left, in the order in which it is done.
-#[derive(Default)]
-pub(super) struct Agenda {
-    /// Documents whose new text has not been checked.
-    pub edited: BTreeSet<PathBuf>,
-    /// Whether anything on disk may have changed.
-    pub review: bool,
-    /// Files whose importers have yet to be found.
-    pub changed: BTreeSet<PathBuf>,
-    open: BTreeSet<PathBuf>,
-    closed: BTreeSet<PathBuf>,
-}
-
-impl Agenda {
-    pub fn closed_document(&mut self, path: &Path) {
-        self.edited.remove(path);
-        self.open.remove(path);
-        self.changed.insert(path.to_owned());
-    }
-}
-
-/// Findings that the editor shows now.
-pub(super) struct Published {
-    path: PathBuf,
-    diagnostics: Vec<Value>,
-}
 
 impl Session {
     pub fn pending(&self) -> Option<Urgency> {

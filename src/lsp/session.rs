@@ -3,8 +3,8 @@
 //! Paths are canonical. Every workspace holds the text of every open document, since one project
 //! may import from another.
 
+use super::agenda::{Agenda, Published};
 use super::messages::{About, At, Changes, Nothing, Opened, Versioned};
-use super::publish::{Agenda, Published};
 use super::stamped::{Stamp, Stamped, stamp};
 use super::uris::{self, Spellings, Uri};
 use super::{convert, transport};

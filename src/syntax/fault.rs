@@ -1,8 +1,7 @@
 //! What can be wrong with a clause, and the words for it.
 
 use super::chars;
-use super::token::Bracket;
-use super::tree::MAX_DEPTH;
+use super::token::{Bracket, MAX_DEPTH};
 use super::{Atom, write_atom};
 use crate::source::Span;
 

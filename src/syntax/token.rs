@@ -71,3 +71,6 @@ impl Kind {
         matches!(self, Self::Name | Self::Variable | Self::Number(_) | Self::Quoted | Self::Open(_))
     }
 }
+
+/// How deep brackets may nest. Reading, and the passes after it, recurse once for each level.
+pub(super) const MAX_DEPTH: usize = 2000;

@@ -5,14 +5,11 @@
 //! was expected, and only the tree of a bad clause is searched for what went wrong.
 
 use super::fault::{Fault, Problem};
-use super::token::{Bracket, Kind, Token};
+use super::token::{Bracket, Kind, MAX_DEPTH, Token};
 use crate::source::Span;
 use chumsky::error::EmptyErr;
 use chumsky::input::MapExtra;
 use chumsky::prelude::*;
-
-/// How deep brackets may nest. Reading, and the passes after it, recurse once for each level.
-pub(super) const MAX_DEPTH: usize = 2000;
 
 /// A token and, if it opens a bracket, all that follows it up to the closing one.
 pub(super) struct Tree {

@@ -17,9 +17,12 @@ fn output_of(system: &mut Command) -> String {
     String::from_utf8_lossy(&run.stdout).into_owned()
 }
 
+/// As standard input, a file is read with what it imports, and without the rest of its project.
 fn poterm_read(dialect: &str, source: &Path) -> String {
     let mut poterm = Command::new(env!("CARGO_BIN_EXE_poterm"));
-    let run = poterm.args(["read", "--dialect", dialect]).arg(source).output().unwrap();
+    poterm.args(["read", "--no-packs", "--dialect", dialect, "-"]);
+    poterm.current_dir(source.parent().unwrap()).stdin(fs::File::open(source).unwrap());
+    let run = poterm.output().unwrap();
     String::from_utf8(run.stdout).unwrap()
 }
 

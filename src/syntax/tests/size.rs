@@ -3,7 +3,7 @@
 
 use super::{parse, written};
 use crate::syntax::Dialect::{Gnu, Swi};
-use crate::syntax::tree::MAX_DEPTH;
+use crate::syntax::token::MAX_DEPTH;
 
 const MANY: usize = 100_000;
 
