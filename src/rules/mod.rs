@@ -2,6 +2,7 @@
 //! makes problems of them. It changes nothing.
 
 mod call_trace;
+mod comma_for_bar;
 mod determinism;
 mod discontiguous;
 mod doc_mismatch;
@@ -21,6 +22,7 @@ mod other_language;
 mod partial_call;
 mod quiet;
 mod redefinition;
+mod repeated_variable;
 mod selection;
 mod singleton;
 mod static_procedure;
@@ -59,6 +61,7 @@ pub(crate) struct Facts<'a> {
 }
 
 const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
+    comma_for_bar::check,
     discontiguous::check,
     malformed_goal::check,
     messages::check,
@@ -67,6 +70,7 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     other_dialect::check,
     other_language::check,
     redefinition::check,
+    repeated_variable::check,
     selection::check,
     singleton::check,
     static_procedure::check,
