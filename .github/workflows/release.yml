@@ -37,7 +37,7 @@ jobs:
       - run: cargo build --release --locked --target "$TARGET"
       - name: Check the samples
         if: ${{ !matrix.cross }}
-        run: '"$BINARY" check samples'
+        run: '"$BINARY" check samples/*.pl'
       - name: Pack
         run: |
           mkdir dist "poterm-$TARGET"

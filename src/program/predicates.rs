@@ -146,9 +146,12 @@ impl Program {
             let importers: Vec<ScopeId> = all.clone().filter(imports_gap).collect();
             importers.into_iter().for_each(|scope| self.widen(scope, Gap::OtherNames));
         }
+        // A module imports what it needs, and hardly counts on a file that only its script imports.
         for id in all {
             let scope = self.scope(id);
-            if scope.users.iter().chain(&scope.tested).any(|&it| self.scope(it).open) {
+            if scope.tested.is_some_and(|it| self.scope(it).open)
+                || scope.users.iter().any(|&it| self.scope(it).gap == Gap::Anything)
+            {
                 self.widen(id, Gap::OtherNames);
             }
         }

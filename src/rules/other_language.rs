@@ -18,7 +18,7 @@ impl Finding for OtherLanguage {
         let message = format!("this file looks like {}, and is not checked", self.name.text());
         let (former, label) = match (self.reads, self.name) {
             (false, _) => (Code::Syntax, "Prolog cannot read this"),
-            (true, LanguageName::Ciao) => (Code::UnknownPredicate, "this asks for a package"),
+            (true, LanguageName::Ciao) => (Code::UnknownPredicate, "this directive is Ciao's"),
             (true, _) => (Code::UnknownPredicate, "most files of its folder are ASP"),
         };
         wording

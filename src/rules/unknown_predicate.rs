@@ -200,10 +200,12 @@ impl<'a> Judge<'a> {
     fn new(program: &'a Program, mentions: &'a Mentions, id: ScopeId) -> Self {
         let scope = program.scope(id);
         let loading = |it: &ScopeId| mentions.loading.get(it).copied();
-        let inherited = scope.users.iter().chain(&scope.tested);
-        let in_user = inherited.clone().filter_map(loading).map(|gap| gap.min(Gap::OtherNames));
-        let gap = in_user.chain(loading(&id)).fold(scope.gap, Gap::max);
-        let files = inherited.chain([&id]).flat_map(|&it| &program.scope(it).files);
+        let in_user = scope.users.iter().filter_map(loading).filter(|&gap| gap == Gap::Anything);
+        let inherited = in_user.chain(scope.tested.iter().filter_map(loading));
+        let gaps = inherited.map(|gap| gap.min(Gap::OtherNames)).chain(loading(&id));
+        let gap = gaps.fold(scope.gap, Gap::max);
+        let around = scope.users.iter().chain(&scope.tested).chain([&id]);
+        let files = around.flat_map(|&it| &program.scope(it).files);
         let errors = files.flat_map(|&file| &program.unit(file).parsed.errors);
         let unread = errors.filter_map(|error| error.head).collect();
         let (visible, near, data) = Default::default();

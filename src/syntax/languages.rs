@@ -32,7 +32,7 @@ pub(crate) struct Language {
     pub span: Span,
 }
 
-/// Only a file that asks for a package of Ciao's can be in another language without a syntax error.
+/// Only a sure mark of Ciao's counts in a file without a syntax error.
 pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<Language> {
     let Some(first) = parsed.errors.first() else {
         return Some(Language { name: LanguageName::Ciao, span: ciao_directive(parsed, true)? });
@@ -59,13 +59,13 @@ fn is_perl(text: &str) -> bool {
         || text.lines().any(|line| starts.iter().any(|start| line.starts_with(start)))
 }
 
-/// Ciao names its packages in `use_package/1` or `module/3`, and lets a module's name be `_`.
-/// SWI-Prolog has the last two as well, so they are not sure.
+/// Ciao has `bundle/1`, names its packages in `use_package/1` or `module/3`, and lets a module's name
+/// be `_`. SWI-Prolog has the last two as well, so they are not sure.
 fn ciao_directive(parsed: &Parsed, must_be_sure: bool) -> Option<Span> {
     let terms = &parsed.terms;
     let is_assertions = |it| terms.atom(it).is_some_and(|it| it.text() == "assertions");
     let is_mark = |goal| match terms.callable(goal).map(|(name, args)| (name.text(), args)) {
-        Some(("use_package", [_])) => true,
+        Some(("use_package" | "bundle", [_])) => true,
         Some(("module", &[_, _, packages])) if terms.subterms(packages).any(is_assertions) => true,
         _ if must_be_sure => false,
         Some(("package", [_])) => true,
