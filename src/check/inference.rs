@@ -101,9 +101,7 @@ impl Workspace {
         let named = &analysis.named[..paths.len()];
         let target = |(path, &file): (&PathBuf, &FileId)| {
             let (home, before) = match extent {
-                Extent::Whole => {
-                    (path.clone(), format!("{}\n", analysis.sources[file as usize].text))
-                }
+                Extent::Whole => (path.clone(), format!("{}\n", analysis.text_that_reads(file))),
                 Extent::Exports => (self.loader.sidecar(path), String::new()),
             };
             let (types, guesses, text) = Default::default();
@@ -197,6 +195,14 @@ impl Analysis {
         self.report(
             self.declaration_problems().into_iter().filter(|it| is_own(it.place.file)).collect(),
         )
+    }
+
+    /// A file up to its last term, and any comment on that line. Nothing after `end_of_file` would be read.
+    fn text_that_reads(&self, file: FileId) -> &str {
+        let (source, parsed) = (&self.sources[file as usize], &self.program.unit(file).parsed);
+        let end = parsed.sentences.last().map_or(0, |it| it.span.end as usize);
+        let rest = source.text[end..].lines().next().filter(|it| it.trim_start().starts_with('%'));
+        &source.text[..end + rest.map_or(0, str::len)]
     }
 
     /// The facts of the undeclared predicates alone.

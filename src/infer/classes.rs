@@ -155,16 +155,21 @@ impl<'a> Classes<'a> {
         all.iter().for_each(|&it| self.get(it).traits.is_wide = true);
     }
 
-    /// Makes the class and its parts the same in every predicate.
-    pub fn share(&mut self, id: ClassId) {
-        self.get(id).traits.is_shared = true;
+    /// Gives a trait to the class and to its parts, as far as they lack it.
+    pub fn mark_below(&mut self, id: ClassId, which: fn(&mut Traits) -> &mut bool) {
+        *which(&mut self.get(id).traits) = true;
         let mut pending = self.get(id).parts().to_vec();
         while let Some(next) = pending.pop() {
             let class = self.get(next);
-            if !std::mem::replace(&mut class.traits.is_shared, true) {
+            if !std::mem::replace(which(&mut class.traits), true) {
                 pending.extend(class.parts());
             }
         }
+    }
+
+    /// Makes the class and its parts the same in every predicate.
+    pub fn share(&mut self, id: ClassId) {
+        self.mark_below(id, |it| &mut it.is_shared);
     }
 
     pub fn unify(&mut self, one: ClassId, other: ClassId) {

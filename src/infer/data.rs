@@ -5,7 +5,7 @@
 use super::classes::{ClassId, Classes};
 use super::flow::Flow;
 use super::names::{Namer, Names};
-use super::readable::{anything, nameable, readable, with_others};
+use super::readable::{SYMBOLS, anything, nameable, readable, with_others};
 use super::signature::documented_type;
 use crate::analysis::Analysis;
 use crate::declarations::Context;
@@ -22,8 +22,6 @@ const ENUMERATED: usize = 12;
 /// The classes below a type that are searched for its parameters, and the levels of a field.
 const SEARCHED: usize = 512;
 const DEPTH: usize = 4;
-/// A field whose type has more symbols is written `term`.
-const SYMBOLS: u32 = 24;
 /// Symbols that mean the same in every program, or that a declaration cannot list.
 const RESERVED: [&str; 10] = [",", ";", "|", ":", "->", "*->", ":-", "-->", "{}", "error"];
 

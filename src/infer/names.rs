@@ -8,6 +8,8 @@ use crate::program::{Key, PredId, Program, ScopeId};
 use crate::syntax::{Atom, TermId, Terms, atom};
 use crate::types::letter;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 /// The ends of variables' names that say what a term is for, and not what it is.
 const ROLES: [&str; 20] = [
@@ -95,19 +97,19 @@ impl<'n, 'a> Namer<'n, 'a> {
         Self { flow, scope, variables, users, taken }
     }
 
-    /// The name that the variables of these classes have most often.
+    /// The name that the variables of these classes have most often, or else first.
     fn commonest(
         &mut self,
         classes: &[ClassId],
         word: impl Fn(&'static str, bool) -> Option<String>,
     ) -> Option<String> {
-        let roots: FxHashSet<ClassId> =
-            classes.iter().map(|&it| self.flow.classes.find(it)).collect();
-        let mut counts = FxHashMap::<String, usize>::default();
-        for &(name, is_argument) in roots.iter().filter_map(|it| self.variables.get(it)).flatten() {
-            word(name, is_argument).into_iter().for_each(|it| *counts.entry(it).or_default() += 1);
+        let roots: BTreeSet<ClassId> = classes.iter().map(|&it| self.flow.classes.find(it)).collect();
+        let all = roots.iter().filter_map(|it| self.variables.get(it)).flatten();
+        let mut counts = FxHashMap::<String, (usize, Reverse<usize>)>::default();
+        for (at, word) in all.filter_map(|&(name, is_argument)| word(name, is_argument)).enumerate() {
+            counts.entry(word).or_insert((0, Reverse(at))).0 += 1;
         }
-        counts.into_iter().max_by(|a, b| a.1.cmp(&b.1).then(b.0.cmp(&a.0))).map(|it| it.0)
+        counts.into_iter().max_by_key(|it| it.1).map(|it| it.0)
     }
 
     /// The predicates that take the type, in order.

@@ -5,8 +5,9 @@ use crate::program::{Key, ScopeId, is_prelude_path};
 use crate::syntax::atom;
 use crate::types::{Con, Has, Head, Order, Sense, Ty};
 
-/// A union of more members is written `term`.
+/// A union of more members, or a type of more symbols, is written `term`.
 const MEMBERS: usize = 3;
+pub(super) const SYMBOLS: u32 = 24;
 
 /// Whether it is a type with constructors that is not the prelude's.
 pub(super) fn is_users(order: &Order, ty: Ty) -> bool {
@@ -72,7 +73,7 @@ pub(super) fn readable(order: &Order, ty: Ty) -> Ty {
     match [basics.number, basics.callable].into_iter().find(is_named) {
         Some(named) => named,
         None if whole == Ty::NEVER || whole.is_gradual() || whole.has(Has::LITERAL) => any,
-        None if whole.members().len() > MEMBERS => any,
+        None if whole.members().len() > MEMBERS || whole.size() > SYMBOLS => any,
         None => whole,
     }
 }

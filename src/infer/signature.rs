@@ -5,7 +5,7 @@
 
 use super::classes::{Class, ClassId, Classes};
 use super::flow::Flow;
-use super::readable::{anything, arguments, is_users, nameable, readable, with_others};
+use super::readable::{SYMBOLS, anything, arguments, is_users, nameable, readable, with_others};
 use crate::analysis::Analysis;
 use crate::declarations::{Authority, Context};
 use crate::ir::{Kind, Site};
@@ -72,7 +72,8 @@ fn signature(flow: &mut Flow, id: PredId, is_recursive: bool) -> Inferred {
             if is_test || is_meta(at) && !class.is_run(order) || takes_others[at] {
                 return reader.give_up(own, Ty::UNKNOWN);
             }
-            reader.read(own, found(at))
+            let ty = reader.read(own, found(at));
+            if ty.size() > SYMBOLS { reader.give_up(own, found(at)) } else { ty }
         };
         head.iter().enumerate().map(argument).collect::<Types>()
     };
@@ -199,10 +200,8 @@ impl Reader<'_, '_> {
 
     /// The class has no one type constructor, here or wherever else it stands.
     fn give_up(&mut self, id: ClassId, found: Ty) -> Ty {
-        let class = self.classes.get(id);
-        class.traits.is_mixed = true;
-        let all = [&[id], class.parts()].concat();
-        self.classes.widen(&all);
+        self.classes.get(id).traits.is_mixed = true;
+        self.classes.mark_below(id, |it| &mut it.is_wide);
         readable(self.classes.order, found)
     }
 }

@@ -13,10 +13,14 @@
 observe :-
     current_prolog_flag(argv, [Program, Declarations]),
     load_files(user:Program, []),
+    (   source_file_property(Program, module(Module))
+    ->  true
+    ;   Module = user
+    ),
     read_file_to_terms(Declarations, Terms, [module(observe)]),
     maplist(usage, Terms, Usages),
-    forall(member(Usage, Usages), watch(Usage)),
-    user:main,
+    forall(member(Usage, Usages), watch(Module, Usage)),
+    Module:main,
     !,
     forall(distinct(broken(Why, Usage)), format(user_error, "~w: ~q~n", [Why, Usage])),
     flag(calls, Calls, Calls),
@@ -36,12 +40,12 @@ mode(Named:_, Mode) :- !, mode(Named, Mode).
 mode(Argument, Mode) :- Argument =.. [Mode, _], memberchk(Mode, [+, -]), !.
 mode(_, ?).
 
-watch(Usage) :-
+watch(Module, Usage) :-
     Usage = usage(Name, Modes, _),
     same_length(Modes, Arguments),
     Head =.. [Name|Arguments],
     gensym(observer, Observer),
-    wrap_predicate(user:Head, Observer, Goal, observe:hold(Usage, Arguments, Goal)).
+    wrap_predicate(Module:Head, Observer, Goal, observe:hold(Usage, Arguments, Goal)).
 
 hold(Usage, Arguments, Goal) :-
     Usage = usage(_, Modes, Determinism),
@@ -49,15 +53,14 @@ hold(Usage, Arguments, Goal) :-
     !,
     flag(calls, Calls, Calls + 1),
     Answers = answers(0),
-    (   call(Goal),
-        (   arg(1, Answers, 1), memberchk(Determinism, [det, semidet])
+    (   call(Goal)
+    *-> (   arg(1, Answers, 1), memberchk(Determinism, [det, semidet])
         ->  assertz(broken('second answer', Usage))
         ;   nb_setarg(1, Answers, 1)
         ),
         forall(( nth1(At, Modes, -), nth1(At, Arguments, Result), var(Result) ),
                assertz(broken('unbound result', Usage)))
-    ;   arg(1, Answers, 0),
-        memberchk(Determinism, [det, multi]),
+    ;   memberchk(Determinism, [det, multi]),
         assertz(broken('no answer', Usage)),
         fail
     ).
