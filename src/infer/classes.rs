@@ -66,9 +66,8 @@ impl Class {
             .is_some_and(|it| it.owner == atom::SYSTEM && it.name.text() == "pair")
     }
 
-    /// Whether its terms are goals or closures.
-    pub fn is_run(&self, order: &Order) -> bool {
-        matches!(self.applied, Some((Head::Closure, _))) || self.seen == order.hierarchy.basics.goal
+    pub fn is_closure(&self) -> bool {
+        matches!(self.applied, Some((Head::Closure, _)))
     }
 
     /// Its type constructor, with nothing known of the arguments.

@@ -206,7 +206,7 @@ impl<'a> InClause<'a, '_> {
             classes.unify(class, result);
             return func.scheme.args().iter().map(|&it| classes.of_type(it, &params)).collect();
         }
-        let is_closure = matches!(classes.get(class).applied, Some((Head::Closure, _)));
+        let is_closure = classes.get(class).is_closure();
         if let Some(symbols) = symbols.as_mut().filter(|_| !is_closure) {
             let is_pattern = self.is_in_head || args.iter().any(|&it| terms.var(it).is_some());
             return symbols.place(classes, key, class, is_pattern);

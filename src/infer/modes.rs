@@ -318,7 +318,9 @@ impl<'a> Modes<'a> {
         }
         let inputs: Vec<bool> = call.iter().map(|&it| it == Binding::Ground).collect();
         let types: Types = types.iter().map(|&it| order.solid(it)).collect();
-        all.answers.may_fail = fails_all || !self.choices.cover(&total, &inputs, &types);
+        // A tabled predicate fails where an untabled one would not end.
+        all.answers.may_fail =
+            fails_all || pred.declared.tabled || !self.choices.cover(&total, &inputs, &types);
         uncut.retain(|&at| at < last);
         if all.answers.count != Count::Several
             && !uncut.is_empty()

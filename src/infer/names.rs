@@ -103,10 +103,12 @@ impl<'n, 'a> Namer<'n, 'a> {
         classes: &[ClassId],
         word: impl Fn(&'static str, bool) -> Option<String>,
     ) -> Option<String> {
-        let roots: BTreeSet<ClassId> = classes.iter().map(|&it| self.flow.classes.find(it)).collect();
+        let roots: BTreeSet<ClassId> =
+            classes.iter().map(|&it| self.flow.classes.find(it)).collect();
         let all = roots.iter().filter_map(|it| self.variables.get(it)).flatten();
         let mut counts = FxHashMap::<String, (usize, Reverse<usize>)>::default();
-        for (at, word) in all.filter_map(|&(name, is_argument)| word(name, is_argument)).enumerate() {
+        for (at, word) in all.filter_map(|&(name, is_argument)| word(name, is_argument)).enumerate()
+        {
             counts.entry(word).or_insert((0, Reverse(at))).0 += 1;
         }
         counts.into_iter().max_by_key(|it| it.1).map(|it| it.0)

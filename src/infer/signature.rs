@@ -69,7 +69,10 @@ fn signature(flow: &mut Flow, id: PredId, is_recursive: bool) -> Inferred {
             let class = reader.classes.get(own).clone();
             // A test of one term is there to be asked about any term.
             let is_test = head.len() == 1 && class.traits.is_inspected;
-            if is_test || is_meta(at) && !class.is_run(order) || takes_others[at] {
+            if is_meta(at) && !class.is_closure() {
+                reader.give_up(own, Ty::UNKNOWN);
+                return of_meta(order, pred.metas[at]);
+            } else if is_test || takes_others[at] {
                 return reader.give_up(own, Ty::UNKNOWN);
             }
             let ty = reader.read(own, found(at));
@@ -85,6 +88,16 @@ fn signature(flow: &mut Flow, id: PredId, is_recursive: bool) -> Inferred {
     Inferred { best: named(best), certain: named(certain) }
 }
 
+/// The type that a `meta_predicate` declaration gives an argument.
+fn of_meta(order: &Order, meta: Meta) -> Ty {
+    match meta {
+        Meta::Goal(0) => order.hierarchy.basics.goal,
+        Meta::Goal(extra) => Ty::new(Head::Closure, &Types::from_elem(Ty::UNKNOWN, extra)),
+        Meta::Grammar => order.hierarchy.basics.nonterminal,
+        Meta::Data | Meta::Qualified => anything(order),
+    }
+}
+
 /// Whether only some clauses or branches ask for a type, so that the others may be there for other
 /// terms. That is not so of an argument that is handed back, a closure or a number.
 fn is_used_on_some_ways(flow: &mut Flow, pred: PredId, at: usize) -> bool {
@@ -98,7 +111,7 @@ fn is_used_on_some_ways(flow: &mut Flow, pred: PredId, at: usize) -> bool {
     let is_number = readable(order, class.seen) == order.hierarchy.basics.number;
     (clauses.len() > 1 || has_branches)
         && roots.iter().filter(|&&it| it == roots[at]).count() == 1
-        && !(class.is_free() || class.is_run(order) || is_number)
+        && !(class.is_free() || class.is_closure() || is_number)
 }
 
 /// Whether the last clause is there for terms outside the type that the others have patterns for.
@@ -182,7 +195,7 @@ impl Reader<'_, '_> {
         if class.traits.is_mixed
             || self.open.contains(&root)
             || self.open.len() > DEPTH
-            || (is_tested || class.traits.is_wide && !class.is_run(order)) && found.is_gradual()
+            || (is_tested || class.traits.is_wide && !class.is_closure()) && found.is_gradual()
         {
             return self.give_up(root, found);
         }

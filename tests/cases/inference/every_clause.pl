@@ -43,3 +43,10 @@ grade(_, fail).
 % infer: hook(term)
 :- multifile hook/1.
 hook(1).
+
+% A meta-argument is a goal, whatever its clauses see of it.
+% infer: twice(goal)
+% infer: later(pred(unknown), term)
+:- meta_predicate twice(0), later(1, +).
+twice(Goal) :- once(Goal), once(Goal).
+later(Module:Closure, Key) :- nb_setval(later, Module-Closure-Key).

@@ -45,7 +45,10 @@ watch(Module, Usage) :-
     same_length(Modes, Arguments),
     Head =.. [Name|Arguments],
     gensym(observer, Observer),
-    wrap_predicate(Module:Head, Observer, Goal, observe:hold(Usage, Arguments, Goal)).
+    (   predicate_property(Module:Head, meta_predicate(_))
+    ->  true                    % A wrapper would change the module of its goals.
+    ;   wrap_predicate(Module:Head, Observer, Goal, observe:hold(Usage, Arguments, Goal))
+    ).
 
 hold(Usage, Arguments, Goal) :-
     Usage = usage(_, Modes, Determinism),
