@@ -47,6 +47,8 @@ pub(crate) const LIST_ELEMENTS: usize = 256;
 pub(crate) const WAYS_KEPT: usize = 8;
 /// The symbols of a lambda or an argument that are searched for a variable.
 pub(crate) const LAMBDA_SYMBOLS: usize = 256;
+/// The symbols of a term that are searched for the variable that it is bound to.
+pub(crate) const OCCURS_CHECK: usize = 256;
 /// The clauses before one that it is compared with.
 pub(crate) const EARLIER_CLAUSES: usize = 256;
 /// The clauses on each side of one, of those that may match the same call, that it is compared

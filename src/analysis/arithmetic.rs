@@ -27,7 +27,7 @@ impl<'a> Interpreter<'a> {
     ) {
         let (known, first) =
             (self.integer(expression, EVALUATED_DEPTH), self.out.summary.observations.len());
-        let is_circular = known.is_none() && self.steps_from(result, expression);
+        let is_circular = known.is_none() && !self.is_specific() && self.steps_from(result, expression);
         let is_new = self.is_unbound(result);
         self.overloaded(call, declared);
         if self.out.summary.observations.len() > first {

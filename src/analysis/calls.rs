@@ -16,7 +16,11 @@ use crate::ir::{Call, Closure, Primitive};
 use crate::program::{Callee, Key, Meta, PredId, ScopeId};
 use crate::syntax::{Atom, atom};
 use crate::types::{Has, Head, Sense, Ty, Types};
+use smallvec::SmallVec;
 use std::sync::Arc;
+
+/// Arguments by position, with their types.
+type Lists = SmallVec<[(usize, Ty); 2]>;
 
 /// A call as it is made: written in the clause, or put together from a closure.
 #[derive(Clone, Copy)]
@@ -59,7 +63,8 @@ pub(super) fn is_control(name: Atom, arity: usize) -> bool {
 impl Interpreter<'_> {
     pub(super) fn call(&mut self, call: &Call) {
         let args: Refs = call.args.iter().map(|&it| it.into()).collect();
-        call.dicts.iter().for_each(|&term| self.evaluate_dict(term));
+        let is_declared = self.context.declaration(&self.site, call.callee).is_some();
+        call.dicts.iter().for_each(|&term| self.evaluate_dict(term, is_declared));
         let invocation = Invocation {
             key: call.key,
             args: &args,
@@ -84,7 +89,10 @@ impl Interpreter<'_> {
             }
             documented => {
                 self.undeclared_call(call, callee);
-                documented.into_iter().for_each(|it| self.documented(it, call.args));
+                if let (Some(documented), Callee::Pred(pred)) = (documented, callee) {
+                    let general = self.node(pred).and_then(|node| self.oracle.general(pred, node));
+                    self.documented(documented, call.args, general.as_ref().map_or(&[], |it| &it.misdocumented));
+                }
             }
         }
         let is_fault = |it: &super::Observation| it.goal == goal && it.is_fault();
@@ -197,7 +205,7 @@ impl Interpreter<'_> {
             () if !tells => None,
             () if summary.doubt.is_some() => Some(Outcome::Doubtful),
             () => self
-                .only_empty_list(lists, (pred, node), &summary)
+                .only_empty_list(&lists, (pred, node), &summary)
                 .or(summary.hazard.as_ref().map(|_| Outcome::Hazard)),
         };
         if let Some(outcome) = outcome {
@@ -239,8 +247,13 @@ impl Interpreter<'_> {
     /// The arguments as a meta-predicate gets them: with their module.
     fn qualified(&mut self, pred: PredId, args: &[Ref]) -> Refs {
         let mut args = Refs::from_slice(args);
-        let metas = self.context.program.pred(pred).metas.iter();
-        for (arg, _) in args.iter_mut().zip(metas).filter(|it| *it.1 != Meta::Data) {
+        let metas = &self.context.program.pred(pred).metas;
+        let markup = self.context.declarations.directed.markup(pred);
+        let is_qualified = |at: usize| {
+            metas.get(at).is_some_and(|&it| it != Meta::Data)
+                || markup.get(at).is_some_and(|it| !it.is_gradual())
+        };
+        for (_, arg) in args.iter_mut().enumerate().filter(|it| is_qualified(it.0)) {
             *arg = match self.find(*arg).view {
                 View::Callable(name, _) if name != atom::COLON => {
                     let name = self.context.program.scope(self.site.home).name;
@@ -256,30 +269,35 @@ impl Interpreter<'_> {
         args
     }
 
-    /// The arguments that are lists of any length.
-    fn possibly_empty_lists(&self, pattern: &Pattern) -> u64 {
+    /// The arguments that are lists of any length, with their types.
+    fn possibly_empty_lists(&self, pattern: &Pattern) -> Lists {
         let list = self.order().hierarchy.basics.list;
-        let is_list = |at: usize| matches!(pattern.parts[at], Part::Leaf(it) if pattern.values[it as usize].ty.con() == Some(list));
-        pattern.starts().take(64).enumerate().filter(|it| is_list(it.1)).map(|it| 1 << it.0).sum()
+        let typed = |(index, at): (usize, usize)| match pattern.parts[at] {
+            Part::Leaf(leaf) => Some((index, pattern.values[leaf as usize].ty)),
+            _ => None,
+        };
+        pattern.starts().enumerate().filter_map(typed).filter(|it| it.1.con() == Some(list)).collect()
     }
 
-    /// An argument that only `[]` gets through, though the predicate takes other lists.
+    /// An argument that only `[]` gets through, though the predicate takes other lists, because of
+    /// its elements or of a goal that they reach.
     fn only_empty_list(
         &mut self,
-        lists: u64,
+        lists: &Lists,
         (pred, node): (PredId, Node),
         summary: &Summary,
     ) -> Option<Outcome> {
-        let exit =
-            summary.exit.as_ref().filter(|_| lists != 0 && summary.reason >= Reason::Type)?;
+        let exit = summary.exit.as_ref().filter(|_| !lists.is_empty() && summary.reason >= Reason::Type)?;
         let (order, general) = (self.order(), self.oracle.general(pred, node)?);
         let (own, all) = (exit.columns(order), general.exit.as_ref()?.columns(order));
-        let is_only_empty = |&at: &usize| {
-            lists >> at & 1 == 1
-                && own[at].ty.head() == Head::Functor(atom::NIL)
-                && cells(order, all[at].ty) != Ty::NEVER
+        let has_cause = summary.cause.as_ref().is_some_and(|it| it.reason() >= Reason::Type && !it.position.is_test || it.reason() == Reason::Error);
+        let is_only_empty = |&&(at, given): &&(usize, Ty)| {
+            let taken = cells(order, all[at].ty);
+            own[at].ty.head() == Head::Functor(atom::NIL)
+                && taken != Ty::NEVER
+                && (has_cause || order.are_disjoint(cells(order, given), taken, Sense::Values))
         };
-        (0..own.len().min(64)).find(is_only_empty).map(Outcome::EmptyList)
+        lists.iter().find(is_only_empty).map(|it| Outcome::EmptyList(it.0))
     }
 
     fn note_call(
@@ -296,8 +314,7 @@ impl Interpreter<'_> {
         if !(self.is_specific() && self.is_known_fault()) {
             let at = self.observe(event) as usize;
             let is_conditional =
-                summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional)
-                    && !summary.only_base_cases;
+                summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional) && !summary.recursion_raises;
             let is_specific = self.is_specific();
             let position = &mut self.out.summary.observations[at].position;
             position.is_conditional = is_conditional || position.is_conditional && is_specific;
@@ -313,12 +330,14 @@ impl Interpreter<'_> {
         clash: Option<Clash>,
     ) {
         let general = self.oracle.general(pred, node);
-        let never_returns = general.is_some_and(|it| it.exit.is_none());
+        let never_returns = general.as_ref().is_some_and(|it| it.exit.is_none());
         let throws = summary.throws && summary.exit.is_none();
+        // Within a recursion it is not yet known whether the predicate is there to raise errors.
+        let is_error = throws && (summary.reason < Reason::Type || general.is_none() && summary.reason < Reason::Error);
+        let has_no_reason = summary.reason == Reason::Choice && summary.cause.is_none();
         let is_meant = !tells
             || never_returns
-            || summary.exit.is_none()
-                && (summary.means_to_throw || throws && summary.reason < Reason::Type);
+            || summary.exit.is_none() && (summary.means_to_refuse || is_error || has_no_reason);
         if !is_meant {
             let event = self.failed_call(call, (pred, node), Outcome::NoAnswer, summary, clash);
             self.fail_with(event);

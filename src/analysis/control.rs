@@ -114,7 +114,8 @@ impl Interpreter<'_> {
     }
 
     fn negation(&mut self, inner: &Goal) {
-        self.note_unbound_in_test(inner);
+        let unbound = self.unbound_in_test(inner);
+        unbound.iter().for_each(|it| self.remark(it.clone()));
         let end = self.apart(|it| {
             it.point.position.is_negated = !it.point.position.is_negated;
             it.tested(|it| it.goal(inner), true);
@@ -124,20 +125,22 @@ impl Interpreter<'_> {
         match end.liveness {
             _ if !self.state.is_live() => {}
             Liveness::Failed => {}
-            Liveness::Live if end.answers.is_certain => self.fail(),
+            Liveness::Live if end.answers.is_certain => match unbound.into_iter().next() {
+                Some(event) if self.is_specific() => self.fail_with(event),
+                _ => self.fail(),
+            },
             _ => self.count(Answers { may_fail, ..Answers::UNKNOWN }),
         }
         self.refute(inner);
     }
 
     /// `\+ p(X)` binds nothing, which may be a surprise if `X` is unbound.
-    fn note_unbound_in_test(&mut self, goal: &Goal) {
-        let call = goal.call().filter(|it| it.plan.is_none() && !self.is_specific());
-        for at in call.into_iter().flat_map(|it| &it.args).filter_map(|it| it.written()) {
-            if self.is_unbound(Ref::Written(at)) && !self.is_result(Ref::Written(at)) {
-                self.observe(Event::TestOfUnbound { at, test: UnboundTest::Negation });
-            }
-        }
+    fn unbound_in_test(&self, goal: &Goal) -> Vec<Event> {
+        let call = goal.call().filter(|it| it.plan.is_none());
+        let args = call.into_iter().flat_map(|it| &it.args).filter_map(|it| it.written());
+        args.filter(|&at| self.is_unbound(Ref::Written(at)) && !self.is_result(Ref::Written(at)))
+            .map(|at| Event::TestOfUnbound { at, test: UnboundTest::Negation })
+            .collect()
     }
 
     fn guarded(&mut self, inner: &Goal) {

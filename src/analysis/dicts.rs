@@ -13,8 +13,9 @@ use crate::syntax::{Atom, Term, TermId, atom};
 use crate::types::{Has, Sense, Ty};
 
 impl Interpreter<'_> {
-    /// A dict, or an access to one, that stands in the goal at hand.
-    pub(super) fn evaluate_dict(&mut self, term: TermId) {
+    /// A dict, or an access to one, that stands in the goal at hand. A predicate that is not
+    /// declared may have its own reading of `atom.name`, as those that call other languages do.
+    pub(super) fn evaluate_dict(&mut self, term: TermId, is_declared: bool) {
         match self.site.terms.get(term) {
             _ if !self.order().hierarchy.has_top => {}
             Term::Dict(&[tag, ..]) => {
@@ -26,6 +27,9 @@ impl Interpreter<'_> {
                 ) {
                     self.remark(Event::Tag { at: tag, found });
                 }
+            }
+            Term::Access(&[dict, _]) if !is_declared && self.site.terms.callable(dict).is_some() => {
+                self.forget(Ref::Written(term))
             }
             Term::Access(&[dict, key]) => {
                 let value = self.access(dict, key);

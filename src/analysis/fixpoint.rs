@@ -93,38 +93,50 @@ impl<'a> Table<'a> {
             table.pending.insert(row);
         }
         table.solve();
-        let mut observations = Vec::new();
-        for (index, row) in table.rows.iter_mut().enumerate().take(preds.len()) {
-            let own = analysis.lowered.program.pred(row.pred).clauses.len();
-            for slot in row.clauses.iter_mut().take(own) {
-                let Some((clause, _)) = slot else { continue };
-                let faults = clause.observations.iter().filter(|it| it.is_fault());
-                table.faulty.extend(faults.map(|it| (it.clause, it.goal)));
-                observations.extend(clause.observations.iter().cloned());
-                if clause.observations.iter().any(Observation::is_fault) {
-                    *slot = None;
-                    table.pending.insert(index);
-                }
-            }
-        }
-        table.solve();
+        let observations = table.go_past_faults(preds.len());
         // What goes wrong whatever is passed in is no fault of a caller's.
         let published = |row: Row| {
-            let ids = analysis.lowered.program.pred(row.pred).clauses.iter().copied();
-            let examined = examined(
-                analysis.lowered,
-                order,
-                ids.zip(row.clauses.iter().flatten().map(|it| &it.0)),
-            );
-            Arc::new(Summary {
-                hazard: None,
-                doubt: None,
-                examined,
-                ..Summary::clone(&row.summary)
-            })
+            let pred = analysis.lowered.program.pred(row.pred);
+            let clauses = || row.clauses.iter().flatten().map(|it| &it.0);
+            let examined = examined(analysis.lowered, order, pred.clauses.iter().copied().zip(clauses()));
+            let seen = clauses().flat_map(|it| &it.observations).filter(|it| !it.position.is_defensive);
+            let misdocumented = seen.filter_map(|it| it.contradicted(pred.key)).collect();
+            let summary = Summary::clone(&row.summary);
+            Arc::new(Summary { hazard: None, doubt: None, examined, misdocumented, ..summary })
         };
         let summaries = table.rows.drain(..).take(preds.len()).map(published).collect();
         General { summaries, observations, faulty: table.faulty, too_hard: table.too_hard }
+    }
+
+    /// Solves again, going on past the goals that have no answer, and gives what has been seen in the
+    /// clauses of the first so many rows. A fault that has gone, in a clause where another has
+    /// stayed, only came of that one.
+    fn go_past_faults(&mut self, rows: usize) -> Vec<Observation> {
+        let mut seen = Vec::new();
+        for (index, row) in self.rows.iter_mut().enumerate().take(rows) {
+            let own = self.analysis.lowered.program.pred(row.pred).clauses.len();
+            for (at, slot) in row.clauses.iter_mut().enumerate().take(own) {
+                let Some((clause, _)) = slot.as_ref().filter(|it| !it.0.observations.is_empty()) else { continue };
+                seen.push((index, at, clause.observations.clone()));
+                let faults = clause.observations.iter().filter(|it| it.is_fault());
+                self.faulty.extend(faults.map(|it| (it.clause, it.goal)));
+                if clause.observations.iter().any(Observation::is_fault) {
+                    *slot = None;
+                    self.pending.insert(index);
+                }
+            }
+        }
+        self.solve();
+        for (index, at, observations) in &mut seen {
+            let after = self.rows[*index].clauses[*at].iter().flat_map(|it| &it.0.observations);
+            let stayed: FxHashSet<TermId> = after.filter(|it| it.is_fault()).map(|it| it.goal).collect();
+            let mut has_cause = false;
+            observations.retain(|it| {
+                has_cause |= it.is_fault() && stayed.contains(&it.goal);
+                !(has_cause && it.is_fault()) || stayed.contains(&it.goal)
+            });
+        }
+        seen.into_iter().flat_map(|it| it.2).collect()
     }
 
     pub fn specific(
@@ -180,7 +192,7 @@ impl<'a> Table<'a> {
                 };
                 self.current = (index, at, false);
                 let interpreted = interpret(analysis, self.order, Task::new(id, entry), self);
-                self.too_hard.extend(interpreted.is_none().then_some(id));
+                self.too_hard.extend((is_general && interpreted.is_none()).then_some(id));
                 let arity = analysis.lowered.program.pred(pred).key.arity;
                 let clause = interpreted.map_or_else(|| ClauseSummary::top(arity), |it| it.summary);
                 // A clause that goes wrong early has not come to its recursive call.

@@ -211,7 +211,7 @@ impl<'a> Interpreter<'a> {
                 let own = own.and_then(|pred| self.context.declarations.own(pred));
                 if let Some(documented) = own.filter(|it| it.authority == Authority::Documented) {
                     self.point.position.is_test = true;
-                    self.documented(documented, head);
+                    self.documented(documented, head, &[]);
                     self.point.position.is_test = false;
                 }
             }

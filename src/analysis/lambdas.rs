@@ -52,8 +52,8 @@ impl Interpreter<'_> {
     }
 
     fn is_compiled(&self) -> bool {
-        let program = self.context.program;
-        program.scope(self.site.home).sources().any(|it| program.scope(it).name.text() == "yall")
+        let loads = self.site.unit.loads.iter().filter(|it| !it.is_lazy);
+        loads.filter_map(|it| it.spec.as_ref()?.library()).any(|it| it == "yall")
     }
 
     /// The first occurrence of each variable that is not declared free.
@@ -70,11 +70,13 @@ impl Interpreter<'_> {
         found
     }
 
+    /// Whether a variable is a parameter, or ties parts of the parameters together.
     fn is_parameter(&self, lambda: TermId, var: VarId) -> bool {
         let terms = self.site.terms;
         let Some((params, _)) = terms.binary(lambda, atom::LAMBDA) else { return false };
         let list = terms.binary(params, atom::SLASH).map_or(params, |it| it.1);
-        terms.list(list).0.into_iter().any(|it| terms.var(it) == Some(var))
+        let is_it = |term: &TermId| terms.var(*term) == Some(var);
+        terms.list(list).0.iter().any(is_it) || terms.subterms(list).take(LAMBDA_SYMBOLS).filter(is_it).count() > 1
     }
 
     /// What the lambda is called with: first for its parameters, then for its body.

@@ -43,8 +43,8 @@ pub(crate) use observation::{
     Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome, Overlap, Reason,
     Source, UnboundTest, Use,
 };
-pub(crate) use summary::{ClauseSummary, Commit, Summary};
-pub(crate) use value::{Instantiation, Marks, Value};
+pub(crate) use summary::{ClauseSummary, Summary};
+pub(crate) use value::{Marks, Value};
 
 use crate::constraints::Verdict;
 use crate::declarations::{Authority, Declared};

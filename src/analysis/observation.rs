@@ -3,7 +3,7 @@
 
 use super::summary::Summary;
 use super::value::Marks;
-use crate::diagnostics::problem::{Evidence, Subject};
+use crate::diagnostics::problem::{Basis, Evidence, Subject};
 use crate::program::{ClauseId, Key, PredId, ScopeId};
 use crate::source::Place;
 use crate::syntax::{Atom, TermId};
@@ -344,6 +344,15 @@ impl Observation {
         let is_refused = |it: &Observation| matches!(&it.event, Event::Clash(clash) if clash.meeting == Meeting::Argument && clash.marks[1].has(Marks::DECLARED));
         self.chain().all(|it| !it.position.is_test && !it.position.is_guarded)
             && self.chain().any(is_refused)
+    }
+
+    /// The type in the PlDoc comment of this predicate that it shows to be wrong.
+    pub fn contradicted(&self, key: Key) -> Option<Place> {
+        let Event::Clash(clash) = &self.event else { return None };
+        [clash.found.basis, clash.wanted.basis].into_iter().find_map(|basis| match basis {
+            Basis::Documented(own, place) if own == key => Some(place),
+            _ => None,
+        })
     }
 
     /// For a call, the observation in the callee that it comes of.

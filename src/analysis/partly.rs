@@ -6,7 +6,7 @@ use super::graph::Node;
 use super::interpreter::Interpreter;
 use super::narrow::Demand;
 use super::observation::{Clash, Event, Meeting, Overlap};
-use super::pattern::join_values;
+use super::pattern::{join_values, widen};
 use super::state::{Ref, View};
 use super::summary::ClauseSummary;
 use super::value::Value;
@@ -58,7 +58,10 @@ impl Interpreter<'_> {
                 if overlap == Overlap::Ignored {
                     it.is_certain() && !it.is_of_values
                 } else {
-                    it.overlap == overlap
+                    // A test deep inside a term may well be there to tell the ways apart.
+                    let order = self.order();
+                    let [found, wanted] = [it.found.ty, it.wanted.ty].map(|ty| widen(order, order.widen_constants(ty), 1));
+                    it.overlap == overlap && order.are_disjoint(found, wanted, Sense::Values)
                 }
             };
             if let Some(clash) = clash.filter(|it| is_due(it)) {

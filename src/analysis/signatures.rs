@@ -13,6 +13,7 @@ use crate::declarations::{Authority, Declared, Effect, Mode, Role, Signature};
 use crate::diagnostics::problem::Basis;
 use crate::ir::{Goal, Standing};
 use crate::program::Meta;
+use crate::source::Place;
 use crate::types::{Has, Sense, Ty, Types};
 
 /// The signature that a call is held to. Where several may apply, it has the types of all.
@@ -299,7 +300,8 @@ impl<'a> Interpreter<'a> {
                     && !self.is_strict()
                     && (evaluates(ty) || matches!(ty.args(), &[it] if evaluates(it))),
             );
-        let is_built_in = is_prelude && calling.raises_on_types;
+        // A built-in unifies its results, and so fails where one is of another type.
+        let is_built_in = is_prelude && calling.raises_on_types && signature.mode(index) != Mode::Out;
         Demand {
             value: Value { ty, instantiation: calling.instantiation(index), marks },
             meeting: if is_built_in { Meeting::Checked } else { Meeting::Argument },
@@ -331,8 +333,9 @@ impl<'a> Interpreter<'a> {
         Box::new(Clash { swap: self.swap_that_fits(args, &actual, shape.args(), &clash), ..*clash })
     }
 
-    /// What the mode lines of a PlDoc comment allow between them.
-    pub(super) fn documented(&mut self, declared: &Declared, args: &[Ref]) {
+    /// What the mode lines of a PlDoc comment allow between them, but for the types that are known
+    /// to be `wrong`.
+    pub(super) fn documented(&mut self, declared: &Declared, args: &[Ref], wrong: &[Place]) {
         let order = self.order();
         let mut candidates: Vec<&Signature> = declared.signatures.iter().collect();
         if candidates.len() > 1 {
@@ -346,7 +349,11 @@ impl<'a> Interpreter<'a> {
         for (index, (&arg, &ty)) in
             args.iter().zip(shape.args()).enumerate().filter(|it| !it.1.1.is_gradual())
         {
-            let basis = Basis::Documented(declared.key, candidates[0].place_of(index));
+            let place = candidates[0].place_of(index);
+            if wrong.contains(&place) {
+                continue;
+            }
+            let basis = Basis::Documented(declared.key, place);
             let fit = self.narrow(arg, self.point.goal, &Demand::new(ty, basis, Sense::Values));
             self.suffer(fit.clash);
         }

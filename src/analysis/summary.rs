@@ -4,6 +4,7 @@ use super::observation::{Event, Observation, Outcome, Reason};
 use super::pattern::Pattern;
 use super::state::Answers;
 use super::value::Value;
+use crate::source::Place;
 use crate::syntax::TermId;
 use crate::types::{Order, Ty};
 
@@ -19,23 +20,26 @@ pub(crate) struct Summary {
     pub thrown: Ty,
     /// Some way ends in a goal that never returns, as `throw/1`.
     pub throws: bool,
-    /// A clause that is written for these arguments throws.
-    pub means_to_throw: bool,
+    /// A clause that is written for these arguments throws, or says `fail`.
+    pub means_to_refuse: bool,
     /// The most telling reason that a way ends for.
     pub reason: Reason,
-    /// Where that is, unless a head does not match.
+    /// The end of a way that best explains why there is no answer.
     pub cause: Option<Observation>,
     /// No clause gets past its head.
     pub matches_no_head: bool,
     /// A way on which a built-in raises.
     pub hazard: Option<Observation>,
-    /// None of its recursive clauses gives an answer.
-    pub only_base_cases: bool,
+    /// The hazard is in a recursive clause, and none of those gives an answer.
+    pub recursion_raises: bool,
     /// The arguments that its first clauses ignore, with what the others allow there. Only for the
     /// pattern that assumes nothing.
     pub(super) examined: Vec<(usize, Value)>,
     /// Why each answer most likely cannot come about.
     pub doubt: Option<Observation>,
+    /// The types in its PlDoc comment that its own clauses contradict. Only for the pattern that
+    /// assumes nothing.
+    pub(super) misdocumented: Vec<Place>,
 }
 
 /// What one clause does for a call pattern.
@@ -103,13 +107,13 @@ impl Summary {
         repeats: false,
         thrown: Ty::NEVER,
         throws: false,
-        means_to_throw: false,
+        means_to_refuse: false,
         reason: Reason::Choice,
         cause: None,
         matches_no_head: false,
         hazard: None,
-        only_base_cases: false,
-        examined: Vec::new(),
+        recursion_raises: false,
+        examined: Vec::new(), misdocumented: Vec::new(),
         doubt: None,
     };
 
@@ -125,7 +129,7 @@ impl Summary {
     ) -> Summary {
         let mut summary = Summary { matches_no_head: true, ..Summary::BOTTOM };
         let (mut cause, mut hazard, mut doubt) = (None, None::<(&Observation, bool)>, None);
-        let (mut may_have_cut, mut all_doubted, mut recursive) = (false, true, (false, false));
+        let (mut may_have_cut, mut all_doubted, mut recursion_answers) = (false, true, false);
         for (clause, is_recursive) in clauses {
             if let Some(exit) = &clause.exit {
                 let is_certain = clause.answers.is_certain && !may_have_cut;
@@ -136,28 +140,28 @@ impl Summary {
                 doubt = doubt.or(clause.doubt.map(|at| &clause.observations[at as usize]));
             }
             summary.matches_no_head &= clause.unmatched.is_some();
-            recursive.0 |= is_recursive;
-            recursive.1 |= is_recursive && clause.exit.is_some();
+            recursion_answers |= is_recursive && clause.exit.is_some();
             summary.thrown = order.join(summary.thrown, clause.thrown);
             summary.throws |= clause.throws;
-            summary.means_to_throw |= clause.only_throws && clause.is_selective;
+            let says_fail = !is_recursive && clause.unmatched.is_none() && clause.exit.is_none() && clause.endings.is_empty();
+            summary.means_to_refuse |= clause.is_selective && (clause.only_throws || says_fail);
             summary.reason = summary.reason.max(clause.unmatched.unwrap_or_default());
             for ending in clause.endings.iter().map(|&at| &clause.observations[at as usize]) {
-                let reason = ending.reason();
-                if reason > summary.reason || reason == summary.reason && cause.is_none() {
-                    (summary.reason, cause) = (reason, Some(ending));
+                summary.reason = summary.reason.max(ending.reason());
+                if cause.is_none_or(|known| weight(ending) > weight(known)) {
+                    cause = Some(ending);
                 }
             }
             for raising in clause.hazards() {
                 let is_conditional = may_have_cut || raising.position.is_conditional;
                 if hazard.is_none_or(|known| known.1 && !is_conditional) {
-                    hazard = Some((raising, is_conditional));
+                    hazard = Some((raising, is_conditional)); summary.recursion_raises = is_recursive;
                 }
             }
             may_have_cut |= clause.commit != Commit::Never;
         }
-        summary.cause = cause.filter(|it| it.reason() == summary.reason).cloned();
-        summary.only_base_cases = recursive == (true, false);
+        summary.cause = cause.cloned();
+        summary.recursion_raises &= !recursion_answers;
         summary.doubt = doubt.filter(|_| all_doubted).cloned();
         summary.hazard = hazard.map(|(raising, is_conditional)| {
             let mut raising = raising.clone();
@@ -175,6 +179,12 @@ impl Summary {
         };
         self.exit != other.exit || outline(self) != outline(other)
     }
+}
+
+/// How much the end of a way explains. A test that turns a call away only chooses another clause.
+fn weight(ending: &Observation) -> (bool, Reason) {
+    let reason = ending.reason();
+    (reason == Reason::Error || !ending.position.is_test, reason)
 }
 
 impl ClauseSummary {

@@ -6,12 +6,19 @@ use super::observation::{Event, Meeting};
 use super::state::{Answers, Cell, Found, Free, Ref, View};
 use super::value::{Marks, Value};
 use crate::diagnostics::problem::{Basis, Subject};
+use crate::limits;
 use crate::syntax::{Term, TermId, VarId, atom};
 use crate::types::{Has, Sense, Ty};
 use smallvec::SmallVec;
 
-/// How many symbols of a term are searched for the variable that it is bound to.
-const OCCURS_CHECK: usize = 32;
+/// Whether a variable is inside a term.
+#[derive(Clone, Copy, PartialEq)]
+enum Occurs {
+    No,
+    Yes,
+    /// Under a module qualifier, which may be stripped, or past `limits::OCCURS_CHECK`.
+    Maybe,
+}
 
 impl Interpreter<'_> {
     /// The goal at hand is a unification.
@@ -45,7 +52,9 @@ impl Interpreter<'_> {
                     if f == g && xs.len() == ys.len() =>
                 {
                     // Terms that are shared are compared once.
-                    if let Some((a, b)) = one.holder.zip(other.holder).filter(|_| xs.len() > 0) {
+                    if let Some((a, b)) = one.holder.zip(other.holder).filter(|_| xs.len() > 0)
+                        && self.occurs(b, one.at) == Occurs::No
+                    {
                         self.set(b, Cell::Link { to: Ref::Var(a), narrowed: None });
                     }
                     pending.extend(
@@ -191,12 +200,13 @@ impl Interpreter<'_> {
                 return fit;
             }
         }
+        let occurs = self.occurs(var, found.at);
+        if occurs == Occurs::Yes {
+            let at = written.written().unwrap_or(goal);
+            self.remark(Event::Circular { at, is_arithmetic: false });
+        }
         let is_opaque = match found.view {
-            _ if self.occurs(var, found.at) => {
-                let at = written.written().unwrap_or(goal);
-                self.remark(Event::Circular { at, is_arithmetic: false });
-                true
-            }
+            _ if occurs != Occurs::No => true,
             View::Callable(name, args) => args.len() > 0 && self.is_hollow(name),
             View::Literal(Term::Dict(_)) => self.task.mutates,
             View::Literal(Term::Access(_) | Term::Quotation(_)) => true,
@@ -204,7 +214,7 @@ impl Interpreter<'_> {
         };
         if is_opaque {
             self.forget(written);
-            let value = self.outline(written);
+            let value = if occurs == Occurs::Maybe { self.value_of(written) } else { self.outline(written) };
             self.assume(Ref::Var(var), Value { marks: Marks::NONE, ..value }, Basis::Unification);
         } else {
             self.set(
@@ -237,19 +247,23 @@ impl Interpreter<'_> {
         self.order().subtract(ty, outline) == Ty::NEVER
     }
 
-    fn occurs(&self, var: VarId, term: Ref) -> bool {
-        let mut pending = self.heap.parts(self.find(term).view);
-        for _ in 0..OCCURS_CHECK {
-            match pending.pop().map(|it| self.find(it).view) {
-                None => break,
-                Some(View::Free(other, _)) if other == var => return true,
-                Some(view @ View::Callable(name, _)) if name != atom::COLON => {
-                    pending.extend(self.heap.parts(view))
-                }
-                Some(_) => {}
-            }
+    fn occurs(&self, var: VarId, term: Ref) -> Occurs {
+        let (mut pending, mut seen) = (SmallVec::<[(Ref, Occurs); 16]>::new(), SmallVec::<[VarId; 16]>::new());
+        let mut next = Some((term, Occurs::Yes));
+        for _ in 0..limits::OCCURS_CHECK {
+            let Some((term, answer)) = next.take().or_else(|| pending.pop()) else { return Occurs::No };
+            let found = self.find(term);
+            let answer = match found.view {
+                View::Free(other, _) if other == var => return answer,
+                _ if found.holder == Some(var) => return answer,
+                _ if found.holder.is_some_and(|it| seen.contains(&it)) => continue,
+                View::Callable(atom::COLON, _) => Occurs::Maybe,
+                _ => answer,
+            };
+            seen.extend(found.holder);
+            pending.extend(self.heap.parts(found.view).into_iter().map(|it| (it, answer)));
         }
-        false
+        Occurs::Maybe
     }
 }
 

@@ -75,6 +75,8 @@ pub(crate) struct Load {
     pub filter: Filter,
     pub reexport: bool,
     pub takes_operators: bool,
+    /// It is an `autoload`: the file is read only when one of its predicates is first called.
+    pub is_lazy: bool,
     pub certainty: Certainty,
     /// The `M` of `use_module(M:File)` or `M:use_module(File)`.
     pub into: Option<Atom>,
@@ -129,11 +131,12 @@ pub(super) fn loads(terms: &Terms, goal: TermId) -> Option<Vec<Load>> {
         _ => return None,
     };
     let (filter, takes_operators) = list.map_or((Filter::ALL, true), |list| filter(terms, list));
-    let takes_operators = takes_operators && name.text() != "autoload";
+    let is_lazy = name.text() == "autoload";
+    let takes_operators = takes_operators && !is_lazy;
     let reexport = name.text() == "reexport";
     let load = |load: Load| {
         let into = load.into.or(module);
-        Load { filter: filter.clone(), reexport, takes_operators, into, list, ..load }
+        Load { filter: filter.clone(), reexport, takes_operators, is_lazy, into, list, ..load }
     };
     Some(self::files(terms, files).map(load).collect())
 }
@@ -146,7 +149,7 @@ pub(super) fn files(terms: &Terms, files: TermId) -> impl Iterator<Item = Load> 
         spec: FileSpec::of(terms, unqualified(terms, term).1),
         filter: Filter::ALL,
         reexport: false,
-        takes_operators: true,
+        takes_operators: true, is_lazy: false,
         certainty: Certainty::Certain,
         into: unqualified(terms, term).0.or(module),
         list: None,

@@ -17,7 +17,6 @@ struct Trace {
     key: Key,
     effect: Effect,
     is_in_closure: bool,
-
     /// The arguments that are unbound at the call.
     unbound: Vec<Place>,
     /// Each call on the way, with its predicate.
@@ -39,8 +38,12 @@ enum Cause {
     Goal(Key, Problem),
     /// No head of this predicate matches. With `commits`, its clauses are `=>` rules.
     Heads { key: Key, heads: Vec<Place>, commits: bool },
-    /// Its clauses fail for reasons of their own, or its answers do not unify with the call.
-    Unknown,
+    /// Only the recursive clauses of this predicate match.
+    NoBaseCase(Key),
+    /// No answer of this predicate unifies with the call.
+    Answers(Key),
+    /// This predicate takes no element of a list that it is given.
+    Elements(Key),
 }
 
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
@@ -107,8 +110,12 @@ fn cause(seen: &Seen, root: &Observation) -> Option<Cause> {
             .map(|it| Cause::Goal(key, it));
     };
     let pred = lowered.program.pred(call.pred);
-    if !call.summary.matches_no_head {
-        return Some(Cause::Unknown);
+    if call.outcome != Outcome::NoAnswer {
+        return Some(Cause::Elements(pred.key));
+    } else if call.summary.exit.is_some() {
+        return Some(Cause::Answers(pred.key));
+    } else if !call.summary.matches_no_head {
+        return Some(Cause::NoBaseCase(pred.key));
     }
     let head = |&id| Some(lowered.site(id).place(lowered.program.clause(id).head?));
     let commits = pred.clauses.iter().all(|&id| lowered.program.clause(id).kind.commits())
@@ -163,7 +170,10 @@ impl Finding for Trace {
             (Cause::Heads { key, commits, .. }, _) => {
                 format!(": no {} of {key} matches", if *commits { "rule" } else { "clause" })
             }
-            _ => String::new(),
+            (Cause::NoBaseCase(key), _) => format!(": {key} never comes to a clause that ends its recursion"),
+            (Cause::Answers(key), _) => format!(": no answer of {key} fits the call"),
+            (Cause::Elements(key), _) => format!(": no clause of {key} takes the elements of its list"),
+(Cause::Goal(..), None) => String::new(),
         };
         let mut draft = wording
             .draft(code, place, format!("this call of {} {effect}{reason}", self.key))

@@ -65,6 +65,7 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     discontiguous::check,
     malformed_goal::check,
     messages::check,
+    never_succeeds::check_base_cases,
     observed::check,
     options::check,
     other_dialect::check,

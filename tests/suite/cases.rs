@@ -188,6 +188,7 @@ macro_rules! folders {
 }
 
 folders!(
+    analysis,
     applications,
     chr,
     core,
@@ -200,7 +201,9 @@ folders!(
     notations,
     papers,
     projects,
+    running,
     scryer,
+    slips,
     types
 );
 
