@@ -22,6 +22,14 @@ struct Query {
     known: FxHashMap<(Ty, Ty), Ty>,
     depth: u32,
     sharing: u32,
+    /// It is a part of a question of subtyping, which must not be asked again.
+    is_within_subtyping: bool,
+}
+
+impl Query {
+    fn new(sense: Sense, is_within_subtyping: bool) -> Query {
+        Query { sense, known: FxHashMap::default(), depth: 0, sharing: 0, is_within_subtyping }
+    }
 }
 
 impl Order<'_> {
@@ -29,14 +37,18 @@ impl Order<'_> {
     pub fn meet(&self, one: Ty, other: Ty, sense: Sense) -> Ty {
         self.evident_meet(one, other).unwrap_or_else(|| {
             self.remembered(&self.meets, (one, other, sense), || {
-                let mut query = Query { sense, known: FxHashMap::default(), depth: 0, sharing: 0 };
-                self.glb(one, other, &mut query)
+                self.glb(one, other, &mut Query::new(sense, false))
             })
         })
     }
 
     pub fn are_disjoint(&self, one: Ty, other: Ty, sense: Sense) -> bool {
         self.meet(one, other, sense) == Ty::NEVER
+    }
+
+    /// Whether two types have a common subtype, for the question whether one lies within a union.
+    pub(super) fn overlaps(&self, one: Ty, other: Ty) -> bool {
+        self.glb(one, other, &mut Query::new(Sense::Nominal, true)) != Ty::NEVER
     }
 
     pub(super) fn evaluate_meet(&self, ty: Ty) -> Ty {
@@ -69,7 +81,8 @@ impl Order<'_> {
         if unsolved(one) || unsolved(other) || !self.step(query.depth) {
             return Ty::meet([one, other]);
         }
-        if !one.has(Has::VAR) && !other.has(Has::VAR) {
+        let may_recur = query.is_within_subtyping && [one, other].iter().any(|&it| self.unfold(it).is_some() || !it.args().is_empty());
+        if !one.has(Has::VAR) && !other.has(Has::VAR) && !may_recur {
             for (sub, sup) in [(one, other), (other, one)] {
                 if !sub.has(Has::GRADUAL) && self.is_subtype(sub, sup) {
                     return sub;

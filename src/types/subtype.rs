@@ -1,7 +1,7 @@
 //! `τ ≤ τ'` between types without unknowns to solve for. Unions and tuples follow Belyakova's
 //! semantic subtyping: a type is split only where, and as far as, the other side needs.
 
-use super::{Head, Order, Path, Sense, Ty, Types};
+use super::{Head, Order, Path, Ty, Types};
 use rustc_hash::FxHashSet;
 
 /// The state of one question. Recursive aliases are compared coinductively.
@@ -169,7 +169,7 @@ impl Order<'_> {
         if members.iter().any(|&member| self.below(sub, member, query)) {
             return true;
         }
-        let near = |&member: &Ty| self.meet(sub, member, Sense::Nominal) != Ty::NEVER;
+        let near = |&member: &Ty| self.overlaps(sub, member);
         let members: Types = members.iter().copied().filter(near).collect();
         if members.len() < 2 {
             return false;
