@@ -92,8 +92,9 @@ type Pending = SmallVec<[Part; 8]>;
 impl Interpreter<'_> {
     /// `at` stands for the term where that is not written in the clause.
     pub(super) fn narrow(&mut self, term: Ref, at: TermId, demand: &Demand) -> Fit {
-        let (at, subject) =
-            term.written().map_or((at, Subject::Argument), |it| (it, Subject::Itself));
+        let is_state = self.site.clause.kind.is_grammar() && !self.point.position.is_in_closure;
+        let unwritten = if is_state { Subject::Input } else { Subject::Argument };
+        let (at, subject) = term.written().map_or((at, unwritten), |it| (it, Subject::Itself));
         let Value { ty, instantiation, .. } = demand.value;
         let mut next = Some(Part { term, at, subject, ty, narrow: demand.narrow, instantiation });
         let (mut pending, mut fit) = (Pending::new(), Fit::CERTAIN);

@@ -111,7 +111,7 @@ fn ignores(lowered: Lowered, id: ClauseId, at: usize) -> bool {
     let args = site.clause.head.map_or(&[][..], |head| site.terms.children(head));
     let Some(var) = args.get(at).and_then(|&it| site.terms.var(it)) else { return false };
     let mut count = 0;
-    for term in [site.clause.head, site.clause.guard, site.clause.body].into_iter().flatten() {
+    for term in site.clause.parts() {
         site.terms.each_var(term, |other| count += usize::from(other == var));
     }
     count == 1 && args.iter().any(|&it| site.terms.var(it).is_none())

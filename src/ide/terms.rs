@@ -19,7 +19,7 @@ impl Snapshot<'_> {
     pub(super) fn term_at(&self, offset: u32) -> Option<Under> {
         let clause = self.analysis.clause_at(self.file, Span::new(offset, offset));
         let roots = match clause.map(|id| self.analysis.program.clause(id)) {
-            Some(it) => Vec::from_iter([it.head, it.guard, it.body].into_iter().flatten()),
+            Some(it) => Vec::from_iter(it.parts()),
             None => Vec::from_iter(self.unit().declarations.iter().map(|it| it.body)),
         };
         let term = roots.into_iter().find_map(|root| innermost(self.unit().terms(), root, offset));

@@ -162,13 +162,8 @@ impl Walk<'_> {
         if let Some(((term, key, mention), scope)) =
             missing.zip(call.scope).filter(|_| !may_be_missing)
         {
-            let terms = self.site.terms;
-            let has_states = key.arity >= 2
-                && terms
-                    .children(term)
-                    .last()
-                    .is_some_and(|&it| terms.span(it) == terms.span(term));
-            let (place, in_grammar) = (self.site.place(term), call.in_grammar || has_states);
+            
+            let (place, in_grammar) = (self.site.place(term), call.in_grammar);
             let home = self.site.home;
             self.mentions.missing.push(Missing { place, scope, home, key, mention, in_grammar });
         }

@@ -58,7 +58,7 @@ pub(crate) enum Kind {
     /// The term is a variable, or is not callable, and is run with more arguments.
     CallVar {
         extra: Box<[Arg]>,
-        /// `None` under a qualifier that is not known.
+        /// `None` if it is not known what the term means, as under a qualifier that is a variable.
         scope: Option<ScopeId>,
     },
     /// The term is a variable in a grammar body.

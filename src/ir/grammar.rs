@@ -9,6 +9,15 @@ impl Lowering<'_, '_> {
         Arg::Var(self.fresh(1).start)
     }
 
+    /// The body of the clause, which is a grammar rule.
+    pub(super) fn grammar_rule(&mut self, body: TermId, goals: &mut Vec<Goal>) {
+        let clause = self.site.clause;
+        let [from, to] = [clause.vars - 2, clause.vars - 1].map(Arg::Var);
+        let rest = if clause.pushback.is_some() { self.state() } else { to };
+        self.grammar_sequence(body, from, rest, goals);
+        goals.extend(clause.pushback.map(|term| Goal { term, kind: Kind::Terminals { from: to, to: rest } }));
+    }
+
     pub(super) fn grammar(&mut self, body: TermId, from: Arg, to: Arg) -> Goal {
         self.nested(body, |it| {
             let mut goals = Vec::new();
@@ -17,7 +26,7 @@ impl Lowering<'_, '_> {
         })
     }
 
-    pub(super) fn grammar_sequence(
+    fn grammar_sequence(
         &mut self,
         body: TermId,
         from: Arg,

@@ -40,9 +40,7 @@ impl<'a> Lowerer<'a> {
         let (clause, home) = (site.clause, site.home);
         let scope = clause.body_module.map_or(Some(home), |it| self.program.module(home, it));
         let (mut size, mut has_dicts) = (0, false);
-        for term in [clause.head, clause.guard, clause.body]
-            .into_iter()
-            .flatten()
+        for term in clause.parts()
             .flat_map(|it| site.terms.subterms(it))
         {
             (size, has_dicts) = (size + 1, has_dicts || is_dict(site.terms, term));
@@ -54,10 +52,13 @@ impl<'a> Lowerer<'a> {
             if clause.kind.commits() {
                 goals.push(Goal { term: clause.head.unwrap_or(term), kind: Kind::Cut });
             }
-            it.sequence(term, &mut goals);
+            match clause.kind.is_grammar() {
+                true => it.grammar_rule(term, &mut goals),
+                false => it.sequence(term, &mut goals),
+            }
             conjunction(term, goals)
         });
-        Clause { body, vars: it.vars, size, states: None }
+        Clause { body, vars: it.vars, size }
     }
 
     /// Lowers a term that turns out to be run only once types are known. Its variables are
@@ -149,11 +150,7 @@ impl Lowering<'_, '_> {
             Some((atom::FAIL | atom::FALSE, [])) => Kind::Or(Box::default()),
             Some((atom::CONS | atom::NIL, _)) => Kind::Opaque,
             Some((atom::CARET, &[_, inner])) => return self.goal(inner, &[]),
-            Some((atom::TERMINALS, &[list, from, to])) => {
-                let kind = Kind::Terminals { from: Arg::Term(from), to: Arg::Term(to) };
-                return Goal { term: list, kind };
-            }
-            Some((atom::SAME_STATE, &[from, to])) => Kind::Bind(Arg::Term(from), Arg::Term(to)),
+            
             _ => return self.applied(term, &[]),
         };
         Goal { term, kind }
@@ -203,7 +200,8 @@ impl Lowering<'_, '_> {
                 self.site.program.may_expand_goal(it, terms, term, extra.len())
             }) =>
             {
-                Goal { term, kind: Kind::Opaque }
+                let unknown = || Kind::CallVar { extra: extra.into(), scope: None };
+                Goal { term, kind: if extra.is_empty() { Kind::Opaque } else { unknown() } }
             }
             (atom::LAMBDA, &[params, body]) => match self.lambda(params, body, extra) {
                 Some(kind) => Goal { term, kind },

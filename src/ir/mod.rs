@@ -19,7 +19,7 @@ pub(crate) use site::Site;
 
 use crate::declarations::Declarations;
 use crate::program::{ClauseId, Part, Program};
-use crate::syntax::VarId;
+
 use crate::types::Order;
 use rayon::prelude::*;
 
@@ -31,8 +31,7 @@ pub(crate) struct Clause {
     pub vars: u32,
     /// The number of its terms, at any depth.
     pub size: u32,
-    /// The two arguments that a grammar rule's head lacks.
-    states: Option<[VarId; 2]>,
+    
 }
 
 impl Clause {
@@ -43,7 +42,7 @@ impl Clause {
         written
             .iter()
             .map(|&it| Arg::Term(it))
-            .chain(self.states.into_iter().flatten().map(Arg::Var))
+            
     }
 
     /// The goals that the body runs one after another.

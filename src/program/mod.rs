@@ -11,7 +11,6 @@ mod conditions;
 mod directives;
 mod expansion;
 mod foreign;
-mod grammar;
 mod graph;
 mod hooks;
 mod key;

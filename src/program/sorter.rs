@@ -10,9 +10,9 @@ use super::settings::is_types_file;
 use super::unit::{
     Clause, ClauseKind, DeclaredOperator, Meta, Named, Property, Reach, Style, Unit,
 };
-use super::{chr, grammar};
+use super::{chr};
 use crate::source::{Source, Span};
-use crate::syntax::{Atom, Dialect, Parsed, Term, TermId, Terms};
+use crate::syntax::{Atom, Dialect, Parsed, Term, TermId, Terms, VarId};
 use crate::syntax::{atom, operators_in, other_language};
 use std::sync::Arc;
 
@@ -319,8 +319,12 @@ impl Sorter<'_> {
                         (left, clause.guard) = (head, Some(guard));
                     }
                 }
-                let rule = grammar::translate(terms, left, body, &mut clause.vars);
-                (head, clause.body, clause.module) = (rule.head, Some(rule.body), rule.module);
+                if let Some((head, pushback)) = terms.binary(left, atom::COMMA) {
+                    (left, clause.pushback) = (head, Some(pushback));
+                }
+                (clause.module, left) = unqualified(terms, left);
+                (head, clause.body) = (with_states(terms, left, clause.vars), Some(body));
+                clause.vars += 2;
             }
             _ => {}
         }
@@ -339,6 +343,14 @@ impl Sorter<'_> {
         }
         self.unit.clauses.push(clause);
     }
+}
+
+/// The head of a grammar rule, with the two variables for its input and for what it leaves.
+fn with_states(terms: &mut Terms, head: TermId, first: VarId) -> TermId {
+    let Some((name, args)) = terms.callable(head) else { return head };
+    let (mut args, span) = (args.to_vec(), terms.span(head));
+    args.extend([first, first + 1].map(|state| terms.add(Term::Var(state), span)));
+    terms.add(Term::Compound(name, &args), span)
 }
 
 /// Whether library(macros) would replace a part of the term.

@@ -48,7 +48,9 @@ pub(crate) struct Clause {
     pub key: Option<Key>,
     pub guard: Option<TermId>,
     pub body: Option<TermId>,
-    /// The number of variables, with those of a grammar rule's translation.
+    /// The terminals that a grammar rule puts back.
+    pub pushback: Option<TermId>,
+    /// The number of variables. A grammar rule's last two are the states in its head.
     pub vars: u32,
     /// The `:- vars` that stands before it, as a position in `Unit::declarations`.
     pub typing: Option<u32>,
@@ -61,6 +63,11 @@ pub(crate) struct Clause {
 }
 
 impl Clause {
+    /// The terms that it is made of, in the order that they are written.
+    pub fn parts(&self) -> impl Iterator<Item = TermId> + use<> {
+        [self.head, self.pushback, self.guard, self.body].into_iter().flatten()
+    }
+
     pub(super) fn new(sentence: u32, vars: u32) -> Self {
         Clause {
             sentence,
@@ -70,7 +77,7 @@ impl Clause {
             head: None,
             key: None,
             guard: None,
-            body: None,
+            body: None, pushback: None,
             vars,
             typing: None,
             conditional: false,

@@ -134,7 +134,7 @@ fn read(lowered: Lowered, part: Part) -> Vec<Problem> {
         program.clauses_of(part).filter(|&id| program.clause(id).kind != ClauseKind::Directive)
     {
         let clause = program.clause(id);
-        let written = [clause.head, clause.guard, clause.body].into_iter().flatten();
+        let written = clause.parts();
         for (key, _) in written.flat_map(|it| terms.subterms(it)).filter_map(|it| option(terms, it))
         {
             *uses.entry(key).or_default() += 1;

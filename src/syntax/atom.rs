@@ -66,8 +66,7 @@ known_atoms! {
     LESS = "<",
     ANNOTATED = "::",
     ASSERTED_TYPE = ":<",
-    TERMINALS = "$terminals",
-    SAME_STATE = "$same_state",
+    
     END_OF_FILE = "end_of_file",
     TEST = "test",
     TERM_EXPANSION = "term_expansion",
