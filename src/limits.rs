@@ -56,6 +56,8 @@ pub(crate) const EARLIER_CLAUSES: usize = 256;
 pub(crate) const COMPARED_CLAUSES: usize = 64;
 /// The symbols that comparing two clauses, or following a recursion, may visit.
 pub(crate) const COMPARED_SYMBOLS: usize = 10_000;
+/// The names with its first letter and arity that a lone one is compared with.
+pub(crate) const COMPARED_NAMES: usize = 256;
 /// The tests of which it is asked whether they can all succeed.
 pub(crate) const COMPARED_TESTS: usize = 32;
 /// The goals that are followed from a clause's head in search of an endless recursion.

@@ -47,8 +47,10 @@
 :- runs(display(++, @) is det).
 :- pred print(+term).
 :- runs(print(@) is det).
+:- roles(print(shown)).
 :- pred print(+stream, +term).
 :- runs(print(++, @) is det).
+:- roles(print(_, shown)).
 :- pred portray_clause(+callable).
 :- runs(portray_clause(@+) is det).
 :- pred portray_clause(+stream, +callable).

@@ -26,8 +26,10 @@
 
 :- pred write(+term).
 :- runs(write(@) is det).
+:- roles(write(shown)).
 :- pred write(+stream, +term).
 :- runs(write(++, @) is det).
+:- roles(write(_, shown)).
 :- pred writeq(+term).
 :- runs(writeq(@) is det).
 :- pred writeq(+stream, +term).

@@ -72,12 +72,16 @@
 :- runs(write_size(@, --, --, @+) is semidet).
 :- pred writeln(+term).
 :- runs(writeln(@) is det).
+:- roles(writeln(shown)).
 :- pred writeln(+stream, +term).
 :- runs(writeln(++, @) is det).
+:- roles(writeln(_, shown)).
 :- pred print(+term).
 :- runs(print(@) is det).
+:- roles(print(shown)).
 :- pred print(+stream, +term).
 :- runs(print(++, @) is det).
+:- roles(print(_, shown)).
 :- pred fast_write(+stream, +term).
 :- runs(fast_write(++, @) is det).
 

@@ -124,12 +124,16 @@ impl<'a> Interpreter<'a> {
         let is_unbound_way =
             |at: u32| self.heap.ways[at as usize].each.iter().any(|it| it.value.is_unbound());
         let ways = free.ways.filter(|&it| !is_unbound_way(it));
-        if free.value.is_unbound() || ty.has(Has::OPEN) || ways != free.ways {
+        if free.value.is_unbound()
+            || marks.has(Marks::UNBOUND_WAY)
+            || ty.has(Has::OPEN)
+            || ways != free.ways
+        {
             let instantiation = instantiation.max(Instantiation::Unknown);
             let value = Value {
                 ty: ty.erase(Has::OPEN),
                 instantiation,
-                marks: marks.without(Marks::RESULT),
+                marks: marks.without(Marks::RESULT | Marks::UNBOUND_WAY),
             };
             self.set(var, Cell::Free(Free { value, ways, ..free }));
         }
@@ -285,8 +289,14 @@ impl<'a> Interpreter<'a> {
                 Head::Range(..) if !detail.integers => order.hierarchy.basics.integer,
                 _ => ty,
             };
-            let marks = value.marks.only(Marks::DOUBTS).when(!ty.is_gradual());
-            Value { ty, instantiation: value.instantiation.max(Instantiation::Unknown), marks }
+            let marks = value
+                .marks
+                .only(Marks::CARRIED)
+                .without(Marks::BOUND_ONLY.when(!ty.has(Has::UNION)));
+            let marks = marks.when(!ty.is_gradual()) | value.marks.only(Marks::UNBOUND_WAY);
+            let value =
+                Value { ty, instantiation: value.instantiation.max(Instantiation::Unknown), marks };
+            if self.is_strict() { value.unmixed() } else { value }
         };
         Pattern { values: draft.leaves.iter().map(value).collect(), parts: draft.parts }
     }

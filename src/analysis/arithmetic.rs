@@ -3,7 +3,7 @@
 use super::calls::Invocation;
 use super::interpreter::Interpreter;
 use super::narrow::{Demand, is_one_term};
-use super::observation::{Clash, Event, Meeting, Overlap};
+use super::observation::{Circle, Clash, Event, Meeting, Overlap};
 use super::state::{Ref, View};
 use super::value::{Marks, Value};
 use crate::declarations::Declared;
@@ -27,7 +27,8 @@ impl<'a> Interpreter<'a> {
     ) {
         let (known, first) =
             (self.integer(expression, EVALUATED_DEPTH), self.out.summary.observations.len());
-        let is_circular = known.is_none() && !self.is_specific() && self.steps_from(result, expression);
+        let is_circular =
+            known.is_none() && !self.is_specific() && self.steps_from(result, expression);
         let is_new = self.is_unbound(result);
         self.overloaded(call, declared);
         if self.out.summary.observations.len() > first {
@@ -36,7 +37,7 @@ impl<'a> Interpreter<'a> {
         if is_circular {
             self.doubt(Event::Circular {
                 at: result.written().unwrap_or(self.point.goal),
-                is_arithmetic: true,
+                circle: Circle::Arithmetic,
             });
         }
         if let Some(ty) = known
@@ -55,18 +56,65 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    /// Whether an expression adds something to the very variable that is to hold its value.
+    /// Whether an expression makes a new number of the very variable that is to hold its value. In a
+    /// test, only one that adds to it: `N is N * N` may be a question.
     fn steps_from(&self, result: Ref, expression: Ref) -> bool {
-        let (View::Free(var, _), View::Callable(name, args)) =
-            (self.find(result).view, self.find(expression).view)
+        let (View::Free(var, _), Some(term)) = (self.find(result).view, expression.written())
         else {
             return false;
         };
-        let is_it = |at| matches!(self.find(self.heap.arg(args, at)).view, View::Free(other, _) if other == var);
-        args.len() == 2
-            && !self.point.position.is_test
-            && (name == atom::PLUS && is_it(1)
-                || matches!(name, atom::PLUS | atom::MINUS) && is_it(0))
+        let (terms, mut pending) = (self.site.terms, vec![(term, 0)]);
+        let steps = |name: &str| {
+            matches!(name, "+" | "-")
+                || !self.point.position.is_test
+                    && matches!(name, "*" | "/" | "//" | "<<" | ">>" | "\\/")
+        };
+        while let Some((term, depth)) = pending.pop() {
+            match (terms.callable(term), self.find(Ref::Written(term)).view) {
+                (Some((name, args @ [_, _])), _)
+                    if steps(name.text()) && depth < EVALUATED_DEPTH =>
+                {
+                    pending.extend(args.iter().map(|&it| (it, depth + 1)))
+                }
+                (_, View::Free(other, _)) if other == var && depth > 0 => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// `=` does not evaluate. Pairs and indicators are written with `-` and `/`, so those count only
+    /// where something is taken from a number.
+    pub(super) fn note_unevaluated(&mut self, result: Ref, expression: Ref) {
+        let (terms, order) = (self.site.terms, self.order());
+        let Some((var, at)) = result.written().zip(expression.written()) else { return };
+        let Some((name, &[left, right])) = terms.callable(at) else { return };
+        if self.is_specific()
+            || self.is_strict()
+            || self.point.position.is_test
+            || terms.var(var).is_none()
+        {
+            return;
+        }
+        let is_number = |term: TermId| match self.find(Ref::Written(term)).view {
+            View::Free(_, free) => {
+                free.value.is_bound()
+                    && order.is_subtype(order.solid(free.value.ty), order.hierarchy.basics.number)
+            }
+            view => matches!(view, View::Literal(Term::Integer(_) | Term::Float(_))),
+        };
+        let is_step = terms.var(left).is_some()
+            && !self.is_unbound(Ref::Written(left))
+            && matches!(terms.get(right), Term::Integer(1..));
+        let has_variable = [left, right].iter().any(|&it| terms.var(it).is_some());
+        let is_arithmetic = match name.text() {
+            "+" | "*" | "mod" => is_step || has_variable && is_number(left) && is_number(right),
+            "-" | "/" | "//" => is_step && is_number(left),
+            _ => false,
+        };
+        if is_arithmetic {
+            self.observe(Event::Unevaluated { at, var });
+        }
     }
 
     pub(super) fn compare(

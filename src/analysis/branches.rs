@@ -39,10 +39,11 @@ impl Interpreter<'_> {
         self.new_epoch();
         let (mut start, mut is_reached) = (self.state.clone(), self.point.is_reached);
         let (mut ends, mut excluded) = (Vec::<End>::new(), Vec::new());
-        let mut tally = Tally::new(branches.is_empty());
+        let (mut tally, first_sift) = (Tally::new(branches.is_empty()), self.heap.sifts);
         for (at, branch) in branches.iter().enumerate() {
             (self.state, self.point.is_reached) = (start.clone(), is_reached);
             let (first, commit) = (self.out.summary.observations.len(), self.out.summary.commit);
+            let sifts = self.heap.sifts;
             let condition = self.branch(branch, at + 1 < branches.len() && !is_catch);
             self.end_branch(first);
             let has_cut = self.out.summary.commit != commit || has_cut(branch);
@@ -69,11 +70,17 @@ impl Interpreter<'_> {
             }
             is_reached &= !(has_cut || is_catch || condition.is_some_and(|it| it.may_hold));
             self.refute_branch(branch);
+            if condition.map_or(has_cut && self.heap.sifts != sifts, |it| it.sifts) {
+                self.sift();
+            } else if condition.is_some_and(|it| it.may_hold) {
+                self.unmix();
+            }
             excluded.extend(self.heap.trail.drain(trail..));
             start = self.state.clone();
         }
         self.point = point;
-        self.join(before, ends, tally.answers(point.goal, branches.len()));
+        let is_sifted = is_catch || self.heap.sifts != first_sift;
+        self.join(before, ends, tally.answers(point.goal, branches.len()), is_sifted);
     }
 
     /// Follows one branch. What its condition came to is given back, if it has one.
@@ -86,7 +93,9 @@ impl Interpreter<'_> {
             self.point.position.is_test = outer;
             return None;
         };
-        self.tested(|it| it.goal(condition), true);
+        let sifts = self.heap.sifts;
+        self.tested(|it| it.goal(condition));
+        let sifts = self.heap.sifts != sifts && self.state.is_live();
         let (answers, may_hold) = (self.state.answers, self.state.is_live());
         self.begin_scope();
         self.state.answers.may_repeat = answers.may_repeat.filter(|_| branch.is_soft);
@@ -94,13 +103,14 @@ impl Interpreter<'_> {
             self.sequence(branch.body.conjuncts(), false);
         }
         Some(Condition {
+            sifts,
             may_hold,
             is_certain: may_hold && answers.is_certain,
             may_fail: answers.may_fail.is_some(),
         })
     }
 
-    fn join(&mut self, before: State, mut ends: Vec<End>, answers: Answers) {
+    fn join(&mut self, before: State, mut ends: Vec<End>, answers: Answers, is_sifted: bool) {
         let all_raise =
             !ends.is_empty() && ends.iter().all(|it| it.state.liveness == Liveness::Raised);
         ends.retain(|it| it.state.is_live());
@@ -127,7 +137,7 @@ impl Interpreter<'_> {
                 self.count(answers);
                 let doubts = ends.iter().map(|it| it.state.doubt);
                 self.state.doubt = doubt.or(doubts.reduce(|all, it| it.and(all)).flatten());
-                self.merge(changes, &ends);
+                self.merge(changes, &ends, is_sifted);
             }
         }
     }
@@ -148,7 +158,9 @@ impl Interpreter<'_> {
                     continue;
                 }
                 let cell = self.state.cell(var);
-                if old.value.is_unbound() && matches!(cell, Cell::Link { .. }) {
+                if (old.value.is_unbound() || old.value.marks.has(Marks::UNBOUND_WAY))
+                    && matches!(cell, Cell::Link { .. })
+                {
                     self.each_unbound(Ref::Var(var), |inner| shared.push((inner, var)));
                 }
                 let origin = self.heap.origin_of(&self.find(Ref::Var(var)));
@@ -178,7 +190,7 @@ impl Interpreter<'_> {
         (changes, lost)
     }
 
-    fn merge(&mut self, (changes, lost): (Vec<Change>, Vec<VarId>), ends: &[End]) {
+    fn merge(&mut self, (changes, lost): (Vec<Change>, Vec<VarId>), ends: &[End], is_sifted: bool) {
         for own in changes.chunk_by(|a, b| a.var == b.var) {
             let var = own[0].var;
             let Cell::Free(old) = self.state.cell(var) else { continue };
@@ -190,6 +202,10 @@ impl Interpreter<'_> {
             let values = own.iter().map(|it| it.way.value).chain(unchanged);
             let joined = values.reduce(|all, it| join_values(self.order(), all, it));
             let mut value = self.storable(joined.unwrap_or(Value::UNKNOWN));
+
+            if is_sifted || self.is_strict() || lost.binary_search(&var).is_ok() {
+                value = value.unmixed();
+            }
             // A declared type says more to the reader than a union of its parts.
             let is_declared = self.is_strict()
                 && !old.value.marks.has(Marks::WHOLE | Marks::RESULT)
@@ -217,6 +233,7 @@ impl Interpreter<'_> {
         for var in lost {
             if let Cell::Free(free) = self.state.cell(var)
                 && (free.value.is_unbound()
+                    || free.value.marks.has(Marks::UNBOUND_WAY)
                     || free.ways.is_some()
                         && changes.binary_search_by_key(&var, |it| it.var).is_err())
             {
@@ -281,6 +298,7 @@ fn has_cut(branch: &Branch) -> bool {
 
 #[derive(Clone, Copy)]
 struct Condition {
+    sifts: bool,
     may_hold: bool,
     is_certain: bool,
     may_fail: bool,

@@ -71,7 +71,16 @@ impl Interpreter<'_> {
             primitive: call.primitive,
             written: Some(call),
         };
+        let epoch = self.state.epoch;
         self.invoke(invocation, call.callee);
+        let may_fail = self.state.answers.may_fail == Some(self.point.goal);
+        match call.primitive {
+            _ if epoch == self.state.epoch => {}
+            Some(Primitive::Unify | Primitive::Is) => {}
+            Some(Primitive::Compare(_)) => self.unmix(),
+            None if !(self.point.position.is_test || may_fail) => {}
+            _ => self.sift(),
+        }
         self.watch(self.point.goal);
     }
 
@@ -91,7 +100,11 @@ impl Interpreter<'_> {
                 self.undeclared_call(call, callee);
                 if let (Some(documented), Callee::Pred(pred)) = (documented, callee) {
                     let general = self.node(pred).and_then(|node| self.oracle.general(pred, node));
-                    self.documented(documented, call.args, general.as_ref().map_or(&[], |it| &it.misdocumented));
+                    self.documented(
+                        documented,
+                        call.args,
+                        general.as_ref().map_or(&[], |it| &it.misdocumented),
+                    );
                 }
             }
         }
@@ -276,7 +289,12 @@ impl Interpreter<'_> {
             Part::Leaf(leaf) => Some((index, pattern.values[leaf as usize].ty)),
             _ => None,
         };
-        pattern.starts().enumerate().filter_map(typed).filter(|it| it.1.con() == Some(list)).collect()
+        pattern
+            .starts()
+            .enumerate()
+            .filter_map(typed)
+            .filter(|it| it.1.con() == Some(list))
+            .collect()
     }
 
     /// An argument that only `[]` gets through, though the predicate takes other lists, because of
@@ -287,10 +305,15 @@ impl Interpreter<'_> {
         (pred, node): (PredId, Node),
         summary: &Summary,
     ) -> Option<Outcome> {
-        let exit = summary.exit.as_ref().filter(|_| !lists.is_empty() && summary.reason >= Reason::Type)?;
+        let exit = summary
+            .exit
+            .as_ref()
+            .filter(|_| !lists.is_empty() && summary.reason >= Reason::Type)?;
         let (order, general) = (self.order(), self.oracle.general(pred, node)?);
         let (own, all) = (exit.columns(order), general.exit.as_ref()?.columns(order));
-        let has_cause = summary.cause.as_ref().is_some_and(|it| it.reason() >= Reason::Type && !it.position.is_test || it.reason() == Reason::Error);
+        let has_cause = summary.cause.as_ref().is_some_and(|it| {
+            it.reason() >= Reason::Type && !it.position.is_test || it.reason() == Reason::Error
+        });
         let is_only_empty = |&&(at, given): &&(usize, Ty)| {
             let taken = cells(order, all[at].ty);
             own[at].ty.head() == Head::Functor(atom::NIL)
@@ -314,8 +337,10 @@ impl Interpreter<'_> {
         if !(self.is_specific() && self.is_known_fault()) {
             let at = self.observe(event) as usize;
             let is_conditional =
-                summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional) && !summary.recursion_raises;
-            let is_specific = self.is_specific();
+                summary.hazard.as_ref().is_some_and(|it| it.position.is_conditional);
+            // A test would have left no single way to speak of.
+            let is_specific = self.is_specific()
+                && !summary.hazard.iter().flat_map(|it| it.chain()).any(|it| it.is_of_one_way());
             let position = &mut self.out.summary.observations[at].position;
             position.is_conditional = is_conditional || position.is_conditional && is_specific;
         }
@@ -333,7 +358,9 @@ impl Interpreter<'_> {
         let never_returns = general.as_ref().is_some_and(|it| it.exit.is_none());
         let throws = summary.throws && summary.exit.is_none();
         // Within a recursion it is not yet known whether the predicate is there to raise errors.
-        let is_error = throws && (summary.reason < Reason::Type || general.is_none() && summary.reason < Reason::Error);
+        let is_error = throws
+            && (summary.reason < Reason::Type
+                || general.is_none() && summary.reason < Reason::Error);
         let has_no_reason = summary.reason == Reason::Choice && summary.cause.is_none();
         let is_meant = !tells
             || never_returns

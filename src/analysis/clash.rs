@@ -30,6 +30,20 @@ impl Interpreter<'_> {
         if let Some(way) = self.refused_way(free, asked, demand) {
             return Some((Overlap::OtherWays, way));
         }
+        let raises = demand.meeting == Meeting::Checked
+            || demand.meeting == Meeting::Argument
+                && demand.value.marks.has(Marks::INPUT)
+                && !self.point.position.is_test;
+        if raises
+            && matches!(demand.basis, Basis::Argument(..))
+            && let Some(ty) = self.refused_member(old, asked)
+        {
+            let origin = self
+                .heap
+                .origin(free.origin)
+                .and_then(|it| self.heap.explain(Origin { asked: ty, ..it }));
+            return Some((Overlap::OtherWays, Free { value: Value::of(ty), origin, ways: None }));
+        }
         if met != old.ty && met.has(Has::LITERAL) && !old.ty.is_gradual() {
             if leaves_only_nil(order, old.ty, asked, met, demand) {
                 return Some((Overlap::EmptyList, *free));
@@ -292,11 +306,11 @@ impl Interpreter<'_> {
         match clash {
             None => {}
             Some(clash) if clash.is_certain() => self.fail_with(Event::Clash(clash)),
+            Some(clash) if clash.overlap == Overlap::OtherWays => {
+                self.on_one_way(Event::Clash(clash))
+            }
             Some(clash)
-                if matches!(
-                    clash.overlap,
-                    Overlap::OtherWays | Overlap::PartOfInput | Overlap::PartOfResult
-                ) =>
+                if matches!(clash.overlap, Overlap::PartOfInput | Overlap::PartOfResult) =>
             {
                 self.remark(Event::Clash(clash))
             }

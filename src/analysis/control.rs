@@ -52,7 +52,12 @@ impl Interpreter<'_> {
                 self.local(|it| it.goal(body));
             }
             Kind::Argument(index, inner) => self.planned(*index, inner.as_deref()),
-            Kind::Collect(inner) => _ = self.apart(|it| it.tested(|it| it.goal(inner), false)),
+            Kind::Collect(inner) => {
+                self.apart(|it| {
+                    it.point.is_collecting = true;
+                    it.goal(inner)
+                });
+            }
             Kind::Later(inner) => {
                 inner.walk(&mut |part| {
                     if let Kind::Argument(..) = part.kind {
@@ -79,9 +84,8 @@ impl Interpreter<'_> {
         self.point.is_transparent = outer;
     }
 
-    pub(super) fn tested(&mut self, run: impl FnOnce(&mut Self), is_test: bool) {
-        let outer = self.point.position.is_test;
-        self.point.position.is_test |= is_test;
+    pub(super) fn tested(&mut self, run: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.point.position.is_test, true);
         self.local(run);
         self.point.position.is_test = outer;
     }
@@ -118,7 +122,7 @@ impl Interpreter<'_> {
         unbound.iter().for_each(|it| self.remark(it.clone()));
         let end = self.apart(|it| {
             it.point.position.is_negated = !it.point.position.is_negated;
-            it.tested(|it| it.goal(inner), true);
+            it.tested(|it| it.goal(inner));
         });
         let may_fail =
             self.is_strict().then_some(self.point.goal).filter(|_| end.answers.may_fail.is_some());
@@ -129,7 +133,10 @@ impl Interpreter<'_> {
                 Some(event) if self.is_specific() => self.fail_with(event),
                 _ => self.fail(),
             },
-            _ => self.count(Answers { may_fail, ..Answers::UNKNOWN }),
+            _ => {
+                self.count(Answers { may_fail, ..Answers::UNKNOWN });
+                self.sift();
+            }
         }
         self.refute(inner);
     }
@@ -144,9 +151,11 @@ impl Interpreter<'_> {
     }
 
     fn guarded(&mut self, inner: &Goal) {
-        let outer = std::mem::replace(&mut self.point.position.is_guarded, true);
+        let outer = self.point.position;
+        self.point.position.is_guarded = true;
+        self.point.position.expects_error |= self.point.catches_errors;
         self.local(|it| it.goal(inner));
-        self.point.position.is_guarded = outer;
+        self.point.position = outer;
     }
 
     /// A grammar rule's terminals: `from` is these elements and then `to`.
@@ -175,7 +184,7 @@ impl Interpreter<'_> {
         // Whether text is codes or characters depends on a flag that any file may set.
         let chars = self.context.literal(Term::Text(TextKind::Chars, text)).args()[0];
         let element = Value::constant(self.order().join(element, chars));
-        let first = self.leaf(Value { marks: Default::default(), ..element }, None);
+        let first = self.leaf(Value { marks: Default::default(), ..element }.unmixed(), None);
         let rest = match text.chars().nth(1) {
             None => to,
             Some(_) => {

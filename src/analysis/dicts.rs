@@ -28,7 +28,9 @@ impl Interpreter<'_> {
                     self.remark(Event::Tag { at: tag, found });
                 }
             }
-            Term::Access(&[dict, _]) if !is_declared && self.site.terms.callable(dict).is_some() => {
+            Term::Access(&[dict, _])
+                if !is_declared && self.site.terms.callable(dict).is_some() =>
+            {
                 self.forget(Ref::Written(term))
             }
             Term::Access(&[dict, key]) => {
@@ -72,7 +74,7 @@ impl Interpreter<'_> {
             meeting: Meeting::Checked,
             ..Demand::new(ty, Basis::Instance(dot), Sense::Values)
         };
-        demand.value.instantiation = Instantiation::Bound;
+        demand.value = Value { instantiation: Instantiation::Bound, ..demand.value }.unmixed();
         let before = self.value_of(holder);
         if before.ty.is_gradual()
             || order.are_disjoint(before.ty.erase(Has::RIGID), ty, Sense::Values)
@@ -92,8 +94,21 @@ impl Interpreter<'_> {
                     return Value {
                         ty,
                         instantiation: Instantiation::Bound,
-                        marks: before.marks.only(Marks::DOUBTS),
+                        marks: before.marks.only(Marks::CARRIED),
                     };
+                }
+            }
+            Some((name, &[more])) if name.text() == "put" => {
+                let more = self.value_of(Ref::Written(more));
+                if let Some((old, new)) =
+                    before.ty.keys().zip(more.ty.keys().filter(|it| it.is_closed()))
+                {
+                    let ty = Ty::dict(
+                        more.ty.fields().chain(before.ty.fields()),
+                        old.is_closed() && new.is_closed(),
+                    );
+                    let marks = (before.marks | more.marks).only(Marks::CARRIED);
+                    return Value { ty, instantiation: Instantiation::Bound, marks };
                 }
             }
             _ => self.may_fail(),
@@ -106,7 +121,7 @@ impl Interpreter<'_> {
         let (order, value) = (self.order(), self.value_of(dict));
         let ty = order.field(value.ty, key);
         if ty != Ty::NEVER {
-            let marks = value.marks.only(Marks::DOUBTS | Marks::WHOLE).when(!ty.is_gradual());
+            let marks = value.marks.only(Marks::CARRIED | Marks::WHOLE).when(!ty.is_gradual());
             return Some(Value { ty, instantiation: value.instantiation.of_parts(), marks });
         }
         let known =

@@ -98,8 +98,10 @@ impl<'a> Table<'a> {
         let published = |row: Row| {
             let pred = analysis.lowered.program.pred(row.pred);
             let clauses = || row.clauses.iter().flatten().map(|it| &it.0);
-            let examined = examined(analysis.lowered, order, pred.clauses.iter().copied().zip(clauses()));
-            let seen = clauses().flat_map(|it| &it.observations).filter(|it| !it.position.is_defensive);
+            let examined =
+                examined(analysis.lowered, order, pred.clauses.iter().copied().zip(clauses()));
+            let seen =
+                clauses().flat_map(|it| &it.observations).filter(|it| !it.position.is_defensive);
             let misdocumented = seen.filter_map(|it| it.contradicted(pred.key)).collect();
             let summary = Summary::clone(&row.summary);
             Arc::new(Summary { hazard: None, doubt: None, examined, misdocumented, ..summary })
@@ -113,23 +115,31 @@ impl<'a> Table<'a> {
     /// stayed, only came of that one.
     fn go_past_faults(&mut self, rows: usize) -> Vec<Observation> {
         let mut seen = Vec::new();
-        for (index, row) in self.rows.iter_mut().enumerate().take(rows) {
+        for (index, row) in self.rows.iter().enumerate().take(rows) {
             let own = self.analysis.lowered.program.pred(row.pred).clauses.len();
-            for (at, slot) in row.clauses.iter_mut().enumerate().take(own) {
-                let Some((clause, _)) = slot.as_ref().filter(|it| !it.0.observations.is_empty()) else { continue };
+            for (at, slot) in row.clauses.iter().enumerate().take(own) {
+                let Some((clause, _)) = slot.as_ref().filter(|it| !it.0.observations.is_empty())
+                else {
+                    continue;
+                };
                 seen.push((index, at, clause.observations.clone()));
                 let faults = clause.observations.iter().filter(|it| it.is_fault());
                 self.faulty.extend(faults.map(|it| (it.clause, it.goal)));
-                if clause.observations.iter().any(Observation::is_fault) {
-                    *slot = None;
-                    self.pending.insert(index);
-                }
+            }
+        }
+        let faulty: FxHashSet<ClauseId> = self.faulty.iter().map(|it| it.0).collect();
+        for (index, row) in self.rows.iter_mut().enumerate().filter(|_| !faulty.is_empty()) {
+            let own = &self.analysis.lowered.program.pred(row.pred).clauses;
+            for (slot, _) in row.clauses.iter_mut().zip(own).filter(|it| faulty.contains(it.1)) {
+                *slot = None;
+                self.pending.insert(index);
             }
         }
         self.solve();
         for (index, at, observations) in &mut seen {
             let after = self.rows[*index].clauses[*at].iter().flat_map(|it| &it.0.observations);
-            let stayed: FxHashSet<TermId> = after.filter(|it| it.is_fault()).map(|it| it.goal).collect();
+            let stayed: FxHashSet<TermId> =
+                after.filter(|it| it.is_fault()).map(|it| it.goal).collect();
             let mut has_cause = false;
             observations.retain(|it| {
                 has_cause |= it.is_fault() && stayed.contains(&it.goal);
@@ -182,7 +192,7 @@ impl<'a> Table<'a> {
         let asserts = analysis.index.calls.asserts.get(&pred).filter(|_| is_table);
         let (pattern, outer) = (self.rows[index].pattern.clone(), self.current);
         let is_general = self.general.is_none() && pattern.is_general();
-        let mut reached = 0;
+        let (mut reached, mut is_sifted) = (0, false);
         for (at, &id) in own.iter().chain(asserts.into_iter().flatten()).enumerate() {
             if self.rows[index].clauses.get(at).is_none_or(Option::is_none) {
                 let entry = match () {
@@ -191,7 +201,12 @@ impl<'a> Table<'a> {
                     () => Entry::Pattern(&pattern),
                 };
                 self.current = (index, at, false);
-                let interpreted = interpret(analysis, self.order, Task::new(id, entry), self);
+                let interpreted = interpret(
+                    analysis,
+                    self.order,
+                    Task { is_sifted, ..Task::new(id, entry) },
+                    self,
+                );
                 self.too_hard.extend((is_general && interpreted.is_none()).then_some(id));
                 let arity = analysis.lowered.program.pred(pred).key.arity;
                 let clause = interpreted.map_or_else(|| ClauseSummary::top(arity), |it| it.summary);
@@ -204,6 +219,7 @@ impl<'a> Table<'a> {
                 clauses[at] = Some((clause, is_recursive));
             }
             reached = at + 1;
+            is_sifted |= self.rows[index].clauses[at].as_ref().is_some_and(|it| it.0.sifts);
             // A clause in a branch of `:- if` may not be there at all.
             let commits = self.rows[index].clauses[at]
                 .as_ref()
@@ -216,6 +232,7 @@ impl<'a> Table<'a> {
         let clauses = self.rows[index].clauses[..reached].iter().flatten();
         let mut summary = Summary::of(self.order, clauses.map(|it| (&it.0, it.1)));
         let may_be_absent = own.iter().any(|&id| analysis.lowered.program.clause(id).conditional);
+
         if is_table || may_be_absent {
             (summary.is_certain, summary.repeats, summary.hazard) = (false, false, None);
         }
@@ -224,13 +241,17 @@ impl<'a> Table<'a> {
 
     fn update(&mut self, index: usize, mut new: Summary) {
         let row = &mut self.rows[index];
+        new.is_sifted |= row.summary.is_sifted || row.pattern.is_general();
+        let is_sifted = new.is_sifted;
+        let settled = |exit: Pattern| if is_sifted { exit.unmixed() } else { exit };
         if let Some(old) = &row.summary.exit {
-            let joined = new.exit.map_or(old.clone(), |it| old.join(&it, self.order));
+            let joined = settled(new.exit.map_or(old.clone(), |it| old.join(&it, self.order)));
             row.growths += u32::from(joined != *old);
             let has_grown = joined != *old && !row.readers.is_empty();
             new.exit =
                 Some(if has_grown { joined.widened(self.order, row.growths) } else { joined });
         }
+        new.exit = new.exit.map(settled);
         new.thrown =
             super::pattern::widen(self.order, self.order.join(new.thrown, row.summary.thrown), 2);
         if row.changes >= limits::FIXPOINT_ROUNDS {

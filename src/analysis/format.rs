@@ -3,7 +3,7 @@
 
 use super::calls::Invocation;
 use super::interpreter::Interpreter;
-use super::observation::{Event, FormatFault, FormatKind, Unbound};
+use super::observation::{Event, FormatFault, FormatKind, Unbound, Unused};
 use super::state::{Ref, Refs, View};
 use super::value::{Marks, Value};
 use crate::declarations::{Declared, Role};
@@ -85,8 +85,34 @@ impl<'a> Interpreter<'a> {
         if ends { Some(items) } else { is_single.then(|| Refs::from_elem(arguments, 1)) }
     }
 
+    /// Whether a term is a list that a goal has made, of a length that is not known.
+    fn has_any_length(&self, term: Ref) -> bool {
+        let View::Free(_, free) = self.find(term).view else { return false };
+        let is_made = matches!(
+            self.heap.origin(free.origin).map(|it| it.basis),
+            Some(Basis::Inferred(..) | Basis::Instance(_) | Basis::Argument(..))
+        );
+        let rest = free.value.ty.args().get(1).copied().unwrap_or(free.value.ty);
+        is_made && free.value.is_bound() && rest.con() == Some(self.order().hierarchy.basics.list)
+    }
+
     fn check_format(&mut self, key: Key, format: Ref, arguments: Option<Ref>) {
-        let Some(text) = self.text(format) else { return };
+        let Some(text) = self.text(format) else {
+            let terms = self.site.terms;
+            let is_list = |&it: &TermId| {
+                terms.proper_list(it).is_some_and(|items| {
+                    !items.is_empty() && items.iter().all(|&it| terms.var(it).is_some())
+                })
+            };
+            let list = format.written().filter(is_list).filter(|_| key.name.text() == "format");
+            return list.into_iter().for_each(|at| {
+                self.remark(Event::Format(Box::new(FormatFault {
+                    at,
+                    format: None,
+                    kind: FormatKind::Missing,
+                })))
+            });
+        };
         // GNU Prolog also takes the directives of C's printf.
         if self.context.program.dialect == Dialect::Gnu && text.contains('%') {
             return;
@@ -100,7 +126,11 @@ impl<'a> Interpreter<'a> {
         };
         let Some(given) = arguments.map_or(Some(Refs::new()), |it| self.format_arguments(it))
         else {
-            return;
+            let list = arguments.filter(|&it| wanted.len() == 1 && self.has_any_length(it));
+            return list
+                .and_then(Ref::written)
+                .into_iter()
+                .for_each(|at| self.remark(fault(at, FormatKind::List)));
         };
         let list = arguments.and_then(Ref::written).unwrap_or(at);
         if given.len() != wanted.len() {
@@ -113,6 +143,9 @@ impl<'a> Interpreter<'a> {
         let is_printed = key.name.text() == "format";
         for (arg, (directive, wanted)) in given.into_iter().zip(wanted) {
             if self.order().accepts_all(wanted) {
+                if is_printed && "wp".contains(directive) {
+                    self.note_unbound_result(arg, Unused::Printed);
+                }
                 continue;
             }
             let (found, terms) = (self.value_of(arg), self.site.terms);
@@ -121,22 +154,25 @@ impl<'a> Interpreter<'a> {
                 .filter(|&it| terms.span(list).contains(terms.span(it)))
                 .unwrap_or(list);
             let ty = found.ty.erase(Has::OPEN);
-            if found.is_unbound() && !self.is_result(arg) {
-                let unbound = Unbound {
-                    at,
-                    key: Some(key),
-                    has_alternatives: false,
-                    way: None,
-                    declared: None,
-                };
-                return self.doubt(Event::Unbound(Box::new(unbound)));
+            let way = self.unbound_way(arg);
+            if way.is_some() || found.is_unbound() && !self.is_result(arg) {
+                let unbound =
+                    Unbound { at, key: Some(key), has_alternatives: false, way, declared: None };
+                let event = Event::Unbound(Box::new(unbound));
+                return if way.is_some() { self.on_one_way(event) } else { self.doubt(event) };
             } else if !found.marks.has(Marks::DOCUMENTED)
-                && self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
+                && (self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
+                    || found.is_bound()
+                        && !found.marks.has(Marks::LOOSE)
+                        && self.is_refused(ty, wanted))
             {
                 return self
                     .doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));
+            } else if let Some(found) = self.refused_member(found, wanted) {
+                return self
+                    .on_one_way(fault(at, FormatKind::Argument { directive, wanted, found }));
             } else if is_printed && !self.is_strict() {
-                self.assume(arg, Value::of(wanted), Basis::Instance(key));
+                self.assume(arg, Value::of(wanted).unmixed(), Basis::Instance(key));
             }
         }
     }
@@ -165,6 +201,8 @@ impl<'a> Interpreter<'a> {
             if self.text(Ref::Written(format)).is_some_and(|text| is_hook || looks_like_one(text)) {
                 self.point.goal = line;
                 self.apart(|it| {
+                    // The line is printed once the rule has bound what it can.
+                    it.forget(Ref::Written(arguments));
                     it.check_format(key, Ref::Written(format), Some(Ref::Written(arguments)))
                 });
             }

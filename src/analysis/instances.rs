@@ -4,7 +4,7 @@
 
 use super::interpreter::Interpreter;
 use super::narrow::Demand;
-use super::observation::{Event, Instance, Meeting, Source, Use};
+use super::observation::{Event, Instance, Meeting, Source, Unused, Use};
 use super::pattern::join_types;
 use super::signatures::{Application, Chosen};
 use super::state::{Cell, Free, Origin, Ref, View};
@@ -13,7 +13,7 @@ use crate::declarations::{Authority, Mode, ModeLine};
 use crate::diagnostics::problem::Basis;
 use crate::ir::{Closure, Kind};
 use crate::program::Meta;
-use crate::syntax::TermId;
+use crate::syntax::{TermId, VarId};
 use crate::types::{Has, Head, Order, Sense, Ty, Types, Variance};
 use smallvec::SmallVec;
 
@@ -74,10 +74,15 @@ impl Interpreter<'_> {
                 });
                 let is_open =
                     ty == Ty::OPEN && !this.is_strict() || ty == order.hierarchy.basics.term;
-                let value = if is_open {
+                let value = if fresh_argument(it, place, pattern).is_some() {
+                    Value::UNBOUND
+                } else if is_open {
                     Value::UNKNOWN
                 } else {
-                    Value::of(ty).marked(marks.when(pattern.has(Has::VAR) && !ty.is_gradual()))
+                    Value::of(ty).marked(
+                        marks.when(pattern.has(Has::VAR) && !ty.is_gradual())
+                            | Marks::BOUND_ONLY.when(pattern.has(Has::UNION)),
+                    )
                 };
                 this.set(var, Cell::Free(Free { value: this.storable(value), origin, ways: None }));
             }
@@ -87,6 +92,17 @@ impl Interpreter<'_> {
             for (place, (&pattern, var)) in patterns.iter().zip(closure.params.clone()).enumerate()
             {
                 let value = if is_sound { this.value_of(Ref::Var(var)) } else { Value::UNKNOWN };
+                let is_wanted = |at: usize| {
+                    it.args[at].written().and_then(|it| this.site.terms.var(it)).is_some_and(|it| {
+                        this.site.var_name(it).is_some_and(|name| !name.text().starts_with('_'))
+                    })
+                };
+                if is_sound
+                    && fresh_argument(it, place, pattern).is_some_and(is_wanted)
+                    && this.is_left_alone(var, closure)
+                {
+                    this.remark(Event::Valueless { at: term, using: Unused::Mapped, way: None });
+                }
                 extract(order, pattern, value.ty.erase(Has::OPEN), &mut |param, ty| {
                     it.uses.push(Use {
                         param,
@@ -101,6 +117,15 @@ impl Interpreter<'_> {
             }
         });
         self.forget(Ref::Written(term));
+    }
+
+    /// Whether a closure has neither bound this argument, nor put it in another.
+    fn is_left_alone(&mut self, param: VarId, closure: &Closure) -> bool {
+        let (root, mut holders) = (self.find(Ref::Var(param)).at, 0);
+        for other in closure.params.clone() {
+            self.each_unbound(Ref::Var(other), |var| holders += usize::from(Ref::Var(var) == root));
+        }
+        holders == 1
     }
 
     /// All that the data arguments hand to a closure at a parameter.
@@ -161,7 +186,10 @@ impl Interpreter<'_> {
                 let ty = signature.scheme.args()[index].substitute(&types).erase(Has::MODULE);
                 let own = values.iter().enumerate().filter(|it| mentions(pattern, it.0));
                 let marks = own
-                    .fold(Marks::PROMISES, |all, it| all.join(it.1.marks))
+                    .fold(
+                        Marks::PROMISES | Marks::BOUND_ONLY.when(pattern.has(Has::UNION)),
+                        |all, it| all.join(it.1.marks),
+                    )
                     .without(Marks::WHOLE.when(line.is_none()));
                 let source = it.uses.iter().find(|it| {
                     it.arg != index && mentions(pattern, it.param) && !it.ty.is_gradual()
@@ -198,7 +226,7 @@ impl Interpreter<'_> {
         let closure_mode =
             |it: &Use| it.closure.map(|place| line.and_then(|line| line.in_closure(it.arg, place)));
         if let Some(all) = own().find(|it| closure_mode(it) == Some(Some(Mode::Any))) {
-            return Value::of(all.ty).marked(all.marks.only(Marks::DOUBTS | Marks::PROMISES));
+            return Value::of(all.ty).marked(all.marks.only(Marks::CARRIED | Marks::PROMISES));
         }
         let is_input = |arg: usize| {
             line.is_some_and(|it| it.args[arg] == Mode::In) && declared.meta(arg) == Meta::Data
@@ -298,6 +326,27 @@ impl Interpreter<'_> {
             );
         }
     }
+}
+
+/// The argument for which a closure of the prelude's is called with a new variable at this place: a
+/// list that is yet to be made, or the last value of an accumulator.
+fn fresh_argument(it: &Application, place: usize, pattern: Ty) -> Option<usize> {
+    let Chosen { declared, signature, .. } = it.chosen;
+    let (Some(param), Authority::Prelude, Some(line)) =
+        (pattern.as_var(), declared.authority, signature.modes.first())
+    else {
+        return None;
+    };
+    let is_output = (0..it.args.len()).any(|at| line.in_closure(at, place) == Some(Mode::Out));
+    let has_it = |&at: &usize| {
+        declared.meta(at) == Meta::Data
+            && mentions(signature.pattern.args()[at], param)
+            && !(is_output && line.args[at] == Mode::In)
+    };
+    let mut sources = (0..it.args.len()).filter(has_it);
+    sources.next().filter(|&at| {
+        it.fresh.contains(&at) && line.args[at] != Mode::In && sources.next().is_none()
+    })
 }
 
 /// Whether some parameter is used at two types.

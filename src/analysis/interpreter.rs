@@ -39,11 +39,13 @@ pub(super) struct Task<'a> {
     pub lists_variables: bool,
     /// The clause may change terms in place.
     pub mutates: bool,
+    /// An earlier clause may have taken some of the calls, by a test.
+    pub is_sifted: bool,
 }
 
 impl<'a> Task<'a> {
     pub fn new(clause: ClauseId, entry: Entry<'a>) -> Self {
-        Self { clause, entry, probe: None, lists_variables: false, mutates: false }
+Self { clause, entry, probe: None, lists_variables: false, mutates: false, is_sifted: false }
     }
 }
 
@@ -66,6 +68,10 @@ pub(super) struct Point {
     pub forks: u32,
     /// The head of a `=>` rule is being matched, which binds nothing of the caller's.
     pub is_matching: bool,
+    /// All the answers of the goals around it are gone through, as by `findall/3`.
+    pub is_collecting: bool,
+    /// The call whose plan is being run has a handler for the errors of wrong arguments.
+    pub catches_errors: bool,
 }
 
 pub(super) struct Interpreter<'a> {
@@ -108,6 +114,8 @@ pub(super) fn interpret(
         is_transparent: true,
         forks: 0,
         is_matching: false,
+        is_collecting: false,
+        catches_errors: false,
     };
     let mut interpreter = Interpreter {
         analysis,
@@ -145,6 +153,9 @@ impl<'a> Interpreter<'a> {
         let clause = self.context.ir.clause(self.site.id);
         let head: Refs = clause.head(&self.site).map(Ref::from).collect();
         let args = self.enter(&head);
+        if self.task.is_sifted {
+            self.sift();
+        }
         self.out.summary.is_selective = head
             .iter()
             .any(|it| it.written().is_some_and(|term| self.site.terms.var(term).is_none()));
@@ -168,6 +179,7 @@ impl<'a> Interpreter<'a> {
             Entry::Declared(..) => self.out.summary.exit = Some(Pattern::default()),
             Entry::General | Entry::Pattern(_) => {
                 self.out.summary.doubt = self.state.doubt;
+                self.out.summary.is_sifted = self.state.is_sifted;
                 self.out.summary.exit = Some(self.exit_pattern(&args));
             }
         }
@@ -252,6 +264,9 @@ impl<'a> Interpreter<'a> {
         let cell =
             if self.is_blamed_var(var) { Cell::Free(Free::of(Value::UNKNOWN)) } else { cell };
         self.state.cells.insert(var, cell);
+        if matches!(cell, Cell::Free(free) if free.value.is_mixed()) {
+            self.state.mixed.push_back(var);
+        }
         if self.point.forks > 0 {
             self.heap.trail.push(var);
         }
@@ -260,7 +275,7 @@ impl<'a> Interpreter<'a> {
     /// Notes something about the goal at hand.
     pub fn observe(&mut self, event: Event) -> u32 {
         let mut position = self.point.position;
-        position.is_conditional = !(self.point.is_reached && self.state.answers.is_certain);
+        position.is_conditional = self.state.is_sifted;
         let observations = &mut self.out.summary.observations;
         observations.push(Observation {
             clause: self.site.id,
@@ -348,6 +363,7 @@ impl<'a> Interpreter<'a> {
         if self.point.is_transparent && self.state.is_live() {
             let is_certain = self.point.is_reached && self.state.answers.is_certain;
             let summary = &mut self.out.summary;
+            summary.sifts |= self.state.is_sifted;
             if summary.commit == Commit::Never && self.point.forks == 0 {
                 summary.guard_may_fail = self.state.answers.may_fail.take();
             }

@@ -76,7 +76,8 @@ impl Interpreter<'_> {
         let Some((params, _)) = terms.binary(lambda, atom::LAMBDA) else { return false };
         let list = terms.binary(params, atom::SLASH).map_or(params, |it| it.1);
         let is_it = |term: &TermId| terms.var(*term) == Some(var);
-        terms.list(list).0.iter().any(is_it) || terms.subterms(list).take(LAMBDA_SYMBOLS).filter(is_it).count() > 1
+        terms.list(list).0.iter().any(is_it)
+            || terms.subterms(list).take(LAMBDA_SYMBOLS).filter(is_it).count() > 1
     }
 
     /// What the lambda is called with: first for its parameters, then for its body.

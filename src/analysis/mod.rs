@@ -22,6 +22,7 @@ mod graph;
 mod instances;
 mod interpreter;
 mod lambdas;
+mod mixed;
 mod modes;
 mod narrow;
 mod observation;
@@ -40,8 +41,8 @@ mod value;
 pub(crate) use instances::extract;
 pub(crate) use interpreter::Interpreted;
 pub(crate) use observation::{
-    Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome, Overlap, Reason,
-    Source, UnboundTest, Use,
+    Circle, Clash, Event, FailedCall, FormatKind, Instance, Meeting, Observation, Outcome, Overlap,
+    Reason, Source, UnboundTest, Unused, Use,
 };
 pub(crate) use summary::{ClauseSummary, Summary};
 pub(crate) use value::{Marks, Value};

@@ -3,7 +3,7 @@
 
 use super::calls::Invocation;
 use super::interpreter::Interpreter;
-use super::observation::{Event, Unbound};
+use super::observation::{Event, Unbound, Unused};
 use super::state::{Answers, Free, Ref, View};
 use super::value::{Instantiation, Marks};
 use crate::declarations::{Authority, Declared, Determinism, Effect, Mode, ModeLine, Need, Run};
@@ -94,7 +94,7 @@ impl Interpreter<'_> {
             let has_alternatives = refused.iter().any(|it| it.0 != index);
             let event = self.unbound(call, (index, at), way, has_alternatives, None);
             if way.is_some() {
-                self.remark(event);
+                self.on_one_way(event);
                 return Some(calling);
             }
             self.fail_with(event);
@@ -175,6 +175,15 @@ impl Interpreter<'_> {
         }
     }
 
+    /// A term is put to a use that raises no error on an unbound variable, but makes no sense of one.
+    pub(super) fn note_unbound_result(&mut self, term: Ref, using: Unused) {
+        let way = self.unbound_way(term).filter(|_| using == Unused::Printed);
+        let is_unbound = way.is_some() || self.is_unbound(term) && !self.is_result(term);
+        if let Some(at) = term.written().filter(|_| is_unbound && self.state.is_live()) {
+            self.remark(Event::Valueless { at, using, way });
+        }
+    }
+
     /// The branch that leaves a variable unbound, if nothing since could have told it from the others.
     pub(super) fn unbound_way(&self, term: Ref) -> Option<TermId> {
         let View::Free(_, free) = self.find(term).view else { return None };
@@ -194,6 +203,10 @@ impl Interpreter<'_> {
         match free.value.instantiation {
             Instantiation::Unbound => Met::No { at, way: None },
             _ if way.is_some() => Met::No { at, way: way.map(|it| it.origin.term) },
+            _ if free.value.marks.has(Marks::UNBOUND_WAY) && !self.is_strict() => {
+                let origin = self.heap.origin(free.origin).map(|it| it.term);
+                Met::No { at, way: origin.or(self.site.clause.head) }
+            }
             known if known >= needed => Met::Yes,
             _ if free.value.marks.has(Marks::GIVEN) => Met::Given,
             _ => Met::Maybe,

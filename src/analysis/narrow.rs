@@ -85,6 +85,7 @@ pub(super) struct Part {
     pub ty: Ty,
     narrow: Ty,
     instantiation: Instantiation,
+    is_whole: bool,
 }
 
 type Pending = SmallVec<[Part; 8]>;
@@ -96,7 +97,15 @@ impl Interpreter<'_> {
         let unwritten = if is_state { Subject::Input } else { Subject::Argument };
         let (at, subject) = term.written().map_or((at, unwritten), |it| (it, Subject::Itself));
         let Value { ty, instantiation, .. } = demand.value;
-        let mut next = Some(Part { term, at, subject, ty, narrow: demand.narrow, instantiation });
+        let mut next = Some(Part {
+            term,
+            at,
+            subject,
+            ty,
+            narrow: demand.narrow,
+            instantiation,
+            is_whole: true,
+        });
         let (mut pending, mut fit) = (Pending::new(), Fit::CERTAIN);
         while let Some(part) = next.take().or_else(|| pending.pop()).filter(|_| self.step()) {
             let found = self.find(part.term);
@@ -144,11 +153,17 @@ impl Interpreter<'_> {
             && old.ty == asked
             && is_one_term(asked);
         fit.is_certain &= old.is_unbound() || is_constant;
-        let marks = met_marks(old, demand.value.marks, asked, ty);
+        let is_whole = part.is_whole
+            && matches!(demand.basis, Basis::Inferred(..))
+            && demand.meeting != Meeting::Unification;
+        let marks = met_marks(old, demand.value.marks, asked, ty).without(Marks::BOUND_ONLY)
+            | mixed_marks(old, demand, is_whole, ty);
         let instantiation = old.instantiation.max(part.instantiation).max(Instantiation::Unknown);
         let value = Value { ty, instantiation, marks };
         if value != old || free.ways.is_some() && !demand.is_untouched {
-            let origin = match ty != old.ty && !asked.is_gradual() {
+            let origin = match ty != old.ty && !asked.is_gradual()
+                || old.is_unbound() && marks.has(Marks::UNBOUND_WAY)
+            {
                 true => self.heap.explain(Origin {
                     term: demand.from.unwrap_or(part.at),
                     basis: demand.basis,
@@ -181,7 +196,15 @@ impl Interpreter<'_> {
         };
         let child = |term: Ref, ty, narrow| {
             let at = term.written().filter(|_| subject == Subject::Itself).unwrap_or(part.at);
-            Part { term, at, subject, ty, narrow, instantiation: part.instantiation.of_parts() }
+            Part {
+                term,
+                at,
+                subject,
+                ty,
+                narrow,
+                instantiation: part.instantiation.of_parts(),
+                is_whole: false,
+            }
         };
         // A term that is shared, or cyclic, is checked against a type once.
         if let Some(holder) =
@@ -288,5 +311,26 @@ fn met_marks(old: Value, demanded: Marks, asked: Ty, ty: Ty) -> Marks {
     let evaluated = demanded
         .only(Marks::EVALUATED)
         .when(ty != old.ty && !old.is_unbound() && old.ty.has(Has::GRADUAL));
-    doubts.only(Marks::DOUBTS) | evaluated | promises | declared.only(Marks::DECLARED)
+    doubts.only(Marks::CARRIED) | evaluated | promises | declared.only(Marks::DECLARED)
+}
+
+/// What is known of the single ways for a value whose type has become `ty`. The members of a union
+/// stay those of ways only if the union is handed on as it was found. `is_whole`: the demand is for
+/// this very term, and not for one that holds it.
+fn mixed_marks(old: Value, demand: &Demand, is_whole: bool, ty: Ty) -> Marks {
+    let is_handed_on = || {
+        let mut is_part = false;
+        demand.value.ty.walk(&mut |part| is_part |= part == ty);
+        let is_found = !matches!(demand.basis, Basis::Test(_) | Basis::Head(..) | Basis::Vars(_));
+        is_part && is_found && !demand.value.marks.has(Marks::BOUND_ONLY)
+    };
+    let is_bound_only = match ty == old.ty {
+        true => old.marks.has(Marks::BOUND_ONLY),
+        false => ty.has(Has::UNION) && !(old.ty.is_gradual() && is_handed_on()),
+    };
+    let stays_unbound = match old.marks.has(Marks::UNBOUND_WAY) {
+        true if demand.is_untouched => ty.is_gradual(),
+        was => (was || old.is_unbound()) && is_whole && demand.value.marks.has(Marks::UNBOUND_WAY),
+    };
+    Marks::BOUND_ONLY.when(is_bound_only) | Marks::UNBOUND_WAY.when(stays_unbound)
 }

@@ -33,7 +33,7 @@ pub(crate) struct Position {
     pub is_defensive: bool,
     /// It is a closure, or in one, so the call that it is handed to may succeed without it.
     pub is_in_closure: bool,
-    /// Some call of this pattern may not reach it.
+    /// A test whose outcome is not known stands before it.
     pub is_conditional: bool,
 }
 
@@ -67,10 +67,21 @@ pub(crate) enum Event {
     Unshared {
         at: TermId,
     },
-    /// The variable is unified with a term that holds it, or is evaluated to give itself.
+    /// A variable is to be given a value that is made of its own.
     Circular {
         at: TermId,
-        is_arithmetic: bool,
+        circle: Circle,
+    },
+    /// A variable is unified with a sum or product of numbers.
+    Unevaluated {
+        at: TermId,
+        var: TermId,
+    },
+    /// A variable that is unbound is used as if it had a value.
+    Valueless {
+        at: TermId,
+        using: Unused,
+        way: Option<TermId>,
     },
     /// The goal is a condition that always succeeds, so the branch after it is not reached.
     Certain {
@@ -107,6 +118,23 @@ pub(crate) enum Event {
         key: Key,
         scope: ScopeId,
     },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Circle {
+    Unification,
+    Arithmetic,
+    /// It is both what a call of this predicate changes, and the result.
+    Update(Key),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unused {
+    Printed,
+    /// As the template of `findall/3` and its like.
+    Collected,
+    /// As the result of a closure, which is what is pointed at.
+    Mapped,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -227,8 +255,19 @@ pub(crate) struct FormatFault {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum FormatKind {
-    Count { wanted: usize, given: usize },
-    Argument { directive: char, wanted: Ty, found: Ty },
+    Count {
+        wanted: usize,
+        given: usize,
+    },
+    Argument {
+        directive: char,
+        wanted: Ty,
+        found: Ty,
+    },
+    /// It takes one argument, and is given a list of any length for all of them.
+    List,
+    /// A list of variables stands in its place.
+    Missing,
     UnknownDirective(char),
     Unfinished,
 }
@@ -293,7 +332,7 @@ impl Observation {
     pub fn is_fault(&self) -> bool {
         match &self.event {
             Event::TestOfUnbound { test, .. } => *test != UnboundTest::Negation,
-            Event::Circular { is_arithmetic, .. } => *is_arithmetic,
+            Event::Circular { circle, .. } => *circle != Circle::Unification,
             Event::Call(it) if it.outcome == Outcome::Hazard => !self.position.is_conditional,
             Event::Clash(_)
             | Event::Unbound(_)
@@ -303,6 +342,8 @@ impl Observation {
             | Event::NoKey { .. }
             | Event::NoPredicate { .. } => true,
             Event::NoOption { .. }
+            | Event::Unevaluated { .. }
+            | Event::Valueless { .. }
             | Event::Unshared { .. }
             | Event::Instance(_)
             | Event::NoResult { .. }
@@ -337,6 +378,15 @@ impl Observation {
         };
         // A handler may be waiting for the error.
         if self.position.is_guarded { Reason::Choice } else { reason }
+    }
+
+    /// Whether a built-in refuses what one of the ways before it has left in a variable.
+    pub(super) fn is_of_one_way(&self) -> bool {
+        match &self.event {
+            Event::Clash(it) => it.overlap == Overlap::OtherWays,
+            Event::Unbound(it) => it.way.is_some(),
+            _ => false,
+        }
     }
 
     /// Whether it comes of an argument that a declaration refuses, in a goal that is no test.

@@ -43,7 +43,7 @@ impl Interpreter<'_> {
         let listed = Value {
             ty,
             instantiation: options.instantiation.of_parts(),
-            marks: options.marks.only(Marks::DOUBTS | Marks::WHOLE),
+            marks: options.marks.only(Marks::CARRIED | Marks::WHOLE),
         };
         let default =
             role(Role::Default).filter(|_| !self.is_listed(list, name)).map(|it| self.value_of(it));

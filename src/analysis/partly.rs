@@ -60,7 +60,8 @@ impl Interpreter<'_> {
                 } else {
                     // A test deep inside a term may well be there to tell the ways apart.
                     let order = self.order();
-                    let [found, wanted] = [it.found.ty, it.wanted.ty].map(|ty| widen(order, order.widen_constants(ty), 1));
+                    let [found, wanted] = [it.found.ty, it.wanted.ty]
+                        .map(|ty| widen(order, order.widen_constants(ty), 1));
                     it.overlap == overlap && order.are_disjoint(found, wanted, Sense::Values)
                 }
             };

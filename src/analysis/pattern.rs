@@ -36,6 +36,11 @@ impl Pattern {
         self.parts.len() == self.values.len() && self.values.iter().all(|&it| it == Value::UNKNOWN)
     }
 
+    pub(super) fn unmixed(mut self) -> Pattern {
+        self.values.iter_mut().for_each(|it| *it = it.unmixed());
+        self
+    }
+
     /// Where the term that starts at `at` ends.
     pub(super) fn skip(&self, mut at: usize) -> usize {
         let mut left = 1;
@@ -70,13 +75,24 @@ impl Pattern {
                 for _ in 0..arity {
                     let part = self.value_at(order, at);
                     types.push(part.ty);
-                    whole.marks = whole.marks | part.marks;
+                    whole.marks = whole.marks | part.marks.without(Marks::UNBOUND_WAY);
                     if part.instantiation != Instantiation::Ground {
                         whole.instantiation = Instantiation::Bound;
                     }
                 }
                 Value { ty: Ty::shape(name, &types), ..whole }
             }
+        }
+    }
+
+    /// The value of a leaf once it is no longer known where else it stands.
+    fn alone(&self, leaf: u32) -> Value {
+        let value = self.values[leaf as usize];
+        let is_shared = || self.parts.iter().filter(|&&it| it == Part::Leaf(leaf)).nth(1).is_some();
+        match () {
+            () if value.is_unbound() && is_shared() => Value::UNKNOWN,
+            () if value.marks.has(Marks::UNBOUND_WAY) && is_shared() => value.unmixed(),
+            () => value,
         }
     }
 
@@ -135,6 +151,12 @@ impl Join<'_> {
                     None => {
                         let [one, other] = self.sides;
                         let values = [one.values[left as usize], other.values[right as usize]];
+                        let are_unbound = values.iter().all(Value::is_unbound);
+                        let values = if are_unbound {
+                            values
+                        } else {
+                            [one.alone(left), other.alone(right)]
+                        };
                         self.leaf(values, Some([left, right]));
                     }
                 }
@@ -149,7 +171,10 @@ impl Join<'_> {
             _ => {
                 let values = [0, 1].map(|side| {
                     let (pattern, start) = (self.sides[side], self.at[side]);
-                    let value = pattern.value_at(self.order, &mut self.at[side]);
+                    let mut value = pattern.value_at(self.order, &mut self.at[side]);
+                    if let Part::Leaf(leaf) = pattern.parts[start] {
+                        value = pattern.alone(leaf);
+                    }
                     for part in &pattern.parts[start..self.at[side]] {
                         if let &Part::Leaf(leaf) = part {
                             self.hidden[side][leaf as usize] = true;
@@ -190,7 +215,12 @@ pub(super) fn join_values(order: &Order, left: Value, right: Value) -> Value {
     let ty = join_types(order, left.ty, right.ty);
     let instantiation = left.instantiation.min(right.instantiation).max(Instantiation::Unknown);
     let marks = if ty.is_gradual() { Marks::NONE } else { left.marks.join(right.marks) };
-    Value { ty, instantiation, marks }
+    let is_left_unbound = |it: &Value| it.is_unbound() || it.marks.has(Marks::UNBOUND_WAY);
+    Value {
+        ty,
+        instantiation,
+        marks: marks | Marks::UNBOUND_WAY.when([left, right].iter().any(is_left_unbound)),
+    }
 }
 
 /// A join in which lists of different lengths become `list(T)`.

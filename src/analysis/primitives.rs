@@ -15,7 +15,10 @@ impl<'a> Interpreter<'a> {
     /// Says whether the call has been dealt with.
     pub(super) fn primitive(&mut self, call: Invocation, declared: &'a Declared) -> bool {
         match (call.primitive, call.args) {
-            (Some(Primitive::Unify), &[left, right]) => self.unification(left, right, self.sense()),
+            (Some(Primitive::Unify), &[left, right]) => {
+                self.note_unevaluated(left, right);
+                self.unification(left, right, self.sense())
+            }
             (Some(Primitive::Identical), &[left, right]) => self.identical(left, right),
             (
                 Some(it @ (Primitive::NotIdentical | Primitive::NotUnify | Primitive::Dif)),
@@ -244,6 +247,9 @@ impl<'a> Interpreter<'a> {
         };
         let fit = self.narrow(arg, self.point.goal, &demand);
         self.suffer(fit.clash);
+        if !(raises || holds && is_known) {
+            self.sift();
+        }
         match (holds, raises) {
             (_, true) => {}
             (true, _) if is_known && !is_named => {}

@@ -6,7 +6,7 @@ use super::instances::Uses;
 use super::interpreter::Interpreter;
 use super::modes::Calling;
 use super::narrow::Demand;
-use super::observation::{Clash, Event, Meeting};
+use super::observation::{Circle, Clash, Event, Meeting, Unused};
 use super::state::{Ref, Refs, View};
 use super::value::{Marks, Value};
 use crate::declarations::{Authority, Declared, Effect, Mode, Role, Signature};
@@ -15,6 +15,7 @@ use crate::ir::{Goal, Standing};
 use crate::program::Meta;
 use crate::source::Place;
 use crate::types::{Has, Sense, Ty, Types};
+use smallvec::SmallVec;
 
 /// The signature that a call is held to. Where several may apply, it has the types of all.
 #[derive(Clone, Copy)]
@@ -49,6 +50,8 @@ pub(super) struct Application<'a> {
     pub args: Refs,
     pub calling: Calling,
     pub uses: Uses,
+    /// The arguments that are unbound variables, and stand nowhere else in the call.
+    pub fresh: SmallVec<[usize; 2]>,
     /// Those that the types of its results come with.
     pub marks: Marks,
     pub clash: Option<Box<Clash>>,
@@ -63,6 +66,10 @@ impl<'a> Interpreter<'a> {
             return self.overloaded(call, declared);
         }
         self.read_format(call, declared);
+        declared
+            .role(Role::Shown)
+            .into_iter()
+            .for_each(|at| self.note_unbound_result(call.args[at], Unused::Printed));
         self.read_option(call, declared);
         self.read_field(call, declared);
         let thrown = declared.role(Role::Caught).map(|at| {
@@ -77,12 +84,11 @@ impl<'a> Interpreter<'a> {
         }
         let errors =
             ["type_error", "domain_error", "instantiation_error", "existence_error", "format"];
-        let expects_error = self.point.position.expects_error;
-        self.point.position.expects_error |=
-            call.written.is_some_and(|it| it.catches(self.site.terms, &errors));
+        let catches = call.written.is_some_and(|it| it.catches(self.site.terms, &errors));
+        let outer = std::mem::replace(&mut self.point.catches_errors, catches);
         self.use_database(call, declared);
         self.overloaded(call, declared);
-        self.point.position.expects_error = expects_error;
+        self.point.catches_errors = outer;
         if let Some((at, caught, outer)) = thrown {
             self.leave_catch(call.args[at], caught, outer);
         }
@@ -102,7 +108,7 @@ impl<'a> Interpreter<'a> {
             .copied()
             .filter(|&it| order.are_disjoint(it, caught, Sense::Values));
         self.out.summary.thrown = passes.fold(outer, |all, it| order.join(all, it));
-        if let Some(ball) = ball.written().filter(|_| thrown != Ty::NEVER && !caught.is_gradual()) {
+        if let Some(ball) = ball.written().filter(|_| !caught.is_gradual()) {
             self.remark(Event::Handler { thrown, ball, caught });
         }
     }
@@ -110,11 +116,13 @@ impl<'a> Interpreter<'a> {
     pub(super) fn apply(&mut self, call: Invocation, chosen: Chosen<'a>, calling: Calling) {
         let declared = chosen.declared;
         let marks = self.result_marks(call, &chosen);
+        self.note_update_in_place(call, &chosen);
         let mut it = Application {
             chosen,
             args: call.args.into(),
             calling,
             uses: Uses::new(),
+            fresh: self.fresh_arguments(call),
             marks,
             clash: None,
         };
@@ -154,6 +162,58 @@ impl<'a> Interpreter<'a> {
         }
     }
 
+    /// `put_assoc(K, A, V, A)` does not assign. With a list, or just two arguments, it may be a question.
+    fn note_update_in_place(&mut self, call: Invocation, chosen: &Chosen) {
+        let (signature, args, terms) = (chosen.signature, call.args, self.site.terms);
+        if args.len() < 3
+            || self.is_specific()
+            || self.point.position.is_test
+            || chosen.declared.authority == Authority::Checked
+        {
+            return;
+        }
+        let (types, order) = (signature.pattern.args(), self.order());
+        let var = |at: usize| terms.var(args[at].written()?);
+        let is_state = |ty: Ty| match ty.con() {
+            Some(con) => {
+                con != order.hierarchy.basics.list
+                    && order.are_disjoint(
+                        ty.erase(Has::VAR),
+                        order.hierarchy.basics.number,
+                        Sense::Values,
+                    )
+                    && order.expand(ty).con() != Some(order.hierarchy.basics.list)
+            }
+            None => ty.as_var().is_some() && chosen.declared.runs_goals(),
+        };
+        let is_updated = |&new: &usize| {
+            let is_old = |old: usize| {
+                signature.mode(old) == Mode::In
+                    && var(old) == var(new)
+                    && types[old].head() == types[new].head()
+            };
+            signature.mode(new) == Mode::Out
+                && var(new).is_some()
+                && (0..args.len()).any(is_old)
+                && is_state(types[new])
+        };
+        if let Some(at) = (0..args.len()).find(is_updated).and_then(|it| args[it].written()) {
+            self.doubt(Event::Circular { at, circle: Circle::Update(call.key) });
+        }
+    }
+
+    fn fresh_arguments(&mut self, call: Invocation) -> SmallVec<[usize; 2]> {
+        if call.closures().is_empty() || self.is_strict() {
+            return SmallVec::new();
+        }
+        let mut unbound = SmallVec::<[Ref; 8]>::new();
+        call.args.iter().for_each(|&arg| self.each_unbound(arg, |var| unbound.push(Ref::Var(var))));
+        let is_fresh = |&at: &usize| {
+            unbound.iter().filter(|&&it| it == self.find(call.args[at]).at).count() == 1
+        };
+        (0..call.args.len()).filter(is_fresh).collect()
+    }
+
     /// Whether the plan undoes the bindings of this argument.
     fn runs_apart(&self, call: Invocation, index: usize) -> bool {
         fn within(goal: &Goal, index: usize, is_apart: bool) -> bool {
@@ -176,6 +236,9 @@ impl<'a> Interpreter<'a> {
             return self.local(|it| it.goal(goal));
         }
         if let Some(mut it) = self.frames.pop() {
+            if it.calling.effect(index) == Effect::Untouched && self.point.is_collecting {
+                self.note_unbound_result(it.args[index], Unused::Collected);
+            }
             self.data_argument(&mut it, index);
             self.frames.push(it);
         }
@@ -288,7 +351,8 @@ impl<'a> Interpreter<'a> {
                     .first()
                     .is_some_and(|it| order.is_subtype(it.1, ty))
         };
-        let marks = Marks::DECLARED.when(is_declared)
+        let marks = Marks::BOUND_ONLY
+            | Marks::DECLARED.when(is_declared)
             | Marks::INPUT.when(signature.mode(index) == Mode::In)
             | Marks::GIVEN.when(
                 self.is_strict()
@@ -301,7 +365,8 @@ impl<'a> Interpreter<'a> {
                     && (evaluates(ty) || matches!(ty.args(), &[it] if evaluates(it))),
             );
         // A built-in unifies its results, and so fails where one is of another type.
-        let is_built_in = is_prelude && calling.raises_on_types && signature.mode(index) != Mode::Out;
+        let is_built_in =
+            is_prelude && calling.raises_on_types && signature.mode(index) != Mode::Out;
         Demand {
             value: Value { ty, instantiation: calling.instantiation(index), marks },
             meeting: if is_built_in { Meeting::Checked } else { Meeting::Argument },

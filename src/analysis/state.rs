@@ -130,12 +130,17 @@ pub(super) struct State {
     pub answers: Answers,
     /// Changes at each goal that could tell the ways of an earlier disjunction apart.
     pub epoch: u32,
+    /// The variables that have been given a mixed value since the last test.
+    pub mixed: im::Vector<VarId>,
+    /// A test whose outcome is not known stands on the way here.
+    pub is_sifted: bool,
 }
 
 impl State {
     pub fn new() -> State {
         let (liveness, answers) = (Liveness::Live, Answers::ONE);
-        State { cells: Default::default(), liveness, doubt: None, answers, epoch: 0 }
+        let (cells, mixed) = Default::default();
+        State { cells, liveness, doubt: None, answers, epoch: 0, mixed, is_sifted: false }
     }
 
     pub fn is_live(&self) -> bool {
@@ -200,6 +205,8 @@ pub(super) struct Heap<'a> {
     pub trail: Vec<VarId>,
     pub vars: u32,
     pub epochs: u32,
+    /// How many tests have sifted a state.
+    pub sifts: u32,
 }
 
 impl<'a> Heap<'a> {
@@ -216,6 +223,7 @@ impl<'a> Heap<'a> {
             trail,
             vars,
             epochs: 0,
+            sifts: 0,
         }
     }
 

@@ -14,6 +14,8 @@ pub(crate) struct Summary {
     pub exit: Option<Pattern>,
     /// There is an answer, unless it raises or does not end.
     pub is_certain: bool,
+    /// Which clause answers depends on a test, whose outcome a caller may know.
+    pub(super) is_sifted: bool,
     /// It is known to have several answers.
     pub repeats: bool,
     /// The terms that its own code throws, as far as they are known.
@@ -30,8 +32,7 @@ pub(crate) struct Summary {
     pub matches_no_head: bool,
     /// A way on which a built-in raises.
     pub hazard: Option<Observation>,
-    /// The hazard is in a recursive clause, and none of those gives an answer.
-    pub recursion_raises: bool,
+
     /// The arguments that its first clauses ignore, with what the others allow there. Only for the
     /// pattern that assumes nothing.
     pub(super) examined: Vec<(usize, Value)>,
@@ -48,6 +49,10 @@ pub(crate) struct ClauseSummary {
     pub(super) exit: Option<Pattern>,
     pub answers: Answers,
     pub commit: Commit,
+    /// Whether it does depends on a test.
+    pub(super) sifts: bool,
+    /// Whether it answers depends on a test.
+    pub(super) is_sifted: bool,
     /// A goal before its cut that is known to fail for some input.
     pub guard_may_fail: Option<TermId>,
     pub(super) thrown: Ty,
@@ -77,6 +82,8 @@ impl ClauseSummary {
         exit: None,
         answers: Answers::ONE,
         commit: Commit::Never,
+        sifts: false,
+        is_sifted: false,
         guard_may_fail: None,
         thrown: Ty::NEVER,
         throws: false,
@@ -91,7 +98,7 @@ impl ClauseSummary {
     /// That of a clause of which nothing is known.
     pub(super) fn top(arity: u32) -> ClauseSummary {
         let (exit, answers) = (Some(Pattern::general(arity)), Answers::UNKNOWN);
-        ClauseSummary { exit, answers, commit: Commit::Maybe, ..ClauseSummary::NONE }
+        ClauseSummary { exit, answers, commit: Commit::Maybe, sifts: true, ..ClauseSummary::NONE }
     }
 
     pub fn has_answer(&self) -> bool {
@@ -104,6 +111,7 @@ impl Summary {
     pub(super) const BOTTOM: Summary = Summary {
         exit: None,
         is_certain: false,
+        is_sifted: false,
         repeats: false,
         thrown: Ty::NEVER,
         throws: false,
@@ -112,8 +120,9 @@ impl Summary {
         cause: None,
         matches_no_head: false,
         hazard: None,
-        recursion_raises: false,
-        examined: Vec::new(), misdocumented: Vec::new(),
+
+        examined: Vec::new(),
+        misdocumented: Vec::new(),
         doubt: None,
     };
 
@@ -128,8 +137,8 @@ impl Summary {
         clauses: impl Iterator<Item = (&'o ClauseSummary, bool)>,
     ) -> Summary {
         let mut summary = Summary { matches_no_head: true, ..Summary::BOTTOM };
-        let (mut cause, mut hazard, mut doubt) = (None, None::<(&Observation, bool)>, None);
-        let (mut may_have_cut, mut all_doubted, mut recursion_answers) = (false, true, false);
+        let (mut cause, mut hazard, mut doubt) = (None, None::<&Observation>, None);
+        let (mut may_have_cut, mut all_doubted) = (false, true);
         for (clause, is_recursive) in clauses {
             if let Some(exit) = &clause.exit {
                 let is_certain = clause.answers.is_certain && !may_have_cut;
@@ -137,13 +146,17 @@ impl Summary {
                 summary.is_certain |= is_certain;
                 summary.exit = Some(summary.exit.map_or(exit.clone(), |it| it.join(exit, order)));
                 all_doubted &= clause.doubt.is_some();
+                summary.is_sifted |= clause.is_sifted;
                 doubt = doubt.or(clause.doubt.map(|at| &clause.observations[at as usize]));
             }
             summary.matches_no_head &= clause.unmatched.is_some();
-            recursion_answers |= is_recursive && clause.exit.is_some();
+
             summary.thrown = order.join(summary.thrown, clause.thrown);
             summary.throws |= clause.throws;
-            let says_fail = !is_recursive && clause.unmatched.is_none() && clause.exit.is_none() && clause.endings.is_empty();
+            let says_fail = !is_recursive
+                && clause.unmatched.is_none()
+                && clause.exit.is_none()
+                && clause.endings.is_empty();
             summary.means_to_refuse |= clause.is_selective && (clause.only_throws || says_fail);
             summary.reason = summary.reason.max(clause.unmatched.unwrap_or_default());
             for ending in clause.endings.iter().map(|&at| &clause.observations[at as usize]) {
@@ -153,21 +166,19 @@ impl Summary {
                 }
             }
             for raising in clause.hazards() {
-                let is_conditional = may_have_cut || raising.position.is_conditional;
-                if hazard.is_none_or(|known| known.1 && !is_conditional) {
-                    hazard = Some((raising, is_conditional)); summary.recursion_raises = is_recursive;
+                if hazard.is_none_or(|known| {
+                    known.position.is_conditional && !raising.position.is_conditional
+                }) {
+                    hazard = Some(raising);
                 }
             }
             may_have_cut |= clause.commit != Commit::Never;
         }
+
         summary.cause = cause.cloned();
-        summary.recursion_raises &= !recursion_answers;
+
         summary.doubt = doubt.filter(|_| all_doubted).cloned();
-        summary.hazard = hazard.map(|(raising, is_conditional)| {
-            let mut raising = raising.clone();
-            raising.position.is_conditional = is_conditional;
-            raising
-        });
+        summary.hazard = hazard.cloned();
         summary
     }
 
@@ -191,7 +202,8 @@ impl ClauseSummary {
     /// The observations of a built-in that raises, here or in a callee.
     fn hazards(&self) -> impl Iterator<Item = &Observation> {
         let is_hazard = |&(at, it): &(usize, &Observation)| {
-            let is_passed_up = matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
+            let is_passed_up = it.is_of_one_way()
+                || matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
                 || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
             let is_ending = self.endings.contains(&(at as u32));
             // The failure of a call that breaks a declaration may be swallowed, as by `findall/3`.

@@ -2,13 +2,14 @@
 
 use super::interpreter::Interpreter;
 use super::narrow::{Demand, Fit};
-use super::observation::{Event, Meeting};
+use super::observation::{Circle, Event, Meeting};
+use super::pattern::elements;
 use super::state::{Answers, Cell, Found, Free, Ref, View};
 use super::value::{Marks, Value};
 use crate::diagnostics::problem::{Basis, Subject};
 use crate::limits;
 use crate::syntax::{Term, TermId, VarId, atom};
-use crate::types::{Has, Sense, Ty};
+use crate::types::{Has, Head, Sense, Ty};
 use smallvec::SmallVec;
 
 /// Whether a variable is inside a term.
@@ -148,6 +149,9 @@ impl Interpreter<'_> {
             }
             fit.and(self.narrow(written, goal, &self.demand_of(&first, sense)));
             fit.is_certain |= fit.clash.is_none() && first.value.is_unbound();
+            if !first.value.is_unbound() && !second.value.is_unbound() {
+                self.sift();
+            }
             if fit.clash.as_ref().is_some_and(|it| it.is_certain()) {
                 self.forget(Ref::Var(one));
                 return fit;
@@ -188,10 +192,19 @@ impl Interpreter<'_> {
             let may_fail = free.value.marks.has(Marks::WHOLE)
                 && !(is_fresh(self) && self.covers(found.at, free.value.ty));
             let was_unbound = free.value.is_unbound();
+            // What a test takes out of a term has been sifted with it only if it is tested too.
+            let is_test = !was_unbound && self.tells_apart(found, free.value.ty);
+            let is_opened = is_test && is_fresh(self);
+            if is_opened {
+                self.sift();
+            }
             if was_unbound && self.is_strict() {
                 fit.and(self.narrow_result(written, goal, &demand));
             } else {
                 fit.and(self.narrow(written, goal, &demand));
+            }
+            if is_test && !is_opened {
+                self.sift();
             }
             fit.is_certain |= was_unbound && fit.clash.is_none();
             fit.may_fail |= may_fail;
@@ -203,7 +216,7 @@ impl Interpreter<'_> {
         let occurs = self.occurs(var, found.at);
         if occurs == Occurs::Yes {
             let at = written.written().unwrap_or(goal);
-            self.remark(Event::Circular { at, is_arithmetic: false });
+            self.remark(Event::Circular { at, circle: Circle::Unification });
         }
         let is_opaque = match found.view {
             _ if occurs != Occurs::No => true,
@@ -214,7 +227,11 @@ impl Interpreter<'_> {
         };
         if is_opaque {
             self.forget(written);
-            let value = if occurs == Occurs::Maybe { self.value_of(written) } else { self.outline(written) };
+            let value = if occurs == Occurs::Maybe {
+                self.value_of(written)
+            } else {
+                self.outline(written)
+            };
             self.assume(Ref::Var(var), Value { marks: Marks::NONE, ..value }, Basis::Unification);
         } else {
             self.set(
@@ -241,6 +258,24 @@ impl Interpreter<'_> {
         fit
     }
 
+    /// Whether unifying a term with one of this type chooses among kinds of term. Going along a list
+    /// or counting down does not.
+    fn tells_apart(&self, found: Found, ty: Ty) -> bool {
+        let order = self.order();
+        match found.view {
+            View::Callable(atom::CONS | atom::NIL, _) => {
+                !ty.is_gradual() && elements(order, order.expand(ty)).is_none()
+            }
+            View::Callable(name, args) => {
+                ty.head() != Head::Functor(name) || ty.args().len() != args.len()
+            }
+            View::Literal(Term::Integer(_)) => {
+                !order.is_subtype(order.solid(ty), order.hierarchy.basics.number)
+            }
+            View::Literal(_) | View::Free(..) => true,
+        }
+    }
+
     /// Whether every term of a type has this term's outermost symbol.
     fn covers(&mut self, term: Ref, ty: Ty) -> bool {
         let outline = self.outline(term).ty;
@@ -248,10 +283,13 @@ impl Interpreter<'_> {
     }
 
     fn occurs(&self, var: VarId, term: Ref) -> Occurs {
-        let (mut pending, mut seen) = (SmallVec::<[(Ref, Occurs); 16]>::new(), SmallVec::<[VarId; 16]>::new());
+        let (mut pending, mut seen) =
+            (SmallVec::<[(Ref, Occurs); 16]>::new(), SmallVec::<[VarId; 16]>::new());
         let mut next = Some((term, Occurs::Yes));
         for _ in 0..limits::OCCURS_CHECK {
-            let Some((term, answer)) = next.take().or_else(|| pending.pop()) else { return Occurs::No };
+            let Some((term, answer)) = next.take().or_else(|| pending.pop()) else {
+                return Occurs::No;
+            };
             let found = self.find(term);
             let answer = match found.view {
                 View::Free(other, _) if other == var => return answer,

@@ -3,7 +3,7 @@
 //! A type is an upper bound: if the goals so far succeed, the term is of that type however it is
 //! bound later. So anything may be forgotten, and two disjoint types mean a goal with no answer.
 
-use crate::types::Ty;
+use crate::types::{Has, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Instantiation {
@@ -23,7 +23,7 @@ impl Instantiation {
 
 /// What a type rests on, and what a declaration says besides it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Marks(u8);
+pub(crate) struct Marks(u16);
 
 impl Marks {
     pub const NONE: Marks = Marks(0);
@@ -44,8 +44,15 @@ impl Marks {
     /// It is an argument declared `+`, which must cover what reaches it.
     pub const INPUT: Marks = Marks(128);
 
+    /// A union in its type is only an upper bound. Without this, each member comes about on some way.
+    pub const BOUND_ONLY: Marks = Marks(256);
+    /// It is unbound on some way that leads here.
+    pub const UNBOUND_WAY: Marks = Marks(512);
+
     /// A goal may succeed outside a type that has one of these.
     pub const DOUBTS: Marks = Marks(1 | 2 | 4);
+    /// These go with a type wherever it goes.
+    pub const CARRIED: Marks = Marks(1 | 2 | 4 | 256);
     /// A term has these if all its parts do.
     pub const PROMISES: Marks = Marks(8 | 16);
 
@@ -67,7 +74,7 @@ impl Marks {
 
     /// The marks of something that is either of two, or is made of both.
     pub fn join(self, other: Marks) -> Marks {
-        (self | other).only(Marks::DOUBTS) | self.only(other).only(Marks::PROMISES)
+        (self | other).only(Marks::CARRIED) | self.only(other).only(Marks::PROMISES)
     }
 }
 
@@ -102,6 +109,19 @@ impl Value {
 
     pub fn marked(self, marks: Marks) -> Value {
         Value { marks: self.marks | marks, ..self }
+    }
+
+    /// Whether the ways that lead here are known to have left different things in it.
+    pub fn is_mixed(&self) -> bool {
+        self.marks.has(Marks::UNBOUND_WAY)
+            || self.ty.has(Has::UNION) && !self.marks.has(Marks::CARRIED)
+    }
+
+    /// The same, with nothing known of the single ways.
+    pub fn unmixed(self) -> Value {
+        let marks = self.marks.without(Marks::UNBOUND_WAY)
+            | Marks::BOUND_ONLY.when(self.ty.has(Has::UNION));
+        Value { marks, ..self }
     }
 
     pub fn is_unbound(&self) -> bool {

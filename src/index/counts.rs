@@ -31,7 +31,8 @@ impl Counts {
     fn add(&mut self, lowered: Lowered, site: &Site, goal: &Goal) {
         let Lowered { program, declarations, .. } = lowered;
         let Kind::Call(call) = &goal.kind else {
-            self.goals += usize::from(matches!(goal.kind, Kind::Opaque | Kind::CallVar { scope: None, .. }));
+            self.goals +=
+                usize::from(matches!(goal.kind, Kind::Opaque | Kind::CallVar { scope: None, .. }));
             return goal.each_part(|part| self.add(lowered, site, part));
         };
         self.goals += 1;

@@ -162,7 +162,6 @@ impl Walk<'_> {
         if let Some(((term, key, mention), scope)) =
             missing.zip(call.scope).filter(|_| !may_be_missing)
         {
-            
             let (place, in_grammar) = (self.site.place(term), call.in_grammar);
             let home = self.site.home;
             self.mentions.missing.push(Missing { place, scope, home, key, mention, in_grammar });

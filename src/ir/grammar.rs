@@ -15,7 +15,9 @@ impl Lowering<'_, '_> {
         let [from, to] = [clause.vars - 2, clause.vars - 1].map(Arg::Var);
         let rest = if clause.pushback.is_some() { self.state() } else { to };
         self.grammar_sequence(body, from, rest, goals);
-        goals.extend(clause.pushback.map(|term| Goal { term, kind: Kind::Terminals { from: to, to: rest } }));
+        goals.extend(
+            clause.pushback.map(|term| Goal { term, kind: Kind::Terminals { from: to, to: rest } }),
+        );
     }
 
     pub(super) fn grammar(&mut self, body: TermId, from: Arg, to: Arg) -> Goal {
@@ -26,13 +28,7 @@ impl Lowering<'_, '_> {
         })
     }
 
-    fn grammar_sequence(
-        &mut self,
-        body: TermId,
-        from: Arg,
-        to: Arg,
-        goals: &mut Vec<Goal>,
-    ) {
+    fn grammar_sequence(&mut self, body: TermId, from: Arg, to: Arg, goals: &mut Vec<Goal>) {
         let terms = self.site.terms;
         let mut items = terms.operands(body, atom::COMMA).peekable();
         let mut at = from;

@@ -40,9 +40,7 @@ impl<'a> Lowerer<'a> {
         let (clause, home) = (site.clause, site.home);
         let scope = clause.body_module.map_or(Some(home), |it| self.program.module(home, it));
         let (mut size, mut has_dicts) = (0, false);
-        for term in clause.parts()
-            .flat_map(|it| site.terms.subterms(it))
-        {
+        for term in clause.parts().flat_map(|it| site.terms.subterms(it)) {
             (size, has_dicts) = (size + 1, has_dicts || is_dict(site.terms, term));
         }
         let mut it = Lowering { shared: self, site, scope, has_dicts, vars: clause.vars, depth: 0 };
@@ -150,7 +148,7 @@ impl Lowering<'_, '_> {
             Some((atom::FAIL | atom::FALSE, [])) => Kind::Or(Box::default()),
             Some((atom::CONS | atom::NIL, _)) => Kind::Opaque,
             Some((atom::CARET, &[_, inner])) => return self.goal(inner, &[]),
-            
+
             _ => return self.applied(term, &[]),
         };
         Goal { term, kind }

@@ -31,7 +31,6 @@ pub(crate) struct Clause {
     pub vars: u32,
     /// The number of its terms, at any depth.
     pub size: u32,
-    
 }
 
 impl Clause {
@@ -39,10 +38,7 @@ impl Clause {
     pub fn head<'s>(&self, site: &Site<'s>) -> impl Iterator<Item = Arg> + Clone + use<'s> {
         let terms = site.terms;
         let written = site.clause.head.map_or(&[][..], |head| terms.children(head));
-        written
-            .iter()
-            .map(|&it| Arg::Term(it))
-            
+        written.iter().map(|&it| Arg::Term(it))
     }
 
     /// The goals that the body runs one after another.

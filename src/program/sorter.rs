@@ -1,5 +1,6 @@
 //! Sorts the sentences of a file into a [`Unit`].
 
+use super::chr;
 use super::conditions::{Conditions, covers, probed};
 use super::directives::{self, Certainty, Declaration, Keyword, Load};
 use super::directives::{indicator, items, unqualified};
@@ -10,7 +11,6 @@ use super::settings::is_types_file;
 use super::unit::{
     Clause, ClauseKind, DeclaredOperator, Meta, Named, Property, Reach, Style, Unit,
 };
-use super::{chr};
 use crate::source::{Source, Span};
 use crate::syntax::{Atom, Dialect, Parsed, Term, TermId, Terms, VarId};
 use crate::syntax::{atom, operators_in, other_language};

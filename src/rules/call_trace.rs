@@ -170,10 +170,14 @@ impl Finding for Trace {
             (Cause::Heads { key, commits, .. }, _) => {
                 format!(": no {} of {key} matches", if *commits { "rule" } else { "clause" })
             }
-            (Cause::NoBaseCase(key), _) => format!(": {key} never comes to a clause that ends its recursion"),
+            (Cause::NoBaseCase(key), _) => {
+                format!(": {key} never comes to a clause that ends its recursion")
+            }
             (Cause::Answers(key), _) => format!(": no answer of {key} fits the call"),
-            (Cause::Elements(key), _) => format!(": no clause of {key} takes the elements of its list"),
-(Cause::Goal(..), None) => String::new(),
+            (Cause::Elements(key), _) => {
+                format!(": no clause of {key} takes the elements of its list")
+            }
+            (Cause::Goal(..), None) => String::new(),
         };
         let mut draft = wording
             .draft(code, place, format!("this call of {} {effect}{reason}", self.key))

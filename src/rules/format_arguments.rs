@@ -51,6 +51,17 @@ impl Finding for Fault {
                     .label(place, format!("this is {found}"))
                     .label(format, "the format string")
             }
+            FormatKind::List => draft(format!(
+                "{} is taken for the list of all arguments, but the format string takes one",
+                wording.quoted(place)
+            ))
+            .label(place, "this raises unless it has exactly one element")
+            .help(format!("to print the list itself, write `[{}]`", wording.text(place))),
+            FormatKind::Missing => draft(format!(
+                "{} looks like the arguments, but stands where the format string does",
+                wording.quoted(place)
+            ))
+            .label(place, "this raises unless it is a list of characters"),
             FormatKind::UnknownDirective(letter) => {
                 draft(format!("`~{letter}` is not a format directive"))
                     .help("a tilde itself is written `~~`")

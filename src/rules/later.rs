@@ -1,7 +1,7 @@
 //! What runs after the goal of an observation, and whether that needs one of its variables.
 
 use super::observed::Seen;
-use crate::ir::{Goal, Kind};
+use crate::ir::{Arg, Goal, Kind};
 use crate::syntax::{TermId, VarId};
 
 /// The goals from a clause's body down to the one that is written as `term`.
@@ -52,7 +52,7 @@ pub(super) fn next_use(seen: &Seen, var: VarId) -> Option<TermId> {
     fn within(seen: &Seen, var: VarId, goal: &Goal) -> Option<TermId> {
         let mut found = None;
         match goal.kind {
-            Kind::Not(_) => {}
+            Kind::Not(_) | Kind::Bind(Arg::Var(_), _) => {}
             Kind::And(_) | Kind::Or(_) => {
                 goal.each_part(|part| found = found.or_else(|| within(seen, var, part)))
             }

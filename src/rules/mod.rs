@@ -8,14 +8,18 @@ mod discontiguous;
 mod doc_mismatch;
 mod endless_recursion;
 mod format_arguments;
+mod handler;
 mod later;
+mod lost_bar;
 mod malformed_goal;
 mod messages;
 mod missing_case;
+mod misspelt_functor;
 mod mixed_types;
 mod mode_mismatch;
 mod never_succeeds;
 mod observed;
+mod odd_term;
 mod options;
 mod other_dialect;
 mod other_language;
@@ -27,6 +31,7 @@ mod selection;
 mod singleton;
 mod static_procedure;
 mod stray_clause;
+mod stream_alias;
 mod suspicious;
 mod syntax;
 mod type_errors;
@@ -63,10 +68,13 @@ pub(crate) struct Facts<'a> {
 const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     comma_for_bar::check,
     discontiguous::check,
+    lost_bar::check,
     malformed_goal::check,
     messages::check,
+    misspelt_functor::check,
     never_succeeds::check_base_cases,
     observed::check,
+    odd_term::check,
     options::check,
     other_dialect::check,
     other_language::check,
@@ -76,6 +84,7 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     singleton::check,
     static_procedure::check,
     stray_clause::check,
+    stream_alias::check,
     undeclared_predicate::check,
     unknown_code::check,
     unknown_predicate::check,

@@ -9,9 +9,9 @@ use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::index::Lowered;
 use crate::ir::Primitive;
 use crate::program::{Callee, ClauseId, Key, PredId};
-use crate::types::Order;
 use crate::source::Place;
 use crate::syntax::{Atom, write_atom};
+use crate::types::Order;
 
 #[derive(Debug)]
 enum NoAnswer {
@@ -83,9 +83,11 @@ impl Finding for NoAnswer {
         match self {
             NoAnswer::False => draft(format!("{term} is false for the values that reach it"))
                 .label(place, "this fails"),
-            NoAnswer::NoBaseCase(key) => draft(format!("{key} has no base case, so this can never succeed"))
-                .label(place, "every clause calls it again")
-                .help("add a clause for the case where the recursion ends"),
+            NoAnswer::NoBaseCase(key) => {
+                draft(format!("{key} has no base case, so this can never succeed"))
+                    .label(place, "every clause calls it again")
+                    .help("add a clause for the case where the recursion ends")
+            }
             NoAnswer::NoKey { key, known, holder, raises } => draft(format!(
                 "there is no key `{}` in {}",
                 write_atom(key.name),

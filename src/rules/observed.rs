@@ -2,7 +2,8 @@
 //! that `quiet` lets through, and one goal gets at most one problem.
 
 use super::{
-    Facts, call_trace, doc_mismatch, format_arguments, mixed_types, mode_mismatch, never_succeeds,
+    Facts, call_trace, doc_mismatch, format_arguments, handler, mixed_types, mode_mismatch,
+    never_succeeds,
 };
 use super::{partial_call, quiet, suspicious, type_errors, unbound, unmatched_rule, wider_result};
 use crate::analysis::{Clash, Event, Meeting, Observation, Overlap};
@@ -28,6 +29,7 @@ const RULES: &[fn(&Seen) -> Option<Problem>] = &[
     unbound::check,
     format_arguments::check,
     unmatched_rule::check,
+    handler::check,
     suspicious::check,
     never_succeeds::check,
 ];

@@ -1,22 +1,23 @@
 //! `suspicious`: the goal could work only by accident, or does something that is hardly meant.
 
-use super::later::{next_use, occurrence};
+use super::later::{goals_after, next_use, occurrence};
 use super::observed::Seen;
-use crate::analysis::{Event, UnboundTest};
+use crate::analysis::{Circle, Event, UnboundTest, Unused};
 use crate::diagnostics::problem::{Evidence, Problem};
-use crate::diagnostics::{Code, Draft, Finding, Wording, may_be_near};
+use crate::diagnostics::{Code, Draft, Finding, Wording};
+use crate::ir::{Call, Goal, Primitive};
 use crate::program::Key;
 use crate::source::Place;
 use crate::syntax::{TermId, VarId};
-use crate::types::{Head, Sense, Ty};
 
 #[derive(Debug)]
 enum Suspicion {
     TestOfUnbound { test: UnboundTest, next_use: Option<Place> },
     Copied { next_use: Place },
     Unshared { outer: Place },
-    Circular { is_arithmetic: bool },
-    Handler { thrown: Ty },
+    Circular(Circle),
+    Unevaluated,
+    Valueless { using: Unused, way: Option<Place> },
     NoOption { key: Key, known: Vec<Key>, holder: Evidence },
     Tag(Evidence),
 }
@@ -40,9 +41,15 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
             Suspicion::Unshared { outer: place(use_before_lambda(seen, site.terms.var(at)?)?) },
             at,
         ),
-        Event::Circular { at, is_arithmetic } => (Suspicion::Circular { is_arithmetic }, at),
-        Event::Handler { thrown, ball, caught } => {
-            (Suspicion::Handler { thrown: missed(seen, thrown, caught)? }, ball)
+        Event::Circular { at, circle } => (Suspicion::Circular(circle), at),
+        Event::Unevaluated { at, var } if !is_evaluated_later(seen, site.terms.var(var)?) => {
+            (Suspicion::Unevaluated, at)
+        }
+        Event::Valueless { at, using, way }
+            if using == Unused::Mapped
+                || !site.var_name(site.terms.var(at)?)?.text().starts_with('_') =>
+        {
+            (Suspicion::Valueless { using, way: way.map(place) }, at)
         }
         Event::NoOption { at, key, ref known, holder } => {
             let known = known.iter().map(|&it| Key::new(it, 1)).collect();
@@ -52,6 +59,23 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
         _ => return None,
     };
     Some(suspicion.at(place(at)))
+}
+
+/// Whether a later goal has the variable and is arithmetic or a constraint.
+fn is_evaluated_later(seen: &Seen, var: VarId) -> bool {
+    let mut is_evaluated = false;
+    let mut look = |goal: &Goal| {
+        let takes_expressions = |call: &Call| {
+            let name = call.key.name.text();
+            matches!(call.primitive, Some(Primitive::Is | Primitive::Compare(_)))
+                || name.starts_with('#')
+                || name == "{}"
+        };
+        is_evaluated |= goal.call().is_some_and(takes_expressions)
+            && occurrence(seen, var, goal.term).is_some();
+    };
+    goals_after(seen).into_iter().for_each(|it| it.walk(&mut look));
+    is_evaluated
 }
 
 /// A use of a lambda's variable after the call that runs it, other than in another lambda.
@@ -84,18 +108,6 @@ fn outside_lambdas<'a>(
     let is_outside =
         move |term: TermId| lambdas.iter().all(|&it| !terms.span(it).contains(terms.span(term)));
     terms.subterms(body).filter(move |&it| terms.var(it) == Some(var) && is_outside(it))
-}
-
-/// A ball that the handler looks meant for, if it catches none that is thrown.
-fn missed(seen: &Seen, thrown: Ty, caught: Ty) -> Option<Ty> {
-    let Head::Functor(name) = caught.head() else { return None };
-    let is_like = |it: &Ty| matches!(it.head(), Head::Functor(own) if may_be_near(own, name) && own.text() != "error");
-    thrown
-        .members()
-        .iter()
-        .copied()
-        .find(is_like)
-        .filter(|_| seen.context.order.are_disjoint(thrown, caught, Sense::Values))
 }
 
 impl Finding for Suspicion {
@@ -140,12 +152,39 @@ impl Finding for Suspicion {
                         wording.text(place)
                     ))
             }
-            Suspicion::Circular { is_arithmetic } => {
-                let message = match is_arithmetic {
-                    true => format!(
+            Suspicion::Unevaluated => draft(format!("`=` does not evaluate {term}"))
+                .label(place, "this stays a term")
+                .help("`is` gives the number"),
+            Suspicion::Valueless { using, way } => {
+                let state = if way.is_some() { "may be unbound" } else { "is unbound" };
+                let (message, here) = match using {
+                    Unused::Printed => (
+                        format!("{term} {state} when it is printed"),
+                        "this prints a name like `_123`",
+                    ),
+                    Unused::Collected => (
+                        format!("{term} is collected, but the goal does not bind it"),
+                        "each element is a new variable",
+                    ),
+                    Unused::Mapped => (
+                        format!("{term} leaves its result unbound"),
+                        "it is called with a new variable, and does not bind it",
+                    ),
+                };
+                let draft = draft(message).label(place, here);
+                way.into_iter().fold(draft, |draft, at| {
+                    draft.label(at, "one way through this does not bind it")
+                })
+            }
+            Suspicion::Circular(circle) => {
+                let message = match circle {
+                    Circle::Update(key) => format!(
+                        "{term} is both what {key} is given and what it gives back, but a variable has only one value"
+                    ),
+                    Circle::Arithmetic => format!(
                         "{term} is on both sides of is/2, but a variable has only one value"
                     ),
-                    false => format!(
+                    Circle::Unification => format!(
                         "{term} holds the variable that it is unified with, so this fails or makes a cyclic term"
                     ),
                 };
@@ -153,11 +192,6 @@ impl Finding for Suspicion {
                     .label(place, "this does not assign")
                     .help("use a new variable for the new value")
             }
-            Suspicion::Handler { thrown } => draft(format!(
-                "{term} does not catch {} that the goal throws",
-                wording.noun(thrown)
-            ))
-            .label(place, "the exception goes past this"),
             Suspicion::NoOption { key, ref known, holder } => {
                 draft(format!("{term} is not among the options of {}", wording.noun(holder.ty)))
                     .label(place, "this is never found in the list")

@@ -88,7 +88,7 @@ impl Finding for Unbound {
             .draft(Code::Unbound, place, format!("{term} {state}, but {need}"))
             .label(place, "this raises an instantiation error");
         for (at, remark) in [
-            (self.way, "this branch does not bind it"),
+            (self.way, "one way through this does not bind it"),
             (self.next_use, "this comes too late to bind it"),
         ] {
             draft = at.into_iter().fold(draft, |draft, at| draft.label(at, remark));

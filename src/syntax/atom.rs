@@ -66,7 +66,7 @@ known_atoms! {
     LESS = "<",
     ANNOTATED = "::",
     ASSERTED_TYPE = ":<",
-    
+
     END_OF_FILE = "end_of_file",
     TEST = "test",
     TERM_EXPANSION = "term_expansion",

@@ -81,7 +81,8 @@ impl Order<'_> {
         if unsolved(one) || unsolved(other) || !self.step(query.depth) {
             return Ty::meet([one, other]);
         }
-        let may_recur = query.is_within_subtyping && [one, other].iter().any(|&it| self.unfold(it).is_some() || !it.args().is_empty());
+        let may_recur = query.is_within_subtyping
+            && [one, other].iter().any(|&it| self.unfold(it).is_some() || !it.args().is_empty());
         if !one.has(Has::VAR) && !other.has(Has::VAR) && !may_recur {
             for (sub, sup) in [(one, other), (other, one)] {
                 if !sub.has(Has::GRADUAL) && self.is_subtype(sub, sup) {

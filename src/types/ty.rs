@@ -92,7 +92,7 @@ pub(crate) enum Head {
 
 /// What occurs somewhere in a type.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Has(u8);
+pub(crate) struct Has(u16);
 
 impl Has {
     pub const VAR: Has = Has(1);
@@ -103,6 +103,7 @@ impl Has {
     pub const CLOSURE: Has = Has(64);
     /// A single atom, a shape or a range: what a literal has for a type.
     pub const LITERAL: Has = Has(128);
+    pub const UNION: Has = Has(256);
     /// Not known, or open.
     pub const GRADUAL: Has = Has(8 | 16);
 }
@@ -116,7 +117,7 @@ pub(super) struct Data {
     /// The same on every run; it orders the members of a union.
     hash: u64,
     size: u32,
-    has: u8,
+    has: u16,
 }
 
 static UNKNOWN: Data = Data::leaf(Head::Unknown, 1, 8);
@@ -124,7 +125,7 @@ static OPEN: Data = Data::leaf(Head::Open, 2, 16);
 static NEVER: Data = Data::leaf(Head::Union, 3, 0);
 
 impl Data {
-    const fn leaf(head: Head, hash: u64, has: u8) -> Self {
+    const fn leaf(head: Head, hash: u64, has: u16) -> Self {
         Self { head, args: &[], hash, size: 1, has }
     }
 
@@ -169,13 +170,14 @@ impl Head {
         }
     }
 
-    fn has(self) -> u8 {
+    fn has(self) -> u16 {
         match self {
             Head::Var(_) => Has::VAR.0,
             Head::Param(_) => Has::PARAM.0,
             Head::Rigid(..) => Has::RIGID.0,
             Head::Module(_) | Head::Member(_) => Has::MODULE.0,
             Head::Closure => Has::CLOSURE.0,
+            Head::Union => Has::UNION.0,
             Head::Functor(_) | Head::Range(..) => Has::LITERAL.0,
             _ => 0,
         }
