@@ -45,7 +45,14 @@ pub(super) struct Task<'a> {
 
 impl<'a> Task<'a> {
     pub fn new(clause: ClauseId, entry: Entry<'a>) -> Self {
-Self { clause, entry, probe: None, lists_variables: false, mutates: false, is_sifted: false }
+        Self {
+            clause,
+            entry,
+            probe: None,
+            lists_variables: false,
+            mutates: false,
+            is_sifted: false,
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::later::{next_use, occurrence, path_to};
 use super::observed::Seen;
 use crate::analysis::Event;
-use crate::diagnostics::problem::Problem;
+use crate::diagnostics::problem::{Problem, Subject};
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::ir::{Goal, Kind};
 use crate::program::Key;
@@ -15,6 +15,7 @@ struct Unbound {
     /// `None` when it is called as a goal.
     key: Option<Key>,
     has_alternatives: bool,
+    subject: Subject,
     way: Option<Place>,
     next_use: Option<Place>,
     /// The goal and those after it, up to one that it could be put behind.
@@ -28,6 +29,11 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let unbound = Unbound {
         key: it.key,
         has_alternatives: it.has_alternatives,
+        subject: match site.terms.var(it.at) {
+            Some(_) => Subject::Itself,
+            None if it.at == seen.observation.goal => Subject::Argument,
+            None => Subject::Part,
+        },
         way: it.way.map(place),
         next_use: var.and_then(|var| next_use(seen, var)).map(place),
         movable: var.and_then(|var| movable(seen, var)).unwrap_or_default(),
@@ -72,11 +78,11 @@ fn movable(seen: &Seen, var: VarId) -> Option<Vec<Place>> {
 impl Finding for Unbound {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
         let term = wording.quoted(place);
-        let is_variable = wording.text(place).chars().all(|it| it.is_alphanumeric() || it == '_');
-        let state = match (is_variable, self.way.is_some()) {
-            (true, false) => "is unbound",
-            (true, true) => "may be unbound",
-            (false, _) => "has an unbound part",
+        let state = match (self.subject, self.way.is_some()) {
+            (Subject::Itself, false) => "is unbound",
+            (Subject::Itself, true) => "may be unbound",
+            (Subject::Part, _) => "has an unbound part",
+            (Subject::Argument | Subject::Input, _) => "is called with an unbound argument",
         };
         let need = match self.key {
             None => "is called as a goal".to_owned(),

@@ -86,7 +86,10 @@ impl Wording<'_> {
 
     /// The source text of a term, on one line and of a readable length.
     pub fn quoted(&self, place: Place) -> String {
-        format!("`{}`", shortened(self.text(place), QUOTED_CHARS))
+        let text = self.text(place);
+        // The tail of a written list has no bracket of its own.
+        let is_tail = text.ends_with(']') && text.matches(']').count() > text.matches('[').count();
+        format!("`{}{}`", if is_tail { "[" } else { "" }, shortened(text, QUOTED_CHARS))
     }
 
     fn limit(&self, limit: Limit, place: Place) -> Draft<'_> {
