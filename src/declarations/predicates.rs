@@ -192,7 +192,7 @@ impl Builder<'_> {
             let (scope, place) = (program.scope(pred.scope), declared.signatures[0].place);
             let units = || scope.files.iter().map(|&file| program.unit(file));
             let excused = pred.open
-                || scope.open
+                || scope.has_gap()
                 || pred.scope == program.extra
                 || !self.reported[place.file as usize]
                 || units().all(|unit| is_types_file(&unit.source.path))

@@ -104,13 +104,14 @@ pub(super) fn covers(spans: &[Span], inner: Span) -> bool {
 }
 
 fn is_answer(terms: &Terms, term: TermId) -> bool {
-    terms.callable(term).is_some_and(|(name, args)| match (name.text(), args.len()) {
-        ("true" | "false" | "..." | "loops" | "instantiation_error", 0) => true,
-        ("=" | "," | ";" | "|" | "error", 2) | ("throw", 1) => true,
-        ("type_error" | "domain_error", 2) | ("syntax_error" | "resource_error", 1) => true,
-        ("representation_error" | "uninstantiation_error", 1) => true,
-        _ => false,
-    })
+    let Some((name, args)) = terms.callable(term) else { return false };
+    matches!(
+        (name.text(), args.len()),
+        ("true" | "false" | "..." | "loops" | "instantiation_error", 0)
+            | ("throw" | "syntax_error" | "resource_error", 1)
+            | ("representation_error" | "uninstantiation_error", 1)
+            | ("=" | "," | ";" | "|" | "error" | "type_error" | "domain_error", 2)
+    )
 }
 
 fn value(terms: &Terms, goal: TermId, dialect: Dialect) -> Option<bool> {

@@ -2,6 +2,7 @@
 //! built-ins and libraries. Both are taken apart only as far as a program needs.
 
 use super::key::Key;
+use super::settings::TYPES_SUFFIX;
 use crate::syntax::{Atom, Dialect, Fixity, Operator};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -98,7 +99,7 @@ impl Library {
 fn types_of(folder: &str, path: &str) -> Option<usize> {
     static BY_NAME: LazyLock<FxHashMap<&str, usize>> =
         LazyLock::new(|| PRELUDE.iter().enumerate().map(|(at, file)| (file.0, at)).collect());
-    BY_NAME.get(format!("{folder}{path}.types.pl").as_str()).copied()
+    BY_NAME.get(format!("{folder}{path}{TYPES_SUFFIX}").as_str()).copied()
 }
 
 const SWI_FOLDER: &str = "library/";
@@ -126,7 +127,7 @@ pub(crate) fn dialect_of(file: usize) -> Dialect {
 pub(crate) fn described_by(file: usize) -> Option<&'static Library> {
     let name = PRELUDE[file].0;
     let path = name.strip_prefix(SWI_FOLDER).or(name.strip_prefix(SCRYER_FOLDER))?;
-    Catalogue::of(dialect_of(file)).library(path.strip_suffix(".types.pl")?)
+    Catalogue::of(dialect_of(file)).library(path.strip_suffix(TYPES_SUFFIX)?)
 }
 
 /// What exists in one dialect without an import.

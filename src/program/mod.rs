@@ -39,7 +39,7 @@ pub(crate) use graph::Loaded;
 pub(crate) use key::{Key, KeyMap, is_misspelling};
 pub(crate) use loader::Loader;
 pub(crate) use pred_head::PredHead;
-pub(crate) use settings::{Settings, is_prelude_path, is_types_file};
+pub(crate) use settings::{Settings, TYPES_SUFFIX, is_prelude_path, is_types_file};
 pub(crate) use tables::{
     Callee, ClauseId, Gap, Part, Pred, PredId, Program, Scope, ScopeId, Unresolved,
 };

@@ -149,7 +149,7 @@ impl Program {
         // A module imports what it needs, and hardly counts on a file that only its script imports.
         for id in all {
             let scope = self.scope(id);
-            if scope.tested.is_some_and(|it| self.scope(it).open)
+            if scope.tested.is_some_and(|it| self.scope(it).has_gap())
                 || scope.users.iter().any(|&it| self.scope(it).gap == Gap::Anything)
             {
                 self.widen(id, Gap::OtherNames);

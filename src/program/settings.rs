@@ -19,7 +19,7 @@ pub(crate) struct Settings {
 }
 
 pub(super) const PRELUDE_FOLDER: &str = "<prelude>/";
-pub(super) const TYPES_SUFFIX: &str = ".types.pl";
+pub(crate) const TYPES_SUFFIX: &str = ".types.pl";
 
 pub(crate) fn is_prelude_path(path: &Path) -> bool {
     path.as_os_str().as_encoded_bytes().starts_with(PRELUDE_FOLDER.as_bytes())

@@ -121,8 +121,6 @@ pub(crate) struct Scope {
     /// What the index knows of the library that it describes.
     pub library: Option<&'static Library>,
     pub gap: Gap,
-    /// It has a gap of some kind.
-    pub open: bool,
     /// The names in its sentences that are not checked, any of which those may define or assert.
     pub unchecked_names: FxHashSet<Atom>,
     pub is_module: bool,
@@ -305,7 +303,6 @@ impl Program {
             tested: None,
             library: None,
             gap: Gap::None,
-            open: false,
             unchecked_names: FxHashSet::default(),
             is_module,
             is_prelude: false,
@@ -318,7 +315,6 @@ impl Program {
     pub(super) fn widen(&mut self, scope: ScopeId, gap: Gap) {
         let scope = self.scope_mut(scope);
         scope.gap = scope.gap.max(gap);
-        scope.open = scope.gap != Gap::None;
     }
 
     /// The predicate of that name in the scope itself, made if it is new.
@@ -345,6 +341,10 @@ impl Program {
 }
 
 impl Scope {
+    pub fn has_gap(&self) -> bool {
+        self.gap != Gap::None
+    }
+
     /// The scopes that it imports from.
     pub fn sources(&self) -> impl Iterator<Item = ScopeId> {
         self.imports.iter().filter_map(|import| match import.from {

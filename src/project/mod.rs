@@ -9,7 +9,6 @@ mod disk;
 mod gitignore;
 mod levels;
 mod packs;
-mod perl;
 mod surroundings;
 mod walk;
 
@@ -21,19 +20,18 @@ pub(crate) use levels::{Level, code_named};
 pub(crate) use surroundings::surroundings;
 pub(crate) use walk::{EXTENSIONS, Found, is_prolog, walk};
 
+use crate::program::TYPES_SUFFIX;
 use std::path::{Path, PathBuf};
-
-const DECLARATIONS_SUFFIX: &str = ".types.pl";
 
 /// `NAME.types.pl` for `NAME.pl`, and nothing for a file of declarations.
 pub(crate) fn declarations_of(program: &Path) -> Option<PathBuf> {
     let is_program = program_of(program).is_none();
-    is_program.then(|| program.with_extension(&DECLARATIONS_SUFFIX[1..]))
+    is_program.then(|| program.with_extension(&TYPES_SUFFIX[1..]))
 }
 
 /// `NAME.pl` for `NAME.types.pl`.
 pub(crate) fn program_of(declarations: &Path) -> Option<PathBuf> {
-    let name = declarations.file_name()?.to_str()?.strip_suffix(DECLARATIONS_SUFFIX)?;
+    let name = declarations.file_name()?.to_str()?.strip_suffix(TYPES_SUFFIX)?;
     Some(declarations.with_file_name(format!("{name}.pl")))
 }
 

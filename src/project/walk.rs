@@ -5,16 +5,19 @@
 
 use super::disk::{cannot, require_file};
 use super::gitignore::Ignored;
-use super::perl::is_perl;
 use super::{Config, Configs, folder_of};
 use crate::check::Failure;
+use crate::syntax;
 use ignore::{DirEntry, WalkBuilder};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) const EXTENSIONS: [&str; 5] = ["pl", "plt", "pro", "prolog", "typ"];
+/// How much of a file is read to tell Perl: room for a licence before the first statement.
+const HEAD: usize = 8192;
 
 #[derive(Default)]
 pub(crate) struct Found {
@@ -115,6 +118,15 @@ impl Found {
         }
         Ok(())
     }
+}
+
+fn is_perl(path: &Path) -> bool {
+    if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("pl")) {
+        return false;
+    }
+    let mut head = [0; HEAD];
+    let length = std::fs::File::open(path).and_then(|mut file| file.read(&mut head));
+    length.is_ok_and(|length| syntax::is_perl(&String::from_utf8_lossy(&head[..length])))
 }
 
 fn is_folder(entry: &DirEntry) -> bool {

@@ -58,7 +58,7 @@ fn redefinition(lowered: Lowered, id: ClauseId) -> Option<Problem> {
     let is_runaway = clause.body.is_none()
         && before.is_some_and(|it| it.body.is_some() && it.key.is_some_and(|it| it != key));
     // Expansion that was not found may take a control construct for a notation of its own.
-    let may_be_taken = scope.open && is_control;
+    let may_be_taken = scope.has_gap() && is_control;
     let is_due = is_runaway || pred.clauses.first() == Some(&id);
     let is_allowed = || {
         is_part_of_system(unit)

@@ -2,6 +2,7 @@
 //! that a slip in a Prolog program does not make: `not p(X)` alone is a beginner's mistake.
 
 use super::atom;
+use super::perl::is_perl;
 use super::{Parsed, SyntaxError, Term};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
@@ -51,12 +52,6 @@ pub(crate) fn other_language(text: &str, parsed: &Parsed) -> Option<Language> {
         clauses.any(has_probability).then_some(LanguageName::ProbLog)?
     };
     Some(Language { name, span: first.span })
-}
-
-fn is_perl(text: &str) -> bool {
-    let starts = ["use strict;", "use warnings;", "my $", "my @", "my %"];
-    text.lines().next().is_some_and(|first| first.starts_with("#!") && first.contains("perl"))
-        || text.lines().any(|line| starts.iter().any(|start| line.starts_with(start)))
 }
 
 /// Ciao has `bundle/1`, names its packages in `use_package/1` or `module/3`, and lets a module's name

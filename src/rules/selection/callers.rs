@@ -53,7 +53,7 @@ impl Subject<'_> {
             terms.any(|it| is_named(it) && !called.contains(&it))
         };
         let parts = program.parts.iter().filter(|it| it.scope == self.pred.scope);
-        !(scope.open || parts.flat_map(|&it| program.clauses_of(it)).any(is_other))
+        !(scope.has_gap() || parts.flat_map(|&it| program.clauses_of(it)).any(is_other))
     }
 
     /// `assumed` are the arguments that are being asked about, which a recursion hands on.

@@ -29,7 +29,8 @@ impl Resolver<'_, '_> {
         let opens_directive = self.clause.directive == Some(token);
         let operands = self.operands_ahead();
         // Operands and infix operators take turns: in `a b c` it is `b`, and in `a b` it is `a`.
-        let may_be_operand = operands % 2 == 0 && !self.is_symbolic(token) && self.name_ahead();
+        let may_be_operand =
+            operands.is_multiple_of(2) && !self.is_symbolic(token) && self.name_ahead();
         let is_prefix = operands > 0 && !may_be_operand;
         if !is_prefix || !(opens_directive || self.on_one_line(token.span, self.next().span)) {
             return None;

@@ -1,24 +1,10 @@
 //! Tells Perl from Prolog, since both use `.pl`. In doubt a file is Prolog.
 
-use std::io::Read;
-use std::path::Path;
-
-/// Room for a licence in comments before the first statement.
-const HEAD: usize = 8192;
-
-pub(super) fn is_perl(path: &Path) -> bool {
-    if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("pl")) {
-        return false;
-    }
-    let mut head = [0; HEAD];
-    let length = std::fs::File::open(path).and_then(|mut file| file.read(&mut head));
-    length.is_ok_and(|length| reads_as_perl(&head[..length]))
-}
-
 /// The first line that only one of the languages could have decides.
-fn reads_as_perl(head: &[u8]) -> bool {
-    let mut lines = head.split(|&byte| byte == b'\n').map(String::from_utf8_lossy);
-    lines.find_map(|line| verdict(line.trim_start_matches('\u{FEFF}').trim())).unwrap_or(false)
+pub(crate) fn is_perl(text: &str) -> bool {
+    text.lines()
+        .find_map(|line| verdict(line.trim_start_matches('\u{FEFF}').trim()))
+        .unwrap_or(false)
 }
 
 fn verdict(line: &str) -> Option<bool> {
@@ -40,7 +26,7 @@ fn verdict(line: &str) -> Option<bool> {
 
 #[cfg(test)]
 mod tests {
-    use super::reads_as_perl;
+    use super::is_perl;
 
     #[test]
     fn perl_is_recognised() {
@@ -52,7 +38,7 @@ mod tests {
             "=head1 NAME\n\nA script.\n",
             "print \"hello\\n\";\r\n",
         ] {
-            assert!(reads_as_perl(text.as_bytes()), "{text}");
+            assert!(is_perl(text), "{text}");
         }
     }
 
@@ -66,7 +52,7 @@ mod tests {
             "script :-\n    write('\nuse strict;\n').\n",
             "likes(ann, perl).\nuse x ; y.\n",
         ] {
-            assert!(!reads_as_perl(text.as_bytes()), "{text}");
+            assert!(!is_perl(text), "{text}");
         }
     }
 }
