@@ -1,5 +1,7 @@
 //! The language server, driven by headless Neovim through `neovim.lua`.
 
+#![cfg(test)]
+
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
