@@ -267,13 +267,15 @@ impl<'a> Interpreter<'a> {
         Marks::LOOSE.when(is_loose) | Marks::WHOLE.when(is_whole)
     }
 
-    /// Whether a built-in makes integers of arguments that may be any of their types.
+    /// Whether a built-in makes integers of arguments that may be any of their types, or numbers
+    /// where it has an overload for integers.
     fn counts_whole(&mut self, call: Invocation, chosen: &Chosen) -> bool {
         let (order, mut args) = (self.order(), call.args.iter().zip(chosen.narrow.args()));
         args.all(|(&arg, &ty)| match self.is_unbound(arg) {
             true => {
-                order.is_subtype(ty.erase(Has::PARAM), order.hierarchy.basics.integer)
-                    && !ty.has(Has::PARAM)
+                let basics = &order.hierarchy.basics;
+                order.is_subtype(ty.erase(Has::PARAM), basics.integer) && !ty.has(Has::PARAM)
+                    || ty == basics.number && chosen.declared.signatures.len() > 1
             }
             false => self.value_of(arg).marks.has(Marks::WHOLE),
         })

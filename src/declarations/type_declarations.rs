@@ -82,6 +82,11 @@ pub(super) fn type_head(terms: &Terms, head: TermId) -> Option<(Key, SmallVec<[P
         return Some((key, SmallVec::new())).filter(|_| key.arity <= 255);
     }
     let (name, args) = terms.callable(head)?;
+    // Other languages part a type from its definition with these.
+    let is_sign = ["=", ":=", "-->", "->", ";", "|"].contains(&name.text());
+    if is_sign && args.first().is_some_and(|&it| terms.var(param(terms, it).var).is_none()) {
+        return None;
+    }
     Some((Key::new(name, args.len()), args.iter().map(|&arg| param(terms, arg)).collect()))
 }
 

@@ -154,6 +154,10 @@ fn hidden_clauses(subject: &Subject, results: &[bool]) -> Vec<Problem> {
         let earlier = earlier.find(|&it| {
             it.part == all[at].part && hides(subject, [it, all[at]], results) == Some(true)
         })?;
+        // A clause that only raises is there for safety.
+        if subject.summary(all[at]).is_some_and(|it| it.only_throws) {
+            return None;
+        }
         let site = subject.facts.lowered.site(earlier);
         let guard = guard(subject, earlier)?.iter().rfind(|it| !only_prints(&site, it));
         let hidden = Hidden::Clause {

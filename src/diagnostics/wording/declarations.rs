@@ -58,6 +58,8 @@ impl Wording<'_> {
     pub(super) fn declaration(&self, fault: &Fault, place: Place) -> Draft<'_> {
         let bad = |message| self.draft(Code::BadDeclaration, place, message);
         match fault {
+            Fault::Malformed(Form::TypeHead) => bad(format!("expected {}, but found {}", expected(Form::TypeHead), self.quoted(place)))
+                .help("constructors follow `--->`, as in `light ---> red ; green`, and an alias follows `==`"),
             Fault::Malformed(form) => bad(format!("expected {}, but found {}", expected(*form), self.quoted(place))),
             Fault::UnknownType { key, known } => self.unknown_type(*key, known, place),
             Fault::UnknownSignature { name, known } => {
@@ -149,6 +151,11 @@ impl Wording<'_> {
             ),
             None => format!("there is no type `{}`", write_atom(key.name)),
         };
-        self.draft(Code::UnknownType, place, message).suggest(place, key, known)
+        let draft = self.draft(Code::UnknownType, place, message);
+        match key.name.text() {
+            "in" | "out" => draft.help("a mode stands before its type, as in `+integer` or `-atom`"),
+            "->" => draft.help("a result is one more argument, as in `size(+tree, -integer)`"),
+            _ => draft.suggest(place, key, known),
+        }
     }
 }

@@ -1,5 +1,5 @@
 :- pred a(+integer, -atom, ?list(atom)) is det.
-a(1, x, []).
+a(_, x, []).
 a(x, x, []).  %~ error type-mismatch
 :- pred b is semidet.
 b.
@@ -8,5 +8,6 @@ c(1) --> [].
 c(x) --> [].  %~ error type-mismatch
 :- pred d(+list(T), -T) is multi.
 d([X|_], X).
+d([], _) :- throw(empty).
 :- pred e// .
 e --> c(_), e.
