@@ -49,7 +49,10 @@ fn is_quiet_clash(seen: &Seen, clash: &Clash) -> bool {
     let is_argument = matches!(clash.meeting, Meeting::Argument | Meeting::Checked);
     let is_test = matches!(clash.wanted.basis, Basis::Test(_));
     // A clause may say again what the clauses or branches before it have ruled out.
-    if clash.meeting == Meeting::Difference && clash.is_of_values && !(clash.marks[0] | clash.marks[1]).has(Marks::DECLARED) {
+    if clash.meeting == Meeting::Difference
+        && clash.is_of_values
+        && !(clash.marks[0] | clash.marks[1]).has(Marks::DECLARED)
+    {
         return true;
     }
     if !seen.is_declared() {

@@ -228,7 +228,15 @@ fn samples_have_just_their_marked_mistakes() {
 fn the_manual_s_examples_hold() {
     let folder = tempfile::tempdir().unwrap();
     let mut cases = Vec::new();
-    for page in ["clauses", "declarations", "types", "unannotated", "inference", "libraries", "applications"] {
+    for page in [
+        "clauses",
+        "declarations",
+        "types",
+        "unannotated",
+        "inference",
+        "libraries",
+        "applications",
+    ] {
         let text = std::fs::read_to_string(format!("docs/{page}.md")).unwrap();
         for (index, block) in
             text.split("```prolog\n").skip(1).map(|it| it.split("```").next().unwrap()).enumerate()

@@ -153,7 +153,9 @@ impl Wording<'_> {
         };
         let draft = self.draft(Code::UnknownType, place, message);
         match key.name.text() {
-            "in" | "out" => draft.help("a mode stands before its type, as in `+integer` or `-atom`"),
+            "in" | "out" => {
+                draft.help("a mode stands before its type, as in `+integer` or `-atom`")
+            }
             "->" => draft.help("a result is one more argument, as in `size(+tree, -integer)`"),
             _ => draft.suggest(place, key, known),
         }

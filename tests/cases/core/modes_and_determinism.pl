@@ -1,6 +1,6 @@
 :- pred a(+integer, -atom, ?list(atom)) is det.
+a(x, x, []) :- !.  %~ error type-mismatch
 a(_, x, []).
-a(x, x, []).  %~ error type-mismatch
 :- pred b is semidet.
 b.
 :- pred c(-integer)// is nondet.
