@@ -1,0 +1,4 @@
+:- module(pldoc, []).
+
+:- pred doc_collect(+atom).
+:- pred pldoc_loading.

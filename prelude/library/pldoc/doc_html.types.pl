@@ -1,0 +1,3 @@
+:- module(pldoc_html, []).
+
+:- pred object_href(+term, -unknown).

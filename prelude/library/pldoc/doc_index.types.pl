@@ -1,0 +1,3 @@
+:- module(pldoc_index, []).
+
+:- pred doc_file_href(+atomic, -atom).
