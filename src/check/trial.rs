@@ -59,10 +59,13 @@ fn identity(program: &Program, pred: PredId) -> (Atom, Key) {
 }
 
 impl Trial {
-    /// Only what is new is the fault of a guess.
+    /// Only what is new is the fault of a guess. Where the code disagrees with PlDoc, so would it
+    /// with a guess that follows PlDoc.
     pub fn allow(&mut self, report: &Report) {
-        for Diagnostic { location, severity, .. } in &report.diagnostics {
-            self.known_lines.insert((location.path().to_owned(), location.line()));
+        for Diagnostic { location, severity, code, .. } in &report.diagnostics {
+            if *code != Code::DocMismatch {
+                self.known_lines.insert((location.path().to_owned(), location.line()));
+            }
             if *severity == Severity::Error {
                 self.known_errors.insert((location.path().to_owned(), location.span.start));
             }
@@ -105,9 +108,9 @@ impl Trial {
 
     pub fn run(&mut self, workspace: &mut Workspace) -> Result<(), Failure> {
         let mut changed: BTreeSet<usize> = (0..self.guesses.len()).collect();
+        let mut files = BTreeSet::<PathBuf>::new();
         for round in 0.. {
-            let mut files: BTreeSet<PathBuf> =
-                changed.iter().flat_map(|&it| &self.users[it]).cloned().collect();
+            files.extend(changed.iter().flat_map(|&it| &self.users[it]).cloned());
             for target in self.write().into_iter().map(|at| &self.targets[at]) {
                 target.put(workspace);
                 files.extend([target.path.clone(), target.home.clone()]);
@@ -118,6 +121,7 @@ impl Trial {
             let analysis = workspace.analyse(&Vec::from_iter(files))?;
             let report = analysis.check(&Default::default());
             let new = report.diagnostics.iter().filter(|it| self.is_new(it));
+            files = new.clone().map(|it| it.location.path().to_owned()).collect();
             let choices: BTreeSet<_> = new.map(|it| self.remedies(&analysis, it, round)).collect();
             // One remedy may serve several findings, and is taken once.
             let mut taken = BTreeSet::new();
@@ -131,14 +135,16 @@ impl Trial {
         Ok(())
     }
 
-    /// A call that mixes types under a polymorphic declaration is worth its warning.
+    /// A call that mixes types under a polymorphic declaration is worth its warning, and so is a
+    /// comment that is wrong.
     fn is_new(&self, Diagnostic { code, severity, location, .. }: &Diagnostic) -> bool {
         let path = location.path().to_owned();
         match severity {
             Severity::Error if self.is_strict => {
                 !self.known_errors.contains(&(path, location.span.start))
             }
-            _ => *code != Code::MixedTypes && !self.known_lines.contains(&(path, location.line())),
+            _ if matches!(code, Code::MixedTypes | Code::DocMismatch) => false,
+            _ => !self.known_lines.contains(&(path, location.line())),
         }
     }
 

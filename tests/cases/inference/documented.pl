@@ -14,3 +14,8 @@ same(X, X).
 %!  side(-Side) is det.
 side(left).                                         %~ warning doc-mismatch
 side(right).
+
+% A type that a clause contradicts is not used.
+% infer: describe(Key:term)
+%!  describe(+Key:integer) is det.
+describe(Key) :- ( Key = range(Low, _) -> print(Low) ; print(Key) ).    %~ warning doc-mismatch
