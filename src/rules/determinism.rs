@@ -182,8 +182,6 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
         let broken = |breach| Broken { key: subject.pred.key, promise: promise.clone(), breach };
         problems.extend(breaches.into_iter().map(|(place, breach)| broken(breach).at(place)));
     }
-    problems.sort_by_key(|it| it.place);
-    problems.dedup_by_key(|it| it.place);
     problems
 }
 
@@ -280,9 +278,9 @@ fn falling_into_error(subject: &Subject) -> Option<Vec<Problem>> {
         .iter()
         .filter(|&&id| has_answer(subject, id))
         .partition(|&&id| never_cuts(subject, id));
+    let has_call = |id| subject.context.ir.clause(id).goals().iter().any(|it| it.call().is_some());
     // A table that ends in a complaint is often meant to be asked just once.
-    let is_odd_one = matches!(uncut[..], [&id] if !subject.context.ir.clause(id).goals().is_empty())
-        && !cutting.is_empty();
+    let is_odd_one = matches!(uncut[..], [&id] if has_call(id)) && !cutting.is_empty();
     let due = uncut.into_iter().find(|_| is_odd_one || subject.is_exhausted());
     Some(due.and_then(falls).into_iter().collect())
 }

@@ -73,6 +73,7 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     messages::check,
     misspelt_functor::check,
     never_succeeds::check_base_cases,
+    mode_mismatch::check_closures,
     observed::check,
     odd_term::check,
     options::check,

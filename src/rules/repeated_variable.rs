@@ -2,6 +2,8 @@
 //! list that a library predicate takes and the list that it gives.
 
 use super::Facts;
+use super::observed::Seen;
+use super::quiet::is_quiet;
 use super::selection::is_built_in;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
@@ -10,6 +12,7 @@ use crate::ir::{Call, Goal, Primitive, Site};
 use crate::program::{Callee, ClauseId, ClauseKind};
 use crate::source::Place;
 use crate::syntax::TermId;
+use crate::types::Order;
 use rayon::prelude::*;
 
 /// Those whose value does not depend on the operand, or is the operand, if it is given twice. `=:=`
@@ -67,10 +70,11 @@ fn in_goal(facts: &Facts, site: &Site, goal: &Goal) -> Option<Problem> {
         }
         false => (goal.term, same_lists(facts.lowered, site, call)?),
     };
-    let is_reported = facts
-        .observations
-        .iter()
-        .any(|it| (it.clause, it.goal) == (site.id, goal.term) && it.is_fault());
+    let order = Order::new(&facts.lowered.declarations.hierarchy);
+    let mut own =
+        facts.observations.iter().filter(|it| (it.clause, it.goal) == (site.id, goal.term));
+    let is_reported =
+        own.any(|it| it.is_fault() && !is_quiet(&Seen::new(facts, &order, it, false)));
     let found =
         Repeated { first: site.place(first), whole: site.place(whole), is_call: !is_arithmetic };
     (!is_reported).then(|| found.at(site.place(second)))

@@ -113,7 +113,7 @@ impl Subject<'_> {
 
 /// For an argument of a goal that is a variable with at most one use before: the argument of the head
 /// that has that use, if any.
-fn first_use(site: &Site, arg: TermId, goal: TermId) -> Option<Option<usize>> {
+pub(in crate::rules) fn first_use(site: &Site, arg: TermId, goal: TermId) -> Option<Option<usize>> {
     let (terms, var) = (site.terms, site.terms.var(arg)?);
     let uses = |term| {
         let is_use = |&it: &TermId| it != arg && terms.var(it) == Some(var);

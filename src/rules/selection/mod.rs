@@ -21,6 +21,7 @@ mod unifier;
 mod usefulness;
 mod way;
 
+pub(super) use callers::first_use;
 pub(crate) use choices::Choices;
 pub(super) use guards::{Relation, Test, Verdict};
 pub(super) use overlap::Opening;
@@ -74,7 +75,12 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         }
         problems
     };
-    preds.par_chunks(crate::limits::CLAUSES_A_TASK).flat_map_iter(of_chunk).collect()
+    let mut problems: Vec<Problem> =
+        preds.par_chunks(crate::limits::CLAUSES_A_TASK).flat_map_iter(of_chunk).collect();
+    // One lost cut may break the promises of several callers.
+    problems.sort_by_key(|it| it.place);
+    problems.dedup_by_key(|it| it.place);
+    problems
 }
 
 impl Subject<'_> {

@@ -46,6 +46,7 @@ chosen(1).
 from(N, N).
 from(N, M) :- from(N, K), M is K + 1.
 
+ones([]).
 ones([1|Ones]) :- ones(Ones).
 
 ticking :- print(tick), ticking.

@@ -13,3 +13,13 @@ shelf(novel, 1) :- !.
 shelf(Genre, 2) :- Genre \== novel.
 :- pred other(+genre).
 other(Genre) :- Genre \== novle.                    %~ warning suspicious
+
+% A closure's inputs come from the lists and the accumulator that it is run on.
+:- pred doubled(+integer, -integer).
+doubled(X, Y) :- Y is 2 * X.
+:- pred added(+integer, +integer, -integer).
+added(X, Sum0, Sum) :- Sum is Sum0 + X.
+:- pred all(+list(integer), -list(integer), -integer).
+all(Xs, Ys, Sum) :- maplist(doubled, Xs, Ys), foldl(added, Ys, 0, Sum).
+all(Xs, Ys, 0) :- maplist(doubled, Ys, Xs).         %~ warning mode-mismatch
+all(Xs, Xs, Sum) :- foldl(added, Xs, Sum, 0).       %~ warning mode-mismatch
