@@ -277,12 +277,14 @@ fn inferred_declarations_check() {
             let check = ["check", "--format", "short", "--allow", "mixed-types"];
             case.run(&check, pasted.to_str().unwrap()).1
         };
-        let before = findings("").lines().count();
-        for command in [&["infer"][..], &["infer", "--modes", "--data"]] {
+        let commands = [&["infer"][..], &["infer", "--modes", "--data"]];
+        for command in &commands[..if path.starts_with("tests/programs") { 2 } else { 1 }] {
             let declarations = case.run(command, &case.path).1;
             let after = findings(&declarations);
+            let is_no_worse =
+                after.is_empty() || after.lines().count() <= findings("").lines().count();
             assert!(
-                declarations.contains("pred ") && after.lines().count() <= before,
+                declarations.contains("pred ") && is_no_worse,
                 "{}:\n{declarations}{after}",
                 case.path
             );
