@@ -267,3 +267,7 @@ pub fn overloaded_calls() -> String {
         ":- trust_pred step(integer, integer), step(float, float), step(atom, atom).\n:- pred p.\np :- {calls}, atom_codes(X0, _), step(X200, end)."
     )
 }
+
+/// The command for these programs, which have lone variables and cyclic terms on purpose.
+pub const CHECK: [&str; 7] =
+    ["check", "--format", "short", "--allow", "singleton", "--allow", "suspicious"];

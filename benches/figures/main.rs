@@ -212,7 +212,11 @@ fn single_files(bench: &Bench) {
         let path = bench.file("input.pl", &(text + inputs::LAST_MISTAKE));
         let capped = command(
             "sh",
-            &["-c", "ulimit -v 4000000; exec \"$0\" check --format short \"$1\"", &poterm()],
+            &[
+                "-c",
+                &format!("ulimit -v 4000000; exec \"$0\" {} \"$1\"", inputs::CHECK.join(" ")),
+                &poterm(),
+            ],
             &[path],
         );
         let [cost] = bench.medians(3, [capped]);

@@ -108,7 +108,10 @@ impl Interpreter<'_> {
                 }
             }
         }
-        let is_fault = |it: &super::Observation| it.goal == goal && it.is_fault();
+        let is_hazard =
+            |event: &Event| matches!(event, Event::Call(it) if it.outcome == Outcome::Hazard);
+        let is_fault =
+            |it: &super::Observation| it.goal == goal && it.is_fault() && !is_hazard(&it.event);
         if self.out.summary.observations[first..].iter().any(is_fault) && !self.is_specific() {
             call.args.iter().for_each(|&arg| self.loosen(arg));
         }
@@ -241,11 +244,22 @@ impl Interpreter<'_> {
                 false => self.suffer(Some(clash)),
             }
         }
+        if self.is_strict() && !summary.is_certain {
+            call.args.iter().for_each(|&arg| self.note_tested(arg));
+        }
         if traits.is_higher_order {
             call.args.iter().for_each(|&arg| self.escape_if_held(arg));
         }
         let may_repeat = Some(self.point.goal).filter(|_| summary.repeats && tells);
         self.count(Answers { is_certain: summary.is_certain && tells, may_fail: None, may_repeat });
+    }
+
+    /// A predicate that may fail may be a test, which lets just a part of its argument's type through.
+    fn note_tested(&mut self, arg: Ref) {
+        if let View::Free(var, free) = self.find(arg).view && free.value.marks.has(Marks::WHOLE) {
+            let value = super::Value { marks: free.value.marks.without(Marks::WHOLE), ..free.value };
+            self.set(var, Cell::Free(Free { value, ..free }));
+        }
     }
 
     /// A closure that is handed on may change in place the terms that it is written with.

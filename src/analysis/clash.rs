@@ -361,7 +361,9 @@ pub(super) fn leaves_only_nil(order: &Order, old: Ty, asked: Ty, met: Ty, demand
     {
         return false;
     }
-    let cells = |ty| cells(order, order.widen_constants(ty));
+    // Which atoms a list holds is a matter of data, unless a declaration refuses them.
+    let is_declared = demand.value.marks.has(Marks::DECLARED) && !asked.has(Has::LITERAL);
+    let cells = |ty| cells(order, if is_declared { ty } else { order.widen_constants(ty) });
     [(old, asked), (asked, old)].into_iter().any(|(list, other)| {
         let takes_more =
             cells(other) != Ty::NEVER || order.is_subtype(order.hierarchy.basics.atom, other);

@@ -7,7 +7,7 @@
 
 use super::graph::Node;
 use super::interpreter::{Entry, Task, interpret};
-use super::observation::Observation;
+use super::observation::{Event, Observation};
 use super::partly::examined;
 use super::pattern::Pattern;
 use super::summary::{ClauseSummary, Commit, Summary};
@@ -112,7 +112,7 @@ impl<'a> Table<'a> {
 
     /// Solves again, going on past the goals that have no answer, and gives what has been seen in the
     /// clauses of the first so many rows. A fault that has gone, in a clause where another has
-    /// stayed, only came of that one.
+    /// stayed, only came of that one; so does that of a call which leads to a faulty goal.
     fn go_past_faults(&mut self, rows: usize) -> Vec<Observation> {
         let mut seen = Vec::new();
         for (index, row) in self.rows.iter().enumerate().take(rows) {
@@ -146,7 +146,14 @@ impl<'a> Table<'a> {
                 !(has_cause && it.is_fault()) || stayed.contains(&it.goal)
             });
         }
-        seen.into_iter().flat_map(|it| it.2).collect()
+        let is_echo = |it: &Observation| {
+            it.chain().skip(1).last().is_some_and(|root| {
+                (root.clause, root.goal) != (it.clause, it.goal)
+                    && self.faulty.contains(&(root.clause, root.goal))
+                    && !matches!(root.event, Event::Call(_))
+            })
+        };
+        seen.into_iter().flat_map(|it| it.2).filter(|it| !is_echo(it)).collect()
     }
 
     pub fn specific(

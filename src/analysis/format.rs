@@ -104,7 +104,10 @@ impl<'a> Interpreter<'a> {
                     !items.is_empty() && items.iter().all(|&it| terms.var(it).is_some())
                 })
             };
-            let list = format.written().filter(is_list).filter(|_| key.name.text() == "format");
+            let list = format
+                .written()
+                .filter(is_list)
+                .filter(|_| key.name.text() == "format" && key.arity < 3);
             return list.into_iter().for_each(|at| {
                 self.remark(Event::Format(Box::new(FormatFault {
                     at,
@@ -172,7 +175,11 @@ impl<'a> Interpreter<'a> {
                 return self
                     .on_one_way(fault(at, FormatKind::Argument { directive, wanted, found }));
             } else if is_printed && !self.is_strict() {
-                self.assume(arg, Value::of(wanted).unmixed(), Basis::Instance(key));
+                self.assume(
+                    arg,
+                    Value::of(self.order().expand(wanted)).unmixed(),
+                    Basis::Instance(key),
+                );
             }
         }
     }

@@ -184,10 +184,13 @@ impl Interpreter<'_> {
                     continue;
                 }
                 let ty = signature.scheme.args()[index].substitute(&types).erase(Has::MODULE);
+                // Which one of a list's elements comes back is not known, but a list may have them all.
+                let is_list = pattern.con() == Some(self.order().hierarchy.basics.list);
                 let own = values.iter().enumerate().filter(|it| mentions(pattern, it.0));
                 let marks = own
                     .fold(
-                        Marks::PROMISES | Marks::BOUND_ONLY.when(pattern.has(Has::UNION)),
+                        Marks::PROMISES
+                            | Marks::BOUND_ONLY.when(pattern.has(Has::UNION) || !is_list),
                         |all, it| all.join(it.1.marks),
                     )
                     .without(Marks::WHOLE.when(line.is_none()));

@@ -7,7 +7,7 @@ use super::state::{Args, Cell, Found, Free, Origin, Ref, View};
 use super::value::{Instantiation, Marks, Value};
 use crate::declarations::dict_fields;
 use crate::diagnostics::problem::{Basis, Subject};
-use crate::syntax::{Atom, Term, TermId, VarId};
+use crate::syntax::{Atom, Term, TermId, VarId, atom};
 use crate::types::{Has, Head, Sense, Ty};
 use smallvec::SmallVec;
 
@@ -86,6 +86,8 @@ pub(super) struct Part {
     narrow: Ty,
     instantiation: Instantiation,
     is_whole: bool,
+    /// It is picked from a list by its position, which may decide what it is.
+    is_picked: bool,
 }
 
 type Pending = SmallVec<[Part; 8]>;
@@ -104,7 +106,7 @@ impl Interpreter<'_> {
             ty,
             narrow: demand.narrow,
             instantiation,
-            is_whole: true,
+            is_whole: true, is_picked: false,
         });
         let (mut pending, mut fit) = (Pending::new(), Fit::CERTAIN);
         while let Some(part) = next.take().or_else(|| pending.pop()).filter(|_| self.step()) {
@@ -157,7 +159,8 @@ impl Interpreter<'_> {
             && matches!(demand.basis, Basis::Inferred(..))
             && demand.meeting != Meeting::Unification;
         let marks = met_marks(old, demand.value.marks, asked, ty).without(Marks::BOUND_ONLY)
-            | mixed_marks(old, demand, is_whole, ty);
+            | mixed_marks(old, demand, is_whole, ty)
+            | Marks::BOUND_ONLY.when(part.is_picked && ty != old.ty && ty.has(Has::UNION));
         let instantiation = old.instantiation.max(part.instantiation).max(Instantiation::Unknown);
         let value = Value { ty, instantiation, marks };
         if value != old || free.ways.is_some() && !demand.is_untouched {
@@ -203,7 +206,7 @@ impl Interpreter<'_> {
                 ty,
                 narrow,
                 instantiation: part.instantiation.of_parts(),
-                is_whole: false,
+                is_whole: false, is_picked: part.is_picked,
             }
         };
         // A term that is shared, or cyclic, is checked against a type once.
@@ -227,11 +230,13 @@ impl Interpreter<'_> {
                     .unwrap_or(row);
                 fit.is_certain &= part.ty == row && part.instantiation >= Instantiation::Bound;
                 let each = (0..args.len()).rev();
-                return pending.extend(
-                    each.map(|at| {
-                        child(self.heap.arg(args, at), row.args()[at], narrow.args()[at])
-                    }),
-                );
+                let is_picking = name == atom::CONS
+                    && args.len() == 2
+                    && !self.is_traversal(self.heap.arg(args, 1));
+                return pending.extend(each.map(|at| {
+                    let part = child(self.heap.arg(args, at), row.args()[at], narrow.args()[at]);
+                    Part { is_picked: part.is_picked || is_picking && at == 0, ..part }
+                }));
             }
             View::Callable(name, _) => Ty::shape(name, &[]),
             View::Literal(Term::Integer(_)) if part.ty == order.hierarchy.basics.integer => {
@@ -265,6 +270,15 @@ impl Interpreter<'_> {
         }
         fit.is_certain &=
             own == part.ty && is_one_term(own) && part.instantiation >= Instantiation::Bound;
+    }
+
+    /// Whether a clause that takes a list apart keeps this tail, and so may come to every element.
+    fn is_traversal(&self, tail: Ref) -> bool {
+        let name = tail
+            .written()
+            .and_then(|it| self.site.terms.var(it))
+            .and_then(|it| self.site.var_name(it));
+        self.is_specific() && name.is_some_and(|it| !it.text().starts_with('_'))
     }
 
     /// The types that a compound's arguments have if it is of type `ty`.

@@ -389,6 +389,11 @@ impl Observation {
         }
     }
 
+    /// Whether an atom or a string is evaluated, which raises for all but a few.
+    pub(super) fn is_hardly_a_number(&self) -> bool {
+        matches!(&self.event, Event::Clash(it) if it.meeting == Meeting::Checked && !it.is_documented() && matches!(it.overlap, Overlap::Character | Overlap::Constants))
+    }
+
     /// Whether it comes of an argument that a declaration refuses, in a goal that is no test.
     pub(super) fn breaks_declaration(&self) -> bool {
         let is_refused = |it: &Observation| matches!(&it.event, Event::Clash(clash) if clash.meeting == Meeting::Argument && clash.marks[1].has(Marks::DECLARED));

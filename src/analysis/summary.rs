@@ -203,6 +203,7 @@ impl ClauseSummary {
     fn hazards(&self) -> impl Iterator<Item = &Observation> {
         let is_hazard = |&(at, it): &(usize, &Observation)| {
             let is_passed_up = it.is_of_one_way()
+                || it.is_hardly_a_number()
                 || matches!(it.event, Event::Format(_) | Event::NoPredicate { .. })
                 || matches!(&it.event, Event::Call(call) if call.outcome == Outcome::Hazard);
             let is_ending = self.endings.contains(&(at as u32));

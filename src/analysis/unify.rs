@@ -214,7 +214,8 @@ impl Interpreter<'_> {
             }
         }
         let occurs = self.occurs(var, found.at);
-        if occurs == Occurs::Yes {
+        // A new variable has no old value to be mistaken for, so its cycle is meant.
+        if occurs == Occurs::Yes && !free.value.is_unbound() {
             let at = written.written().unwrap_or(goal);
             self.remark(Event::Circular { at, circle: Circle::Unification });
         }

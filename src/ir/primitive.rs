@@ -33,10 +33,6 @@ impl Comparison {
     pub const EQUAL: Self = Self(2);
     pub const GREATER: Self = Self(4);
 
-    pub fn or(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
     pub fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }

@@ -52,7 +52,12 @@ pub(super) struct Seen<'a> {
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let of_clause = |order: &mut Order, observations: &[Observation]| {
         let (mut problems, mut goals) = (Vec::<Problem>::new(), FxHashSet::default());
-        for observation in observations {
+        let last_fault = observations.iter().rposition(Observation::is_fault);
+        for (at, observation) in observations.iter().enumerate() {
+            // What goes wrong with the term later says more.
+            if matches!(observation.event, Event::Unevaluated { .. }) && last_fault > Some(at) {
+                continue;
+            }
             let seen = Seen::new(facts, order, observation, false);
             if !goals.contains(&observation.goal)
                 && !quiet::is_quiet(&seen)

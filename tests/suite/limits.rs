@@ -11,7 +11,7 @@ fn others(name: &str, text: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("input.pl");
     std::fs::write(&path, format!("{text}{}", inputs::LAST_MISTAKE)).unwrap();
-    let output = poterm(&["check", "--format", "short"], path.to_str().unwrap()).1;
+    let output = poterm(&inputs::CHECK, path.to_str().unwrap()).1;
     let mut lines: Vec<String> = output.lines().map(str::to_owned).collect();
     assert!(
         lines.pop().is_some_and(|line| line.contains("[type-mismatch]: `one`")),

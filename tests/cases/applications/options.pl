@@ -19,7 +19,7 @@ fetch_all(Urls, Options) :-
 fetch_elsewhere(Url, Options) :- option(port(Port), Options), writeln(Url:Port).
 
 fine(More) :- fetch_all([a], [workers(2), timeout(0.5), method = put, for_a_hook(1)|More]).
-may_be_theirs :- fetch_elsewhere(a, [post(data)]).
+may_be_theirs :- fetch_elsewhere(a, [port(80), post(data)]).
 
 wrong_value :- fetch(a, [timeout(soon)]).                           %~ warning doc-mismatch
 passed_on :- fetch_all([a], [method = delete]).                     %~ warning doc-mismatch

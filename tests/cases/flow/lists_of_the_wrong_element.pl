@@ -6,10 +6,10 @@ person(ann).
 person(bob).
 age(ann, 31).
 
-words(Line, Sum) :- split_string(Line, " ", "", Words), total(Words, Sum).  %~ warning never-succeeds
-names(Sum) :- findall(P, person(P), All), total(All, Sum).                  %~ warning never-succeeds
-names(Sum) :- findall(P, person(P), All), sum_list(All, Sum).               %~ warning never-succeeds
-joined(Sum) :- append([a], [b], All), sum_list(All, Sum).                   %~ warning never-succeeds
+words(Line, Sum) :- split_string(Line, " ", "", Words), total(Words, Sum).  %~ warning suspicious
+names(Sum) :- findall(P, person(P), All), total(All, Sum).                  %~ warning suspicious
+names(Sum) :- findall(P, person(P), All), sum_list(All, Sum).               %~ warning suspicious
+joined(Sum) :- append([a], [b], All), sum_list(All, Sum).                   %~ warning suspicious
 
 ages(Sum) :- findall(A, age(_, A), All), total(All, Sum).
 constants(Sum) :- append([pi], [e], All), sum_list(All, Sum).

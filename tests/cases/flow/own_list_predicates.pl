@@ -34,5 +34,5 @@ final([], 0).
 final([X], X).
 final([_|Xs], X) :- final(Xs, X).
 
-right(N) :- sizes([a], L), sum_list(L, N).
-right(N) :- final([f(a)], X), succ(X, N).
+also_right(N) :- sizes([a], L), sum_list(L, N).
+also_right(N) :- final([f(a)], X), succ(X, N).

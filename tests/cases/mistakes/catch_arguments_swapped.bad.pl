@@ -1,2 +1,2 @@
 safe_number(Text, N) :-
-    catch(atom_to_term(Text, N, _), N = 0, _Error, fail).  % the mistake
+    catch(atom_to_term(Text, N, _), _Error, 0).  % the mistake

@@ -2,4 +2,4 @@ score(ann, 3).
 score(bob, 5).
 total(Sum) :-
     findall([Who, S], score(Who, S), Scores),  % the mistake
-    sum_list(Scores, Sum), nonvar(Who).
+    sum_list(Scores, Sum).

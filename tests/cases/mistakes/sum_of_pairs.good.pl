@@ -1,5 +1,5 @@
 score(ann, 3).
 score(bob, 5).
 total(Sum) :-
-    findall(S, score(Who, S), Scores),
-    sum_list(Scores, Sum), nonvar(Who).
+    findall(S, score(_, S), Scores),
+    sum_list(Scores, Sum).

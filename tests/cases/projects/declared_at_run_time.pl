@@ -8,4 +8,4 @@ run :- not(absent(_)).                                      %~ warning unknown-p
 
 % As under \+, a literal under not/1 may be meant to be refused.
 short([]).
-run :- not(short(3)).
+refused :- not(short(3)).
