@@ -256,8 +256,11 @@ impl Interpreter<'_> {
 
     /// A predicate that may fail may be a test, which lets just a part of its argument's type through.
     fn note_tested(&mut self, arg: Ref) {
-        if let View::Free(var, free) = self.find(arg).view && free.value.marks.has(Marks::WHOLE) {
-            let value = super::Value { marks: free.value.marks.without(Marks::WHOLE), ..free.value };
+        if let View::Free(var, free) = self.find(arg).view
+            && free.value.marks.has(Marks::WHOLE)
+        {
+            let value =
+                super::Value { marks: free.value.marks.without(Marks::WHOLE), ..free.value };
             self.set(var, Cell::Free(Free { value, ..free }));
         }
     }

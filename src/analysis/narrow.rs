@@ -106,7 +106,8 @@ impl Interpreter<'_> {
             ty,
             narrow: demand.narrow,
             instantiation,
-            is_whole: true, is_picked: false,
+            is_whole: true,
+            is_picked: false,
         });
         let (mut pending, mut fit) = (Pending::new(), Fit::CERTAIN);
         while let Some(part) = next.take().or_else(|| pending.pop()).filter(|_| self.step()) {
@@ -206,7 +207,8 @@ impl Interpreter<'_> {
                 ty,
                 narrow,
                 instantiation: part.instantiation.of_parts(),
-                is_whole: false, is_picked: part.is_picked,
+                is_whole: false,
+                is_picked: part.is_picked,
             }
         };
         // A term that is shared, or cyclic, is checked against a type once.

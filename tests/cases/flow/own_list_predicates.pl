@@ -35,4 +35,6 @@ final([X], X).
 final([_|Xs], X) :- final(Xs, X).
 
 also_right(N) :- sizes([a], L), sum_list(L, N).
-also_right(N) :- final([f(a)], X), succ(X, N).
+also_right(N) :- final([1], X), succ(X, N).
+
+first_answer_raises(N) :- final([f(a)], X), succ(X, N).     %~ warning suspicious
