@@ -66,6 +66,8 @@ pub(crate) const CYCLE_GOALS: usize = 64;
 pub(crate) const PATH_STEPS: usize = 10_000;
 /// The calls of an undeclared predicate, and of its callers, that its modes are read from.
 pub(crate) const MODE_CALLS: usize = 32;
+/// The symbols of a clause that such a call is in.
+pub(crate) const MODE_SYMBOLS: u32 = 2_000;
 /// Patterns visited in search of a missing case, beyond `CASE_STEPS_EACH` for each clause, and the
 /// symbols of one such case.
 pub(crate) const CASE_STEPS: usize = 100_000;

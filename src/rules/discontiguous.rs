@@ -2,6 +2,7 @@
 //! it, GNU Prolog drops the later clauses, and Scryer Prolog the earlier.
 
 use super::Facts;
+use super::style::unless_silenced;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::program::{ClauseId, Key, Part, Pred, Program, Style};
@@ -46,7 +47,13 @@ impl Finding for Apart {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let program = facts.lowered.program;
-    facts.lowered.reported_parts().flat_map(|part| apart(program, part)).collect()
+    facts
+        .lowered
+        .reported_parts()
+        .flat_map(|part| {
+            unless_silenced(facts.lowered, part, "discontiguous", apart(program, part))
+        })
+        .collect()
 }
 
 fn apart(program: &Program, part: Part) -> Vec<Problem> {

@@ -32,6 +32,7 @@ mod singleton;
 mod static_procedure;
 mod stray_clause;
 mod stream_alias;
+mod style;
 mod suspicious;
 mod syntax;
 mod type_errors;

@@ -3,6 +3,7 @@
 //! whose name says that it is used once when it is not.
 
 use super::Facts;
+use super::style::unless_silenced;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording, may_be_near};
 use crate::program::{
@@ -74,7 +75,12 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let program = facts.lowered.program;
     let is_program = |part: &Part| !is_types_file(&program.unit(part.file).source.path);
     let parts: Vec<Part> = facts.lowered.reported_parts().filter(is_program).collect();
-    parts.par_iter().flat_map_iter(|&part| in_part(program, part)).collect()
+    parts
+        .par_iter()
+        .flat_map_iter(|&part| {
+            unless_silenced(facts.lowered, part, "singleton", in_part(program, part))
+        })
+        .collect()
 }
 
 fn in_part(program: &Program, part: Part) -> Vec<Problem> {

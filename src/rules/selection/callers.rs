@@ -2,11 +2,12 @@
 //! asks for a second answer.
 
 use super::{Subject, may_cut};
-use crate::index::each_naming;
+use crate::index::{Lowered, each_naming};
 use crate::ir::{Goal, Kind, Site};
 use crate::limits;
-use crate::program::{Callee, ClauseId, PredId};
-use crate::syntax::TermId;
+use crate::program::{Callee, ClauseId, PredId, ScopeId};
+use crate::syntax::{Atom, TermId};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 impl Subject<'_> {
     /// By argument: it is declared `-`, or every call gives it a variable that nothing has bound.
@@ -38,22 +39,11 @@ impl Subject<'_> {
 
     /// Whether its name stands only in calls.
     fn has_no_other_callers(&self) -> bool {
-        let (lowered, program) = (self.facts.lowered, self.context.program);
-        let (scope, name) = (program.scope(self.pred.scope), self.pred.key.name);
-        let is_other = |id: ClauseId| {
-            let (site, mut called) = (lowered.site(id), Vec::new());
-            each_naming(lowered, id, |it, _| called.push(it.term));
-            let args = site.clause.head.into_iter().flat_map(|it| site.terms.children(it)).copied();
-            let mut terms = args.chain(site.clause.body).flat_map(|it| site.terms.subterms(it));
-            let is_named = |it| {
-                let callable = site.terms.callable(it);
-                callable
-                    .is_some_and(|it| it.0 == name && it.1.len() <= self.pred.key.arity as usize)
-            };
-            terms.any(|it| is_named(it) && !called.contains(&it))
-        };
-        let parts = program.parts.iter().filter(|it| it.scope == self.pred.scope);
-        !(scope.has_gap() || parts.flat_map(|&it| program.clauses_of(it)).any(is_other))
+        let (lowered, key) = (self.facts.lowered, self.pred.key);
+        let least =
+            self.effects.data.get_or_init(|| data_in(lowered)).get(&(self.pred.scope, key.name));
+        !lowered.program.scope(self.pred.scope).has_gap()
+            && least.is_none_or(|&it| it > key.arity as usize)
     }
 
     /// `assumed` are the arguments that are being asked about, which a recursion hands on.
@@ -83,7 +73,10 @@ impl Subject<'_> {
                 }
             }
         };
-        callers.iter().any(is_outside)
+        let is_small = |&it: &ClauseId| lowered.ir.clause(it).size <= limits::MODE_SYMBOLS;
+        callers.len() <= limits::MODE_CALLS
+            && callers.iter().all(is_small)
+            && callers.iter().any(is_outside)
             && callers.iter().all(|&id| {
                 let mut all = true;
                 each_naming(lowered, id, |it, goal| {
@@ -109,6 +102,26 @@ impl Subject<'_> {
         }
         false
     }
+}
+
+/// By scope, the names that stand in terms other than calls and heads, with their least arities.
+pub(super) type Data = FxHashMap<(ScopeId, Atom), usize>;
+
+fn data_in(lowered: Lowered) -> Data {
+    let mut data = Data::default();
+    for id in lowered.clauses() {
+        let (site, mut called) = (lowered.site(id), FxHashSet::default());
+        each_naming(lowered, id, |it, _| _ = called.insert(it.term));
+        let args = site.clause.head.into_iter().flat_map(|it| site.terms.children(it)).copied();
+        let terms = args.chain(site.clause.body).flat_map(|it| site.terms.subterms(it));
+        for (name, args) in
+            terms.filter(|it| !called.contains(it)).filter_map(|it| site.terms.callable(it))
+        {
+            let least = data.entry((id.part.scope, name)).or_insert(args.len());
+            *least = args.len().min(*least);
+        }
+    }
+    data
 }
 
 /// For an argument of a goal that is a variable with at most one use before: the argument of the head

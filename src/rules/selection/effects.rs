@@ -1,6 +1,7 @@
 //! Which predicates are pure, and which may call one another. A pure goal has no side effect, and
 //! has the same answers each time that it is asked.
 
+use super::callers::Data;
 use crate::index::Lowered;
 use crate::ir::{Goal, Kind, Primitive, Site};
 use crate::program::{Callee, ClauseId, PredId};
@@ -8,6 +9,7 @@ use crate::rules::Facts;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rayon::prelude::*;
+use std::sync::OnceLock;
 
 /// The arithmetic functions whose value changes from one use to the next.
 const CHANGING: [&str; 6] =
@@ -18,6 +20,8 @@ pub(in crate::rules) struct Effects {
     components: Vec<u32>,
     is_pure: Vec<bool>,
     callers: Vec<Vec<ClauseId>>,
+    /// Worked out when a finding first needs it.
+    pub(super) data: OnceLock<Data>,
 }
 
 impl Effects {
@@ -50,7 +54,7 @@ impl Effects {
                 (components[member.index()], is_pure[member.index()]) = (index as u32, are_pure);
             }
         }
-        Effects { components, is_pure, callers }
+        Effects { components, is_pure, callers, data: OnceLock::new() }
     }
 
     /// The clauses that call a predicate.

@@ -41,7 +41,9 @@ pub(in crate::rules) fn only_prints(site: &Site, goal: &Goal) -> bool {
     let prints = |call: &Call| {
         matches!(
             (call.key.name.text(), call.key.arity),
-            ("nl", 0) | ("format", 1 | 2) | ("write" | "writeln" | "writeq" | "print" | "tab" | "put_char", 1)
+            ("nl", 0)
+                | ("format", 1 | 2)
+                | ("write" | "writeln" | "writeq" | "print" | "tab" | "put_char", 1)
         )
     };
     goal.call().is_some_and(|call| prints(call) && is_built_in(site, call))
