@@ -390,10 +390,17 @@ fn second_answers(subject: &Subject, promise: &Promise, id: ClauseId) -> Vec<(Pl
         }
         Source::Comment => None,
     };
-    match repeating.filter(|&goal| !collects_once(subject, id, goal)) {
+    match repeating
+        .filter(|&goal| !collects_once(subject, id, goal) && !is_retract(subject, id, goal))
+    {
         Some(goal) => vec![(subject.facts.lowered.site(id).place(goal), Breach::Repeats)],
         None => in_callees(subject, promise, id).unwrap_or_default(),
     }
+}
+
+/// A program that takes a clause out usually keeps just one that matches.
+fn is_retract(subject: &Subject, id: ClauseId, goal: TermId) -> bool {
+    subject.facts.lowered.site(id).terms.callable(goal).is_some_and(|it| it.0.text() == "retract")
 }
 
 /// Whether the goal is a `bagof/3` or `setof/3` with no variable of its own to backtrack over.

@@ -221,7 +221,12 @@ impl Input {
         };
         let mut given = self.unifier.vars(term);
         given.retain(|it| self.unifier.origin(*it) != Some(Origin::New));
-        let untested = given.iter().filter(|&&it| self.is_untested(it)).count();
+        // A range may be just the one that a built-in succeeds for.
+        let is_bounded = |var| {
+            let ty = self.type_of(var).map(|it| subject.context.order.expand(it).head());
+            is_built_in && call.primitive.is_none() && matches!(ty, Some(Head::Range(..)))
+        };
+        let untested = given.iter().filter(|&&it| self.is_untested(it) && !is_bounded(it)).count();
         // A test before a call of the program's own may be there to see that it succeeds.
         untested >= if is_built_in { 1 } else { given.len().max(1) }
             && !given.iter().any(|it| self.examined.contains(it))
@@ -256,7 +261,17 @@ impl Input {
         };
         let binds = |at: usize| match &declared.behaviour().runs[..] {
             [] => declared.signatures.iter().all(|it| it.mode(at) == Mode::Out),
-            runs => runs.iter().any(|it| it.args[at] == (Need::Nothing, Effect::Ground)),
+            // A built-in's list may be one that is never empty, as that of `split_string/4` is.
+            runs => {
+                runs.iter().any(|it| it.args[at] == (Need::Nothing, Effect::Ground))
+                    && declared.signatures.iter().all(|it| {
+                        subject.context.order.are_disjoint(
+                            it.erased.args()[at],
+                            Symbol::Functor(atom::CONS, 2).ty(subject.context.order),
+                            Sense::Values,
+                        )
+                    })
+            }
         };
         args.enumerate().filter(|it| binds(it.0)).map(|it| self.unifier.find(it.1)).collect()
     }

@@ -81,3 +81,14 @@ eightfold(N, M) :- doubled(N, K), doubled(K, K), doubled(K, M).    %~ warning de
 
 :- pred zeros(+nonneg, -list(integer)) is det.
 zeros(N, Zeros) :- length(Zeros, N), maplist(=(0), Zeros).
+
+% These hold by what the built-ins give, by a range, or by what the program keeps true.
+:- pred last_word(+string, -string) is det.
+last_word(Text, Word) :- split_string(Text, " ", "", Words), last(Words, Word).
+
+:- pred counted(+positive_integer, -list(integer)) is det.
+counted(N, Ns) :- numlist(1, N, Ns).
+
+:- dynamic counter/1.
+:- pred fresh(-integer) is det.
+fresh(N) :- retract(counter(N)), M is N + 1, assertz(counter(M)).
