@@ -248,15 +248,14 @@ impl Analysis {
     }
 
     fn propose_types(&self, facts: &Facts, trial: &mut Trial) {
-        let (order, mut taken) = (Order::new(&self.declarations.hierarchy), FxHashSet::default());
+        let order = Order::new(&self.declarations.hierarchy);
         for (target, &file) in trial.targets.iter_mut().zip(&self.named) {
             let Some(scope) = self.scope_of(file) else { continue };
             let own: FxHashSet<PredId> = self.undeclared(file, Extent::Whole).into_iter().collect();
             let components: Vec<_> =
                 facts.analysis.components().filter(|it| own.contains(&it[0])).collect();
             let context = self.context(&order, scope);
-            target.types =
-                infer::data_types(context, facts.analysis, scope, &components, &mut taken);
+            target.types = infer::data_types(context, facts.analysis, scope, &components);
         }
     }
 

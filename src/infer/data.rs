@@ -119,14 +119,12 @@ struct Proposer<'a> {
     cons: Vec<Con>,
 }
 
-/// The types for one file. `components` has its undeclared predicates, callees first, and `taken` the
-/// names that the types of other files have.
+/// The types for one file. `components` has its undeclared predicates, callees first.
 pub(crate) fn data_types(
     context: Context,
     analysis: &Analysis,
     scope: ScopeId,
     components: &[&[PredId]],
-    taken: &mut FxHashSet<Atom>,
 ) -> Vec<DataType> {
     let mut flow = Flow::new(context, analysis, Some(Symbols::default()));
     components.iter().for_each(|component| _ = flow.add(component));
@@ -143,7 +141,7 @@ pub(crate) fn data_types(
     let mut it = Proposer { flow, symbols, drafts, owners, too_many, documented, cons };
     it.draft_structures();
     it.draft_enumerations(components);
-    let mut namer = Namer::new(&mut it.flow, scope, std::mem::take(&mut it.symbols.names), taken);
+    let mut namer = Namer::new(&mut it.flow, scope, std::mem::take(&mut it.symbols.names));
     let names = namer.types(&it.drafts);
     let params: Vec<Vec<Atom>> = it.drafts.iter().map(|it| namer.parameters(it)).collect();
     let owner = context.program.scope(scope).owner;

@@ -74,16 +74,11 @@ pub(super) struct Namer<'n, 'a> {
     variables: FxHashMap<ClassId, Vec<(&'static str, bool)>>,
     /// The predicates that have each class for an argument.
     users: FxHashMap<ClassId, Vec<PredId>>,
-    taken: &'n mut FxHashSet<Atom>,
+    taken: FxHashSet<Atom>,
 }
 
 impl<'n, 'a> Namer<'n, 'a> {
-    pub fn new(
-        flow: &'n mut Flow<'a>,
-        scope: ScopeId,
-        mut names: Names,
-        taken: &'n mut FxHashSet<Atom>,
-    ) -> Self {
+    pub fn new(flow: &'n mut Flow<'a>, scope: ScopeId, mut names: Names) -> Self {
         let (mut variables, mut users) = <(FxHashMap<_, Vec<_>>, FxHashMap<_, Vec<_>>)>::default();
         for (&pred, head) in &flow.heads {
             for (&class, name) in head.iter().zip(documented_names(flow.context.program, pred)) {
@@ -94,7 +89,7 @@ impl<'n, 'a> Namer<'n, 'a> {
         for (class, name, is_argument) in names.0 {
             variables.entry(flow.classes.find(class)).or_default().push((name, is_argument));
         }
-        Self { flow, scope, variables, users, taken }
+        Self { flow, scope, variables, users, taken: FxHashSet::default() }
     }
 
     /// The name that the variables of these classes have most often, or else first.
