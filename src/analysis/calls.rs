@@ -136,7 +136,8 @@ impl Interpreter<'_> {
 
     /// The term goes to code that is not known, which may even change it in place.
     fn escape(&mut self, term: Ref) {
-        let mut pending = Refs::from_elem(term, usize::from(self.analysis.graph.has_mutation));
+        let mut pending =
+            Refs::from_elem(term, usize::from(self.analysis.graph.has_mutation(self.site.home)));
         while let Some(next) = pending.pop().filter(|_| self.step()) {
             let found = self.find(next);
             match (found.view, found.holder) {
@@ -268,7 +269,7 @@ impl Interpreter<'_> {
     /// A closure that is handed on may change in place the terms that it is written with.
     fn escape_if_held(&mut self, arg: Ref) {
         if arg.written().is_some_and(|it| !self.site.terms.children(it).is_empty())
-            && self.analysis.graph.has_mutation
+            && self.analysis.graph.has_mutation(self.site.home)
         {
             self.escape(arg);
         }

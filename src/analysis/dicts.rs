@@ -48,25 +48,12 @@ impl Interpreter<'_> {
     fn access(&mut self, dict: TermId, key: TermId) -> Value {
         let (order, terms, holder) = (self.order(), self.site.terms, Ref::Written(dict));
         let dot = Key::new(atom::FULL_STOP, 3);
-        if self.is_unbound(holder) && !self.is_result(holder) {
-            let unbound = Unbound {
-                at: dict,
-                key: Some(dot),
-                has_alternatives: false,
-                way: None,
-                declared: None,
-            };
-            self.fail_with(Event::Unbound(Box::new(unbound)));
+        let merged = match terms.callable(key) {
+            Some((name, &[more])) if name.text() == "put" => Some(more),
+            _ => None,
+        };
+        if [dict].into_iter().chain(merged).any(|it| self.is_no_dict_yet(it, dot)) {
             return Value::UNKNOWN;
-        } else if let Some(way) = self.unbound_way(holder) {
-            let unbound = Unbound {
-                at: dict,
-                key: Some(dot),
-                has_alternatives: false,
-                way: Some(way),
-                declared: None,
-            };
-            self.remark(Event::Unbound(Box::new(unbound)));
         }
         // A list of pairs is read as the dict that it spells.
         let ty = Ty::union([order.hierarchy.basics.dict, order.hierarchy.list_of(Ty::UNKNOWN)]);
@@ -114,6 +101,27 @@ impl Interpreter<'_> {
             _ => self.may_fail(),
         }
         Value::UNKNOWN
+    }
+
+    /// Whether a term that is used as a dict is certainly unbound. One way on which it is, is noted too.
+    fn is_no_dict_yet(&mut self, at: TermId, key: Key) -> bool {
+        let (term, key) = (Ref::Written(at), Some(key));
+        let unbound = |way| {
+            Event::Unbound(Box::new(Unbound {
+                at,
+                key,
+                has_alternatives: false,
+                way,
+                declared: None,
+            }))
+        };
+        let is_unbound = self.is_unbound(term) && !self.is_result(term);
+        match self.unbound_way(term) {
+            _ if is_unbound => self.fail_with(unbound(None)),
+            way @ Some(_) => self.on_one_way(unbound(way)),
+            None => {}
+        }
+        is_unbound
     }
 
     /// `None` if the dict cannot have the key.

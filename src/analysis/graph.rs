@@ -6,10 +6,11 @@ use crate::declarations::{Authority, Role, Signature};
 use crate::index::{Index, Lowered};
 use crate::ir::{Call, Kind, Primitive, Site};
 use crate::limits;
-use crate::program::{Callee, ClauseId, PredId};
+use crate::program::{Callee, ClauseId, PredId, ScopeId};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 /// What a predicate or clause may do, itself or through those that it calls.
 #[derive(Clone, Copy, Default)]
@@ -57,8 +58,8 @@ pub(crate) struct Graph {
     /// Callees first.
     pub components: Vec<Component>,
     nodes: Vec<Option<Node>>,
-    /// Some clause of the program changes a term in place.
-    pub(super) has_mutation: bool,
+    /// The modules and scripts with a clause that changes a term in place.
+    mutating: FxHashSet<ScopeId>,
 }
 
 /// What one predicate's own clauses show.
@@ -100,7 +101,12 @@ impl Graph {
         let mut out = Graph {
             components: Vec::new(),
             nodes: vec![None; owns.len()],
-            has_mutation: owns.iter().any(|it| it.changes),
+            mutating: owns
+                .iter()
+                .zip(&program.preds)
+                .filter(|it| it.0.changes)
+                .map(|it| it.1.scope)
+                .collect(),
         };
         for members in kosaraju_scc(&graph) {
             let mut preds: Vec<PredId> = members.iter().map(|it| it.index() as PredId).collect();
@@ -182,9 +188,14 @@ impl Graph {
         found
     }
 
+    /// Whether a goal that is not known, in this scope, is taken to change terms in place.
+    pub(super) fn has_mutation(&self, scope: ScopeId) -> bool {
+        self.mutating.contains(&scope)
+    }
+
     /// Whether a clause may change a term in place, so that no argument of a compound stays known.
     pub(super) fn mutates(&self, lowered: Lowered, id: ClauseId) -> bool {
-        if !self.has_mutation && lowered.program.pred_of(id).is_some() {
+        if self.mutating.is_empty() && lowered.program.pred_of(id).is_some() {
             return false;
         }
         let (site, mut mutates) = (lowered.site(id), false);

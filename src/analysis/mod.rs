@@ -31,6 +31,7 @@ mod overloads;
 mod partly;
 mod pattern;
 mod primitives;
+mod same_variable;
 mod signatures;
 mod state;
 mod structure;

@@ -126,6 +126,8 @@ pub(crate) enum Circle {
     Arithmetic,
     /// It is both what a call of this predicate changes, and the result.
     Update(Key),
+    /// It is both a list and an element of that list, in a call of this predicate.
+    Element(Key),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

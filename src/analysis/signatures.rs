@@ -6,7 +6,7 @@ use super::instances::Uses;
 use super::interpreter::Interpreter;
 use super::modes::Calling;
 use super::narrow::Demand;
-use super::observation::{Circle, Clash, Event, Meeting, Unused};
+use super::observation::{Clash, Event, Meeting, Unused};
 use super::state::{Ref, Refs, View};
 use super::value::{Marks, Value};
 use crate::declarations::{Authority, Declared, Effect, Mode, Role, Signature};
@@ -116,7 +116,7 @@ impl<'a> Interpreter<'a> {
     pub(super) fn apply(&mut self, call: Invocation, chosen: Chosen<'a>, calling: Calling) {
         let declared = chosen.declared;
         let marks = self.result_marks(call, &chosen);
-        self.note_update_in_place(call, &chosen);
+        self.note_same_variable(call, &chosen);
         let mut it = Application {
             chosen,
             args: call.args.into(),
@@ -159,46 +159,6 @@ impl<'a> Interpreter<'a> {
         self.suffer(clash);
         if fits {
             self.count(it.calling.answers(self.point.goal));
-        }
-    }
-
-    /// `put_assoc(K, A, V, A)` does not assign. With a list, or just two arguments, it may be a question.
-    fn note_update_in_place(&mut self, call: Invocation, chosen: &Chosen) {
-        let (signature, args, terms) = (chosen.signature, call.args, self.site.terms);
-        if args.len() < 3
-            || self.is_specific()
-            || self.point.position.is_test
-            || chosen.declared.authority == Authority::Checked
-        {
-            return;
-        }
-        let (types, order) = (signature.pattern.args(), self.order());
-        let var = |at: usize| terms.var(args[at].written()?);
-        let is_state = |ty: Ty| match ty.con() {
-            Some(con) => {
-                con != order.hierarchy.basics.list
-                    && order.are_disjoint(
-                        ty.erase(Has::VAR),
-                        order.hierarchy.basics.number,
-                        Sense::Values,
-                    )
-                    && order.expand(ty).con() != Some(order.hierarchy.basics.list)
-            }
-            None => ty.as_var().is_some() && chosen.declared.runs_goals(),
-        };
-        let is_updated = |&new: &usize| {
-            let is_old = |old: usize| {
-                signature.mode(old) == Mode::In
-                    && var(old) == var(new)
-                    && types[old].head() == types[new].head()
-            };
-            signature.mode(new) == Mode::Out
-                && var(new).is_some()
-                && (0..args.len()).any(is_old)
-                && is_state(types[new])
-        };
-        if let Some(at) = (0..args.len()).find(is_updated).and_then(|it| args[it].written()) {
-            self.doubt(Event::Circular { at, circle: Circle::Update(call.key) });
         }
     }
 

@@ -6,7 +6,7 @@ use super::{Builder, Elaborator};
 use crate::program::{Key, Meta, Part, PredId};
 use crate::source::Place;
 use crate::syntax::{Term, TermId, Terms, atom};
-use crate::types::{Has, Head, Order, Ty, Types};
+use crate::types::{Basics, Has, Head, Order, Ty, Types};
 use rayon::prelude::*;
 
 /// The type in `+Name:Type`. A meta-argument arrives with its module, so its type is not the term's.
@@ -94,7 +94,7 @@ impl Builder<'_> {
                     program.pred(pred).metas.get(index).is_some_and(|&it| it != Meta::Data);
                 let ty = documented_type(&docs.terms, arg)
                     .filter(|_| !is_meta)
-                    .map_or(Ty::UNKNOWN, |ty| reader.ty(ty));
+                    .map_or(Ty::UNKNOWN, |ty| floats_as_numbers(basics, reader.ty(ty)));
                 if ty == basics.goal || ty.has(Has::CLOSURE) { Ty::UNKNOWN } else { ty }
             };
             let mut args: Types =
@@ -118,4 +118,9 @@ impl Builder<'_> {
             .filter_map(|it| signature((it.key, it.head)))
             .collect()
     }
+}
+
+/// People write `float` in a comment for any number that is computed with.
+fn floats_as_numbers(basics: &Basics, ty: Ty) -> Ty {
+    if ty == basics.float { basics.number } else { ty.map_args(|it| floats_as_numbers(basics, it)) }
 }

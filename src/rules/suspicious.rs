@@ -181,6 +181,9 @@ impl Finding for Suspicion {
                     Circle::Update(key) => format!(
                         "{term} is both what {key} is given and what it gives back, but a variable has only one value"
                     ),
+                    Circle::Element(key) => format!(
+                        "{key} is given {term} both as a list and as an element of that list"
+                    ),
                     Circle::Arithmetic => format!(
                         "{term} is on both sides of is/2, but a variable has only one value"
                     ),
@@ -188,9 +191,14 @@ impl Finding for Suspicion {
                         "{term} holds the variable that it is unified with, so this fails or makes a cyclic term"
                     ),
                 };
-                draft(message)
-                    .label(place, "this does not assign")
-                    .help("use a new variable for the new value")
+                match circle {
+                    Circle::Element(_) => {
+                        draft(message).label(place, "only a cyclic list holds itself")
+                    }
+                    _ => draft(message)
+                        .label(place, "this does not assign")
+                        .help("use a new variable for the new value"),
+                }
             }
             Suspicion::NoOption { key, ref known, holder } => {
                 draft(format!("{term} is not among the options of {}", wording.noun(holder.ty)))

@@ -48,3 +48,7 @@ agrees(Code) :-
     ;   Reply = no
     ),
     Reply = yes.
+
+reply(Key, Reply) :-
+    ( Key == all -> More = _{all: true} ; true ),
+    Reply = _{ok: true}.put(More).                        %~ warning unbound

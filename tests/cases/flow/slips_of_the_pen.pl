@@ -13,6 +13,7 @@ leaves([L, R], N) :- leaves(L, A), leaves(R, B), N is A + B + 1.
 % One variable for the old value and the new.
 shifted(V) :- V is V << 1 \/ 1.                           %~ warning suspicious
 stored(Key, Table) :- put_assoc(Key, Table, 1, Table).    %~ warning suspicious
+each(Items) :- member(Items, Items).                      %~ warning suspicious
 is_whole(X) :- X is truncate(X).
 is_sorted(List) :- msort(List, List).
 
