@@ -57,7 +57,7 @@ impl<'a> Interpreter<'a> {
 
     /// A new variable.
     pub(super) fn leaf(&mut self, value: Value, origin: OriginId) -> Ref {
-        let var = self.heap.fresh();
+        let var = self.state.fresh();
         let value = self.storable(value);
         self.set(var, Cell::Free(Free { value, origin, ways: None }));
         Ref::Var(var)

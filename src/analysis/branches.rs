@@ -151,10 +151,8 @@ impl Interpreter<'_> {
             end.changed.dedup();
             std::mem::swap(&mut self.state, &mut end.state);
             for &var in &end.changed {
-                let is_older = var < self.context.ir.clause(self.site.id).vars
-                    || before.cells.contains_key(&var);
                 let Cell::Free(old) = before.cell(var) else { continue };
-                if !is_older || !self.step() {
+                if !before.has(var) || !self.step() {
                     continue;
                 }
                 let cell = self.state.cell(var);
@@ -178,12 +176,13 @@ impl Interpreter<'_> {
         let stays_linked = |var: VarId| {
             let own = &changes[changes.partition_point(|it| it.var < var)
                 ..changes.partition_point(|it| it.var <= var)];
-            common_link(own, ends.len()).is_some()
+            common_link(before, own, ends.len()).is_some()
         };
         let mut lost: Vec<VarId> = shared
             .into_iter()
             .filter(|it| !stays_linked(it.1))
             .flat_map(|it| [it.0, it.1])
+            .filter(|&it| before.has(it))
             .collect();
         lost.sort_unstable();
         lost.dedup();
@@ -194,7 +193,7 @@ impl Interpreter<'_> {
         for own in changes.chunk_by(|a, b| a.var == b.var) {
             let var = own[0].var;
             let Cell::Free(old) = self.state.cell(var) else { continue };
-            if let Some(to) = common_link(own, ends.len()) {
+            if let Some(to) = common_link(&self.state, own, ends.len()) {
                 self.set(var, Cell::Link { to, narrowed: None });
                 continue;
             }
@@ -280,9 +279,13 @@ impl Interpreter<'_> {
 }
 
 /// What every one of so many branches has bound a variable to, if that is one variable or term.
-fn common_link(own: &[Change], branches: usize) -> Option<Ref> {
+fn common_link(before: &State, own: &[Change], branches: usize) -> Option<Ref> {
     let link = |it: &Change| if let Cell::Link { to, .. } = it.cell { Some(to) } else { None };
-    let first = link(own.first()?).filter(|it| !matches!(it, Ref::Built(_)))?;
+    let first = link(own.first()?).filter(|&it| match it {
+        Ref::Var(var) => before.has(var),
+        Ref::Written(_) => true,
+        Ref::Built(_) => false,
+    })?;
     (own.len() == branches && own.iter().all(|it| link(it) == Some(first))).then_some(first)
 }
 

@@ -52,6 +52,8 @@ pub(super) struct Node {
     pub is_table: bool,
     /// Some head has an integer for an argument.
     pub has_integers: bool,
+    /// Its own clauses call a built-in that changes a term in place.
+    changes: bool,
 }
 
 pub(crate) struct Graph {
@@ -121,9 +123,10 @@ impl Graph {
     fn add(&mut self, preds: Vec<PredId>, owns: &[Own], tables: &[bool]) {
         let id = self.components.len() as u32;
         for &pred in &preds {
-            let (&Own { size, has_integers, .. }, is_table) =
+            let (&Own { size, has_integers, changes, .. }, is_table) =
                 (&owns[pred as usize], tables[pred as usize]);
-            self.nodes[pred as usize] = Some(Node { component: id, size, is_table, has_integers });
+            self.nodes[pred as usize] =
+                Some(Node { component: id, size, is_table, has_integers, changes });
         }
         let (mut is_recursive, mut height, mut weight, mut traits) =
             (false, 0, 0, Traits::default());
@@ -195,7 +198,10 @@ impl Graph {
 
     /// Whether a clause may change a term in place, so that no argument of a compound stays known.
     pub(super) fn mutates(&self, lowered: Lowered, id: ClauseId) -> bool {
-        if self.mutating.is_empty() && lowered.program.pred_of(id).is_some() {
+        let node = lowered.program.pred_of(id).and_then(|it| self.node(it));
+        if self.mutating.is_empty() && lowered.program.pred_of(id).is_some()
+            || node.is_some_and(|it| !it.changes && !self.component(it).traits.mutates)
+        {
             return false;
         }
         let (site, mut mutates) = (lowered.site(id), false);

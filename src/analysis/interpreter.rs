@@ -130,8 +130,8 @@ pub(super) fn interpret(
         context: Context { program, declarations, ir, order },
         site,
         task: Task { mutates: analysis.graph.mutates(lowered, task.clause), ..task },
-        heap: Heap::new(site.terms, clause.vars),
-        state: State::new(),
+        heap: Heap::new(site.terms),
+        state: State::new(clause.vars),
         point,
         frames: Vec::new(),
         out,
@@ -270,7 +270,7 @@ impl<'a> Interpreter<'a> {
         // A variable that the discipline has reported fits everything.
         let cell =
             if self.is_blamed_var(var) { Cell::Free(Free::of(Value::UNKNOWN)) } else { cell };
-        self.state.cells.insert(var, cell);
+        self.state.set(var, cell);
         if matches!(cell, Cell::Free(free) if free.value.is_mixed()) {
             self.state.mixed.push_back(var);
         }

@@ -6,7 +6,7 @@ use crate::diagnostics::problem::Basis;
 use crate::ir::Arg;
 use crate::syntax::{Atom, Term, TermId, Terms, TextKind, VarId, atom};
 use crate::types::Ty;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 /// A term: a variable, one that is written in the clause, or one that a pattern brought in.
@@ -74,6 +74,10 @@ pub(super) enum Cell {
     },
 }
 
+impl Cell {
+    const NEW: Cell = Cell::Free(Free::of(Value::UNBOUND));
+}
+
 /// What each branch of a disjunction left in a variable.
 pub(super) struct Ways {
     pub each: SmallVec<[Way; 2]>,
@@ -121,8 +125,8 @@ impl Answers {
 
 #[derive(Clone)]
 pub(super) struct State {
-    /// A variable that is not here has not been met, and is unbound.
-    pub cells: im::HashMap<VarId, Cell, FxBuildHasher>,
+    /// By variable: the clause's, and then those made on the way here.
+    cells: im::Vector<Cell>,
     pub liveness: Liveness,
     /// An observation that says why this way most likely has no answer.
     pub doubt: Option<u32>,
@@ -137,9 +141,9 @@ pub(super) struct State {
 }
 
 impl State {
-    pub fn new() -> State {
+    pub fn new(vars: VarId) -> State {
         let (liveness, answers) = (Liveness::Live, Answers::ONE);
-        let (cells, mixed) = Default::default();
+        let (cells, mixed) = ((0..vars).map(|_| Cell::NEW).collect(), im::Vector::new());
         State { cells, liveness, doubt: None, answers, epoch: 0, mixed, is_sifted: false }
     }
 
@@ -148,7 +152,21 @@ impl State {
     }
 
     pub fn cell(&self, var: VarId) -> Cell {
-        self.cells.get(&var).copied().unwrap_or(Cell::Free(Free::of(Value::UNBOUND)))
+        self.cells.get(var as usize).copied().unwrap_or(Cell::NEW)
+    }
+
+    pub fn set(&mut self, var: VarId, cell: Cell) {
+        self.cells.get_mut(var as usize).into_iter().for_each(|it| *it = cell);
+    }
+
+    pub fn has(&self, var: VarId) -> bool {
+        (var as usize) < self.cells.len()
+    }
+
+    /// A new variable. Two branches may give one number to different variables.
+    pub fn fresh(&mut self) -> VarId {
+        self.cells.push_back(Cell::NEW);
+        self.cells.len() as VarId - 1
     }
 }
 
@@ -203,14 +221,13 @@ pub(super) struct Heap<'a> {
     pub accessed: FxHashMap<TermId, Ref>,
     /// Each variable that has been changed inside a branch, in order.
     pub trail: Vec<VarId>,
-    pub vars: u32,
     pub epochs: u32,
     /// How many tests have sifted a state.
     pub sifts: u32,
 }
 
 impl<'a> Heap<'a> {
-    pub fn new(terms: &'a Terms, vars: u32) -> Self {
+    pub fn new(terms: &'a Terms) -> Self {
         let nil = Built::Callable { name: atom::NIL, first: 0, arity: 0 };
         let (args, origins, ways, accessed, trail) = Default::default();
         Self {
@@ -221,15 +238,9 @@ impl<'a> Heap<'a> {
             ways,
             accessed,
             trail,
-            vars,
             epochs: 0,
             sifts: 0,
         }
-    }
-
-    pub fn fresh(&mut self) -> VarId {
-        self.vars += 1;
-        self.vars - 1
     }
 
     pub fn build(&mut self, name: Atom, args: &[Ref], origin: OriginId) -> Ref {

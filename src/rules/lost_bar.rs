@@ -1,15 +1,19 @@
-//! `suspicious`: a list that ends in `, Rest]` where `|Rest]` is meant. A predicate that recurs over
-//! lists has it as an argument, and has `Rest` for the same argument on the other side of the recursion.
+//! `suspicious`: a list that ends in `, Rest]` where `|Rest]` is meant. Either a predicate that recurs
+//! over lists has it as an argument, and has `Rest` for that argument on the other side of the
+//! recursion; or a declared clause has both `[X|Xs]` and `[X, Xs]`, which a type like JSON's allows.
 
 use super::Facts;
+use crate::declarations::Role;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::index::Lowered;
-use crate::ir::Arg;
+use crate::ir::{Arg, Call, Primitive};
 use crate::program::{Callee, ClauseId, PredId};
 use crate::source::{Place, Span};
 use crate::syntax::{TermId, Terms, VarId, atom};
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 #[derive(Debug)]
 struct LostBar {
@@ -25,14 +29,58 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let is_recursive = |it: &&(ClauseId, PredId)| {
         lowered.is_reported(it.0.part.file) && lowered.program.pred_of(it.0) == Some(it.1)
     };
-    edges
+    let in_recursions = edges
         .par_iter()
         .filter(is_recursive)
-        .filter_map(|&(id, pred)| lost_bar(lowered, id, pred))
-        .collect()
+        .filter_map(|&(id, pred)| Some((id, in_recursion(lowered, id, pred)?)));
+    let in_declared =
+        facts.declared.par_iter().filter_map(|(&id, _)| Some((id, beside_bar(lowered, id)?)));
+    let mut found: FxHashMap<ClauseId, Problem> = in_declared.collect();
+    // In a declared clause, what the types say of the list comes first.
+    if !found.is_empty() {
+        facts
+            .observations
+            .iter()
+            .filter(|it| it.is_fault())
+            .for_each(|it| _ = found.remove(&it.clause));
+    }
+    found.par_extend(in_recursions);
+    found.into_values().collect()
 }
 
-fn lost_bar(lowered: Lowered, id: ClauseId, pred: PredId) -> Option<Problem> {
+fn beside_bar(lowered: Lowered, id: ClauseId) -> Option<Problem> {
+    let (site, clause) = (lowered.site(id), lowered.ir.clause(id));
+    let (terms, mut args) = (site.terms, SmallVec::<[TermId; 16]>::new());
+    args.extend(clause.head(&site).filter_map(Arg::written));
+    clause.walk(&mut |goal| {
+        let calls = goal.call().filter(|it| !takes_any_terms(lowered, it));
+        args.extend(calls.into_iter().flat_map(|it| &it.args).filter_map(|it| it.written()));
+    });
+    args.retain(|it| terms.binary(*it, atom::CONS).is_some());
+    args.truncate(crate::limits::COMPARED_CLAUSES);
+    args.iter().find_map(|&list| {
+        let (before, rest) = terms.binary(list, atom::CONS)?;
+        let (last, _) =
+            terms.binary(rest, atom::CONS).filter(|it| terms.atom(it.1) == Some(atom::NIL))?;
+        let vars = |(one, other)| terms.var(one).zip(terms.var(other));
+        let own = vars((before, last))?;
+        let (_, whole) = args
+            .iter()
+            .filter_map(|&it| terms.binary(it, atom::CONS))
+            .find(|&it| vars(it) == Some(own))?;
+        let [before, last, whole] = [before, last, whole].map(|it| site.place(it));
+        Some(LostBar { before, last, whole }.at(site.place(list)))
+    })
+}
+
+/// Whether a call takes a list of terms of any kinds, as `format/2` does.
+fn takes_any_terms(lowered: Lowered, call: &Call) -> bool {
+    let Callee::Pred(pred) = call.callee else { return true };
+    call.primitive == Some(Primitive::Univ)
+        || lowered.declarations.own(pred).is_none_or(|it| it.role(Role::Arguments).is_some())
+}
+
+fn in_recursion(lowered: Lowered, id: ClauseId, pred: PredId) -> Option<Problem> {
     let (site, clause) = (lowered.site(id), lowered.ir.clause(id));
     let (terms, mut calls) = (site.terms, Vec::new());
     clause.walk(&mut |goal| calls.extend(goal.call().filter(|it| it.callee == Callee::Pred(pred))));
@@ -84,7 +132,11 @@ impl Finding for LostBar {
         let between =
             Place { span: Span::new(self.before.span.end, self.last.span.start), ..place };
         let draft = wording
-            .draft(Code::Suspicious, place, format!("{last} is an element of {list}, but the recursion takes it for the rest of the list"))
+            .draft(
+                Code::Suspicious,
+                place,
+                format!("{last} is an element of {list}, but elsewhere is the rest of the list"),
+            )
             .label(self.last, "an element here")
             .label(self.whole, "the rest of the list here")
             .help("a bar, not a comma, stands before the rest of a list");

@@ -2,7 +2,7 @@
 //! makes problems of them. It changes nothing.
 
 mod call_trace;
-mod comma_for_bar;
+
 mod determinism;
 mod discontiguous;
 mod doc_mismatch;
@@ -67,7 +67,6 @@ pub(crate) struct Facts<'a> {
 }
 
 const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
-    comma_for_bar::check,
     discontiguous::check,
     lost_bar::check,
     malformed_goal::check,

@@ -102,7 +102,7 @@ fn same_lists(lowered: Lowered, site: &Site, call: &Call) -> Option<[TermId; 2]>
         let var = terms.var(one)?;
         Some((one, lists().skip(at + 1).find(|&it| terms.var(it) == Some(var))?))
     })?;
-    let parts = [site.clause.head, site.clause.guard, site.clause.body].into_iter().flatten();
+    let parts = site.clause.parts();
     let mut before =
         parts.flat_map(|it| terms.subterms(it)).filter(|&it| terms.span(it) < terms.span(first));
     before.all(|it| terms.var(it) != terms.var(first)).then_some([first, second])

@@ -61,7 +61,9 @@ fn aliases(lowered: Lowered, part: Part) -> FxHashSet<Atom> {
 fn no_stream(lowered: Lowered, site: &Site, call: &Call) -> Option<(Atom, Problem)> {
     let (Callee::Pred(pred), terms) = (call.callee, site.terms) else { return None };
     let term = call.args.first()?.written()?;
-    let name = terms.atom(term)?;
+    let name = terms
+        .atom(term)
+        .filter(|_| lowered.program.scope(lowered.program.pred(pred).scope).is_prelude)?;
     let declared = lowered.declarations.seen_from(lowered.program, site.home, pred)?;
     let takes_stream =
         |ty: Ty| ty.con().is_some_and(|it| matches!(it.name.text(), "stream" | "output_sink"));

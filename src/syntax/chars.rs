@@ -36,6 +36,7 @@ pub(super) enum Unicode {
 }
 
 impl Unicode {
+    #[inline]
     pub fn class(self, c: char) -> Class {
         match c {
             'a'..='z' => Class::Lower,

@@ -48,7 +48,7 @@ impl<'a> Lexer<'a> {
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
         let up_to_full_stop = (&self.token).repeated().parse_iter(&text[start..], |found| {
-            let (mut tokens, mut comments) = (Vec::new(), Vec::new());
+            let (mut tokens, mut comments) = (Vec::with_capacity(64), Vec::new());
             for (kind, span) in found {
                 let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
                 match kind {

@@ -107,6 +107,7 @@ impl Terms {
         self.texts.truncate(mark.texts);
     }
 
+    #[inline]
     pub fn get(&self, id: TermId) -> Term<'_> {
         let args = |slice: Slice| &self.args[slice.range()];
         let text = |slice: Slice| &self.texts[slice.range()];

@@ -5,6 +5,7 @@ use super::{Head, Ty};
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
+use std::hash::BuildHasher;
 use std::sync::LazyLock;
 
 /// By their hash, which two types may share.
@@ -14,7 +15,7 @@ static TYPES: LazyLock<DashMap<u64, SmallVec<[Ty; 1]>, FxBuildHasher>> =
 impl Ty {
     /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
-        let hash = Data::hash_of(head, args);
+        let hash = FxBuildHasher.hash_one((head, args));
         let find =
             |all: &[Ty]| all.iter().copied().find(|it| it.head() == head && it.args() == args);
         if let Some(known) = TYPES.get(&hash).and_then(|all| find(&all)) {
@@ -29,7 +30,9 @@ impl Ty {
     }
 
     pub fn var(index: usize) -> Ty {
-        Ty::new(Head::Var(index as u32), &[])
+        static FIRST: LazyLock<[Ty; 64]> =
+            LazyLock::new(|| std::array::from_fn(|at| Ty::new(Head::Var(at as u32), &[])));
+        FIRST.get(index).copied().unwrap_or_else(|| Ty::new(Head::Var(index as u32), &[]))
     }
 
     pub fn param(index: usize) -> Ty {

@@ -129,7 +129,7 @@ impl Data {
         Self { head, args: &[], hash, size: 1, has }
     }
 
-    pub fn hash_of(head: Head, args: &[Ty]) -> u64 {
+    fn hash_of(head: Head, args: &[Ty]) -> u64 {
         args.iter().fold(head.stable_hash(), |hash, arg| mix(hash, arg.0.hash))
     }
 
