@@ -215,7 +215,7 @@ impl<'a> Interpreter<'a> {
             }
             View::Literal(Term::Dict(parts)) if self.order().hierarchy.has_top => {
                 let levels = if self.task.mutates { 0 } else { levels - 1 };
-                let fields: Vec<_> = dict_fields(self.site.terms, parts).into_iter().collect();
+                let fields: Vec<_> = dict_fields(self.site.terms, parts).collect();
                 let field = |(key, value)| {
                     (key, self.type_within(Ref::Written(value), levels, survey).erase(Has::OPEN))
                 };

@@ -120,7 +120,7 @@ impl Interpreter<'_> {
             [] => {
                 self.state = before;
                 self.forget(Ref::Written(self.point.goal));
-                return if all_raise { self.throw() } else { self.fail() };
+                if all_raise { self.throw() } else { self.fail() }
             }
             [only] => {
                 std::mem::swap(&mut self.state, &mut only.state);
@@ -159,7 +159,8 @@ impl Interpreter<'_> {
                 if (old.value.is_unbound() || old.value.marks.has(Marks::UNBOUND_WAY))
                     && matches!(cell, Cell::Link { .. })
                 {
-                    self.each_unbound(Ref::Var(var), |inner| shared.push((inner, var)));
+                    let is_alias = self.is_unbound(Ref::Var(var));
+                    self.each_unbound(Ref::Var(var), |inner| shared.push((inner, var, is_alias)));
                 }
                 let origin = self.heap.origin_of(&self.find(Ref::Var(var)));
                 let origin = origin.unwrap_or(Origin {
@@ -181,7 +182,9 @@ impl Interpreter<'_> {
         let mut lost: Vec<VarId> = shared
             .into_iter()
             .filter(|it| !stays_linked(it.1))
-            .flat_map(|it| [it.0, it.1])
+            .flat_map(|(inner, var, is_alias)| {
+                std::iter::once(inner).chain(is_alias.then_some(var))
+            })
             .filter(|&it| before.has(it))
             .collect();
         lost.sort_unstable();

@@ -163,7 +163,7 @@ impl Lowering<'_, '_> {
     pub(super) fn disjunction(
         &mut self,
         term: TermId,
-        lower: &mut dyn FnMut(&mut Self, Option<TermId>, TermId) -> (Option<Goal>, Goal),
+        lower: &mut impl FnMut(&mut Self, Option<TermId>, TermId) -> (Option<Goal>, Goal),
     ) -> Kind {
         let terms = self.site.terms;
         let (mut branches, mut rest) = (Vec::new(), Some(term));

@@ -9,6 +9,6 @@ i(_, F, R) :- R is 1 << F.  %~ flagged
 i(N, _, R) :- R is N / 2.  %~ warning wider-result
 i(N, _, R) :- R is random(N) + N ^ 2.
 :- pred f(+integer, -float).
-f(N, R) :- R is N / 2.  %~ warning wider-result0 + float(N).
+f(N, R) :- R is N / 2.0 + float(N).
 f(N, R) :- R is N + 1.  %~ flagged
 f(N, R) :- R is integer(N * 0.5).  %~ flagged
