@@ -19,6 +19,7 @@ mod exclusion;
 mod fixpoint;
 mod format;
 mod graph;
+mod inferred;
 mod instances;
 mod interpreter;
 mod lambdas;
@@ -38,6 +39,7 @@ mod structure;
 mod summary;
 mod unify;
 mod value;
+mod variable_calls;
 
 pub(crate) use instances::extract;
 pub(crate) use interpreter::Interpreted;

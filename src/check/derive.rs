@@ -1,6 +1,6 @@
 //! `poterm derive`: one clause's inequalities, the solver's steps, and the principal solution.
 
-use super::analysis::Analysis;
+use super::linked::Linked;
 use super::solve::Solved;
 use super::workspace::{Failure, Printed, Workspace};
 use crate::constraints::{Collected, Discipline};
@@ -39,7 +39,7 @@ fn names(site: &Site, collected: &Collected) -> FxHashMap<usize, String> {
     collected.environment.typings.iter().filter_map(named).collect()
 }
 
-fn derive(analysis: &Analysis, id: ClauseId) -> Printed {
+fn derive(analysis: &Linked, id: ClauseId) -> Printed {
     let order = Order::new(&analysis.declarations.hierarchy);
     let context = analysis.context(&order, id.part.scope);
     let site = Site::new(&analysis.program, id);

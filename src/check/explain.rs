@@ -1,7 +1,7 @@
 //! `poterm explain` for a type or a predicate: its declarations, as they are written.
 
-use super::analysis::Analysis;
 use super::inference::Infer;
+use super::linked::Linked;
 use super::workspace::{Failure, Workspace};
 use crate::declarations::{Authority, Declared};
 use crate::diagnostics::{listed, nearest};
@@ -87,7 +87,7 @@ impl Workspace {
         let asked = Asked::read(name);
         let files: Vec<PathBuf> = paths.iter().cloned().chain(self.library_files()).collect();
         let analysis = self.analyse(&files)?;
-        let Analysis { program, declarations, .. } = &analysis;
+        let Linked { program, declarations, .. } = &analysis;
         let types = declarations.hierarchy.definitions();
         let types = types.filter(|it| asked.is(Key::new(it.con.name, it.con.arity)));
         let mut parts: Vec<String> = types.map(|it| analysis.explain_type(it)).collect();
@@ -115,7 +115,7 @@ impl Workspace {
     /// What `infer` makes of a predicate of the named files.
     fn explain_undeclared(
         &mut self,
-        analysis: &Analysis,
+        analysis: &Linked,
         id: PredId,
     ) -> Result<Option<String>, Failure> {
         let pred = analysis.program.pred(id);
@@ -141,7 +141,7 @@ fn indented(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(each).collect()
 }
 
-impl Analysis {
+impl Linked {
     fn written(&self, place: Place) -> &str {
         self.sources[place.file as usize].slice(place.span)
     }

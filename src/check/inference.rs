@@ -1,8 +1,9 @@
 //! `poterm infer`: the declarations for some files, proposed by `infer` and tried by `trial`.
 
-use super::analysis::Analysis;
+use super::linked::Linked;
 use super::trial::{Target, Trial};
 use super::workspace::{Failure, Printed, Workspace};
+use crate::analysis::Analysis;
 use crate::constraints::Discipline;
 use crate::declarations::{Authority, Context};
 use crate::diagnostics::Report;
@@ -126,7 +127,7 @@ impl Workspace {
     fn settle(
         &mut self,
         trial: &mut Trial,
-        analysis: &Analysis,
+        analysis: &Linked,
         files: &[PathBuf],
         how: Infer,
         extent: Extent,
@@ -183,7 +184,7 @@ impl Trial {
     }
 }
 
-impl Analysis {
+impl Linked {
     /// What is wrong in a file, or in the declarations beside it, before any clause is looked at.
     fn faults_of(&self, file: FileId) -> Report {
         let stem = |file: FileId| self.sources[file as usize].path.with_extension("");
@@ -209,7 +210,7 @@ impl Analysis {
     fn with_facts(&self, look: impl FnOnce(&Facts)) {
         let (lowered, declared) = (self.lowered(), &FxHashMap::default());
         let index = &Index::of(lowered);
-        let analysis = &crate::analysis::Analysis::of(lowered, index);
+        let analysis = &Analysis::of(lowered, index);
         look(&Facts { lowered, index, analysis, observations: &[], declared, is_strict: false });
     }
 

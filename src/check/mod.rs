@@ -1,7 +1,6 @@
 //! The phases put together: what each command asks of the checker. Files come through
 //! [`Files`](crate::source::Files), and results go back as data or text; nothing is printed.
 
-mod analysis;
 mod chr;
 mod clauses;
 mod derive;
@@ -12,6 +11,7 @@ mod fold;
 mod hierarchy;
 mod ignores;
 mod inference;
+mod linked;
 mod progress;
 mod solve;
 #[cfg(test)]
@@ -21,9 +21,9 @@ mod trial;
 mod workspace;
 
 pub(crate) use crate::program::Settings;
-pub(crate) use analysis::Analysis;
 pub(crate) use explain::Explained;
 pub(crate) use inference::Infer;
+pub(crate) use linked::Linked;
 pub(crate) use progress::Progress;
 pub(crate) use solve::Solved;
 pub(crate) use threads::{FirstThread, thread_pool};

@@ -1,6 +1,6 @@
 //! `poterm solve`: a system of inequalities as text, and its principal solution.
 
-use super::analysis::Analysis;
+use super::linked::Linked;
 use super::workspace::{Failure, Workspace};
 use crate::declarations::Elaborator;
 use crate::diagnostics::problem::{Fault, Kind, Problem};
@@ -75,11 +75,11 @@ impl Workspace {
 }
 
 /// The scope that `--types` declares its types in.
-fn scope_of_types(analysis: &Analysis) -> ScopeId {
+fn scope_of_types(analysis: &Linked) -> ScopeId {
     analysis.program.extra_modules.first().copied().unwrap_or(analysis.program.extra)
 }
 
-fn system(analysis: &Analysis, parsed: &Parsed, text: &str) -> Result<System, Failure> {
+fn system(analysis: &Linked, parsed: &Parsed, text: &str) -> Result<System, Failure> {
     let Some(sentence) = parsed.sentences.first() else {
         let reason = parsed.errors.first().map_or("it is empty", |error| &error.message);
         return Err(Failure(format!("cannot read the system: {reason}")));

@@ -1,6 +1,6 @@
 //! Properties of the checker as a whole, on files held in memory.
 
-use super::analysis::Analysis;
+use super::linked::Linked;
 use super::{Settings, Workspace, thread_pool};
 use crate::constraints::Discipline;
 use crate::declarations::Authority;
@@ -50,7 +50,7 @@ fn every_dialect_s_prelude_is_clean() {
 fn declared_clauses(
     text: &str,
     mut each: impl FnMut(
-        &Analysis,
+        &Linked,
         crate::declarations::Context,
         crate::program::ClauseId,
         &crate::declarations::Declared,

@@ -1,7 +1,7 @@
 //! Inferred declarations are guesses, so they are tried: they are put where the user will put them,
 //! the files and their callers are checked, and each guess that brings a new finding is weakened.
 
-use super::analysis::Analysis;
+use super::linked::Linked;
 use super::workspace::{Failure, Workspace};
 use crate::diagnostics::{Code, Diagnostic, Location, Report, Severity};
 use crate::index::each_naming;
@@ -73,7 +73,7 @@ impl Trial {
     }
 
     /// `preds` has the predicate of each guess.
-    pub fn find_users(&mut self, analysis: &Analysis, preds: &[PredId]) {
+    pub fn find_users(&mut self, analysis: &Linked, preds: &[PredId]) {
         let (lowered, program) = (analysis.lowered(), &analysis.program);
         self.numbers = (0..).zip(preds).map(|(at, &it)| (identity(program, it), at)).collect();
         let mut users = BTreeSet::<(usize, FileId)>::new();
@@ -159,12 +159,7 @@ impl Trial {
     }
 
     /// The ways to be rid of a finding, the mildest first.
-    fn remedies(
-        &self,
-        analysis: &Analysis,
-        finding: &Diagnostic,
-        round: usize,
-    ) -> Vec<Vec<Remedy>> {
+    fn remedies(&self, analysis: &Linked, finding: &Diagnostic, round: usize) -> Vec<Vec<Remedy>> {
         let locations = finding.labels.iter().map(|it| &it.location).chain([&finding.location]);
         let spots: Vec<Spot> = locations.filter_map(|it| self.spot(it)).collect();
         let (own, callees) = self.around(analysis, &finding.location);
@@ -207,7 +202,7 @@ impl Trial {
     }
 
     /// The guess for the clause at a place, and those for the predicates that are named there.
-    fn around(&self, analysis: &Analysis, location: &Location) -> (Option<usize>, Vec<usize>) {
+    fn around(&self, analysis: &Linked, location: &Location) -> (Option<usize>, Vec<usize>) {
         let (program, mut callees) = (&analysis.program, Vec::new());
         let file = analysis.sources.iter().position(|it| it.path == location.path());
         let Some(id) = file.and_then(|it| analysis.clause_at(it as FileId, location.span)) else {

@@ -1,7 +1,7 @@
 //! The files of a project from one check to the next.
 
-use super::analysis::Analysis;
 use super::fold::fold;
+use super::linked::Linked;
 use super::progress::Progress;
 use crate::declarations::compare_releases;
 use crate::diagnostics::Report;
@@ -64,9 +64,9 @@ impl Workspace {
     }
 
     /// Loads the files and reads their declarations.
-    pub(crate) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Analysis, Failure> {
+    pub(crate) fn analyse(&mut self, paths: &[PathBuf]) -> Result<Linked, Failure> {
         let loaded = self.loader.load(paths).map_err(Failure)?;
-        Ok(Analysis::new(loaded, &self.loader.settings))
+        Ok(Linked::new(loaded, &self.loader.settings))
     }
 
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {

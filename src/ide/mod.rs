@@ -22,7 +22,7 @@ pub(crate) use cursor::Cursor;
 pub(crate) use outline::Item;
 pub(crate) use uses::Role;
 
-use crate::check::{Analysis, Infer, Workspace};
+use crate::check::{Infer, Linked, Workspace};
 use crate::diagnostics::Location;
 use crate::program::{Key, KeyMap, ScopeId, Unit};
 use crate::source::{FileId, Place, Source};
@@ -45,7 +45,7 @@ pub(crate) enum Sort {
 /// A program as the editor has it. Its lines and columns are the editor's; its offsets may not be.
 pub(crate) struct Snapshot<'w> {
     workspace: &'w mut Workspace,
-    analysis: Analysis,
+    analysis: Linked,
     /// The file that is asked about.
     file: FileId,
     /// The editor's texts of the files that were mended, which the workspace gets back.

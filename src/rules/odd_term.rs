@@ -2,6 +2,7 @@
 //! others in a way that looks like a slip of the pen.
 
 use super::Facts;
+use crate::declarations::Authority;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::index::Lowered;
@@ -48,9 +49,16 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
 fn odd_terms(lowered: Lowered, part: Part) -> Vec<Problem> {
     let (program, mut found) = (lowered.program, Vec::new());
     let terms = program.unit(part.file).terms();
+    // A declaration says what is odd.
+    let is_undeclared = |pred| {
+        lowered.declarations.own(pred).is_none_or(|it| it.authority == Authority::Documented)
+    };
     let clauses: Vec<ClauseId> = program
         .clauses_of(part)
-        .filter(|&id| program.clause(id).kind == ClauseKind::Plain && program.pred_of(id).is_some())
+        .filter(|&id| {
+            program.clause(id).kind == ClauseKind::Plain
+                && program.pred_of(id).is_some_and(is_undeclared)
+        })
         .collect();
     for run in clauses.chunk_by(|&a, &b| program.pred_of(a) == program.pred_of(b)) {
         let pred = program.pred_of(run[0]).map(|it| program.pred(it));

@@ -3,7 +3,7 @@
 use super::clauses::{Examined, examine};
 use super::ignores;
 use super::progress::Progress;
-use crate::analysis;
+use crate::analysis::Analysis;
 use crate::declarations::{Authority, Context, Declarations, Declared};
 use crate::diagnostics::problem::{Kind, Problem};
 use crate::diagnostics::{Code, Report, Summary, Wording};
@@ -17,7 +17,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
-pub(crate) struct Analysis {
+pub(crate) struct Linked {
     pub program: Program,
     pub declarations: Declarations,
     pub ir: Ir,
@@ -32,7 +32,7 @@ pub(crate) struct Analysis {
     pub problems: Vec<Problem>,
 }
 
-impl Analysis {
+impl Linked {
     pub fn new(loaded: Loaded, settings: &Settings) -> Self {
         let mut reported = vec![false; loaded.files.len()];
         for &file in &loaded.named {
@@ -138,8 +138,8 @@ impl Analysis {
     }
 
     /// Runs the analysis of the undeclared predicates, and gives it to `look`.
-    pub fn analysed<T>(&self, look: impl FnOnce(&analysis::Analysis) -> T) -> T {
-        look(&analysis::Analysis::of(self.lowered(), &Index::of(self.lowered())))
+    pub fn analysed<T>(&self, look: impl FnOnce(&Analysis) -> T) -> T {
+        look(&Analysis::of(self.lowered(), &Index::of(self.lowered())))
     }
 
     pub(super) fn check(&self, progress: &Progress) -> Report {
@@ -154,7 +154,7 @@ impl Analysis {
     ) -> (Report, T) {
         let (lowered, is_strict) = (self.lowered(), self.is_strict);
         let index = &Index::of(lowered);
-        let analysis = &analysis::Analysis::of(lowered, index);
+        let analysis = &Analysis::of(lowered, index);
         let Examined { mut problems, observations, declared, .. } =
             examine(lowered, index, analysis, progress);
         let (observations, declared) = (&observations[..], &declared);
