@@ -4,7 +4,9 @@ use super::calls::Invocation;
 use super::interpreter::Interpreter;
 use super::observation::{Circle, Event};
 use super::signatures::Chosen;
+use super::state::{Ref, View};
 use crate::declarations::{Authority, Mode};
+use crate::syntax::atom;
 use crate::types::{Has, Sense, Ty};
 
 impl Interpreter<'_> {
@@ -17,16 +19,22 @@ impl Interpreter<'_> {
         let pairs = (0..arity).flat_map(|one| (0..arity).map(move |other| (one, other)));
         let circle = |(one, other): (usize, usize)| {
             var(one).filter(|&it| one != other && Some(it) == var(other))?;
-            call.args[other].written().zip(self.circle(chosen, one, other))
+            call.args[other].written().zip(self.circle(call, chosen, one, other))
         };
         if let Some((at, circle)) = pairs.into_iter().find_map(circle) {
             self.doubt(Event::Circular { at, circle });
         }
     }
 
-    /// `member(L, L)` looks for a list in itself, and `put_assoc(K, A, V, A)` does not assign. With a
-    /// list, with just two arguments or in a test, the latter may be a question.
-    fn circle(&self, chosen: &Chosen, one: usize, other: usize) -> Option<Circle> {
+    /// `member(L, L)` looks for a list in itself, and `append(L, [X], L)` and `put_assoc(K, A, V, A)`
+    /// do not assign. With any other list, with just two arguments or in a test, it may be a question.
+    fn circle(
+        &self,
+        call: Invocation,
+        chosen: &Chosen,
+        one: usize,
+        other: usize,
+    ) -> Option<Circle> {
         let (signature, key) = (chosen.signature, chosen.declared.key);
         let (types, hierarchy) = (signature.pattern.args(), self.order().hierarchy);
         if types[other].as_var().is_some()
@@ -34,6 +42,10 @@ impl Interpreter<'_> {
             && !chosen.declared.runs_goals()
         {
             return Some(Circle::Element(key));
+        }
+        let is_cell = |&it: &Ref| matches!(self.find(it).view, View::Callable(atom::CONS, _));
+        if (key.name.text(), key.arity, other) == ("append", 3, 2) && is_cell(&call.args[1 - one]) {
+            return Some(Circle::Update(key));
         }
         let is_update = (signature.mode(one), signature.mode(other)) == (Mode::In, Mode::Out)
             && types[one].head() == types[other].head()

@@ -15,13 +15,13 @@ use std::path::Path;
 
 impl Workspace {
     pub fn derive(&mut self, path: &Path, line: usize) -> Result<Printed, Failure> {
-        let analysis = self.analyse(&[path.to_owned()])?;
-        let file = analysis.named[0];
-        let span = analysis.sources[file as usize].line_span(line);
-        let clause = span.and_then(|line| analysis.clause_at(file, line));
+        let linked = self.analyse(&[path.to_owned()])?;
+        let file = linked.named[0];
+        let span = linked.sources[file as usize].line_span(line);
+        let clause = span.and_then(|line| linked.clause_at(file, line));
         let id = clause
             .ok_or_else(|| Failure(format!("{} has no clause at line {line}", path.display())))?;
-        Ok(derive(&analysis, id))
+        Ok(derive(&linked, id))
     }
 }
 
@@ -39,11 +39,11 @@ fn names(site: &Site, collected: &Collected) -> FxHashMap<usize, String> {
     collected.environment.typings.iter().filter_map(named).collect()
 }
 
-fn derive(analysis: &Linked, id: ClauseId) -> Printed {
-    let order = Order::new(&analysis.declarations.hierarchy);
-    let context = analysis.context(&order, id.part.scope);
-    let site = Site::new(&analysis.program, id);
-    let declared = analysis.checked_declaration(id);
+fn derive(linked: &Linked, id: ClauseId) -> Printed {
+    let order = Order::new(&linked.declarations.hierarchy);
+    let context = linked.context(&order, id.part.scope);
+    let site = Site::new(&linked.program, id);
+    let declared = linked.checked_declaration(id);
     let mut discipline = Discipline::default();
     let verdict = discipline.check(context, id, declared);
     let head =
@@ -106,5 +106,5 @@ fn derive(analysis: &Linked, id: ClauseId) -> Printed {
             solved.solution.iter().map(|(name, value)| format!("{name} = {value}")).collect(),
         ),
     }
-    Printed { text, report: analysis.report(verdict.problems) }
+    Printed { text, report: linked.report(verdict.problems) }
 }

@@ -32,9 +32,9 @@ impl Workspace {
     pub fn diff_folders(&mut self, old: Release, new: Release) -> Result<Report, Failure> {
         let (new_files, mut whole) = (by_name(new), Report::default());
         for (name, file) in by_name(old) {
-            let analysis = self.analyse(&[file.to_owned()])?;
-            let id = analysis.named[0];
-            let unit = analysis.program.unit(id);
+            let linked = self.analyse(&[file.to_owned()])?;
+            let id = linked.named[0];
+            let unit = linked.program.unit(id);
             if unit.module.is_none() && !is_types_file(file) {
                 continue;
             }
@@ -45,7 +45,7 @@ impl Workspace {
                     let (promised, item) = (Place { file: id, span }, Item::MissingFile(name));
                     let breach =
                         Breach { promiser: Promiser::OldRelease, promised, given: None, item };
-                    analysis.report(vec![breach.at(promised)])
+                    linked.report(vec![breach.at(promised)])
                 }
             };
             whole.diagnostics.append(&mut report.diagnostics);

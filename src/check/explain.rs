@@ -86,11 +86,11 @@ impl Workspace {
     pub fn explain(&mut self, name: &str, paths: &[PathBuf]) -> Result<Explained, Failure> {
         let asked = Asked::read(name);
         let files: Vec<PathBuf> = paths.iter().cloned().chain(self.library_files()).collect();
-        let analysis = self.analyse(&files)?;
-        let Linked { program, declarations, .. } = &analysis;
+        let linked = self.analyse(&files)?;
+        let Linked { program, declarations, .. } = &linked;
         let types = declarations.hierarchy.definitions();
         let types = types.filter(|it| asked.is(Key::new(it.con.name, it.con.arity)));
-        let mut parts: Vec<String> = types.map(|it| analysis.explain_type(it)).collect();
+        let mut parts: Vec<String> = types.map(|it| linked.explain_type(it)).collect();
         let notation =
             NOTATIONS.iter().find(|it| it.0 == asked.name.text() && asked.arity.is_none());
         parts.extend(notation.map(|it| format!("{}\n", it.1)));
@@ -99,9 +99,9 @@ impl Workspace {
             preds.clone().filter_map(|it| declarations.own(it)).collect();
         declared.sort_by_key(|it| it.key.arity);
         declared.dedup_by_key(|it| (it.key, it.signatures[0].place));
-        parts.extend(declared.iter().map(|it| analysis.explain_predicate(it)));
+        parts.extend(declared.iter().map(|it| linked.explain_predicate(it)));
         for pred in preds.filter(|&it| declarations.own(it).is_none()) {
-            parts.extend(self.explain_undeclared(&analysis, pred)?);
+            parts.extend(self.explain_undeclared(&linked, pred)?);
         }
         if !parts.is_empty() {
             return Ok(Explained::Text(parts.join("\n")));
@@ -115,18 +115,18 @@ impl Workspace {
     /// What `infer` makes of a predicate of the named files.
     fn explain_undeclared(
         &mut self,
-        analysis: &Linked,
+        linked: &Linked,
         id: PredId,
     ) -> Result<Option<String>, Failure> {
-        let pred = analysis.program.pred(id);
-        let first = pred.clauses.first().filter(|it| analysis.is_reported(it.part.file));
-        let Some(site) = first.map(|&it| analysis.lowered().site(it)) else { return Ok(None) };
+        let pred = linked.program.pred(id);
+        let first = pred.clauses.first().filter(|it| linked.is_reported(it.part.file));
+        let Some(site) = first.map(|&it| linked.lowered().site(it)) else { return Ok(None) };
         let how = Infer { modes: true, ..Infer::default() };
         let mut lines = self.declarations(&site.unit.source.path, how)?;
         lines.retain(|it| it.0 == pred.key);
         Ok(site.clause.head.filter(|_| !lines.is_empty()).map(|head| {
             let (whence, lines) =
-                (analysis.whence(site.place(head)), lines.into_iter().map(|it| it.1));
+                (linked.whence(site.place(head)), lines.into_iter().map(|it| it.1));
             format!(
                 "The predicate {}, {whence}, has no declaration. This is inferred:\n\n{}",
                 pred.key,

@@ -19,12 +19,12 @@ struct Picture<'a> {
 
 impl Workspace {
     pub fn hierarchy(&mut self, paths: &[PathBuf], dot: bool) -> Result<Printed, Failure> {
-        let analysis = self.analyse(paths)?;
-        let hierarchy = &analysis.declarations.hierarchy;
+        let linked = self.analyse(paths)?;
+        let hierarchy = &linked.declarations.hierarchy;
         let nominal = || hierarchy.definitions().filter(|it| it.alias.is_none());
         let is_own = |file| {
-            analysis.is_reported(file)
-                || analysis.program.scope(analysis.program.extra).files.contains(&file)
+            linked.is_reported(file)
+                || linked.program.scope(linked.program.extra).files.contains(&file)
         };
         let mut pending: Vec<Con> =
             nominal().filter(|it| is_own(it.place.file)).map(|it| it.con).collect();
@@ -49,7 +49,7 @@ impl Workspace {
         let picture = Picture { hierarchy, cons, shown };
         Ok(Printed {
             text: if dot { picture.dot() } else { picture.tree() },
-            report: analysis.report(analysis.declaration_problems()),
+            report: linked.report(linked.declaration_problems()),
         })
     }
 }

@@ -44,10 +44,10 @@ impl Workspace {
         self.with_trial(paths, how, Extent::Whole, |workspace, trial, faults| {
             let mut texts = trial.texts();
             if how.vars {
-                let analysis = workspace.analyse(paths)?;
-                let each = trial.targets.iter().zip(&analysis.named);
+                let linked = workspace.analyse(paths)?;
+                let each = trial.targets.iter().zip(&linked.named);
                 texts = each
-                    .map(|(it, &file)| trial.with_typings(it, analysis.variable_typings(file)))
+                    .map(|(it, &file)| trial.with_typings(it, linked.variable_typings(file)))
                     .collect();
             }
             Ok(printed(paths, texts, faults))
@@ -98,11 +98,11 @@ impl Workspace {
         look: impl FnOnce(&mut Self, &Trial, Vec<Report>) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         let files = [paths, &self.loader.clients(paths)].concat();
-        let analysis = self.analyse(&files)?;
-        let named = &analysis.named[..paths.len()];
+        let linked = self.analyse(&files)?;
+        let named = &linked.named[..paths.len()];
         let target = |(path, &file): (&PathBuf, &FileId)| {
             let (home, before) = match extent {
-                Extent::Whole => (path.clone(), format!("{}\n", analysis.text_that_reads(file))),
+                Extent::Whole => (path.clone(), format!("{}\n", linked.text_that_reads(file))),
                 Extent::Exports => (self.loader.sidecar(path), String::new()),
             };
             let (types, guesses, text) = Default::default();
@@ -112,8 +112,8 @@ impl Workspace {
         trial.is_strict = extent == Extent::Exports;
         trial.targets.extend(paths.iter().zip(named).map(target));
         let buffers: Vec<_> = trial.targets.iter().map(|it| self.loader.buffer(&it.home)).collect();
-        let faults = named.iter().map(|&it| analysis.faults_of(it)).collect();
-        let result = self.settle(&mut trial, &analysis, &files, how, extent);
+        let faults = named.iter().map(|&it| linked.faults_of(it)).collect();
+        let result = self.settle(&mut trial, &linked, &files, how, extent);
         let result = result.and_then(|()| look(self, &trial, faults));
         trial
             .targets
@@ -123,18 +123,18 @@ impl Workspace {
         result
     }
 
-    /// `files` are the targets and then their clients, as `analysis` has read them.
+    /// `files` are the targets and then their clients, as `linked` has read them.
     fn settle(
         &mut self,
         trial: &mut Trial,
-        analysis: &Linked,
+        linked: &Linked,
         files: &[PathBuf],
         how: Infer,
         extent: Extent,
     ) -> Result<(), Failure> {
-        let (report, ()) = analysis.check_and(&self.progress, |facts| match how.data {
-            true => analysis.propose_types(facts, trial),
-            false => analysis.guess(facts, trial, how, extent),
+        let (report, ()) = linked.check_and(&self.progress, |facts| match how.data {
+            true => linked.propose_types(facts, trial),
+            false => linked.guess(facts, trial, how, extent),
         });
         trial.allow(&report);
         if how.data {

@@ -33,15 +33,15 @@ impl Workspace {
             u32::try_from(text.len()).map_err(|_| Failure("the system is too long".to_owned()))?;
         let syntax = crate::syntax::Syntax::new(self.loader.settings.dialect);
         let parsed = read_terms(text, &[Span::new(0, length)], &syntax, false);
-        let mut analysis = self.analyse(&files)?;
-        let mut read = system(&analysis, &parsed, text);
+        let mut linked = self.analyse(&files)?;
+        let mut read = system(&linked, &parsed, text);
         // The libraries are many, and are read only for a name that nothing else has.
         if read.is_err() {
             files.extend(self.library_files());
-            analysis = self.analyse(&files)?;
-            read = system(&analysis, &parsed, text);
+            linked = self.analyse(&files)?;
+            read = system(&linked, &parsed, text);
         }
-        let faults = analysis.report(analysis.declaration_problems()).diagnostics;
+        let faults = linked.report(linked.declaration_problems()).diagnostics;
         if let Some(fault) = faults.iter().find(|it| it.severity == Severity::Error) {
             let source = &fault.location.source;
             return Err(Failure(format!(
@@ -51,10 +51,10 @@ impl Workspace {
                 fault.message
             )));
         }
-        let (system, scope) = (read?, scope_of_types(&analysis));
-        let order = Order::new(&analysis.declarations.hierarchy);
+        let (system, scope) = (read?, scope_of_types(&linked));
+        let order = Order::new(&linked.declarations.hierarchy);
         let outcome = Solver::default().solve(
-            analysis.context(&order, scope).order,
+            linked.context(&order, scope).order,
             &system,
             Wanted { solution: true, trace, parametric: true },
         );
@@ -75,19 +75,19 @@ impl Workspace {
 }
 
 /// The scope that `--types` declares its types in.
-fn scope_of_types(analysis: &Linked) -> ScopeId {
-    analysis.program.extra_modules.first().copied().unwrap_or(analysis.program.extra)
+fn scope_of_types(linked: &Linked) -> ScopeId {
+    linked.program.extra_modules.first().copied().unwrap_or(linked.program.extra)
 }
 
-fn system(analysis: &Linked, parsed: &Parsed, text: &str) -> Result<System, Failure> {
+fn system(linked: &Linked, parsed: &Parsed, text: &str) -> Result<System, Failure> {
     let Some(sentence) = parsed.sentences.first() else {
         let reason = parsed.errors.first().map_or("it is empty", |error| &error.message);
         return Err(Failure(format!("cannot read the system: {reason}")));
     };
     let mut reader = Elaborator::new(
-        &analysis.program,
-        &analysis.declarations,
-        Part { file: 0, scope: scope_of_types(analysis), first: 0 },
+        &linked.program,
+        &linked.declarations,
+        Part { file: 0, scope: scope_of_types(linked), first: 0 },
         0,
     );
     (reader.terms, reader.unknowns, reader.closed) = (&parsed.terms, true, true);
@@ -107,7 +107,7 @@ fn system(analysis: &Linked, parsed: &Parsed, text: &str) -> Result<System, Fail
     match reader.findings.problems.first() {
         None => Ok(system),
         Some(Problem { kind: Kind::Declaration(Fault::UnknownType { key, .. }), .. }) => {
-            let all = analysis.declarations.hierarchy.definitions();
+            let all = linked.declarations.hierarchy.definitions();
             let known: Vec<Key> = all.map(|it| Key::new(it.con.name, it.con.arity)).collect();
             let help = match nearest(*key, &known) {
                 Some(name) => format!("did you mean `{}`?", write_atom(name)),

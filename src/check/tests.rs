@@ -58,14 +58,14 @@ fn declared_clauses(
 ) {
     let settings =
         Settings { no_prelude: text.contains("% args: --no-prelude"), ..Settings::default() };
-    let analysis = workspace(settings, &[("a.pl", text)]).analyse(&["a.pl".into()]).unwrap();
-    let order = Order::new(&analysis.declarations.hierarchy);
-    for id in analysis.reported_parts().flat_map(|part| analysis.program.clauses_of(part)) {
-        let declared = analysis.program.pred_of(id).and_then(|it| analysis.declarations.own(it));
+    let linked = workspace(settings, &[("a.pl", text)]).analyse(&["a.pl".into()]).unwrap();
+    let order = Order::new(&linked.declarations.hierarchy);
+    for id in linked.reported_parts().flat_map(|part| linked.program.clauses_of(part)) {
+        let declared = linked.program.pred_of(id).and_then(|it| linked.declarations.own(it));
         declared
             .filter(|it| it.authority == Authority::Checked)
             .into_iter()
-            .for_each(|it| each(&analysis, analysis.context(&order, id.part.scope), id, it));
+            .for_each(|it| each(&linked, linked.context(&order, id.part.scope), id, it));
     }
 }
 

@@ -73,8 +73,8 @@ impl Trial {
     }
 
     /// `preds` has the predicate of each guess.
-    pub fn find_users(&mut self, analysis: &Linked, preds: &[PredId]) {
-        let (lowered, program) = (analysis.lowered(), &analysis.program);
+    pub fn find_users(&mut self, linked: &Linked, preds: &[PredId]) {
+        let (lowered, program) = (linked.lowered(), &linked.program);
         self.numbers = (0..).zip(preds).map(|(at, &it)| (identity(program, it), at)).collect();
         let mut users = BTreeSet::<(usize, FileId)>::new();
         for id in lowered.reported_clauses() {
@@ -85,7 +85,7 @@ impl Trial {
         }
         self.users = vec![BTreeSet::new(); preds.len()];
         for (guess, file) in users {
-            self.users[guess].insert(analysis.sources[file as usize].path.clone());
+            self.users[guess].insert(linked.sources[file as usize].path.clone());
         }
     }
 
@@ -118,11 +118,11 @@ impl Trial {
             if changed.is_empty() {
                 break;
             }
-            let analysis = workspace.analyse(&Vec::from_iter(files))?;
-            let report = analysis.check(&Default::default());
+            let linked = workspace.analyse(&Vec::from_iter(files))?;
+            let report = linked.check(&Default::default());
             let new = report.diagnostics.iter().filter(|it| self.is_new(it));
             files = new.clone().map(|it| it.location.path().to_owned()).collect();
-            let choices: BTreeSet<_> = new.map(|it| self.remedies(&analysis, it, round)).collect();
+            let choices: BTreeSet<_> = new.map(|it| self.remedies(&linked, it, round)).collect();
             // One remedy may serve several findings, and is taken once.
             let mut taken = BTreeSet::new();
             for choices in choices {
@@ -159,10 +159,10 @@ impl Trial {
     }
 
     /// The ways to be rid of a finding, the mildest first.
-    fn remedies(&self, analysis: &Linked, finding: &Diagnostic, round: usize) -> Vec<Vec<Remedy>> {
+    fn remedies(&self, linked: &Linked, finding: &Diagnostic, round: usize) -> Vec<Vec<Remedy>> {
         let locations = finding.labels.iter().map(|it| &it.location).chain([&finding.location]);
         let spots: Vec<Spot> = locations.filter_map(|it| self.spot(it)).collect();
-        let (own, callees) = self.around(analysis, &finding.location);
+        let (own, callees) = self.around(linked, &finding.location);
         let named = || spots.iter().map(|it| it.guess).chain(own).chain(callees.iter().copied());
         let widen = |it: &Spot| Remedy::Widen(it.guess, it.arg);
         let is_bold = |it: &&Spot| it.arg.is_some_and(|arg| self.guesses[it.guess].is_bold(arg));
@@ -202,14 +202,14 @@ impl Trial {
     }
 
     /// The guess for the clause at a place, and those for the predicates that are named there.
-    fn around(&self, analysis: &Linked, location: &Location) -> (Option<usize>, Vec<usize>) {
-        let (program, mut callees) = (&analysis.program, Vec::new());
-        let file = analysis.sources.iter().position(|it| it.path == location.path());
-        let Some(id) = file.and_then(|it| analysis.clause_at(it as FileId, location.span)) else {
+    fn around(&self, linked: &Linked, location: &Location) -> (Option<usize>, Vec<usize>) {
+        let (program, mut callees) = (&linked.program, Vec::new());
+        let file = linked.sources.iter().position(|it| it.path == location.path());
+        let Some(id) = file.and_then(|it| linked.clause_at(it as FileId, location.span)) else {
             return (None, callees);
         };
-        let terms = analysis.lowered().site(id).terms;
-        each_naming(analysis.lowered(), id, |naming, goal| {
+        let terms = linked.lowered().site(id).terms;
+        each_naming(linked.lowered(), id, |naming, goal| {
             if terms.span(goal.term).contains(location.span) {
                 callees.extend(self.number(program, naming.pred));
             }

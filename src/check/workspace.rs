@@ -70,39 +70,39 @@ impl Workspace {
     }
 
     pub fn check(&mut self, paths: &[PathBuf]) -> Result<Report, Failure> {
-        let analysis = self.analyse(paths)?;
-        let mut report = analysis.check(&self.progress);
-        super::chr::soften(&analysis.program, &mut report.diagnostics);
-        report.diagnostics = fold(&analysis.program, report.diagnostics);
+        let linked = self.analyse(paths)?;
+        let mut report = linked.check(&self.progress);
+        super::chr::soften(&linked.program, &mut report.diagnostics);
+        report.diagnostics = fold(&linked.program, report.diagnostics);
         // Freeing takes a good part of the time, and nobody is waiting for it.
         if self.is_last {
-            std::mem::forget(analysis);
+            std::mem::forget(linked);
         } else {
-            rayon::spawn(move || drop(analysis));
+            rayon::spawn(move || drop(linked));
         }
         Ok(report)
     }
 
     pub fn read(&mut self, path: &Path) -> Result<Printed, Failure> {
-        let analysis = self.analyse(&[path.to_owned()])?;
-        let parsed = &analysis.program.unit(analysis.named[0]).parsed;
+        let linked = self.analyse(&[path.to_owned()])?;
+        let parsed = &linked.program.unit(linked.named[0]).parsed;
         let line =
             |sentence| write_canonical(parsed, sentence, self.loader.settings.dialect) + "\n";
         Ok(Printed {
             text: parsed.sentences.iter().map(line).collect(),
-            report: analysis.report(analysis.syntax_problems()),
+            report: linked.report(linked.syntax_problems()),
         })
     }
 
     /// What the clients of `old` could do that those of `new` cannot.
     pub fn diff(&mut self, old: &Path, new: &Path) -> Result<Report, Failure> {
-        let analysis = self.analyse(&[old.to_owned(), new.to_owned()])?;
+        let linked = self.analyse(&[old.to_owned(), new.to_owned()])?;
         let scope = |file: FileId| {
-            analysis.scope_of(file).ok_or_else(|| Failure("a release has no module".to_owned()))
+            linked.scope_of(file).ok_or_else(|| Failure("a release has no module".to_owned()))
         };
-        let (old, new) = (scope(analysis.named[0])?, scope(analysis.named[1])?);
-        let mut problems = analysis.declaration_problems();
-        problems.extend(compare_releases(&analysis.program, &analysis.declarations, old, new));
-        Ok(analysis.report(problems))
+        let (old, new) = (scope(linked.named[0])?, scope(linked.named[1])?);
+        let mut problems = linked.declaration_problems();
+        problems.extend(compare_releases(&linked.program, &linked.declarations, old, new));
+        Ok(linked.report(problems))
     }
 }

@@ -73,9 +73,9 @@ impl Snapshot<'_> {
         let (modes, prose) = self.documented(id);
         lines.extend(modes.iter().map(|line| format!("%! {line}.")));
         if lines.is_empty() {
-            lines.push(self.analysis.program.pred(id).key.to_string());
+            lines.push(self.linked.program.pred(id).key.to_string());
         }
-        let declared = self.analysis.declarations.own(id).and_then(|it| it.signatures.first());
+        let declared = self.linked.declarations.own(id).and_then(|it| it.signatures.first());
         About {
             span,
             code: lines.join("\n"),
@@ -87,7 +87,7 @@ impl Snapshot<'_> {
 
     /// A standard predicate that the prelude does not declare.
     fn untyped(&self, Use { symbol: Symbol { key, scope }, place, .. }: Use) -> Option<About> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let catalogue = program.catalogue.filter(|_| scope == Some(program.system))?;
         let prose = match catalogue.autoloads(key).or_else(|| catalogue.exporting(key)) {
             _ if catalogue.is_built_in(key) => "Built in.".to_owned(),
@@ -100,12 +100,12 @@ impl Snapshot<'_> {
     fn namesake(&self, symbol: Symbol) -> Option<PredId> {
         self.named(symbol.scope?, symbol.key.name)
             .into_iter()
-            .find(|&id| self.analysis.program.pred(id).key.arity >= symbol.key.arity)
+            .find(|&id| self.linked.program.pred(id).key.arity >= symbol.key.arity)
     }
 
     /// The predicates of one name that a scope sees, by arity.
     fn named(&self, scope: ScopeId, name: Atom) -> Vec<PredId> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let arities = program.preds.iter().map(|it| it.key.arity);
         let keys = std::collections::BTreeSet::from_iter(arities)
             .into_iter()
@@ -118,7 +118,7 @@ impl Snapshot<'_> {
     }
 
     fn import_at(&self, offset: u32) -> Option<About> {
-        let (program, unit) = (&self.analysis.program, self.unit());
+        let (program, unit) = (&self.linked.program, self.unit());
         let mut spans = unit.loads.iter().map(|load| unit.terms().span(load.term)).enumerate();
         let (load, span) = spans.find(|(_, span)| span.start <= offset && offset <= span.end)?;
         let start =
@@ -130,7 +130,7 @@ impl Snapshot<'_> {
     /// The ways to call the innermost predicate round the cursor, and the argument that it is in.
     pub fn headings(&mut self, cursor: &Cursor) -> Option<(Vec<Heading>, usize)> {
         cursor.enclosing().into_iter().flatten().find_map(|call| {
-            let module = call.module.and_then(|it| self.analysis.program.module(self.scope(), it));
+            let module = call.module.and_then(|it| self.linked.program.module(self.scope(), it));
             let mut preds = self.named(module.unwrap_or(self.scope()), call.name);
             preds.retain(|&id| !self.is_being_typed(id, cursor));
             let all = Vec::from_iter(preds.into_iter().flat_map(|id| self.headings_of(id)));
@@ -142,7 +142,7 @@ impl Snapshot<'_> {
         let (modes, prose) = self.documented(id);
         let mut texts = Some(self.declared(id)).filter(|all| !all.is_empty()).unwrap_or(modes);
         if texts.is_empty() {
-            let key = self.analysis.program.pred(id).key;
+            let key = self.linked.program.pred(id).key;
             let blank = || {
                 format!("{}({})", write_atom(key.name), vec!["_"; key.arity as usize].join(", "))
             };
@@ -158,18 +158,18 @@ impl Snapshot<'_> {
 
     /// Whether all there is of a predicate is the head that is being typed.
     pub(super) fn is_being_typed(&self, id: PredId, cursor: &Cursor) -> bool {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let [only] = program.pred(id).clauses[..] else { return false };
         let start = self.first_head(id).filter(|it| it.file == self.file);
         start.is_some_and(|it| self.unit().source.line(it.span.start) == cursor.first_line())
             && program.clause(only).body.is_none()
-            && self.analysis.declarations.own(id).is_none()
+            && self.linked.declarations.own(id).is_none()
     }
 
     /// One for each undeclared predicate that starts in this file.
     pub fn hints(&mut self) -> Vec<Hint> {
-        let parts = self.analysis.part_of(self.file).into_iter();
-        let program = &self.analysis.program;
+        let parts = self.linked.part_of(self.file).into_iter();
+        let program = &self.linked.program;
         let clauses = parts.flat_map(|part| program.clauses_of(part));
         let mut seen = FxHashSet::default();
         let preds: Vec<PredId> =
@@ -179,13 +179,10 @@ impl Snapshot<'_> {
 
     /// At the head of a clause of an undeclared predicate, its declaration.
     pub fn declaration_to_insert(&mut self, offset: u32) -> Option<Fix> {
-        let id = self.analysis.clause_at(self.file, Span::new(offset, offset))?;
-        let head = self.unit().terms().span(self.analysis.program.clause(id).head?);
-        let pred = self
-            .analysis
-            .program
-            .pred_of(id)
-            .filter(|_| head.contains(Span::new(offset, offset)))?;
+        let id = self.linked.clause_at(self.file, Span::new(offset, offset))?;
+        let head = self.unit().terms().span(self.linked.program.clause(id).head?);
+        let pred =
+            self.linked.program.pred_of(id).filter(|_| head.contains(Span::new(offset, offset)))?;
         self.hint(pred).map(|hint| hint.insert)
     }
 
@@ -194,7 +191,7 @@ impl Snapshot<'_> {
             .first_head(id)
             .filter(|it| it.file == self.file && self.declared(id).is_empty())?;
         let line = self.inferred_line(id)?;
-        let (program, unit) = (&self.analysis.program, self.unit());
+        let (program, unit) = (&self.linked.program, self.unit());
         let clause = program.clause(*program.pred(id).clauses.first()?);
         // A `:- vars` line belongs to the clause after it.
         let first =
@@ -210,21 +207,21 @@ impl Snapshot<'_> {
     }
 
     fn first_head(&self, id: PredId) -> Option<Place> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let &first = program.pred(id).clauses.first()?;
         Some(program.place(first.part.file, program.clause(first).head?))
     }
 
     fn inferred_line(&mut self, id: PredId) -> Option<String> {
-        let (file, key) = (self.first_head(id)?.file, self.analysis.program.pred(id).key);
+        let (file, key) = (self.first_head(id)?.file, self.linked.program.pred(id).key);
         self.inferred(file).get(&key).cloned()
     }
 
     /// The heads of its declarations as they are written, with their modes and determinism.
     pub(super) fn declared(&self, id: PredId) -> Vec<String> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let declared =
-            self.analysis.declarations.own(id).filter(|it| it.authority != Authority::Documented);
+            self.linked.declarations.own(id).filter(|it| it.authority != Authority::Documented);
         let Some(place) = declared.and_then(|it| Some(it.signatures.first()?.place)) else {
             return Vec::new();
         };
@@ -247,11 +244,11 @@ impl Snapshot<'_> {
 
     /// The `:- runs` lines beside its declaration, which give a built-in's modes and determinism.
     fn runs(&self, id: PredId) -> Vec<String> {
-        let declared = self.analysis.declarations.own(id).and_then(|it| it.signatures.first());
-        let Some(unit) = declared.map(|it| self.analysis.program.unit(it.place.file)) else {
+        let declared = self.linked.declarations.own(id).and_then(|it| it.signatures.first());
+        let Some(unit) = declared.map(|it| self.linked.program.unit(it.place.file)) else {
             return Vec::new();
         };
-        let (terms, key) = (unit.terms(), self.analysis.program.pred(id).key);
+        let (terms, key) = (unit.terms(), self.linked.program.pred(id).key);
         let lines = unit.declarations.iter().filter(|it| {
             let head = terms.binary(it.body, atom::IS).map_or(it.body, |it| it.0);
             it.keyword == Keyword::Runs && Key::of(terms, head) == Some(key)
@@ -264,7 +261,7 @@ impl Snapshot<'_> {
 
     /// Its PlDoc mode lines and their text, or else the comment above it.
     pub(super) fn documented(&self, id: PredId) -> (Vec<String>, String) {
-        let (program, pred) = (&self.analysis.program, self.analysis.program.pred(id));
+        let (program, pred) = (&self.linked.program, self.linked.program.pred(id));
         let scope = program.scope(pred.scope);
         let files: &[FileId] = if scope.is_prelude { &[] } else { &scope.files };
         for unit in files.iter().map(|&file| program.unit(file)) {
@@ -279,7 +276,7 @@ impl Snapshot<'_> {
             }
         }
         let declared =
-            self.analysis.declarations.own(id).and_then(|it| Some(it.signatures.first()?.place));
+            self.linked.declarations.own(id).and_then(|it| Some(it.signatures.first()?.place));
         let mut places =
             declared.into_iter().chain(self.first_head(id)).filter(|_| !scope.is_prelude);
         let above = places.find_map(|Place { file, span }| {
@@ -290,7 +287,7 @@ impl Snapshot<'_> {
     }
 
     pub(super) fn is_nonterminal(&self, id: PredId) -> bool {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         match program.pred(id).clauses.first() {
             Some(&first) => program.clause(first).kind.is_grammar(),
             None => {

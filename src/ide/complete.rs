@@ -91,7 +91,7 @@ impl Snapshot<'_> {
         is_argument: bool,
         fits: &dyn Fn(Atom) -> bool,
     ) -> Vec<(Key, Offer)> {
-        let (program, scope) = (&self.analysis.program, self.scope());
+        let (program, scope) = (&self.linked.program, self.scope());
         let is_declaration = cursor.directive().is_some_and(|it| DECLARATIONS.contains(&it));
         if is_declaration
             && (is_argument || !matches!(cursor.directive(), Some("pred" | "trust_pred")))
@@ -119,14 +119,14 @@ impl Snapshot<'_> {
         cursor: &Cursor,
         fits: &dyn Fn(Atom) -> bool,
     ) -> Vec<(Key, Offer)> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         // What a script defines, its modules see too.
         let inherited =
             program.scope(scope).users.iter().flat_map(|&it| program.scope(it).preds.keys());
         let keys = program.visible(scope).into_iter().chain(inherited.copied());
         let offer = |key: Key| match program.resolve(scope, key) {
             Callee::Pred(id) if self.is_being_typed(id, cursor) => None,
-            Callee::Pred(id) if self.analysis.declarations.is_withheld(program, scope, id) => None,
+            Callee::Pred(id) if self.linked.declarations.is_withheld(program, scope, id) => None,
             Callee::Pred(id) if !program.scope(program.pred(id).scope).is_prelude => {
                 Some((key, Offer::Own(id)))
             }
@@ -142,7 +142,7 @@ impl Snapshot<'_> {
 
     /// Those of the user's types that the scope sees. The prelude's are mostly operators and options.
     fn constructors(&self, fits: &dyn Fn(Atom) -> bool) -> Vec<(Key, Offer)> {
-        let (program, hierarchy) = (&self.analysis.program, &self.analysis.declarations.hierarchy);
+        let (program, hierarchy) = (&self.linked.program, &self.linked.declarations.hierarchy);
         let sources = program.type_sources(self.scope()).into_iter().map(|it| program.scope(it));
         let files =
             FxHashSet::from_iter(sources.filter(|it| !it.is_prelude).flat_map(|it| &it.files));
@@ -161,7 +161,7 @@ impl Snapshot<'_> {
     }
 
     fn types(&self, fits: &dyn Fn(Atom) -> bool) -> Vec<(Key, Offer)> {
-        let (program, declarations) = (&self.analysis.program, &self.analysis.declarations);
+        let (program, declarations) = (&self.linked.program, &self.linked.declarations);
         let keys =
             declarations.hierarchy.definitions().map(|it| Key::new(it.con.name, it.params.len()));
         let is_seen =
@@ -193,7 +193,7 @@ impl Snapshot<'_> {
         match offer {
             Offer::Type => item.sort = Sort::Type,
             Offer::Constructor(id) => {
-                let func = self.analysis.declarations.hierarchy.func(id);
+                let func = self.linked.declarations.hierarchy.func(id);
                 (item.sort, item.detail) = (Sort::Constructor, result_type(func));
             }
             Offer::Exported(exporter) => {

@@ -39,8 +39,8 @@ impl Snapshot<'_> {
 
     /// What the project's modules and the standard libraries export, and the scope does not have.
     pub(super) fn importable(&self, fits: &dyn Fn(Atom) -> bool) -> Vec<(Key, Exporter)> {
-        let (program, scope) = (&self.analysis.program, self.scope());
-        let modules = self.analysis.reported_parts().filter(|part| part.scope != scope);
+        let (program, scope) = (&self.linked.program, self.scope());
+        let modules = self.linked.reported_parts().filter(|part| part.scope != scope);
         let of_modules = modules.flat_map(|part| {
             program.unit(part.file).exports.iter().map(move |it| (it.0, Exporter::Module(part)))
         });
@@ -73,7 +73,7 @@ impl Snapshot<'_> {
             Exporter::Module(part) => part,
         };
         let folder = self.unit().source.path.parent().filter(|it| it.is_absolute())?;
-        let mut file = self.analysis.program.unit(part.file).source.path.clone();
+        let mut file = self.linked.program.unit(part.file).source.path.clone();
         if file.extension().is_some_and(|it| it == "pl") {
             file.set_extension("");
         }
@@ -94,7 +94,7 @@ impl Snapshot<'_> {
         let (unit, terms) = (self.unit(), self.unit().terms());
         let is_exporter = |(index, term): (usize, TermId)| match exporter {
             Exporter::Module(part) => {
-                self.analysis.program.loaded(self.file, index) == Some(part.file)
+                self.linked.program.loaded(self.file, index) == Some(part.file)
             }
             Exporter::Library(_) => unit.source.slice(terms.span(term)) == spec,
         };

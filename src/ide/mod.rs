@@ -45,7 +45,7 @@ pub(crate) enum Sort {
 /// A program as the editor has it. Its lines and columns are the editor's; its offsets may not be.
 pub(crate) struct Snapshot<'w> {
     workspace: &'w mut Workspace,
-    analysis: Linked,
+    linked: Linked,
     /// The file that is asked about.
     file: FileId,
     /// The editor's texts of the files that were mended, which the workspace gets back.
@@ -60,25 +60,19 @@ impl<'w> Snapshot<'w> {
         paths: &[PathBuf],
         open: &[Arc<Source>],
     ) -> Option<Self> {
-        let analysis = workspace.analyse(paths).ok()?;
-        let file = *analysis.named.first()?;
-        let mut snapshot = Snapshot {
-            workspace,
-            analysis,
-            file,
-            mended: Vec::new(),
-            inferred: Default::default(),
-        };
-        for unit in snapshot.analysis.program.units.iter().filter(|it| !it.parsed.errors.is_empty())
-        {
+        let linked = workspace.analyse(paths).ok()?;
+        let file = *linked.named.first()?;
+        let mut snapshot =
+            Snapshot { workspace, linked, file, mended: Vec::new(), inferred: Default::default() };
+        for unit in snapshot.linked.program.units.iter().filter(|it| !it.parsed.errors.is_empty()) {
             if let Some(source) = open.iter().find(|it| it.path == unit.source.path) {
                 snapshot.mended.push(Arc::clone(source));
                 snapshot.workspace.set_text(&source.path, mend::mended(unit));
             }
         }
         if !snapshot.mended.is_empty() {
-            snapshot.analysis = snapshot.workspace.analyse(paths).ok()?;
-            snapshot.file = *snapshot.analysis.named.first()?;
+            snapshot.linked = snapshot.workspace.analyse(paths).ok()?;
+            snapshot.file = *snapshot.linked.named.first()?;
         }
         Some(snapshot)
     }
@@ -89,20 +83,20 @@ impl<'w> Snapshot<'w> {
     }
 
     fn unit(&self) -> &Unit {
-        self.analysis.program.unit(self.file)
+        self.linked.program.unit(self.file)
     }
 
     fn scope(&self) -> ScopeId {
-        self.analysis.scope_of(self.file).unwrap_or(self.analysis.program.extra)
+        self.linked.scope_of(self.file).unwrap_or(self.linked.program.extra)
     }
 
     fn location(&self, place: Place) -> Location {
-        self.analysis.wording().location(place)
+        self.linked.wording().location(place)
     }
 
     /// The declaration that `poterm infer` gives for each undeclared predicate of a file.
     fn inferred(&mut self, file: FileId) -> &KeyMap<String> {
-        let path = &self.analysis.program.unit(file).source.path;
+        let path = &self.linked.program.unit(file).source.path;
         self.inferred.entry(file).or_insert_with(|| {
             let lines = self.workspace.declarations(path, Infer::default());
             lines.unwrap_or_default().into_iter().collect()

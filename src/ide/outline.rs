@@ -28,14 +28,14 @@ impl Snapshot<'_> {
     /// Of all the snapshot's files: those whose names have the letters of `query`, in order.
     pub fn search(&self, query: &str) -> Vec<Item> {
         let files =
-            (0..self.analysis.sources.len() as FileId).filter(|&it| self.analysis.is_reported(it));
+            (0..self.linked.sources.len() as FileId).filter(|&it| self.linked.is_reported(it));
         let mut items = Vec::from_iter(files.flat_map(|file| self.items(file)));
         items.retain(|item| super::complete::has_in_order(&item.name, query));
         items
     }
 
     fn items(&self, file: FileId) -> Vec<Item> {
-        let unit = self.analysis.program.unit(file);
+        let unit = self.linked.program.unit(file);
         let mut found =
             Vec::from_iter(module(unit).into_iter().chain(declared(unit)).chain(defined(unit)));
         found.sort_by_key(|it| it.2);

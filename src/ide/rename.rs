@@ -75,7 +75,7 @@ impl Snapshot<'_> {
         }
         let is_operator_use = |it: &&Use| {
             let after =
-                &self.analysis.sources[it.place.file as usize].text[it.place.span.end as usize..];
+                &self.linked.sources[it.place.file as usize].text[it.place.span.end as usize..];
             it.whole != it.place.span
                 && !(it.whole.start == it.place.span.start && after.starts_with('('))
         };
@@ -96,7 +96,7 @@ impl Snapshot<'_> {
 
     /// Whether the predicate exists with no clause, declaration or property that names it.
     fn is_generated(&self, uses: &[Use]) -> bool {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let has_property = |it: &Use| {
             let unit = program.unit(it.place.file);
             unit.properties.iter().any(|named| unit.terms().span(named.term).contains(it.whole))
@@ -106,7 +106,7 @@ impl Snapshot<'_> {
     }
 
     fn require_own(&self, seed: &Use, own: &[PathBuf]) -> Result<(), String> {
-        let (program, key) = (&self.analysis.program, seed.symbol.key);
+        let (program, key) = (&self.linked.program, seed.symbol.key);
         if seed.written != key.name {
             return Err(format!(
                 "this is an import's name for {key}, which can be renamed where it is defined"
@@ -126,8 +126,8 @@ impl Snapshot<'_> {
     /// A signature, or a clause that does not read or is not compiled as it is written, may name the
     /// predicate where `uses` cannot tell.
     fn require_no_other_use(&self, old: Key) -> Result<(), String> {
-        let program = &self.analysis.program;
-        for part in self.analysis.reported_parts().filter(|it| !program.is_foreign(it.file)) {
+        let program = &self.linked.program;
+        for part in self.linked.reported_parts().filter(|it| !program.is_foreign(it.file)) {
             let (file, unit) = (part.file, program.unit(part.file));
             let unread = unit.parsed.errors.iter().map(|it| (it.clause, "does not read"));
             let unchecked = program.written_clauses(part).filter(|&id| !program.is_checked(id));
@@ -156,7 +156,7 @@ impl Snapshot<'_> {
 
     /// Whether a module that defines such a predicate implements a signature.
     fn implements_any(&self, key: Key) -> bool {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let mut parts =
             program.parts.iter().filter(|it| program.scope(it.scope).preds.contains_key(&key));
         parts.any(|part| {
@@ -167,7 +167,7 @@ impl Snapshot<'_> {
     /// No module that sees the predicate may have another by its new name, unless that would only
     /// be autoloaded and is not called.
     fn require_free(&self, uses: &[Use], new: Key) -> Result<(), String> {
-        let program = &self.analysis.program;
+        let program = &self.linked.program;
         let mut preds = Vec::from_iter(uses.iter().filter_map(|it| self.pred(it.symbol)));
         preds.sort_unstable();
         preds.dedup();

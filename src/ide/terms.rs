@@ -17,8 +17,8 @@ pub(super) struct Under {
 
 impl Snapshot<'_> {
     pub(super) fn term_at(&self, offset: u32) -> Option<Under> {
-        let clause = self.analysis.clause_at(self.file, Span::new(offset, offset));
-        let roots = match clause.map(|id| self.analysis.program.clause(id)) {
+        let clause = self.linked.clause_at(self.file, Span::new(offset, offset));
+        let roots = match clause.map(|id| self.linked.program.clause(id)) {
             Some(it) => Vec::from_iter(it.parts()),
             None => Vec::from_iter(self.unit().declarations.iter().map(|it| it.body)),
         };
@@ -30,21 +30,21 @@ impl Snapshot<'_> {
     pub(super) fn variable(&self, Under { term, clause }: Under, with_type: bool) -> Option<About> {
         let (unit, terms) = (self.unit(), self.unit().terms());
         let (var, clause, span) = (terms.var(term)?, clause?, terms.span(term));
-        let whole = unit.sentence(self.analysis.program.clause(clause).sentence).term;
+        let whole = unit.sentence(self.linked.program.clause(clause).sentence).term;
         let first = terms.subterms(whole).find(|&it| terms.var(it) == Some(var))?;
         let mut code = String::new();
         if with_type {
-            let ty = self.analysis.type_of_variable(clause, term)?;
+            let ty = self.linked.type_of_variable(clause, term)?;
             let style = Style { declaration: true, ..Style::default() };
             code = format!("{} : {}", unit.source.slice(span), style.show(ty));
         }
-        let definition = Some(self.location(self.analysis.program.place(self.file, first)));
+        let definition = Some(self.location(self.linked.program.place(self.file, first)));
         Some(About { span, code, definition, ..About::default() })
     }
 
     /// The declaration of a type that another declaration names.
     pub(super) fn named_type(&self, under: Under) -> Option<About> {
-        let (program, declarations) = (&self.analysis.program, &self.analysis.declarations);
+        let (program, declarations) = (&self.linked.program, &self.linked.declarations);
         let key = Key::of(self.unit().terms(), under.term).filter(|_| under.clause.is_none())?;
         let con = declarations.names.type_named(program, self.scope(), key, true)?;
         let place = declarations.hierarchy.get(con)?.place;
@@ -55,8 +55,8 @@ impl Snapshot<'_> {
 
     /// The user's declarations of a function symbol, and the prelude's for lists, pairs and their like.
     pub(super) fn constructor(&self, under: Under) -> Option<About> {
-        let (key, sources) = (Key::of(self.unit().terms(), under.term)?, &self.analysis.sources);
-        let hierarchy = &self.analysis.declarations.hierarchy;
+        let (key, sources) = (Key::of(self.unit().terms(), under.term)?, &self.linked.sources);
+        let hierarchy = &self.linked.declarations.hierarchy;
         let ids = hierarchy.funcs_named(Head::Functor(key.name), key.arity as usize);
         let is_shown = |func: &&Func| {
             !is_prelude_path(&sources[func.place.file as usize].path)

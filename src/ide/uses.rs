@@ -61,13 +61,13 @@ enum Wanted {
 impl Snapshot<'_> {
     /// The predicates named at an offset. A file that two scripts consult names one in each.
     pub(super) fn uses_at(&self, offset: u32) -> Vec<Use> {
-        let parts = self.analysis.program.parts.iter().filter(|part| part.file == self.file);
+        let parts = self.linked.program.parts.iter().filter(|part| part.file == self.file);
         self.collect(parts.copied().collect(), &Wanted::At(offset))
     }
 
     /// The places in the snapshot's files that name some predicate called `name`.
     pub(super) fn uses_named(&self, name: Atom) -> Vec<Use> {
-        self.collect(self.analysis.reported_parts().collect(), &Wanted::Named(name))
+        self.collect(self.linked.reported_parts().collect(), &Wanted::Named(name))
     }
 
     /// Those of `named` that are of the predicates at `seeds`, each place once and in order.
@@ -82,7 +82,7 @@ impl Snapshot<'_> {
                 .extend(named.iter().filter(|it| places.contains(&it.place)).map(|it| it.symbol));
             if symbols.len() == known {
                 same.sort_by_key(|it| {
-                    (&self.analysis.sources[it.place.file as usize].path, it.place)
+                    (&self.linked.sources[it.place.file as usize].path, it.place)
                 });
                 return same;
             }
@@ -90,7 +90,7 @@ impl Snapshot<'_> {
     }
 
     pub(super) fn pred(&self, symbol: Symbol) -> Option<PredId> {
-        self.analysis.program.scope(symbol.scope?).preds.get(&symbol.key).copied()
+        self.linked.program.scope(symbol.scope?).preds.get(&symbol.key).copied()
     }
 
     /// The places that name the predicate or variable at an offset.
@@ -136,7 +136,7 @@ impl Snapshot<'_> {
     }
 
     fn collect(&self, parts: Vec<Part>, wanted: &Wanted) -> Vec<Use> {
-        let lowered = self.analysis.lowered();
+        let lowered = self.linked.lowered();
         let (closures, order) =
             (Closures::of(lowered), Order::new(&lowered.declarations.hierarchy));
         let mut lowerer = Lowerer::new(lowered.program, lowered.declarations, &order);

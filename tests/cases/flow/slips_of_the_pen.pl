@@ -14,6 +14,7 @@ leaves([L, R], N) :- leaves(L, A), leaves(R, B), N is A + B + 1.
 shifted(V) :- V is V << 1 \/ 1.                           %~ warning suspicious
 stored(Key, Table) :- put_assoc(Key, Table, 1, Table).    %~ warning suspicious
 each(Items) :- member(Items, Items).                      %~ warning suspicious
+added(Items, X) :- append(Items, [X], Items).             %~ warning suspicious
 is_whole(X) :- X is truncate(X).
 is_sorted(List) :- msort(List, List).
 
