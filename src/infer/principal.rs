@@ -81,7 +81,9 @@ pub(crate) fn variables(
     let values = outcome.solution?.resolved().values;
     let free = if order.has_islands() { Ty::UNKNOWN } else { order.hierarchy.basics.term };
     let mut all = vec![Types::new(); context.program.clause(id).vars as usize];
-    for &(var, ty) in &discipline.collected.environment.typings {
+    // Lowering adds variables of its own, such as a grammar's states.
+    let written = all.len() as VarId;
+    for &(var, ty) in discipline.collected.environment.typings.iter().filter(|it| it.0 < written) {
         let value = ty.as_var().map_or(ty, |it| values[it]);
         all[var as usize].push(value.replace(Has::VAR, &mut |part| part.as_var().map(|_| free)));
     }

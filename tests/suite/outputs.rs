@@ -73,3 +73,14 @@ fn output_is_the_same_for_any_number_of_jobs() {
     assert!(one.1.contains("never-succeeds"));
     assert_eq!(one, many);
 }
+
+#[test]
+fn the_variables_of_a_grammar_rule_are_those_that_are_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sums.pl");
+    let text =
+        ":- pred sum(-integer)//integer.\nsum(N) --> [A], [B], sum(C), { N is A + B + C }.\n";
+    std::fs::write(&path, text).unwrap();
+    let (_, output) = poterm(&["infer", "--vars"], path.to_str().unwrap());
+    assert!(output.contains("A:integer"), "{output}");
+}
