@@ -106,7 +106,8 @@ impl Declarations {
         let items: Vec<Item> = program.parts.iter().flat_map(of_part).collect();
         let units = program.units.clone();
         program.add_predicates();
-        let entries = predicates::define(program, &units);
+        let mut entries = predicates::define(program, &units);
+        predicates::keep_reachable(program, reported, &mut entries);
         records::define(program, &items);
         chr::define(program, &items);
         let directives = directives::find(program);

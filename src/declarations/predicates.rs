@@ -6,9 +6,10 @@ use crate::diagnostics::Finding;
 use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
 use crate::program::{Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, is_types_file};
 use crate::source::Place;
-use crate::syntax::{TermId, atom};
+use crate::syntax::{Atom, TermId, atom};
 use crate::types::{Head, Order, Scheme, Ty, Types, View};
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 /// The head of a predicate declaration, with the scope that it is read in and what it declares.
@@ -31,6 +32,34 @@ pub(super) fn define<'a>(program: &mut Program, units: &'a [Arc<Unit>]) -> Vec<E
         }
     }
     all
+}
+
+/// Leaves out the private predicates of unreported modules that no call can reach, so that an import
+/// costs what is used of it. Calls are followed from reported files, and through predicates that have
+/// no declaration.
+pub(super) fn keep_reachable(program: &Program, reported: &[bool], entries: &mut Vec<Entry>) {
+    let is_apart = |&Entry { part, head, pred }: &Entry| {
+        let scope = || program.scope(program.pred(pred).scope);
+        let is_private = |key: Key| scope().exports.as_ref().is_some_and(|all| !all.contains(&key));
+        !reported[part.file as usize] && !scope().is_prelude && head.key.is_some_and(is_private)
+    };
+    if !entries.iter().any(is_apart) {
+        return;
+    }
+    let mut is_declared = vec![false; program.preds.len()];
+    entries.iter().for_each(|it| is_declared[it.pred as usize] |= it.head.key.is_some());
+    let mut named = FxHashSet::<Atom>::default();
+    for (unit, _) in program.units.iter().zip(reported).filter(|it| *it.1) {
+        named.extend(&unit.names);
+    }
+    for (pred, _) in program.preds.iter().zip(is_declared).filter(|it| !it.1) {
+        for &id in pred.clauses.iter().filter(|id| !reported[id.part.file as usize]) {
+            let terms = program.unit(id.part.file).terms();
+            let all = program.clause(id).parts().flat_map(|it| terms.subterms(it));
+            named.extend(all.filter_map(|it| Some(terms.callable(it)?.0)));
+        }
+    }
+    entries.retain(|it| !is_apart(it) || it.head.key.is_some_and(|key| named.contains(&key.name)));
 }
 
 impl Elaborator<'_> {
