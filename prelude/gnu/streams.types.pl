@@ -146,3 +146,5 @@
 :- runs(set_linedit_prompt(++) is det).
 :- pred add_linedit_completion(+atom).
 :- pred find_linedit_completion(+atom, -atom).
+
+:- extensible((open_option/0, stream_property/0)).

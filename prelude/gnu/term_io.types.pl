@@ -139,3 +139,5 @@
 :- roles(format_to_codes(_, format, arguments)).
 :- roles(format_to_codes(_, _, loose)).
 :- runs(format_to_codes(--, ++, @) is det).
+
+:- extensible((read_option/0, write_option/0)).

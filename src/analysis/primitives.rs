@@ -9,7 +9,8 @@ use super::value::{Instantiation, Marks, Value};
 use crate::declarations::{Authority, Declared, Role};
 use crate::diagnostics::problem::{Basis, Evidence, Subject};
 use crate::ir::Primitive;
-use crate::types::{Sense, Ty};
+use crate::syntax::atom;
+use crate::types::{Head, Sense, Ty};
 
 impl<'a> Interpreter<'a> {
     /// Says whether the call has been dealt with.
@@ -247,6 +248,13 @@ impl<'a> Interpreter<'a> {
         };
         let fit = self.narrow(arg, self.point.goal, &demand);
         self.suffer(fit.clash);
+        // What a library's predicate was meant to give is no reason to take `[]` for the atom.
+        if value.marks.has(Marks::LOOSE)
+            && self.outline(arg).ty == Ty::shape(atom::NIL, &[])
+            && value.ty.head() != Head::Functor(atom::NIL)
+        {
+            self.loosen(arg);
+        }
         if !(raises || holds && is_known) {
             self.sift();
         }

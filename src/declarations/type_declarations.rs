@@ -255,7 +255,10 @@ impl Builder<'_> {
                     self.report(Fault::Malformed(Form::OwnType).at(place));
                 } else if let Some(definition) = self.out.hierarchy.get_mut(con) {
                     definition.sealed |= keyword == Keyword::Sealed;
-                    definition.extensible |= keyword == Keyword::Extensible;
+                    // A dialect's own type takes the place of the standard's, with its own marks.
+                    let is_replaced =
+                        program.scope(scope).is_prelude && definition.place.file != place.file;
+                    definition.extensible |= keyword == Keyword::Extensible && !is_replaced;
                     definition.opaque =
                         definition.opaque.or((keyword == Keyword::Opaque).then_some(place));
                 }

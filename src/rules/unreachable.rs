@@ -241,7 +241,7 @@ fn succeeds_first(
         {
             match subject.step(unifier, clause, goal) {
                 Step::Test(test) => known.push(test),
-                Step::Cut => {}
+                // A clause that comes to its cut has had its effect, whatever fails after that.
                 other => next = Some(other),
             }
         }
