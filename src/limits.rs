@@ -53,7 +53,7 @@ pub(crate) const OCCURS_CHECK: usize = 256;
 pub(crate) const EARLIER_CLAUSES: usize = 256;
 /// The clauses on each side of one, of those that may match the same call, that it is compared
 /// with; and the branches before a branch.
-pub(crate) const COMPARED_CLAUSES: usize = 64;
+pub(crate) const COMPARED_CLAUSES: usize = 32;
 /// The symbols that comparing two clauses, or following a recursion, may visit.
 pub(crate) const COMPARED_SYMBOLS: usize = 10_000;
 /// The names with its first letter and arity that a lone one is compared with.
