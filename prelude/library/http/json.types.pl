@@ -6,10 +6,11 @@
 :- pred json_read(+stream, -unknown, +options(unknown)).
 :- pred json_read_dict(+stream, -unknown).
 :- pred json_read_dict(+stream, -unknown, +options(unknown)).
-:- runs(json_read(@+, -)).
-:- runs(json_read(@+, -, ?)).
-:- runs(json_read_dict(@+, -)).
-:- runs(json_read_dict(@+, ?, ?)).
+% An unbound stream need not raise: it is bound to some binary stream that is open, which is then read.
+:- runs(json_read(?, -)).
+:- runs(json_read(?, -, ?)).
+:- runs(json_read_dict(?, -)).
+:- runs(json_read_dict(?, ?, ?)).
 
 :- pred json_write(+stream, +term).
 :- pred json_write(+stream, +term, +options(unknown)).
