@@ -56,8 +56,15 @@ pub(crate) const EARLIER_CLAUSES: usize = 256;
 pub(crate) const COMPARED_CLAUSES: usize = 32;
 /// The symbols that comparing two clauses, or following a recursion, may visit.
 pub(crate) const COMPARED_SYMBOLS: usize = 10_000;
-/// The names with its first letter and arity that a lone one is compared with.
+/// The functors of one column whose arguments are followed.
+pub(crate) const COLUMN_FUNCTORS: usize = 64;
+/// The symbols of a clause, and the clauses of a predicate, whose terms are sorted into columns.
+pub(crate) const COLUMN_SYMBOLS: u32 = 5_000;
+pub(crate) const COLUMN_CLAUSES: usize = 2_000;
+/// The names in its column that a lone one is compared with.
 pub(crate) const COMPARED_NAMES: usize = 256;
+/// The same, for an atom.
+pub(crate) const COMPARED_WORDS: usize = 40;
 /// The tests of which it is asked whether they can all succeed.
 pub(crate) const COMPARED_TESTS: usize = 32;
 /// The goals that are followed from a clause's head in search of an endless recursion.

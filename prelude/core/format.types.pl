@@ -1,7 +1,7 @@
 % The directives of a format string, each with the arguments that it takes.
 
-:- type format_integer == integer \/ compound.          % a compound is evaluated first
-:- type format_number == evaluable \/ string.
+:- type format_integer == integer \/ (evaluable /\ compound).    % an expression is evaluated first
+:- type format_number == evaluable.
 
 :- type format_directive
     --->    a(atomic)

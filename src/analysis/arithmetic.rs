@@ -64,15 +64,17 @@ impl<'a> Interpreter<'a> {
             return false;
         };
         let (terms, mut pending) = (self.site.terms, vec![(term, 0)]);
-        let steps = |name: &str| {
+        let steps = |name: &str, args: &[TermId]| {
             matches!(name, "+" | "-")
                 || !self.point.position.is_test
                     && matches!(name, "*" | "/" | "//" | "<<" | ">>" | "\\/")
+                    // `N // 2 * 2` may give `N` back.
+                    && !(name == "*" && args.iter().any(|&it| terms.callable(it).is_some_and(|it| it.0.text().starts_with('/'))))
         };
         while let Some((term, depth)) = pending.pop() {
             match (terms.callable(term), self.find(Ref::Written(term)).view) {
                 (Some((name, args @ [_, _])), _)
-                    if steps(name.text()) && depth < EVALUATED_DEPTH =>
+                    if steps(name.text(), args) && depth < EVALUATED_DEPTH =>
                 {
                     pending.extend(args.iter().map(|&it| (it, depth + 1)))
                 }

@@ -22,6 +22,17 @@ struct End {
     changed: Vec<VarId>,
 }
 
+/// What picks a branch.
+#[derive(Clone, Copy, PartialEq)]
+enum Choice {
+    /// Each is taken in turn.
+    Free,
+    /// A comparison of numbers. A caller may know its outcome, and so that no sentinel comes back.
+    Compared,
+    /// Any other test.
+    Sifted,
+}
+
 /// What one branch left in a variable.
 struct Change {
     var: VarId,
@@ -80,7 +91,12 @@ impl Interpreter<'_> {
         }
         self.point = point;
         let is_sifted = is_catch || self.heap.sifts != first_sift;
-        self.join(before, ends, tally.answers(point.goal, branches.len()), is_sifted);
+        let choice = match () {
+            () if is_sifted => Choice::Sifted,
+            () if branches.iter().any(|it| it.condition.is_some()) => Choice::Compared,
+            () => Choice::Free,
+        };
+        self.join(before, ends, tally.answers(point.goal, branches.len()), choice);
     }
 
     /// Follows one branch. What its condition came to is given back, if it has one.
@@ -110,7 +126,7 @@ impl Interpreter<'_> {
         })
     }
 
-    fn join(&mut self, before: State, mut ends: Vec<End>, answers: Answers, is_sifted: bool) {
+    fn join(&mut self, before: State, mut ends: Vec<End>, answers: Answers, choice: Choice) {
         let all_raise =
             !ends.is_empty() && ends.iter().all(|it| it.state.liveness == Liveness::Raised);
         ends.retain(|it| it.state.is_live());
@@ -137,7 +153,7 @@ impl Interpreter<'_> {
                 self.count(answers);
                 let doubts = ends.iter().map(|it| it.state.doubt);
                 self.state.doubt = doubt.or(doubts.reduce(|all, it| it.and(all)).flatten());
-                self.merge(changes, &ends, is_sifted);
+                self.merge(changes, &ends, choice);
             }
         }
     }
@@ -192,7 +208,7 @@ impl Interpreter<'_> {
         (changes, lost)
     }
 
-    fn merge(&mut self, (changes, lost): (Vec<Change>, Vec<VarId>), ends: &[End], is_sifted: bool) {
+    fn merge(&mut self, (changes, lost): (Vec<Change>, Vec<VarId>), ends: &[End], choice: Choice) {
         for own in changes.chunk_by(|a, b| a.var == b.var) {
             let var = own[0].var;
             let Cell::Free(old) = self.state.cell(var) else { continue };
@@ -205,8 +221,10 @@ impl Interpreter<'_> {
             let joined = values.reduce(|all, it| join_values(self.order(), all, it));
             let mut value = self.storable(joined.unwrap_or(Value::UNKNOWN));
 
-            if is_sifted || self.is_strict() || lost.binary_search(&var).is_ok() {
+            if choice == Choice::Sifted || self.is_strict() || lost.binary_search(&var).is_ok() {
                 value = value.unmixed();
+            } else if choice == Choice::Compared {
+                value = value.marked(Marks::BOUND_ONLY.when(value.ty.has(Has::UNION)));
             }
             // A declared type says more to the reader than a union of its parts.
             let is_declared = self.is_strict()

@@ -4,8 +4,9 @@ use super::interpreter::{Interpreter, Point};
 use super::observation::{Event, UnboundTest};
 use super::state::{Answers, Liveness, Ref, State, View};
 use super::value::{Instantiation, Value};
+use crate::declarations::Authority;
 use crate::diagnostics::problem::Basis;
-use crate::ir::{Goal, Kind};
+use crate::ir::{Call, Goal, Kind};
 use crate::syntax::{Term, TermId, TextKind, atom};
 use crate::types::{Sense, Ty};
 use smallvec::SmallVec;
@@ -153,9 +154,24 @@ impl Interpreter<'_> {
     fn guarded(&mut self, inner: &Goal) {
         let outer = self.point.position;
         self.point.position.is_guarded = true;
-        self.point.position.expects_error |= self.point.catches_errors;
+        self.point.position.expects_error |= self.point.catches_errors || self.is_trial(inner);
         self.local(|it| it.goal(inner));
         self.point.position = outer;
+    }
+
+    /// Whether a goal is one call of a built-in on terms that are written out. What that raises is
+    /// what its `catch/3` is there to show.
+    fn is_trial(&self, goal: &Goal) -> bool {
+        let (site, mut is_written) = (self.site, true);
+        let Kind::Argument(_, Some(inner)) = &goal.kind else { return false };
+        let is_built_in = |call: &Call| {
+            let declared = self.context.declaration(&site, call.callee);
+            call.plan.is_none() && declared.is_some_and(|it| it.authority == Authority::Prelude)
+        };
+        inner.call().is_some_and(is_built_in) && {
+            site.terms.each_var(inner.term, |var| is_written &= site.var_name(var) == Some(atom::ANONYMOUS));
+            is_written
+        }
     }
 
     /// A grammar rule's terminals: `from` is these elements and then `to`.

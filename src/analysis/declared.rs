@@ -9,8 +9,9 @@ use super::value::Marks;
 use crate::constraints::Verdict;
 use crate::declarations::{Declared, Mode, Signature, constants};
 use crate::diagnostics::problem::Basis;
-use crate::syntax::TermId;
+use crate::syntax::{TermId, VarId};
 use crate::types::{Has, Sense, Ty};
+use smallvec::SmallVec;
 
 impl Interpreter<'_> {
     /// Whether the discipline has reported the goal.
@@ -19,7 +20,7 @@ impl Interpreter<'_> {
     }
 
     /// Whether the discipline has reported the variable, which then fits everything.
-    pub(super) fn is_blamed_var(&self, var: crate::syntax::VarId) -> bool {
+    pub(super) fn is_blamed_var(&self, var: VarId) -> bool {
         matches!(self.task.entry, Entry::Declared(_, _, verdict) if verdict.vars.contains(&var))
     }
 
@@ -39,19 +40,15 @@ impl Interpreter<'_> {
             let ty = signature.scheme.args()[index].substitute(&values).erase(Has::MODULE);
             let (arg, basis) = (head[index], Basis::Head(declared.key, signature.place_of(index)));
             let demand = Demand::new(ty, basis, Sense::Nominal);
-            let fit = match signature.mode(index) {
-                Mode::Out => self.narrow_result(arg, goal, &demand.marked(Marks::RESULT)),
-                Mode::Any => self.narrow(arg, goal, &demand),
+            match signature.mode(index) {
+                Mode::Out => self.enter_result(arg, &demand.marked(Marks::RESULT)),
+                Mode::Any => _ = self.narrow(arg, goal, &demand),
                 Mode::In => {
-                    let fit = self.narrow(arg, goal, &demand.marked(Marks::GIVEN));
+                    self.narrow(arg, goal, &demand.marked(Marks::GIVEN));
                     self.mark_input(arg, ty, basis);
-                    fit
                 }
-            };
+            }
             self.forget_if_blamed(arg);
-            self.suffer(
-                fit.clash.filter(|it| it.overlap == Overlap::PartOfResult && !self.is_blamed(goal)),
-            );
         }
         if self.site.clause.typing.is_some() {
             let named: Vec<_> =
@@ -66,6 +63,20 @@ impl Interpreter<'_> {
             self.exclude_earlier_clauses(signature, head);
         }
         self.may_fail();
+    }
+
+    /// An input that stands in a result keeps its type until the exit, since a test may narrow it.
+    fn enter_result(&mut self, arg: Ref, demand: &Demand) {
+        let mut inputs = SmallVec::<[(VarId, Free); 4]>::new();
+        self.each_free(arg, |_, var, free| {
+            inputs.extend(free.value.marks.has(Marks::WHOLE).then_some((var, free)));
+            true
+        });
+        let clash = self.narrow_result(arg, self.point.goal, demand).clash;
+        if clash.is_some_and(|it| it.overlap == Overlap::PartOfResult) {
+            inputs.into_iter().for_each(|(var, free)| self.set(var, Cell::Free(free)));
+            self.postponed.push((arg, *demand));
+        }
     }
 
     fn forget_if_blamed(&mut self, arg: Ref) {
@@ -95,6 +106,12 @@ impl Interpreter<'_> {
         signature: &Signature,
         head: &[Ref],
     ) {
+        for (arg, demand) in std::mem::take(&mut self.postponed) {
+            let (goal, mut clash) = (self.point.goal, None);
+            self.apart(|it| clash = it.narrow_result(arg, goal, &demand).clash);
+            let is_due = self.state.is_live() && !self.is_blamed(goal);
+            self.suffer(clash.filter(|it| it.overlap == Overlap::PartOfResult && is_due));
+        }
         for (index, &arg) in head.iter().enumerate().filter(|it| signature.mode(it.0) == Mode::Out)
         {
             let ty = signature.erased.args()[index];

@@ -70,7 +70,7 @@ impl Interpreter<'_> {
             self.suffer(fit.clash);
         }
         match terms.callable(key) {
-            Some((name, [])) => {
+            Some((name, [])) if terms.atom(key).is_some() => {
                 return self.field(holder, key, name, true).unwrap_or(Value::UNKNOWN);
             }
             Some((name, &[key, value])) if name.text() == "put" => {

@@ -242,6 +242,7 @@ impl<'a> Table<'a> {
 
         if is_table || may_be_absent {
             (summary.is_certain, summary.repeats, summary.hazard) = (false, false, None);
+            summary.is_sifted |= may_be_absent;
         }
         self.update(index, summary);
     }

@@ -93,7 +93,7 @@ impl<'a> Interpreter<'a> {
             Some(Basis::Inferred(..) | Basis::Instance(_) | Basis::Argument(..))
         );
         let rest = free.value.ty.args().get(1).copied().unwrap_or(free.value.ty);
-        is_made && free.value.is_bound() && rest.con() == Some(self.order().hierarchy.basics.list)
+        is_made && rest.con() == Some(self.order().hierarchy.basics.list)
     }
 
     fn check_format(&mut self, key: Key, format: Ref, arguments: Option<Ref>) {
@@ -101,7 +101,7 @@ impl<'a> Interpreter<'a> {
             let terms = self.site.terms;
             let is_list = |&it: &TermId| {
                 terms.proper_list(it).is_some_and(|items| {
-                    !items.is_empty() && items.iter().all(|&it| terms.var(it).is_some())
+                    !items.is_empty() && items.iter().all(|&it| terms.var(it).is_some() || terms.is_computed(it))
                 })
             };
             let list = format

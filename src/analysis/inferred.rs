@@ -148,17 +148,19 @@ impl Interpreter<'_> {
         let exit = summary
             .exit
             .as_ref()
-            .filter(|_| !lists.is_empty() && summary.reason >= Reason::Type)?;
+            .filter(|_| !lists.is_empty() && (summary.reason >= Reason::Type || node.size == 1))?;
         let (order, general) = (self.order(), self.oracle.general(pred, node)?);
         let (own, all) = (exit.columns(order), general.exit.as_ref()?.columns(order));
         let has_cause = summary.cause.as_ref().is_some_and(|it| {
             it.reason() >= Reason::Type && !it.position.is_test || it.reason() == Reason::Error
         });
+        // A recursion that has only its base case.
+        let lacks_step = node.size == 1 && own.len() > 1 && !self.point.position.is_test;
         let is_only_empty = |&&(at, given): &&(usize, Ty)| {
             let taken = cells(order, all[at].ty);
             own[at].ty.head() == Head::Functor(atom::NIL)
-                && taken != Ty::NEVER
-                && (has_cause || order.are_disjoint(cells(order, given), taken, Sense::Values))
+                && (taken != Ty::NEVER || lacks_step)
+                && (has_cause || lacks_step || order.are_disjoint(cells(order, given), taken, Sense::Values))
         };
         lists.iter().find(is_only_empty).map(|it| Outcome::EmptyList(it.0))
     }

@@ -193,7 +193,7 @@ impl Interpreter<'_> {
                             | Marks::BOUND_ONLY.when(pattern.has(Has::UNION) || !is_list),
                         |all, it| all.join(it.1.marks),
                     )
-                    .without(Marks::WHOLE.when(line.is_none()));
+                    .without(Marks::WHOLE.when(line.is_none_or(is_filter)));
                 let source = it.uses.iter().find(|it| {
                     it.arg != index && mentions(pattern, it.param) && !it.ty.is_gradual()
                 });
@@ -350,6 +350,11 @@ fn fresh_argument(it: &Application, place: usize, pattern: Ty) -> Option<usize> 
     sources.next().filter(|&at| {
         it.fresh.contains(&at) && line.args[at] != Mode::In && sources.next().is_none()
     })
+}
+
+/// Whether a predicate hands values to a closure and takes none back, so that the closure is a test.
+fn is_filter(line: &ModeLine) -> bool {
+    !line.closures.is_empty() && line.closures.iter().all(|it| it.2 == Mode::In)
 }
 
 /// Whether some parameter is used at two types.

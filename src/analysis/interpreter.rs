@@ -14,7 +14,7 @@ use crate::diagnostics::problem::Evidence;
 use crate::ir::Site;
 use crate::limits;
 use crate::program::{ClauseId, ClauseKind, PredId};
-use crate::syntax::{Term, TermId, VarId};
+use crate::syntax::{Term, TermId, VarId, atom};
 use crate::types::{Order, Sense, Ty};
 
 /// What a clause is called with.
@@ -92,6 +92,8 @@ pub(super) struct Interpreter<'a> {
     pub point: Point,
     /// The calls whose plans are being run.
     pub frames: Vec<Application<'a>>,
+    /// The results of a declared head that are held to their types on exit.
+    pub postponed: Vec<(Ref, Demand)>,
     pub out: Interpreted,
     steps: usize,
 }
@@ -134,6 +136,7 @@ pub(super) fn interpret(
         state: State::new(clause.vars),
         point,
         frames: Vec::new(),
+        postponed: Vec::new(),
         out,
         steps: limits::ANALYSIS_STEPS + limits::ANALYSIS_STEPS_EACH * clause.size as usize,
     };
@@ -153,6 +156,16 @@ fn unmatched(site: &Site, pattern: &Pattern) -> Option<Reason> {
         _ => None,
     };
     args.iter().zip(pattern.starts()).filter_map(differs).max()
+}
+
+/// Whether a clause names an atom before its cut, and so may take calls that a later one cannot have.
+fn picks_constant(site: &Site) -> bool {
+    let terms = site.terms;
+    let args = site.clause.head.into_iter().flat_map(|it| terms.children(it)).copied();
+    let guard = site.clause.body.into_iter().flat_map(|it| terms.operands(it, atom::COMMA));
+    let guard = guard.take_while(|&it| terms.atom(it) != Some(atom::CUT)).flat_map(|it| terms.children(it)).copied();
+    let mut parts = args.chain(guard).flat_map(|it| terms.subterms(it)).take(limits::PATTERN_SYMBOLS);
+    parts.any(|it| terms.atom(it).is_some_and(|it| it != atom::NIL))
 }
 
 impl<'a> Interpreter<'a> {
@@ -370,7 +383,7 @@ impl<'a> Interpreter<'a> {
         if self.point.is_transparent && self.state.is_live() {
             let is_certain = self.point.is_reached && self.state.answers.is_certain;
             let summary = &mut self.out.summary;
-            summary.sifts |= self.state.is_sifted;
+            summary.sifts |= self.state.is_sifted || !is_certain && picks_constant(&self.site);
             if summary.commit == Commit::Never && self.point.forks == 0 {
                 summary.guard_may_fail = self.state.answers.may_fail.take();
             }

@@ -19,13 +19,15 @@ impl Interpreter<'_> {
         free.into_iter().for_each(|it| self.forget(Ref::Written(it)));
         let (mut own, outer): (Vars, Vars) =
             self.variables(whole, free).into_iter().partition(|it| self.is_unbound(Ref::Var(it.0)));
-        let is_compiled = self.is_compiled();
+        let args = self.arguments(body);
+        // One that leaves some of its arguments to its body is not compiled.
+        let params = body.conjuncts().iter().filter(|it| matches!(it.kind, Kind::Bind(..))).count();
+        let is_compiled = params == args.len() && self.is_compiled();
         if let Some(&(_, at)) =
             outer.iter().find(|it| is_compiled && !self.is_parameter(whole, it.0))
         {
             self.remark(Event::Unshared { at });
         }
-        let args = self.arguments(body);
         let mut values = SmallVec::<[Value; 6]>::new();
         let end = self.apart(|it| {
             for &(var, _) in outer.iter().filter(|_| is_compiled) {
@@ -35,6 +37,8 @@ impl Interpreter<'_> {
             values.extend(args.iter().map(|&arg| it.value_of(arg)));
             own.retain(|&mut (var, _)| !it.is_unbound(Ref::Var(var)));
         });
+        // The name of a parameter is free to be used again.
+        own.retain(|it| !self.is_parameter(whole, it.0));
         own.into_iter().for_each(|(_, at)| self.remark(Event::Copied { at }));
         self.forget(Ref::Written(whole));
         for (&arg, value) in args.iter().zip(values) {

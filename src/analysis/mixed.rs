@@ -87,7 +87,7 @@ impl Interpreter<'_> {
                 && !order.is_subtype(member, asked)
                 && self.has_expression(asked)
             || member.con() == Some(basics.list)
-                && cells(order, asked) == Ty::NEVER
+                && (cells(order, asked) == Ty::NEVER || order.are_disjoint(cells(order, member), cells(order, asked), Sense::Values))
                 && !order.is_subtype(member, asked)
     }
 }

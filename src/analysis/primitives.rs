@@ -259,6 +259,8 @@ impl<'a> Interpreter<'a> {
             self.sift();
         }
         match (holds, raises) {
+            // As an else branch, it is there to raise the error.
+            (false, true) if self.point.forks > 0 => self.may_fail(),
             (_, true) => {}
             (true, _) if is_known && !is_named => {}
             (false, _) if value.marks.has(Marks::WHOLE) => self.test(),

@@ -9,7 +9,7 @@ mod spelling;
 mod wording;
 
 pub use code::{Code, Severity};
-pub(crate) use spelling::{may_be_near, nearest};
+pub(crate) use spelling::{is_slip, may_be_near, nearest};
 pub(crate) use wording::{Draft, Finding, Wording, counted, listed};
 
 use crate::source::{Source, Span};

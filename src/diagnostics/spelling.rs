@@ -15,6 +15,26 @@ pub(crate) fn may_be_near(written: Atom, known: Atom) -> bool {
     written == known || distance(written.text(), known.text()).is_some()
 }
 
+/// Whether a name is another with a letter doubled, one dropped from inside a word, or two exchanged.
+/// A letter more at either end, or another letter, mostly makes another word.
+pub(crate) fn is_slip(written: Atom, meant: Atom) -> bool {
+    let (written, meant) = (written.text().as_bytes(), meant.text().as_bytes());
+    let same = written.iter().zip(meant).take_while(|(a, b)| a == b).count();
+    match (&written[same..], &meant[same..]) {
+        _ if same == 0 => false,
+        ([extra, rest @ ..], others) if rest == others => {
+            extra.is_ascii_lowercase() && *extra == written[same - 1]
+        }
+        (rest @ [next, ..], [lost, others @ ..]) if rest == others => {
+            lost.is_ascii_lowercase() && *next != b'_' && meant.len() > 3
+        }
+        ([a, b, rest @ ..], [c, d, others @ ..]) => {
+            (a, b) == (d, c) && a.is_ascii_lowercase() && rest == others && meant.len() > 3
+        }
+        _ => false,
+    }
+}
+
 /// The nearest other name at the same arity.
 pub(crate) fn nearest(written: Key, known: &[Key]) -> Option<Atom> {
     let others = known.iter().filter(|it| it.arity == written.arity && it.name != written.name);

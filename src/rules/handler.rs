@@ -39,14 +39,25 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
         return None;
     }
     let (miss, at) = standard_error(seen.site.terms, ball)
+        .filter(|it| !is_thrown_here(seen, it.1))
         .or_else(|| Some((Miss::Thrown(near_ball(thrown, caught)?), ball)))?;
     Some(miss.at(seen.site.place(at)))
+}
+
+/// Whether the file throws a term with the functor of this one, and not inside another.
+fn is_thrown_here(seen: &Seen, ball: TermId) -> bool {
+    let (terms, sentences) = (seen.site.terms, &seen.site.unit.parsed.sentences);
+    sentences.iter().flat_map(|it| terms.subterms(it.term)).any(|it| match terms.callable(it) {
+        Some((name, &[thrown])) => name.text() == "throw" && Key::of(terms, thrown) == Key::of(terms, ball),
+        _ => false,
+    })
 }
 
 /// A ball that is thrown, with the name of the one that is caught or nearly.
 fn near_ball(thrown: Ty, caught: Ty) -> Option<Ty> {
     let Head::Functor(name) = caught.head() else { return None };
-    let is_like = |it: &Ty| matches!(it.head(), Head::Functor(own) if may_be_near(own, name) && own.text() != "error");
+    let stem = |name: Atom| name.text().trim_end_matches(|it: char| it.is_ascii_digit());
+    let is_like = |it: &Ty| matches!(it.head(), Head::Functor(own) if may_be_near(own, name) && own.text() != "error" && (own == name || stem(own) != stem(name)));
     thrown.members().iter().copied().find(is_like)
 }
 

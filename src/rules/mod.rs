@@ -7,14 +7,15 @@ mod determinism;
 mod discontiguous;
 mod doc_mismatch;
 mod endless_recursion;
+mod failure_loop;
 mod format_arguments;
+mod fresh_input;
 mod handler;
 mod later;
 mod lost_bar;
 mod malformed_goal;
 mod messages;
 mod missing_case;
-mod misspelt_functor;
 mod mixed_types;
 mod mode_mismatch;
 mod never_succeeds;
@@ -29,6 +30,7 @@ mod redefinition;
 mod repeated_variable;
 mod selection;
 mod singleton;
+mod slips;
 mod static_procedure;
 mod stray_clause;
 mod stream_alias;
@@ -66,12 +68,14 @@ pub(crate) struct Facts<'a> {
     pub is_strict: bool,
 }
 
-const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
-    discontiguous::check,
+type Rule = fn(&Facts) -> Vec<Problem>;
+
+const RULES: &[Rule] = &[
+    failure_loop::check,
+    fresh_input::check,
     lost_bar::check,
     malformed_goal::check,
     messages::check,
-    misspelt_functor::check,
     never_succeeds::check_base_cases,
     mode_mismatch::check_closures,
     observed::check,
@@ -82,7 +86,6 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     redefinition::check,
     repeated_variable::check,
     selection::check,
-    singleton::check,
     static_procedure::check,
     stray_clause::check,
     stream_alias::check,
@@ -93,6 +96,13 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
     unresolved_import::check,
 ];
 
+/// These are about how a clause is written, and so explain nothing that `slips` may find in it.
+const STYLE: &[Rule] = &[discontiguous::check, singleton::check];
+
 pub(crate) fn check(facts: &Facts) -> Vec<Problem> {
-    RULES.par_iter().flat_map_iter(|rule| rule(facts)).collect()
+    let run = |rules: &[Rule]| rules.par_iter().flat_map_iter(|rule| rule(facts)).collect();
+    let mut problems: Vec<Problem> = run(RULES);
+    let (slips, style): (_, Vec<Problem>) = rayon::join(|| slips::check(facts, &problems), || run(STYLE));
+    problems.extend(slips.into_iter().chain(style));
+    problems
 }

@@ -2,6 +2,7 @@
 //! that cannot succeed: the goal is a question whose answer happens to be no, or is there for
 //! safety, or for a test.
 
+use super::later::path_to;
 use super::observed::Seen;
 use crate::analysis::{
     Clash, Event, FailedCall, Marks, Meeting, Observation, Outcome, Overlap, Reason, UnboundTest,
@@ -17,6 +18,7 @@ pub(super) fn is_quiet(seen: &Seen) -> bool {
         return true;
     }
     match event {
+        Event::Clash(_) if is_alternative_of_phrase(seen) => true,
         Event::Clash(clash) => is_quiet_clash(seen, clash),
         Event::Call(call) => is_quiet_call(seen, call),
         Event::False => position.is_test || !has_no_alternative(seen),
@@ -37,6 +39,15 @@ fn is_question(observation: &Observation) -> bool {
         Event::Unbound(_) | Event::Format(_) => false,
         _ => true,
     }
+}
+
+/// Whether the goal is in one of several ways to read the list that the clause gives to `phrase/2`.
+fn is_alternative_of_phrase(seen: &Seen) -> bool {
+    let path = path_to(seen, seen.observation.goal);
+    let inside = path.iter().rev().take_while(|it| it.call().is_none());
+    path.iter().any(|it| it.call().is_some())
+        && path.last().is_some_and(|it| matches!(it.kind, Kind::Terminals { .. } | Kind::Bind(..)))
+        && inside.into_iter().any(|it| matches!(it.kind, Kind::Or(_)))
 }
 
 fn is_misspelt_key(event: &Event) -> bool {
@@ -119,7 +130,12 @@ fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
     let is_refused = call.clash.as_ref().is_some_and(|it| {
         !(it.is_of_values || is_setting(seen, it.wanted.basis)) || is_misspelt(seen, it)
     });
-    let is_asked = position.is_test || !has_no_alternative(seen);
+    let is_collected = || path_to(seen, observation.goal).iter().any(|it| matches!(it.kind, Kind::Collect(_)));
+    let is_asked = position.is_test || !has_no_alternative(seen) || is_collected();
+    // A written call with an else branch shows that the predicate can say no.
+    if call.is_ground && is_condition(seen) && !call.clash.as_ref().is_some_and(|it| is_misspelt(seen, it)) && reason < Reason::Error {
+        return true;
+    }
     match call.outcome {
         Outcome::Hazard => {
             position.is_conditional
@@ -133,6 +149,14 @@ fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
         Outcome::NoAnswer => is_asked,
         Outcome::Doubtful => position.is_test,
     }
+}
+
+/// Whether the goal is the whole condition of an if-then-else.
+fn is_condition(seen: &Seen) -> bool {
+    let [.., outer, own] = path_to(seen, seen.observation.goal)[..] else { return false };
+    let Kind::Or(branches) = &outer.kind else { return false };
+    let mut conditions = branches.iter().rev().skip(1).filter_map(|it| it.condition.as_ref());
+    conditions.any(|it| std::ptr::eq(it, own))
 }
 
 /// Whether nothing is there to take over when the goal fails: it is in a directive, in the last

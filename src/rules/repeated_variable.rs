@@ -5,13 +5,14 @@ use super::Facts;
 use super::observed::Seen;
 use super::quiet::is_quiet;
 use super::selection::is_built_in;
+use crate::declarations::Mode;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::index::Lowered;
 use crate::ir::{Call, Goal, Primitive, Site};
 use crate::program::{Callee, ClauseId, ClauseKind};
 use crate::source::Place;
-use crate::syntax::TermId;
+use crate::syntax::{TermId, atom};
 use crate::types::Order;
 use rayon::prelude::*;
 
@@ -64,7 +65,10 @@ fn in_goal(facts: &Facts, site: &Site, goal: &Goal) -> Option<Problem> {
     let call = goal.call().filter(|it| is_built_in(site, it))?;
     let is_arithmetic = matches!(call.primitive, Some(Primitive::Is | Primitive::Compare(_)))
         || call.key.name.text().starts_with('#');
+    let step = steps_in_place(site, goal.term, call);
+    let is_arithmetic = is_arithmetic || step.is_some();
     let (whole, [first, second]) = match is_arithmetic {
+        _ if step.is_some() => (goal.term, step?),
         true => {
             site.terms.subterms(goal.term).find_map(|it| Some((it, same_operands(site, it)?)))?
         }
@@ -86,6 +90,19 @@ fn same_operands(site: &Site, term: TermId) -> Option<[TermId; 2]> {
         .then_some([left, right])
 }
 
+/// `succ(N, N)` and `N #= N + 1`, which do not assign.
+fn steps_in_place(site: &Site, goal: TermId, call: &Call) -> Option<[TermId; 2]> {
+    let (terms, &[left, right]) = (site.terms, site.terms.children(goal)) else { return None };
+    let is_same = |it: &TermId| terms.var(*it).is_some() && terms.var(*it) == terms.var(left);
+    let other = match (call.key.name.text(), terms.callable(right)) {
+        ("succ", _) => Some(right).filter(is_same),
+        ("#=", Some((atom::PLUS, operands @ [_, _]))) => operands.iter().copied().find(is_same),
+        ("#=", Some((atom::MINUS, &[first, _]))) => Some(first).filter(is_same),
+        _ => None,
+    };
+    Some([left, other.filter(|_| call.args.len() == 2)?])
+}
+
 /// Two list arguments of a call that are one variable, which the clause has not had before.
 fn same_lists(lowered: Lowered, site: &Site, call: &Call) -> Option<[TermId; 2]> {
     let (Callee::Pred(pred), terms) = (call.callee, site.terms) else { return None };
@@ -102,6 +119,12 @@ fn same_lists(lowered: Lowered, site: &Site, call: &Call) -> Option<[TermId; 2]>
         let var = terms.var(one)?;
         Some((one, lists().skip(at + 1).find(|&it| terms.var(it) == Some(var))?))
     })?;
+    // Two inputs may well be one list, as in `append(Half, Half, Whole)`.
+    let [one, other] = [first, second].map(|it| call.args.iter().position(|arg| arg.written() == Some(it)));
+    let (lines, (one, other)) = (&lowered.declarations.own(pred)?.general()?.modes, one.zip(other)?);
+    if lines.iter().any(|it| it.args[one] == Mode::In) && lines.iter().all(|it| it.args[one] == it.args[other]) {
+        return None;
+    }
     let parts = site.clause.parts();
     let mut before =
         parts.flat_map(|it| terms.subterms(it)).filter(|&it| terms.span(it) < terms.span(first));

@@ -4,8 +4,8 @@ use super::Facts;
 use super::selection::may_cut;
 use crate::declarations::Authority;
 use crate::diagnostics::problem::Problem;
-use crate::diagnostics::{Code, Draft, Finding, Wording, counted, may_be_near};
-use crate::index::Lowered;
+use crate::diagnostics::{self, Code, Draft, Finding, Wording, counted, may_be_near};
+use crate::index::{Lowered, each_naming};
 use crate::program::is_misspelling;
 use crate::program::{Clause, ClauseId, Gap, Key, Part, Pred, PredId, Program, Scope, ScopeId};
 use crate::source::{Place, Span};
@@ -138,6 +138,7 @@ fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Op
         is_inside && (key.name.text().len() > 3 && may_be_near(key.name, name) || is_near)
             || completes && is_near
             || lacks_a_clause && is_slip(key.name, name)
+            || (has_pattern(id) || has_pattern(other)) && diagnostics::is_slip(key.name, name)
     };
     let (other, pred) =
         before.into_iter().chain(after).filter(|it| it.1.key != key).find(is_meant)?;
@@ -260,7 +261,8 @@ fn runaway_goal(program: &Program, id: ClauseId) -> Option<Stray> {
     .then_some(Stray::Goal(key))
 }
 
-/// The arities at which each name stands in a scope's clauses, their heads aside.
+/// The names that stand in a scope's clauses, their heads aside, each with the arities at which it
+/// is data or a goal that is not known to call another predicate.
 type Mentions = FxHashMap<Atom, FxHashSet<u32>>;
 
 fn mentions_in(lowered: Lowered, scope: ScopeId) -> Mentions {
@@ -269,14 +271,18 @@ fn mentions_in(lowered: Lowered, scope: ScopeId) -> Mentions {
     // A module that a script loads may call the script's predicates.
     let is_near = |it: &&Scope| it.users.contains(&scope);
     let scopes = program.scopes.iter().filter(is_near).chain([program.scope(scope)]);
-    for unit in scopes.flat_map(|it| &it.files).map(|&file| program.unit(file)) {
-        let terms = unit.terms();
-        for clause in &unit.clauses {
+    let files: FxHashSet<_> = scopes.flat_map(|it| &it.files).collect();
+    for &part in program.parts.iter().filter(|it| files.contains(&it.file)) {
+        for id in program.written_clauses(part) {
+            let (clause, terms, mut calls) = (program.clause(id), lowered.site(id).terms, Vec::new());
+            each_naming(lowered, id, |it, _| calls.extend(it.change.is_none().then_some(it.term)));
+            calls.sort_unstable();
             let args = clause.head.into_iter().flat_map(|head| terms.children(head)).copied();
-            let all =
-                args.chain(clause.guard).chain(clause.body).flat_map(|term| terms.subterms(term));
-            all.filter_map(|term| Key::of(terms, term))
-                .for_each(|key| _ = mentions.entry(key.name).or_default().insert(key.arity));
+            for term in args.chain(clause.guard).chain(clause.body).flat_map(|it| terms.subterms(it)) {
+                let Some(key) = Key::of(terms, term) else { continue };
+                let arities = mentions.entry(key.name).or_default();
+                arities.extend(calls.binary_search(&term).is_err().then_some(key.arity));
+            }
         }
     }
     mentions

@@ -15,8 +15,13 @@ use crate::types::Ty;
 use rustc_hash::FxHashSet;
 
 /// The aliases that every program has, each with its name in C.
-const STANDARD: [(&str, &str); 3] =
-    [("user_input", "stdin"), ("user_output", "stdout"), ("user_error", "stderr")];
+const STANDARD: [(&str, &str); 5] = [
+    ("user_input", "stdin"),
+    ("user_output", "stdout"),
+    ("user_error", "stderr"),
+    ("current_input", "stdin"),
+    ("current_output", "stdout"),
+];
 
 #[derive(Debug)]
 struct NoStream {

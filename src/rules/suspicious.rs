@@ -47,6 +47,7 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
         }
         Event::Valueless { at, using, way }
             if using == Unused::Mapped
+                || is_for_stream(seen, at)
                 || !site.var_name(site.terms.var(at)?)?.text().starts_with('_') =>
         {
             (Suspicion::Valueless { using, way: way.map(place) }, at)
@@ -59,6 +60,12 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
         _ => return None,
     };
     Some(suspicion.at(place(at)))
+}
+
+/// Whether a goal prints this to a stream. `write(Text, _)` has an argument too many.
+fn is_for_stream(seen: &Seen, printed: TermId) -> bool {
+    matches!(*seen.site.terms.children(seen.observation.goal), [_, last] if last == printed)
+        && seen.site.terms.callable(seen.observation.goal).is_some_and(|it| it.0.text().starts_with("write"))
 }
 
 /// Whether a later goal has the variable and is arithmetic or a constraint.
@@ -144,7 +151,7 @@ impl Finding for Suspicion {
                 wording.text(place)
             )),
             Suspicion::Unshared { outer } => {
-                draft(format!("this lambda is compiled, so its {term} is not the clause's"))
+                draft(format!("once this lambda is compiled, its {term} is not the clause's"))
                     .label(place, "a new variable")
                     .label(outer, "the clause's variable")
                     .help(format!(

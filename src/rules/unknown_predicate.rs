@@ -3,7 +3,7 @@
 
 use super::Facts;
 use crate::diagnostics::problem::Problem;
-use crate::diagnostics::{Code, Draft, Finding, Wording, may_be_near};
+use crate::diagnostics::{Code, Draft, Finding, Wording, is_slip, may_be_near};
 use crate::index::{Mention, Mentions, Missing};
 use crate::program::{Callee, ClauseId, Gap, Key, Program, ScopeId};
 use crate::program::{indicator, is_misspelling, unqualified};
@@ -253,7 +253,7 @@ impl<'a> Judge<'a> {
             && !matches!(missing.mention, Mention::Described | Mention::Vouched | Mention::Probed)
             && (near.is_empty() && private.is_none()
                 || self.is_data(key)
-                || self.is_data(Key { arity: 0, ..key }));
+                || self.is_data(Key { arity: 0, ..key }) && !near.iter().any(|it| it.name == key.name));
         // A goal that also stands as data may be one that an interpreter proves, or the head of a
         // rule that expansion compiles.
         let may_be_interpreted = (self.mentions.interpreting.contains(&scope)
@@ -285,11 +285,14 @@ impl<'a> Judge<'a> {
         let (program, Mentions { asserted, emptied, probed, read, .. }) =
             (self.program, self.mentions);
         let own = program.scope(scope);
-        // A predicate needs no declaration to be stored, so only a namesake makes that suspect.
+        // A predicate needs no declaration to be stored, so only a namesake makes that suspect, or
+        // a name that is nearly its own.
         let has_namesake = || {
             let mut others =
                 (0..key.arity + 8).filter_map(|arity| own.preds.get(&Key { arity, ..key }));
+            let is_meant = |it: &Key| it.arity == key.arity && is_slip(key.name, it.name);
             others.any(|&pred| program.pred(pred).open)
+                || own.preds.iter().any(|(it, &pred)| program.pred(pred).open && is_meant(it))
         };
         let is_stored = match mention {
             Mention::Asserted => read.reach(program, key, scope) || !has_namesake(),
