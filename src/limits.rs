@@ -29,10 +29,10 @@ pub(crate) const FILE_BYTES: usize = 1 << 30;
 /// The clauses and goals of a predicate that is analysed again for the patterns that callers make.
 pub(crate) const PATTERN_GOALS: u32 = 150;
 /// The goals below a call, counted at each call, within which patterns are followed to any depth.
-pub(crate) const PATTERN_WEIGHT: u32 = 600;
+pub(crate) const PATTERN_WEIGHT: u32 = 200;
 /// The patterns of one predicate within one recursion: those that are exact, and all.
-pub(crate) const EXACT_PATTERNS: usize = 2;
-pub(crate) const RECURSIVE_PATTERNS: usize = 5;
+pub(crate) const EXACT_PATTERNS: usize = 3;
+pub(crate) const RECURSIVE_PATTERNS: usize = 6;
 /// How often one summary may change before nothing is known of it.
 pub(crate) const FIXPOINT_ROUNDS: u32 = 16;
 /// The levels and symbols of shapes in a pattern.

@@ -169,7 +169,9 @@ impl Interpreter<'_> {
             call.plan.is_none() && declared.is_some_and(|it| it.authority == Authority::Prelude)
         };
         inner.call().is_some_and(is_built_in) && {
-            site.terms.each_var(inner.term, |var| is_written &= site.var_name(var) == Some(atom::ANONYMOUS));
+            site.terms.each_var(inner.term, |var| {
+                is_written &= site.var_name(var) == Some(atom::ANONYMOUS)
+            });
             is_written
         }
     }

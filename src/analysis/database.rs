@@ -68,7 +68,8 @@ pub(super) fn is_private_table(lowered: Lowered, index: &Index) -> Vec<bool> {
         let scope = program.scope(id);
         !mentions.asserting.contains(&id)
             && !mentions.loading.contains_key(&id)
-            && (scope.is_module || !mentions.asserting.iter().any(|&it| program.run_together(id, it)))
+            && (scope.is_module
+                || !mentions.asserting.iter().any(|&it| program.run_together(id, it)))
     };
     let is_candidate = |&id: &PredId| {
         let pred = program.pred(id);

@@ -6,7 +6,7 @@ use super::interpreter::Interpreter;
 use super::observation::{Event, FormatFault, FormatKind, Unbound, Unused};
 use super::state::{Ref, Refs, View};
 use super::value::{Marks, Value};
-use crate::declarations::{Declared, Role};
+use crate::declarations::{Context, Declared, Role};
 use crate::diagnostics::problem::Basis;
 use crate::program::Key;
 use crate::syntax::{Atom, Dialect, Term, TermId, atom};
@@ -14,6 +14,43 @@ use crate::types::{Has, Head, Sense, Ty};
 
 /// The most arguments that are counted.
 const ARGUMENTS: usize = 4096;
+
+/// The argument types of a directive.
+fn directive(context: Context, letter: char) -> Option<&'static [Ty]> {
+    let key = Key::new(Atom::new("format_directive"), 0);
+    let all = context.declarations.names.own_type(context.program.system, key)?.of(&[]);
+    let symbol = Head::Functor(Atom::new(letter.encode_utf8(&mut [0; 4])));
+    let rows = [1, 0, 2].into_iter().map(|arity| context.order.project(symbol, arity, all).shapes);
+    rows.into_iter().find(|&it| it != Ty::NEVER).map(Ty::args)
+}
+
+/// The directive and type of each argument that a format string takes.
+pub(crate) fn format_parameters(
+    context: Context,
+    text: &str,
+) -> Result<Vec<(char, Ty)>, FormatKind> {
+    let (mut wanted, mut rest) = (Vec::new(), text);
+    while let Some(at) = rest.find('~') {
+        let mut chars = rest[at + 1..].chars();
+        let mut next = || chars.next().ok_or(FormatKind::Unfinished);
+        let mut letter = next()?;
+        match letter {
+            '*' => {
+                wanted.push(('*', context.order.hierarchy.basics.integer));
+                letter = next()?;
+            }
+            '`' => letter = next().and_then(|_| next())?,
+            _ => {}
+        }
+        while letter.is_ascii_digit() || letter == ':' {
+            letter = next()?;
+        }
+        let types = directive(context, letter).ok_or(FormatKind::UnknownDirective(letter))?;
+        wanted.extend(types.iter().map(|&ty| (letter, ty)));
+        rest = chars.as_str();
+    }
+    Ok(wanted)
+}
 
 impl<'a> Interpreter<'a> {
     pub(super) fn read_format(&mut self, call: Invocation, declared: &Declared) {
@@ -38,42 +75,6 @@ impl<'a> Interpreter<'a> {
             View::Literal(Term::Text(_, text)) => Some(text),
             _ => None,
         }
-    }
-
-    /// The argument types of a directive.
-    fn directive(&self, letter: char) -> Option<&'static [Ty]> {
-        let key = Key::new(Atom::new("format_directive"), 0);
-        let all =
-            self.context.declarations.names.own_type(self.context.program.system, key)?.of(&[]);
-        let symbol = Head::Functor(Atom::new(letter.encode_utf8(&mut [0; 4])));
-        let rows =
-            [1, 0, 2].into_iter().map(|arity| self.order().project(symbol, arity, all).shapes);
-        rows.into_iter().find(|&it| it != Ty::NEVER).map(Ty::args)
-    }
-
-    /// The directive and type of each argument that a format string takes.
-    fn parameters(&self, text: &str) -> Result<Vec<(char, Ty)>, FormatKind> {
-        let (mut wanted, mut rest) = (Vec::new(), text);
-        while let Some(at) = rest.find('~') {
-            let mut chars = rest[at + 1..].chars();
-            let mut next = || chars.next().ok_or(FormatKind::Unfinished);
-            let mut letter = next()?;
-            match letter {
-                '*' => {
-                    wanted.push(('*', self.order().hierarchy.basics.integer));
-                    letter = next()?;
-                }
-                '`' => letter = next().and_then(|_| next())?,
-                _ => {}
-            }
-            while letter.is_ascii_digit() || letter == ':' {
-                letter = next()?;
-            }
-            let types = self.directive(letter).ok_or(FormatKind::UnknownDirective(letter))?;
-            wanted.extend(types.iter().map(|&ty| (letter, ty)));
-            rest = chars.as_str();
-        }
-        Ok(wanted)
     }
 
     /// The arguments, if it is known how many there are. A term that is no list is the only one.
@@ -101,7 +102,8 @@ impl<'a> Interpreter<'a> {
             let terms = self.site.terms;
             let is_list = |&it: &TermId| {
                 terms.proper_list(it).is_some_and(|items| {
-                    !items.is_empty() && items.iter().all(|&it| terms.var(it).is_some() || terms.is_computed(it))
+                    !items.is_empty()
+                        && items.iter().all(|&it| terms.var(it).is_some() || terms.is_computed(it))
                 })
             };
             let list = format
@@ -123,7 +125,7 @@ impl<'a> Interpreter<'a> {
         let (at, literal) =
             (format.written().unwrap_or(self.point.goal), self.find(format).at.written());
         let fault = |at, kind| Event::Format(Box::new(FormatFault { at, format: literal, kind }));
-        let wanted = match self.parameters(text) {
+        let wanted = match format_parameters(self.context, text) {
             Ok(wanted) => wanted,
             Err(kind) => return self.doubt(fault(at, kind)),
         };

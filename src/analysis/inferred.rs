@@ -160,7 +160,9 @@ impl Interpreter<'_> {
             let taken = cells(order, all[at].ty);
             own[at].ty.head() == Head::Functor(atom::NIL)
                 && (taken != Ty::NEVER || lacks_step)
-                && (has_cause || lacks_step || order.are_disjoint(cells(order, given), taken, Sense::Values))
+                && (has_cause
+                    || lacks_step
+                    || order.are_disjoint(cells(order, given), taken, Sense::Values))
         };
         lists.iter().find(is_only_empty).map(|it| Outcome::EmptyList(it.0))
     }

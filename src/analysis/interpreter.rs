@@ -163,8 +163,12 @@ fn picks_constant(site: &Site) -> bool {
     let terms = site.terms;
     let args = site.clause.head.into_iter().flat_map(|it| terms.children(it)).copied();
     let guard = site.clause.body.into_iter().flat_map(|it| terms.operands(it, atom::COMMA));
-    let guard = guard.take_while(|&it| terms.atom(it) != Some(atom::CUT)).flat_map(|it| terms.children(it)).copied();
-    let mut parts = args.chain(guard).flat_map(|it| terms.subterms(it)).take(limits::PATTERN_SYMBOLS);
+    let guard = guard
+        .take_while(|&it| terms.atom(it) != Some(atom::CUT))
+        .flat_map(|it| terms.children(it))
+        .copied();
+    let mut parts =
+        args.chain(guard).flat_map(|it| terms.subterms(it)).take(limits::PATTERN_SYMBOLS);
     parts.any(|it| terms.atom(it).is_some_and(|it| it != atom::NIL))
 }
 
@@ -285,7 +289,8 @@ impl<'a> Interpreter<'a> {
             if self.is_blamed_var(var) { Cell::Free(Free::of(Value::UNKNOWN)) } else { cell };
         self.state.set(var, cell);
         if matches!(cell, Cell::Free(free) if free.value.is_mixed()) {
-            self.state.mixed.push_back(var);
+            let before = self.state.mixed.replace(self.heap.mixed.len() as u32);
+            self.heap.mixed.push((var, before));
         }
         if self.point.forks > 0 {
             self.heap.trail.push(var);

@@ -21,7 +21,9 @@ impl Interpreter<'_> {
 
     /// After a comparison of numbers. It may go with a choice made earlier, but says nothing of kinds.
     pub(super) fn unmix(&mut self) {
-        for var in std::mem::take(&mut self.state.mixed) {
+        let mut next = self.state.mixed.take();
+        while let Some((var, before)) = next.map(|at| self.heap.mixed[at as usize]) {
+            next = before;
             if let Cell::Free(free) = self.state.cell(var)
                 && free.value.is_mixed()
             {
@@ -87,7 +89,8 @@ impl Interpreter<'_> {
                 && !order.is_subtype(member, asked)
                 && self.has_expression(asked)
             || member.con() == Some(basics.list)
-                && (cells(order, asked) == Ty::NEVER || order.are_disjoint(cells(order, member), cells(order, asked), Sense::Values))
+                && (cells(order, asked) == Ty::NEVER
+                    || order.are_disjoint(cells(order, member), cells(order, asked), Sense::Values))
                 && !order.is_subtype(member, asked)
     }
 }

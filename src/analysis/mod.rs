@@ -41,6 +41,7 @@ mod unify;
 mod value;
 mod variable_calls;
 
+pub(crate) use format::format_parameters;
 pub(crate) use instances::extract;
 pub(crate) use interpreter::Interpreted;
 pub(crate) use observation::{

@@ -8,6 +8,7 @@ use crate::syntax::{Atom, Term, TermId, Terms, TextKind, VarId, atom};
 use crate::types::Ty;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+use std::hash::{BuildHasherDefault, Hasher};
 
 /// A term: a variable, one that is written in the clause, or one that a pattern brought in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,10 +124,33 @@ impl Answers {
     }
 }
 
+/// The variables that are kept together, so that those of most clauses are in the map's first node.
+const BLOCK: VarId = 8;
+
+/// Blocks are numbered from 0, and so spread evenly as they are.
+#[derive(Default)]
+struct Identity(u64);
+
+impl Hasher for Identity {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().rfold(self.0, |all, &it| all << 8 | u64::from(it));
+    }
+
+    fn write_u32(&mut self, number: u32) {
+        self.0 = number.into();
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct State {
-    /// By variable: the clause's, and then those made on the way here.
-    cells: im::Vector<Cell>,
+    /// By block of variables: the clause's, and then those made on the way here. A block that is
+    /// missing has new variables only.
+    cells: im::HashMap<VarId, [Cell; BLOCK as usize], BuildHasherDefault<Identity>>,
+    vars: VarId,
     pub liveness: Liveness,
     /// An observation that says why this way most likely has no answer.
     pub doubt: Option<u32>,
@@ -134,8 +158,9 @@ pub(super) struct State {
     pub answers: Answers,
     /// Changes at each goal that could tell the ways of an earlier disjunction apart.
     pub epoch: u32,
-    /// The variables that have been given a mixed value since the last test.
-    pub mixed: im::Vector<VarId>,
+    /// The last of the variables that have been given a mixed value since the last test, as a
+    /// position in `Heap::mixed`.
+    pub mixed: Option<u32>,
     /// A test whose outcome is not known stands on the way here.
     pub is_sifted: bool,
 }
@@ -143,8 +168,17 @@ pub(super) struct State {
 impl State {
     pub fn new(vars: VarId) -> State {
         let (liveness, answers) = (Liveness::Live, Answers::ONE);
-        let (cells, mixed) = ((0..vars).map(|_| Cell::NEW).collect(), im::Vector::new());
-        State { cells, liveness, doubt: None, answers, epoch: 0, mixed, is_sifted: false }
+        let cells = im::HashMap::default();
+        State {
+            cells,
+            vars,
+            liveness,
+            doubt: None,
+            answers,
+            epoch: 0,
+            mixed: None,
+            is_sifted: false,
+        }
     }
 
     pub fn is_live(&self) -> bool {
@@ -152,21 +186,30 @@ impl State {
     }
 
     pub fn cell(&self, var: VarId) -> Cell {
-        self.cells.get(var as usize).copied().unwrap_or(Cell::NEW)
+        self.cells.get(&(var / BLOCK)).map_or(Cell::NEW, |it| it[(var % BLOCK) as usize])
     }
 
     pub fn set(&mut self, var: VarId, cell: Cell) {
-        self.cells.get_mut(var as usize).into_iter().for_each(|it| *it = cell);
+        let (block, at) = (var / BLOCK, (var % BLOCK) as usize);
+        match self.cells.get_mut(&block) {
+            _ if var >= self.vars => {}
+            Some(cells) => cells[at] = cell,
+            None => {
+                let mut cells = [Cell::NEW; BLOCK as usize];
+                cells[at] = cell;
+                self.cells.insert(block, cells);
+            }
+        }
     }
 
     pub fn has(&self, var: VarId) -> bool {
-        (var as usize) < self.cells.len()
+        var < self.vars
     }
 
     /// A new variable. Two branches may give one number to different variables.
     pub fn fresh(&mut self) -> VarId {
-        self.cells.push_back(Cell::NEW);
-        self.cells.len() as VarId - 1
+        self.vars += 1;
+        self.vars - 1
     }
 }
 
@@ -221,6 +264,8 @@ pub(super) struct Heap<'a> {
     pub accessed: FxHashMap<TermId, Ref>,
     /// Each variable that has been changed inside a branch, in order.
     pub trail: Vec<VarId>,
+    /// Variables with mixed values, each with the position of the one before it on its way.
+    pub mixed: Vec<(VarId, Option<u32>)>,
     pub epochs: u32,
     /// How many tests have sifted a state.
     pub sifts: u32,
@@ -229,7 +274,7 @@ pub(super) struct Heap<'a> {
 impl<'a> Heap<'a> {
     pub fn new(terms: &'a Terms) -> Self {
         let nil = Built::Callable { name: atom::NIL, first: 0, arity: 0 };
-        let (args, origins, ways, accessed, trail) = Default::default();
+        let (args, origins, ways, accessed, trail, mixed) = Default::default();
         Self {
             terms,
             built: vec![(nil, None)],
@@ -238,6 +283,7 @@ impl<'a> Heap<'a> {
             ways,
             accessed,
             trail,
+            mixed,
             epochs: 0,
             sifts: 0,
         }

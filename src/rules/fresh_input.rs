@@ -11,7 +11,7 @@ use crate::ir::{Arg, Call, Goal, Kind, Site};
 use crate::limits;
 use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId};
 use crate::source::Place;
-use crate::syntax::{TermId, VarId};
+use crate::syntax::{TermId, VarId, atom};
 use rayon::prelude::*;
 
 #[derive(Debug)]
@@ -20,6 +20,10 @@ struct Fresh {
     /// Where a later goal gives it as its result.
     made: Option<Place>,
 }
+
+/// `X>>Goal`, where `[X]>>Goal` is meant.
+#[derive(Debug)]
+struct NoParameters;
 
 /// Positions of arguments, as a set. Those past the first 32 are in none.
 type Positions = u32;
@@ -90,6 +94,10 @@ fn fresh(
     occurrences: &std::cell::LazyCell<Occurrences, impl FnOnce() -> Occurrences>,
     later: &[Goal],
 ) -> Option<Problem> {
+    if let (atom::LAMBDA, &[params, _, _, ..]) = (call.key.name, &call.args[..]) {
+        occurrences.new_variable(site, params)?;
+        return Some(NoParameters.at(site.place(params.written()?)));
+    }
     let Callee::Pred(pred) = call.callee else { return None };
     let prelude = lowered.declarations.own(pred).filter(|it| it.authority == Authority::Prelude);
     if !prelude.map_or(lowered.is_inferred(pred), takes_lists) {
@@ -100,7 +108,8 @@ fn fresh(
         site.var_name(var).filter(|it| !it.text().starts_with('_'))?;
         next.is_none_or(|next| is_result(lowered, later, next)).then_some(next)
     };
-    let candidates = Some(positions(&call.args, |it| unused(it).is_some())).filter(|&it| it != 0)?;
+    let candidates =
+        Some(positions(&call.args, |it| unused(it).is_some())).filter(|&it| it != 0)?;
     let new = positions(&call.args, |&it| occurrences.new_variable(site, it).is_some());
     let inputs = match prelude {
         Some(declared) => unmet_lists(declared, new)?,
@@ -157,12 +166,15 @@ fn descent(lowered: Lowered, pred: PredId) -> Option<Positions> {
         };
         clause.walk(&mut |goal| {
             is_plain &= !matches!(goal.kind, Kind::Cut) && !site.clause.kind.commits();
-            let Some(call) = goal.call().filter(|it| it.callee == Callee::Pred(pred)) else { return };
+            let Some(call) = goal.call().filter(|it| it.callee == Callee::Pred(pred)) else {
+                return;
+            };
             let pairs = || clause.head(&site).zip(&call.args);
             let is_new = |arg: Arg| occurrences.new_variable(&site, arg);
             all |= positions(pairs(), |(own, &arg)| {
                 let is_part = arg.var(site.terms).is_some_and(|it| is_inside(own, it));
-                own.var(site.terms).is_none() && (is_part || is_new(arg).is_some_and(|it| it.1.is_none()))
+                own.var(site.terms).is_none()
+                    && (is_part || is_new(arg).is_some_and(|it| it.1.is_none()))
             });
             // An argument that an earlier goal has worked out may be what drives the recursion.
             is_plain &= pairs().all(|(own, &arg)| {
@@ -180,6 +192,22 @@ impl Finding for Fresh {
         let draft = wording
             .draft(Code::Suspicious, place, message)
             .label(place, "backtracking into this call never ends");
-        self.made.into_iter().fold(draft, |draft, at| draft.label(at, "this comes too late to bind it"))
+        self.made
+            .into_iter()
+            .fold(draft, |draft, at| draft.label(at, "this comes too late to bind it"))
+    }
+}
+
+impl Finding for NoParameters {
+    fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
+        let (term, list) = (wording.quoted(place), format!("[{}]", wording.text(place)));
+        wording
+            .draft(
+                Code::Unbound,
+                place,
+                format!("{term} is unbound, but a lambda needs a list of parameters"),
+            )
+            .label(place, "this raises an instantiation error")
+            .fix(format!("Change to `{list}`"), place, list, false)
     }
 }

@@ -48,7 +48,9 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
 fn is_thrown_here(seen: &Seen, ball: TermId) -> bool {
     let (terms, sentences) = (seen.site.terms, &seen.site.unit.parsed.sentences);
     sentences.iter().flat_map(|it| terms.subterms(it.term)).any(|it| match terms.callable(it) {
-        Some((name, &[thrown])) => name.text() == "throw" && Key::of(terms, thrown) == Key::of(terms, ball),
+        Some((name, &[thrown])) => {
+            name.text() == "throw" && Key::of(terms, thrown) == Key::of(terms, ball)
+        }
         _ => false,
     })
 }

@@ -1,7 +1,7 @@
 //! What runs after the goal of an observation, and whether that needs one of its variables.
 
 use super::observed::Seen;
-use crate::ir::{Arg, Goal, Kind};
+use crate::ir::{Arg, Goal, Kind, Primitive};
 use crate::syntax::{TermId, VarId};
 
 /// The goals from a clause's body down to the one that is written as `term`.
@@ -61,4 +61,21 @@ pub(super) fn next_use(seen: &Seen, var: VarId) -> Option<TermId> {
         found
     }
     goals_after(seen).into_iter().find_map(|goal| within(seen, var, goal))
+}
+
+/// Whether a later goal may let just a part of the variable's type through.
+pub(super) fn is_tested_later(seen: &Seen, var: VarId) -> bool {
+    let is_test = |goal: &Goal| match goal.call() {
+        Some(call) => {
+            matches!(
+                call.primitive,
+                Some(Primitive::NotIdentical | Primitive::NotUnify | Primitive::Dif)
+            ) || seen
+                .context
+                .declaration(&seen.site, call.callee)
+                .is_some_and(|it| seen.context.type_test(&seen.site, it, call).is_some())
+        }
+        None => matches!(goal.kind, Kind::Not(_)),
+    };
+    goals_after(seen).into_iter().any(|it| is_test(it) && occurrence(seen, var, it.term).is_some())
 }

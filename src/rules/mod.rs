@@ -1,8 +1,8 @@
 //! The rules, one file a code. A rule reads the [`Facts`] that other phases have worked out, and
 //! makes problems of them. It changes nothing.
 
+mod asserted_later;
 mod call_trace;
-
 mod determinism;
 mod discontiguous;
 mod doc_mismatch;
@@ -39,6 +39,7 @@ mod suspicious;
 mod syntax;
 mod type_errors;
 mod unbound;
+mod unchanged_state;
 mod undeclared_predicate;
 mod unknown_code;
 mod unknown_predicate;
@@ -71,6 +72,7 @@ pub(crate) struct Facts<'a> {
 type Rule = fn(&Facts) -> Vec<Problem>;
 
 const RULES: &[Rule] = &[
+    asserted_later::check,
     failure_loop::check,
     fresh_input::check,
     lost_bar::check,
@@ -89,6 +91,7 @@ const RULES: &[Rule] = &[
     static_procedure::check,
     stray_clause::check,
     stream_alias::check,
+    unchanged_state::check,
     undeclared_predicate::check,
     unknown_code::check,
     unknown_predicate::check,
@@ -102,7 +105,8 @@ const STYLE: &[Rule] = &[discontiguous::check, singleton::check];
 pub(crate) fn check(facts: &Facts) -> Vec<Problem> {
     let run = |rules: &[Rule]| rules.par_iter().flat_map_iter(|rule| rule(facts)).collect();
     let mut problems: Vec<Problem> = run(RULES);
-    let (slips, style): (_, Vec<Problem>) = rayon::join(|| slips::check(facts, &problems), || run(STYLE));
+    let (slips, style): (_, Vec<Problem>) =
+        rayon::join(|| slips::check(facts, &problems), || run(STYLE));
     problems.extend(slips.into_iter().chain(style));
     problems
 }

@@ -2,7 +2,7 @@
 //! that cannot succeed: the goal is a question whose answer happens to be no, or is there for
 //! safety, or for a test.
 
-use super::later::path_to;
+use super::later::{is_tested_later, path_to};
 use super::observed::Seen;
 use crate::analysis::{
     Clash, Event, FailedCall, Marks, Meeting, Observation, Outcome, Overlap, Reason, UnboundTest,
@@ -59,6 +59,11 @@ fn is_quiet_clash(seen: &Seen, clash: &Clash) -> bool {
     let rests_on_declaration = clash.marks[1].has(Marks::DECLARED) && !clash.is_documented();
     let is_argument = matches!(clash.meeting, Meeting::Argument | Meeting::Checked);
     let is_test = matches!(clash.wanted.basis, Basis::Test(_));
+    if clash.overlap == Overlap::PartOfResult
+        && Some(seen.observation.goal) != seen.site.clause.head
+    {
+        return seen.site.terms.var(clash.at).is_some_and(|var| is_tested_later(seen, var));
+    }
     // A clause may say again what the clauses or branches before it have ruled out.
     if clash.meeting == Meeting::Difference
         && clash.is_of_values
@@ -130,10 +135,15 @@ fn is_quiet_call(seen: &Seen, call: &FailedCall) -> bool {
     let is_refused = call.clash.as_ref().is_some_and(|it| {
         !(it.is_of_values || is_setting(seen, it.wanted.basis)) || is_misspelt(seen, it)
     });
-    let is_collected = || path_to(seen, observation.goal).iter().any(|it| matches!(it.kind, Kind::Collect(_)));
+    let is_collected =
+        || path_to(seen, observation.goal).iter().any(|it| matches!(it.kind, Kind::Collect(_)));
     let is_asked = position.is_test || !has_no_alternative(seen) || is_collected();
     // A written call with an else branch shows that the predicate can say no.
-    if call.is_ground && is_condition(seen) && !call.clash.as_ref().is_some_and(|it| is_misspelt(seen, it)) && reason < Reason::Error {
+    if call.is_ground
+        && is_condition(seen)
+        && !call.clash.as_ref().is_some_and(|it| is_misspelt(seen, it))
+        && reason < Reason::Error
+    {
         return true;
     }
     match call.outcome {

@@ -120,9 +120,13 @@ fn same_lists(lowered: Lowered, site: &Site, call: &Call) -> Option<[TermId; 2]>
         Some((one, lists().skip(at + 1).find(|&it| terms.var(it) == Some(var))?))
     })?;
     // Two inputs may well be one list, as in `append(Half, Half, Whole)`.
-    let [one, other] = [first, second].map(|it| call.args.iter().position(|arg| arg.written() == Some(it)));
-    let (lines, (one, other)) = (&lowered.declarations.own(pred)?.general()?.modes, one.zip(other)?);
-    if lines.iter().any(|it| it.args[one] == Mode::In) && lines.iter().all(|it| it.args[one] == it.args[other]) {
+    let [one, other] =
+        [first, second].map(|it| call.args.iter().position(|arg| arg.written() == Some(it)));
+    let (lines, (one, other)) =
+        (&lowered.declarations.own(pred)?.general()?.modes, one.zip(other)?);
+    if lines.iter().any(|it| it.args[one] == Mode::In)
+        && lines.iter().all(|it| it.args[one] == it.args[other])
+    {
         return None;
     }
     let parts = site.clause.parts();

@@ -122,6 +122,9 @@ fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Op
         let args = program.clause(id).head.into_iter().flat_map(|it| unit.terms().children(it));
         args.into_iter().any(|&it| unit.terms().var(it).is_none())
     };
+    let is_used = |name: Atom| {
+        mentions.get_or_init(|| mentions_in(lowered, id.part.scope)).contains_key(&name)
+    };
     let is_meant = |&(other, pred): &(ClauseId, &Pred)| {
         let (name, few) = (pred.key.name, &pred.clauses[..pred.clauses.len().min(FEW_CLAUSES)]);
         let recursive = few.iter().filter(|&&it| calls(it, name)).count();
@@ -138,16 +141,16 @@ fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Op
         is_inside && (key.name.text().len() > 3 && may_be_near(key.name, name) || is_near)
             || completes && is_near
             || lacks_a_clause && is_slip(key.name, name)
-            || (has_pattern(id) || has_pattern(other)) && diagnostics::is_slip(key.name, name)
+            || (has_pattern(id) || has_pattern(other) || calls(id, name))
+                && diagnostics::is_slip(key.name, name)
+                && is_used(name)
     };
     let (other, pred) =
         before.into_iter().chain(after).filter(|it| it.1.key != key).find(is_meant)?;
     let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
         || lowered.declarations.own(own).is_some();
-    let is_unused =
-        || !mentions.get_or_init(|| mentions_in(lowered, id.part.scope)).contains_key(&key.name);
     let at = program.place(id.part.file, program.clause(other).head?);
-    (!(is_offered || program.pred(own).open || is_used_unseen(program, id)) && is_unused())
+    (!(is_offered || program.pred(own).open || is_used_unseen(program, id)) && !is_used(key.name))
         .then_some(Stray::Misspelt { key, neighbour: pred.key, at })
 }
 
@@ -274,11 +277,14 @@ fn mentions_in(lowered: Lowered, scope: ScopeId) -> Mentions {
     let files: FxHashSet<_> = scopes.flat_map(|it| &it.files).collect();
     for &part in program.parts.iter().filter(|it| files.contains(&it.file)) {
         for id in program.written_clauses(part) {
-            let (clause, terms, mut calls) = (program.clause(id), lowered.site(id).terms, Vec::new());
+            let (clause, terms, mut calls) =
+                (program.clause(id), lowered.site(id).terms, Vec::new());
             each_naming(lowered, id, |it, _| calls.extend(it.change.is_none().then_some(it.term)));
             calls.sort_unstable();
             let args = clause.head.into_iter().flat_map(|head| terms.children(head)).copied();
-            for term in args.chain(clause.guard).chain(clause.body).flat_map(|it| terms.subterms(it)) {
+            for term in
+                args.chain(clause.guard).chain(clause.body).flat_map(|it| terms.subterms(it))
+            {
                 let Some(key) = Key::of(terms, term) else { continue };
                 let arities = mentions.entry(key.name).or_default();
                 arities.extend(calls.binary_search(&term).is_err().then_some(key.arity));

@@ -65,7 +65,11 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
 /// Whether a goal prints this to a stream. `write(Text, _)` has an argument too many.
 fn is_for_stream(seen: &Seen, printed: TermId) -> bool {
     matches!(*seen.site.terms.children(seen.observation.goal), [_, last] if last == printed)
-        && seen.site.terms.callable(seen.observation.goal).is_some_and(|it| it.0.text().starts_with("write"))
+        && seen
+            .site
+            .terms
+            .callable(seen.observation.goal)
+            .is_some_and(|it| it.0.text().starts_with("write"))
 }
 
 /// Whether a later goal has the variable and is arithmetic or a constraint.

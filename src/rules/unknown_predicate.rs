@@ -253,7 +253,8 @@ impl<'a> Judge<'a> {
             && !matches!(missing.mention, Mention::Described | Mention::Vouched | Mention::Probed)
             && (near.is_empty() && private.is_none()
                 || self.is_data(key)
-                || self.is_data(Key { arity: 0, ..key }) && !near.iter().any(|it| it.name == key.name));
+                || self.is_data(Key { arity: 0, ..key })
+                    && !near.iter().any(|it| it.name == key.name));
         // A goal that also stands as data may be one that an interpreter proves, or the head of a
         // rule that expansion compiles.
         let may_be_interpreted = (self.mentions.interpreting.contains(&scope)

@@ -203,6 +203,7 @@ folders!(
     mistakes,
     notations,
     papers,
+    pen,
     projects,
     running,
     scryer,

@@ -8,6 +8,9 @@ use smallvec::SmallVec;
 
 pub(super) type Column = u32;
 
+/// Columns, each with the one that stands for it in a call.
+pub(super) type Copies = SmallVec<[(Column, Column); 4]>;
+
 /// What is done with the terms of a column.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Uses(u16);
@@ -29,6 +32,8 @@ impl Uses {
     pub const UNKNOWN: Uses = Uses(128);
     /// Nothing is said of it: it is in a clause that has been reported, or is too large to follow.
     pub const EXCUSED: Uses = Uses(256);
+    /// Other files may call the predicate that has it for an argument.
+    pub const EXPORTED: Uses = Uses(512);
 
     pub fn has(self, any: Uses) -> bool {
         self.0 & any.0 != 0
@@ -54,21 +59,23 @@ struct Node {
 }
 
 #[derive(Default)]
-pub(super) struct Columns(Vec<Node>);
+pub(super) struct Columns {
+    nodes: Vec<Node>,
+}
 
 impl Columns {
     /// The first of so many new columns.
     pub fn fresh(&mut self, count: u32) -> Column {
-        let first = self.0.len() as Column;
+        let first = self.nodes.len() as Column;
         let node = |parent| Node { parent, uses: Uses::NONE, fields: SmallVec::new() };
-        self.0.extend((first..first + count).map(node));
+        self.nodes.extend((first..first + count).map(node));
         first
     }
 
     /// The one number that stands for all the columns which have been unified with this.
     pub fn find(&self, mut column: Column) -> Column {
-        while self.0[column as usize].parent != column {
-            column = self.0[column as usize].parent;
+        while self.nodes[column as usize].parent != column {
+            column = self.nodes[column as usize].parent;
         }
         column
     }
@@ -77,13 +84,13 @@ impl Columns {
         let root = self.find(column);
         let mut next = column;
         while next != root {
-            next = std::mem::replace(&mut self.0[next as usize].parent, root);
+            next = std::mem::replace(&mut self.nodes[next as usize].parent, root);
         }
-        &mut self.0[root as usize]
+        &mut self.nodes[root as usize]
     }
 
     pub fn uses(&self, column: Column) -> Uses {
-        self.0[self.find(column) as usize].uses
+        self.nodes[self.find(column) as usize].uses
     }
 
     pub fn mark(&mut self, column: Column, uses: Uses) {
@@ -91,9 +98,33 @@ impl Columns {
         node.uses = node.uses | uses;
     }
 
+    /// The column as one call sees it: a new one if it could be of any type, or a list of any type.
+    /// `copies` has those that have been made for the call.
+    pub fn instance(&mut self, column: Column, copies: &mut Copies) -> Column {
+        let column = self.find(column);
+        if let Some(known) = copies.iter().find(|it| it.0 == column) {
+            return known.1;
+        }
+        let (node, elements) = (&self.nodes[column as usize], self.known_elements(column));
+        let uses = node.uses;
+        let is_generic_list = node.fields.len() == 1 && elements.is_some_and(|it| self.is_free(it));
+        if !self.is_free(column) && !is_generic_list {
+            return column;
+        }
+        let copy = self.fresh(1);
+        copies.push((column, copy));
+        if let Some(elements) = elements {
+            let own = self.instance(elements, copies);
+            let node = self.root(copy);
+            node.uses = uses | Uses::LIST;
+            node.fields.push((ELEMENTS, own));
+        }
+        copy
+    }
+
     /// Whether its terms could be anything at all, as those of a polymorphic argument.
-    pub fn is_free(&self, column: Column) -> bool {
-        let node = &self.0[self.find(column) as usize];
+    fn is_free(&self, column: Column) -> bool {
+        let node = &self.nodes[self.find(column) as usize];
         node.uses == Uses::NONE && node.fields.is_empty()
     }
 
@@ -122,7 +153,7 @@ impl Columns {
 
     /// The column of its elements, if it has lists.
     pub fn known_elements(&self, list: Column) -> Option<Column> {
-        let fields = &self.0[self.find(list) as usize].fields;
+        let fields = &self.nodes[self.find(list) as usize].fields;
         fields.iter().find(|it| it.0 == ELEMENTS).map(|it| self.find(it.1))
     }
 
@@ -134,13 +165,15 @@ impl Columns {
                 continue;
             }
             // The older column stays the root, so the columns of heads keep their paths short.
-            let (kept, joined) = (one.min(other), &mut self.0[one.max(other) as usize]);
+            let (kept, joined) = (one.min(other), &mut self.nodes[one.max(other) as usize]);
             joined.parent = kept;
             let (uses, fields) = (joined.uses, std::mem::take(&mut joined.fields));
             self.mark(kept, uses);
             for (key, first) in fields {
-                match self.0[kept as usize].fields.iter().find(|it| it.0 == key) {
-                    Some(&(_, own)) => pending.extend((0..key.arity).map(|at| (own + at, first + at))),
+                match self.nodes[kept as usize].fields.iter().find(|it| it.0 == key) {
+                    Some(&(_, own)) => {
+                        pending.extend((0..key.arity).map(|it| (own + it, first + it)))
+                    }
                     None => self.add_fields(kept, key, first),
                 }
             }
@@ -149,9 +182,9 @@ impl Columns {
 
     /// Ends the unifying. What is not known of a term, or excuses it, then holds of its parts too.
     pub fn settle(&mut self) {
-        let all = 0..self.0.len() as Column;
+        let all = 0..self.nodes.len() as Column;
         all.clone().for_each(|it| _ = self.root(it));
-        for uses in [Uses::UNKNOWN, Uses::EXCUSED] {
+        for uses in [Uses::UNKNOWN, Uses::EXCUSED, Uses::EXPORTED] {
             let is_marked = |&it: &Column| self.find(it) == it && self.uses(it).has(uses);
             let mut pending: Vec<Column> = all.clone().filter(is_marked).collect();
             while let Some(column) = pending.pop() {

@@ -23,6 +23,7 @@ struct Lone {
 enum Slip {
     Misspelt { written: Key, meant: Key },
     String,
+    StringAmongAtoms,
     QuotedNumber,
 }
 
@@ -42,7 +43,9 @@ pub(super) fn check(flow: &Flow) -> Vec<Problem> {
     let mut problems = Vec::new();
     for column in flow.by_column() {
         let groups = groups(flow, column);
-        let lone = groups.iter().filter_map(|(key, all)| Some((*key, *all.first().filter(|_| all.len() == 1)?)));
+        let lone = groups
+            .iter()
+            .filter_map(|(key, all)| Some((*key, *all.first().filter(|_| all.len() == 1)?)));
         let slips = lone.filter_map(|(key, it)| {
             let found = misspelt(key, it, &groups).filter(|_| is_lone(key));
             Some((it, found.or_else(|| quoted_number(flow, key, it, column))?))
@@ -50,6 +53,25 @@ pub(super) fn check(flow: &Flow) -> Vec<Problem> {
         let strings = column.iter().filter_map(|it| Some((it, string(flow, it, column, &groups)?)));
         problems.extend(slips.chain(strings).map(|(it, (slip, other))| {
             Lone { slip, other: flow.place(other.term) }.at(flow.place(it.term))
+        }));
+    }
+    // A functor names its terms, wherever they flow.
+    let mut by_start = FxHashMap::<_, Vec<Written>>::default();
+    for (it, key) in flow.written.iter().filter_map(|it| Some((it, Key::of(flow.terms, it.term)?)))
+    {
+        let start = (key.arity, key.name.text().bytes().next());
+        if key.arity > 0 && key.name.text().starts_with(char::is_alphabetic) {
+            by_start.entry(start).or_default().push(*it);
+        }
+    }
+    for all in by_start.values_mut() {
+        all.sort_unstable_by_key(|it| it.term);
+        let (lone, usual): (Groups, Groups) =
+            groups(flow, all).into_iter().partition(|it| it.1.len() == 1);
+        problems.extend(lone.into_iter().filter_map(|(key, own)| {
+            let (slip, other) = misspelt(key, own[0], &usual)
+                .filter(|_| key.name.text().len() > 2 && is_lone(key))?;
+            Some(Lone { slip, other: flow.place(other.term) }.at(flow.place(own[0].term)))
         }));
     }
     problems
@@ -95,13 +117,15 @@ fn quoted_number<'w>(
     let text = Some(key.name.text()).filter(|it| it.starts_with(|it: char| it.is_ascii_digit()))?;
     text.parse::<f64>().ok().filter(|_| key.arity == 0)?;
     let mut others = column.iter().filter(|other| other.term != it.term);
-    let is_number = |it: &Written| matches!(flow.terms.get(it.term), Term::Integer(_) | Term::Float(_));
+    let is_number =
+        |it: &Written| matches!(flow.terms.get(it.term), Term::Integer(_) | Term::Float(_));
     let first = others.clone().next()?;
     let is_plain = !flow.columns.uses(it.column).has(Uses::TESTED | Uses::OTHER_TYPE);
     (is_plain && others.all(is_number)).then_some((Slip::QuotedNumber, first))
 }
 
-/// The only string of a column that has an atom which is spelt the same.
+/// The only string of a column that has an atom which is spelt the same, or that other heads have
+/// atoms for.
 fn string<'w>(
     flow: &Flow,
     it: &Written,
@@ -118,7 +142,16 @@ fn string<'w>(
     {
         return None;
     }
-    let (_, others) = groups.iter().find(|(key, _)| key.arity == 0 && key.name.text() == text)?;
+    let Some((_, others)) =
+        groups.iter().find(|(key, _)| key.arity == 0 && key.name.text() == text)
+    else {
+        let is_word =
+            text.len() > 1 && text.bytes().all(|it| it.is_ascii_lowercase() || it == b'_');
+        let atoms = groups.iter().filter(|it| it.0.arity == 0).flat_map(|it| &it.1);
+        let mut beside =
+            atoms.filter(|other| it.is_in_head && is_word && other.listing == it.listing);
+        return Some((Slip::StringAmongAtoms, *beside.nth(1)?));
+    };
     (!are_listed_together(it, others)).then_some((Slip::String, others[0]))
 }
 
@@ -129,22 +162,30 @@ impl Finding for Lone {
             wording
                 .draft(Code::Suspicious, place, message)
                 .label(place, "the only one")
-                .label(self.other, "this stands in the same place")
+                .label(self.other, "the others are like this")
         };
         let unquoted = || wording.text(place).trim_matches(['"', '\'']).to_owned();
         match self.slip {
-            Slip::Misspelt { written, meant } if written.arity == 0 => {
-                draft(format!("nothing else in this file is {term}, but it stands where {other} does"))
-                    .suggest(place, written, &[meant])
-            }
-            Slip::Misspelt { written, meant } => {
-                draft(format!("no other term in this file is a {written}, but it stands where a {meant} does"))
-                    .suggest(place, written, &[meant])
-            }
+            Slip::Misspelt { written, meant } if written.arity == 0 => draft(format!(
+                "nothing else in this file is {term}, but it stands where {other} does"
+            ))
+            .suggest(place, written, &[meant]),
+            Slip::Misspelt { written, meant } => draft(format!(
+                "no other term in this file is a {written}, but it looks like a misspelt {meant}"
+            ))
+            .suggest(place, written, &[meant]),
             Slip::String => {
                 let atom = wording.text(self.other).to_owned();
-                draft(format!("{term} is a string, and does not unify with the atom {other}"))
-                    .fix(format!("Change to {other}"), place, atom, false)
+                draft(format!("{term} is a string, and does not unify with the atom {other}")).fix(
+                    format!("Change to {other}"),
+                    place,
+                    atom,
+                    false,
+                )
+            }
+            Slip::StringAmongAtoms => {
+                draft(format!("{term} is a string, but the other clauses have atoms in its place"))
+                    .fix("Remove the quotes".to_owned(), place, unquoted(), false)
             }
             Slip::QuotedNumber => {
                 draft(format!("{term} is an atom, but all the others in its place are numbers"))

@@ -38,7 +38,9 @@ fn nesting(flow: &Flow, link: &Link) -> Option<Problem> {
     let Some((list, _)) = link.list else {
         return is_recursive(flow, link).then(|| Slip::ElementAndList.at(flow.place(link.term)));
     };
-    let [.., before, _] = flow.terms.list(list).0[..] else { return None };
+    let items = flow.terms.list(list).0;
+    let is_open = flow.columns.uses(link.own).has(Uses::UNKNOWN) && items.len() > 2;
+    let before = *items.iter().rev().nth(1).filter(|_| !is_open)?;
     // A term that is one clause or a list of them has no `[]` and no bar.
     let column = flow.columns.find(link.own);
     let mut others = flow.written[flow.written.partition_point(|it| it.column < column)..].iter();
@@ -93,15 +95,18 @@ fn odd_one(flow: &Flow, column: &[Written]) -> Option<Problem> {
             };
             let like = others.iter().copied().find(is_alike);
             let other = like.or(others.first().copied()).map(|it| flow.place(it.term));
-            (like.is_some() || is_typed).then(|| Slip::Wrapped(other).at(flow.place(list.term)))
+            (like.is_some() || is_typed && list.holder.is_none())
+                .then(|| Slip::Wrapped(other).at(flow.place(list.term)))
         }
         (&[first, _, ..], &[other]) if !is_typed => {
             // An atom among lists is mostly there to say that there is none.
             let is_sentinel = matches!(terms.get(other.term), Term::Atom(_) | Term::Text(..));
             let elements = lists.iter().flat_map(|it| terms.list(it.term).0);
             let key = Key::of(terms, other.term);
-            let is_element = key.is_some() && elements.map(|it| Key::of(terms, it)).any(|it| it == key);
-            (!is_sentinel && is_element).then(|| Slip::Unwrapped(flow.place(first.term)).at(flow.place(other.term)))
+            let is_element =
+                key.is_some() && elements.map(|it| Key::of(terms, it)).any(|it| it == key);
+            (!is_sentinel && is_element)
+                .then(|| Slip::Unwrapped(flow.place(first.term)).at(flow.place(other.term)))
         }
         _ => None,
     }
@@ -115,24 +120,32 @@ impl Finding for Slip {
             Slip::LostBar { before, last } => {
                 let name = wording.quoted(last);
                 let between = Place { span: Span::new(before.span.end, last.span.start), ..place };
-                let draft =
-                    draft(format!("{name} is an element of {term}, but elsewhere is the rest of the list"))
-                        .label(last, "an element here")
-                        .help("a bar, not a comma, stands before the rest of a list");
+                let draft = draft(format!(
+                    "{name} is an element of {term}, but elsewhere is the rest of the list"
+                ))
+                .label(last, "an element here")
+                .help("a bar, not a comma, stands before the rest of a list");
                 match wording.text(between).trim() {
-                    "," => draft.fix("Change the comma to a bar".to_owned(), between, "|".to_owned(), false),
+                    "," => draft.fix(
+                        "Change the comma to a bar".to_owned(),
+                        between,
+                        "|".to_owned(),
+                        false,
+                    ),
                     _ => draft,
                 }
             }
-            Slip::ElementAndList => {
-                draft(format!("{term} is a list in one place of this clause, and its element in another"))
-                    .label(place, "this makes it a list of lists like itself")
-                    .help(format!("a list of one element is written `[{}]`", wording.text(place)))
-            }
+            Slip::ElementAndList => draft(format!(
+                "{term} is a list in one place of this clause, and its element in another"
+            ))
+            .label(place, "this makes it a list of lists like itself")
+            .help(format!("a list of one element is written `[{}]`", wording.text(place))),
             Slip::Wrapped(other) => {
                 let draft = draft(format!("{term} is a list, but nothing else in its place is"));
                 let draft = draft.label(place, "the only list");
-                other.into_iter().fold(draft, |draft, at| draft.label(at, "the others are like this"))
+                other
+                    .into_iter()
+                    .fold(draft, |draft, at| draft.label(at, "the others are like this"))
             }
             Slip::Unwrapped(other) => {
                 draft(format!("{term} is not a list, but all the others in its place are"))

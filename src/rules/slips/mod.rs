@@ -1,16 +1,19 @@
 //! `suspicious`: slips of the pen in code without declarations. Each is the one term of its kind
 //! among the terms that flow together, and is a small edit away from fitting in.
 //!
-//! `flow` sorts a file's terms into `columns`, and the other files each look for one kind of slip.
-//! They run after the other rules, and leave alone the terms of a clause that has been reported.
+//! `flow`, `walk` and `goals` sort a file's terms into `columns`, with the `shapes` of the libraries.
+//! The other files each look for one kind of slip. They run after the other rules, and leave alone the terms of a clause that has been reported.
 
 mod columns;
 mod constants;
+mod evaluated;
 mod flow;
+mod goals;
 mod lists;
 mod shapes;
 mod unevaluated;
 mod variables;
+mod walk;
 
 use super::Facts;
 use crate::diagnostics::problem::Problem;
@@ -22,7 +25,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const RULES: &[fn(&Flow) -> Vec<Problem>] =
-    &[variables::check, constants::check, lists::check, unevaluated::check];
+    &[variables::check, constants::check, lists::check, unevaluated::check, evaluated::check];
 
 pub(super) fn check(facts: &Facts, reported: &[Problem]) -> Vec<Problem> {
     let mut reported: Vec<Place> = reported.iter().map(|it| it.place).collect();
@@ -35,7 +38,11 @@ pub(super) fn check(facts: &Facts, reported: &[Problem]) -> Vec<Problem> {
         problems.retain(|it| places.insert(it.place));
         problems
     };
-    callees_first(facts).into_par_iter().map_init(Default::default, of_part).flatten_iter().collect()
+    callees_first(facts)
+        .into_par_iter()
+        .map_init(Default::default, of_part)
+        .flatten_iter()
+        .collect()
 }
 
 /// The clauses of each reported file, by component of the call graph. The last group has its

@@ -22,6 +22,13 @@ pub(super) enum Shape {
     Leaf(Uses),
 }
 
+impl Shape {
+    /// Those of a leaf.
+    pub fn uses(&self) -> Option<Uses> {
+        if let Shape::Leaf(uses) = *self { Some(uses) } else { None }
+    }
+}
+
 pub(super) struct Signature {
     pub params: u32,
     pub args: Vec<Shape>,

@@ -1,6 +1,5 @@
-//! A variable that has lost its capital: an atom that the file has nowhere else, in a clause with a
-//! variable of that name. The variable has no other occurrence, or flows to the same place
-//! and no other atom does.
+//! A variable that has lost its capital: an atom that nothing matches, in a clause with a variable
+//! of that name. The variable has no other occurrence, or flows to the same place.
 
 use super::flow::{Flow, Written};
 use crate::diagnostics::problem::Problem;
@@ -25,14 +24,33 @@ pub(super) fn check(flow: &Flow) -> Vec<Problem> {
     });
     let slip = |(it, column): (&Written, &[Written])| {
         let name = flow.terms.atom(it.term)?;
-        let var = namesake(flow, it, name, column).filter(|_| atoms.get(&name) == Some(&1))?;
-        Some(LowerCase { var: flow.place(var) }.at(flow.place(it.term)))
+        let (var, first, is_singleton) = namesake(flow, it, name)?;
+        let others = || {
+            column
+                .iter()
+                .filter(|other| other.term != it.term)
+                .filter_map(|it| flow.terms.atom(it.term))
+        };
+        let is_lone = || atoms.get(&name) == Some(&1);
+        let is_passed = !it.is_in_head && it.holder.is_none() && name.text().len() > 2;
+        let is_meant = match is_singleton {
+            true => is_lone() || others().all(|it| it != name) && !is_label(flow, it, var),
+            false => {
+                flow.columns.find(it.vars + var) == it.column
+                    && flow.lowered.program.clause(it.clause).body.is_some()
+                    && !it.is_in_list
+                    && (is_passed || others().all(|it| it == atom::NIL))
+                    && !is_label(flow, it, var)
+                    && is_lone()
+            }
+        };
+        is_meant.then(|| LowerCase { var: flow.place(first) }.at(flow.place(it.term)))
     };
     flow.by_column().flat_map(|all| all.iter().map(move |it| (it, all))).filter_map(slip).collect()
 }
 
-/// An occurrence of the variable that an atom may be meant to be.
-fn namesake(flow: &Flow, it: &Written, name: Atom, column: &[Written]) -> Option<TermId> {
+/// The variable that an atom may be meant to be, its first occurrence, and whether that is all.
+fn namesake(flow: &Flow, it: &Written, name: Atom) -> Option<(VarId, TermId, bool)> {
     let site = flow.lowered.site(it.clause);
     let is_it = |&var: &VarId| {
         let own = site.var_name(var).map(Atom::text);
@@ -41,13 +59,7 @@ fn namesake(flow: &Flow, it: &Written, name: Atom, column: &[Written]) -> Option
     let var = (0..site.clause.vars).find(is_it).filter(|&var| it.holder != Some(var))?;
     let all = site.clause.parts().flat_map(|it| flow.terms.subterms(it));
     let mut occurrences = all.filter(|&it| flow.terms.var(it) == Some(var));
-    let first = occurrences.next()?;
-    let is_alone = || {
-        let mut atoms = column.iter().filter_map(|it| flow.terms.atom(it.term));
-        atoms.all(|it| it == name || it == atom::NIL)
-    };
-    let is_meant = flow.columns.find(it.vars + var) == it.column && !is_label(flow, it, var) && is_alone();
-    (occurrences.next().is_none() || is_meant).then_some(first)
+    Some((var, occurrences.next()?, occurrences.next().is_none()))
 }
 
 /// Whether the atom stands beside the variable to name it, as in `[port, Port]` and `port-Port`.
@@ -66,7 +78,9 @@ fn is_label(flow: &Flow, it: &Written, var: VarId) -> bool {
 impl Finding for LowerCase {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
         let (term, var) = (wording.quoted(place), wording.quoted(self.var));
-        let message = format!("{term} is an atom that nothing else in this file has, and not the variable {var}");
+        let message = format!(
+            "{term} is an atom that nothing else in its place matches, and not the variable {var}"
+        );
         wording
             .draft(Code::Suspicious, place, message)
             .label(place, "an atom")

@@ -1,0 +1,17 @@
+% Working code with goals that fail or raise on purpose.
+even(0).
+even(s(s(N))) :- even(N).
+parent(ann, bob).
+parent(bob, cleo).
+
+demonstrate :-
+    ( even(s(0)) -> writeln(yes) ; writeln(no) ),
+    findall(Child, parent(cleo, Child), Children), print(Children),
+    catch(_ is one + 1, Error, print(Error)),
+    phrase(([a] ; []), [a]).
+
+check(X) :- ( integer(X) -> true ; throw(type_error(integer, X)) ).
+try(Goal) :- catch(Goal, type_error(Type, _), print(Type)).
+step(1) :- throw(error1).
+step(2) :- throw(error2).
+nested :- catch(catch(step(2), error1, true), error2, true).
