@@ -3,24 +3,24 @@
 //! just the interpreter.
 
 use super::progress::Progress;
-use crate::analysis::{Analysis, ClauseSummary, Observation};
+use crate::analysis::{Analysis, Observation};
 use crate::constraints::Discipline;
 use crate::declarations::{Authority, Context};
 use crate::diagnostics::problem::{Evidence, Kind, Limit, Problem};
 use crate::index::{Index, Lowered};
 use crate::limits;
 use crate::program::ClauseId;
+use crate::rules::DeclaredClauses;
 use crate::syntax::TermId;
 use crate::types::Order;
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 #[derive(Default)]
 pub(super) struct Examined {
     pub problems: Vec<Problem>,
     pub observations: Vec<Observation>,
-    /// What each declared clause does, under the overload with this index.
-    pub declared: FxHashMap<ClauseId, (usize, ClauseSummary)>,
+    pub declared: DeclaredClauses,
     /// The goals of undeclared clauses that the discipline has reported.
     blamed: FxHashSet<(ClauseId, TermId)>,
 }
@@ -111,7 +111,7 @@ impl Examiner<'_> {
         {
             Some((overload, mut summary)) => {
                 self.out.observations.append(&mut summary.observations);
-                self.out.declared.insert(id, (overload, summary));
+                self.out.declared.insert(id, (overload, Box::new(summary)));
             }
             None => self.out.problems.extend(too_hard(lowered, id)),
         }

@@ -208,7 +208,7 @@ impl Linked {
 
     /// The facts of the undeclared predicates alone.
     fn with_facts(&self, look: impl FnOnce(&Facts)) {
-        let (lowered, declared) = (self.lowered(), &FxHashMap::default());
+        let (lowered, declared) = (self.lowered(), &Default::default());
         let index = &Index::of(lowered);
         let analysis = &Analysis::of(lowered, index);
         look(&Facts { lowered, index, analysis, observations: &[], declared, is_strict: false });

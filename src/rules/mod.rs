@@ -52,8 +52,13 @@ use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;
 use crate::index::{Index, Lowered};
 use crate::program::ClauseId;
+use indexmap::IndexMap;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxBuildHasher;
+
+/// What each declared clause does, under the overload with this index. They are in the order of the
+/// program, so that a rule which goes through them reads memory in order.
+pub(crate) type DeclaredClauses = IndexMap<ClauseId, (usize, Box<ClauseSummary>), FxBuildHasher>;
 
 pub(crate) struct Facts<'a> {
     pub lowered: Lowered<'a>,
@@ -61,8 +66,7 @@ pub(crate) struct Facts<'a> {
     pub analysis: &'a Analysis<'a>,
     /// What the analysis has seen in the reported files, a clause at a time.
     pub observations: &'a [Observation],
-    /// What each declared clause does, under the overload with this index.
-    pub declared: &'a FxHashMap<ClauseId, (usize, ClauseSummary)>,
+    pub declared: &'a DeclaredClauses,
     pub is_strict: bool,
 }
 

@@ -1,7 +1,7 @@
 //! Interned names. An atom's number depends on thread timing, so atoms have no order:
 //! sort by [`Atom::text`] or [`Atom::stable_hash`].
 
-use lasso::{Key, Spur, ThreadedRodeo};
+use inturn::{Interner, Symbol};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 use std::num::NonZeroU32;
@@ -75,18 +75,16 @@ known_atoms! {
     COMPILE = "compile",
 }
 
-/// The text of every atom but `NIL`, so an atom's index is one more than its key.
-static INTERNER: LazyLock<ThreadedRodeo<Spur, FxBuildHasher>> = LazyLock::new(|| {
-    let interner = ThreadedRodeo::with_hasher(FxBuildHasher);
-    for text in &KNOWN[1..] {
-        interner.get_or_intern_static(text);
-    }
+/// The text of every atom but `NIL`, so an atom's index is one more than its symbol.
+static INTERNER: LazyLock<Interner<Symbol, FxBuildHasher>> = LazyLock::new(|| {
+    let interner = Interner::with_hasher(FxBuildHasher);
+    interner.intern_many(KNOWN[1..].iter().copied());
     interner
 });
 
 impl Atom {
     pub fn new(text: &str) -> Self {
-        Self::numbered(INTERNER.get_or_intern(text).into_usize() + 1)
+        Self::numbered(INTERNER.intern(text).get() as usize + 1)
     }
 
     const fn numbered(index: usize) -> Self {
@@ -94,8 +92,8 @@ impl Atom {
     }
 
     pub fn text(self) -> &'static str {
-        let interned = || Spur::try_from_usize(self.index() - 1).map(|key| INTERNER.resolve(&key));
-        KNOWN.get(self.index()).copied().or_else(interned).unwrap_or_default()
+        let interned = || INTERNER.resolve(Symbol::from_usize(self.index() - 1));
+        KNOWN.get(self.index()).copied().unwrap_or_else(interned)
     }
 
     /// A hash of the text, the same on every run.

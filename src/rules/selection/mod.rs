@@ -103,7 +103,7 @@ impl Subject<'_> {
     /// What the analysis makes of a clause, for the calls that its declaration allows.
     pub fn summary(&self, id: ClauseId) -> Option<ClauseSummary> {
         match self.facts.declared.get(&id) {
-            Some((_, summary)) => Some(summary.clone()),
+            Some((_, summary)) => Some(ClauseSummary::clone(summary)),
             None => Some(self.facts.analysis.clause(self.context.order, id, None)?.summary),
         }
     }
