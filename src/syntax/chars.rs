@@ -35,10 +35,10 @@ pub(super) enum Unicode {
     Scryer,
 }
 
-impl Unicode {
-    #[inline]
-    pub fn class(self, c: char) -> Class {
-        match c {
+const ASCII: [Class; 128] = {
+    let (mut classes, mut byte) = ([Class::Control; 128], 0u8);
+    while byte < 128 {
+        classes[byte as usize] = match byte as char {
             'a'..='z' => Class::Lower,
             ' ' | '\t'..='\r' => Class::Layout,
             'A'..='Z' | '_' => Class::Upper,
@@ -47,12 +47,21 @@ impl Unicode {
             '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' | '%' | '\'' | '"' | '`' => {
                 Class::Punctuation
             }
-            '\0'..='\x1f' | '\x7f' => Class::Control,
-            '!'..='~' => Class::Symbol,
-            _ => self.outside_ascii(c),
-        }
+            '#'..='~' => Class::Symbol,
+            _ => Class::Control,
+        };
+        byte += 1;
+    }
+    classes
+};
+
+impl Unicode {
+    #[inline]
+    pub fn class(self, c: char) -> Class {
+        if c.is_ascii() { ASCII[c as usize] } else { self.outside_ascii(c) }
     }
 
+    #[cold]
     fn outside_ascii(self, c: char) -> Class {
         let class = match c {
             _ if c.is_whitespace() || c == '\u{feff}' => Class::Layout,
@@ -92,9 +101,20 @@ fn pairs(table: &'static str) -> impl Iterator<Item = (char, char)> {
     table.chars().step_by(2).zip(table.chars().skip(1).step_by(2))
 }
 
-/// The opening and closing bracket of the pair outside ASCII that `c` belongs to.
-pub(super) fn bracket_pair(c: char) -> Option<(char, char)> {
-    pairs(BRACKETS).find(|&(open, close)| c == open || c == close)
+/// A pair of brackets outside ASCII, by its position in `BRACKETS`, which keeps a token small.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pair(u8);
+
+impl Pair {
+    /// The pair that `c` belongs to.
+    pub(super) fn of(c: char) -> Option<Pair> {
+        pairs(BRACKETS).position(|(open, close)| c == open || c == close).map(|at| Pair(at as u8))
+    }
+
+    /// The opening and the closing bracket.
+    pub(super) fn sides(self) -> [char; 2] {
+        pairs(BRACKETS).nth(self.0.into()).unwrap_or_default().into()
+    }
 }
 
 /// The mate of an opening quote outside ASCII.

@@ -1,7 +1,7 @@
 //! The chumsky grammar of tokens. It never fails: text that is no token is recovered as a token of
 //! a kind that `tree` does not accept. So its parsers carry no error values.
 
-use super::chars::{self, Class, Unicode};
+use super::chars::{self, Class, Pair, Unicode};
 use super::settings::{Flags, Quotes, Syntax};
 use super::token::{Bracket, Kind, Numeral, Token};
 use crate::source::Span;
@@ -144,9 +144,9 @@ fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
         '}' => Kind::Close(Bracket::Curly),
     };
     let unicode = only_if(flags.unicode == Unicode::Swi10).ignore_then(any()).filter_map(|c| {
-        let (open, close) = chars::bracket_pair(c)?;
-        let side = if c == open { Kind::Open } else { Kind::Close };
-        Some(side(Bracket::Unicode(open, close)))
+        let pair = Pair::of(Some(c).filter(|c: &char| !c.is_ascii())?)?;
+        let side = if c == pair.sides()[0] { Kind::Open } else { Kind::Close };
+        Some(side(Bracket::Unicode(pair)))
     });
     let (curly, bar) = (just('{').to(Kind::Open(Bracket::Curly)), just('|').to(Kind::Bar));
     choice((simple, quasi_quotation(flags), curly, bar, unicode)).boxed()

@@ -3,6 +3,7 @@
 
 use super::atom::{self, Atom};
 use crate::source::Span;
+use smallvec::SmallVec;
 use std::num::NonZeroU32;
 use std::ops::Range;
 
@@ -55,14 +56,26 @@ enum Node {
     Var(VarId),
     Atom(Atom),
     Integer(i64),
-    BigInteger(Slice),
-    Rational(Slice),
     Float(f64),
-    Text(TextKind, Slice),
     Compound(Atom, Slice),
-    Dict(Slice),
-    Access(Slice),
-    Quotation(Slice),
+    /// With a part of `Terms::texts`.
+    Spelt(Spelt, Slice),
+    /// With its arguments.
+    Special(Special, Slice),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Spelt {
+    BigInteger,
+    Rational,
+    Text(TextKind),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Special {
+    Dict,
+    Access,
+    Quotation,
 }
 
 /// A part of `Terms::args` or of `Terms::texts`.
@@ -109,20 +122,32 @@ impl Terms {
 
     #[inline]
     pub fn get(&self, id: TermId) -> Term<'_> {
-        let args = |slice: Slice| &self.args[slice.range()];
-        let text = |slice: Slice| &self.texts[slice.range()];
         match self.nodes[id.index()] {
             Node::Var(var) => Term::Var(var),
             Node::Atom(name) => Term::Atom(name),
             Node::Integer(value) => Term::Integer(value),
-            Node::BigInteger(slice) => Term::BigInteger(text(slice)),
-            Node::Rational(slice) => Term::Rational(text(slice)),
             Node::Float(value) => Term::Float(value),
-            Node::Text(kind, slice) => Term::Text(kind, text(slice)),
-            Node::Compound(name, slice) => Term::Compound(name, args(slice)),
-            Node::Dict(slice) => Term::Dict(args(slice)),
-            Node::Access(slice) => Term::Access(args(slice)),
-            Node::Quotation(slice) => Term::Quotation(args(slice)),
+            Node::Compound(name, args) => Term::Compound(name, &self.args[args.range()]),
+            Node::Spelt(kind, text) => self.spelt(kind, text),
+            Node::Special(kind, args) => self.special(kind, args),
+        }
+    }
+
+    fn spelt(&self, kind: Spelt, text: Slice) -> Term<'_> {
+        let text = &self.texts[text.range()];
+        match kind {
+            Spelt::BigInteger => Term::BigInteger(text),
+            Spelt::Rational => Term::Rational(text),
+            Spelt::Text(kind) => Term::Text(kind, text),
+        }
+    }
+
+    fn special(&self, kind: Special, args: Slice) -> Term<'_> {
+        let args = &self.args[args.range()];
+        match kind {
+            Special::Dict => Term::Dict(args),
+            Special::Access => Term::Access(args),
+            Special::Quotation => Term::Quotation(args),
         }
     }
 
@@ -136,14 +161,14 @@ impl Terms {
             Term::Var(var) => Node::Var(var),
             Term::Atom(name) => Node::Atom(name),
             Term::Integer(value) => Node::Integer(value),
-            Term::BigInteger(text) => Node::BigInteger(self.add_text(text)),
-            Term::Rational(text) => Node::Rational(self.add_text(text)),
+            Term::BigInteger(text) => Node::Spelt(Spelt::BigInteger, self.add_text(text)),
+            Term::Rational(text) => Node::Spelt(Spelt::Rational, self.add_text(text)),
             Term::Float(value) => Node::Float(value),
-            Term::Text(kind, text) => Node::Text(kind, self.add_text(text)),
+            Term::Text(kind, text) => Node::Spelt(Spelt::Text(kind), self.add_text(text)),
             Term::Compound(name, args) => Node::Compound(name, self.add_args(args)),
-            Term::Dict(args) => Node::Dict(self.add_args(args)),
-            Term::Access(args) => Node::Access(self.add_args(args)),
-            Term::Quotation(args) => Node::Quotation(self.add_args(args)),
+            Term::Dict(args) => Node::Special(Special::Dict, self.add_args(args)),
+            Term::Access(args) => Node::Special(Special::Access, self.add_args(args)),
+            Term::Quotation(args) => Node::Special(Special::Quotation, self.add_args(args)),
         };
         let id = TermId(NonZeroU32::MIN.saturating_add(self.nodes.len() as u32));
         self.nodes.push(node);
@@ -182,7 +207,7 @@ impl Terms {
 
     /// Whether it is a [`Term::Access`] or a [`Term::Quotation`].
     pub fn is_computed(&self, id: TermId) -> bool {
-        matches!(self.nodes[id.index()], Node::Access(_) | Node::Quotation(_))
+        matches!(self.nodes[id.index()], Node::Special(Special::Access | Special::Quotation, _))
     }
 
     /// The arguments of `name(A, B)`.
@@ -195,11 +220,8 @@ impl Terms {
 
     /// The terms directly below this one.
     pub fn children(&self, id: TermId) -> &[TermId] {
-        use Node::{Access, Compound, Dict, Quotation};
         match self.nodes[id.index()] {
-            Compound(_, args) | Dict(args) | Access(args) | Quotation(args) => {
-                &self.args[args.range()]
-            }
+            Node::Compound(_, args) | Node::Special(_, args) => &self.args[args.range()],
             _ => &[],
         }
     }
@@ -214,10 +236,13 @@ impl Terms {
 
     /// The term and all below it, parents first, left to right.
     pub fn subterms(&self, id: TermId) -> impl Iterator<Item = TermId> {
-        let mut pending = smallvec::SmallVec::<[TermId; 16]>::from_slice(&[id]);
+        let (mut first, mut later) = (Some(id), SmallVec::<[TermId; 16]>::new());
         std::iter::from_fn(move || {
-            let next = pending.pop()?;
-            pending.extend(self.children(next).iter().rev().copied());
+            let next = first.take().or_else(|| later.pop())?;
+            if let [head, rest @ ..] = self.children(next) {
+                first = Some(*head);
+                rest.iter().rev().for_each(|&it| later.push(it));
+            }
             Some(next)
         })
     }
@@ -229,7 +254,7 @@ impl Terms {
 
     /// The operands of a chain of one infix operator, however it is bracketed, left to right.
     pub fn operands(&self, id: TermId, operator: Atom) -> impl Iterator<Item = TermId> {
-        let mut pending = smallvec::SmallVec::<[TermId; 4]>::from_slice(&[id]);
+        let mut pending = SmallVec::<[TermId; 4]>::from_slice(&[id]);
         std::iter::from_fn(move || {
             let mut next = pending.pop()?;
             while let Some((left, right)) = self.binary(next, operator) {

@@ -1,5 +1,6 @@
 //! Tokens. One holds no value, only its kind and its place in the text.
 
+use super::chars::Pair;
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +51,7 @@ pub(crate) enum Bracket {
     /// Opened by `{|`, and closed by `||`, the quoted text and `|}` as one token.
     Quotation,
     /// A pair outside ASCII, such as `⟨` and `⟩`.
-    Unicode(char, char),
+    Unicode(Pair),
 }
 
 impl Bracket {
@@ -60,7 +61,7 @@ impl Bracket {
             Self::Square => ("[".into(), "]".into()),
             Self::Curly => ("{".into(), "}".into()),
             Self::Quotation => ("{|".into(), "||…|}".into()),
-            Self::Unicode(open, close) => (open.into(), close.into()),
+            Self::Unicode(pair) => pair.sides().map(String::from).into(),
         }
     }
 }

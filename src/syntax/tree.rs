@@ -19,7 +19,7 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    fn leaf(token: Token) -> Self {
+    fn leaf(&token: &Token) -> Self {
         Self { token, inside: Vec::new() }
     }
 
@@ -34,16 +34,16 @@ type Extra = extra::Full<EmptyErr, (), usize>;
 
 fn token<'a>(
     wanted: impl Fn(Kind) -> bool + Copy,
-) -> impl Parser<'a, &'a [Token], Token, Extra> + Copy {
-    any().filter(move |token: &Token| wanted(token.kind))
+) -> impl Parser<'a, &'a [Token], &'a Token, Extra> + Copy {
+    any_ref().filter(move |token: &&Token| wanted(token.kind))
 }
 
-fn closes(open: Token, close: Token) -> bool {
+fn closes(open: &Token, close: &Token) -> bool {
     matches!((open.kind, close.kind), (Kind::Open(one), Kind::Close(other)) if one == other)
 }
 
-fn ended_by(mut trees: Vec<Tree>, end: Token) -> Vec<Tree> {
-    trees.push(Tree::leaf(end));
+fn followed_by(mut trees: Vec<Tree>, next: Tree) -> Vec<Tree> {
+    trees.push(next);
     trees
 }
 
@@ -55,24 +55,25 @@ fn trees<'a>() -> impl Parser<'a, &'a [Token], Vec<Tree>, Extra> {
             if *extra.ctx() < MAX_DEPTH { Ok(open) } else { Err(EmptyErr::default()) }
         },
     );
-    let close = token(|kind| matches!(kind, Close(_))).recover_with(via_parser(any().rewind()));
+    let close = token(|kind| matches!(kind, Close(_))).recover_with(via_parser(any_ref().rewind()));
     recursive(|trees| {
         let deeper = map_ctx::<_, _, _, Extra, Extra, _>(|depth| depth + 1, trees);
         let group = open.then(deeper).then(close).validate(|((open, inside), close), _, errors| {
             if !closes(open, close) {
                 errors.emit(EmptyErr::default());
             }
-            Tree { token: open, inside: ended_by(inside, close) }
+            Tree { token: *open, inside: followed_by(inside, Tree::leaf(close)) }
         });
-        word.map(Tree::leaf).or(group).repeated().collect()
+        let none = empty().map(|()| Vec::with_capacity(8));
+        none.foldl(word.map(Tree::leaf).or(group).repeated(), followed_by)
     })
 }
 
 /// The trees of a clause, of which the last is a full stop or a token of the kind `last`.
 pub(super) fn clause(text: &str, tokens: &[Token], last: Kind) -> Result<Vec<Tree>, Fault> {
     let stop = token(|kind| kind == Kind::FullStop || kind == last)
-        .recover_with(via_parser(any().then_ignore(any().repeated())));
-    let clause = trees().then(stop).map(|(trees, stop)| ended_by(trees, stop));
+        .recover_with(via_parser(any_ref().then_ignore(any().repeated())));
+    let clause = trees().then(stop).map(|(trees, stop)| followed_by(trees, Tree::leaf(stop)));
     let (trees, errors) = clause.parse(tokens).into_output_errors();
     let trees = trees.unwrap_or_default();
     if errors.is_empty() {
@@ -105,7 +106,7 @@ fn first_unclosed(trees: &[Tree]) -> Option<(Bracket, Span, Token)> {
         let (Kind::Open(bracket), end) = (tree.token.kind, tree.inside.last()?.token) else {
             return None;
         };
-        let own = (!closes(tree.token, end)).then_some((bracket, tree.token.span, end));
+        let own = (!closes(&tree.token, &end)).then_some((bracket, tree.token.span, end));
         first_unclosed(&tree.inside).or(own)
     })
 }

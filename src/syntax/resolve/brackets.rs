@@ -10,13 +10,16 @@ use crate::syntax::token::{Bracket, Kind, Token};
 use crate::syntax::tree::Tree;
 use crate::syntax::{Term, TermId, TextKind};
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+type Items = SmallVec<[TermId; 8]>;
 
 /// The name of the empty pair, which is also the functor of `{a}`.
 fn pair_name(bracket: Bracket) -> Option<Atom> {
     match bracket {
         Bracket::Square => Some(atom::NIL),
         Bracket::Curly => Some(atom::CURLY),
-        Bracket::Unicode(open, close) => Some(Atom::new(&format!("{open}{close}"))),
+        Bracket::Unicode(pair) => Some(Atom::new(&String::from_iter(pair.sides()))),
         Bracket::Round | Bracket::Quotation => None,
     }
 }
@@ -44,10 +47,10 @@ impl Resolver<'_, '_> {
     /// The compound whose name is at `span`. Its arguments are the next tree.
     pub(super) fn arguments(&mut self, name: Atom, span: Span) -> Result<Operand, Fault> {
         let group = self.take();
-        let args = match is_empty(group) && self.clause.flags.swi {
-            true => Vec::new(),
-            false => self.clause.items(&group.inside)?,
-        };
+        let mut args = Items::new();
+        if !(is_empty(group) && self.clause.flags.swi) {
+            self.clause.items(&group.inside, &mut args)?;
+        }
         Ok(self.clause.compound(name, &args, span.to(group.span())))
     }
 
@@ -135,14 +138,18 @@ impl Clause<'_> {
         Ok(item.term)
     }
 
-    fn items(&mut self, trees: &[Tree]) -> Result<Vec<TermId>, Fault> {
-        between_commas(trees).map(|item| self.item(item)).collect()
+    fn items(&mut self, trees: &[Tree], items: &mut Items) -> Result<(), Fault> {
+        for item in between_commas(trees) {
+            items.push(self.item(item)?);
+        }
+        Ok(())
     }
 
     fn list(&mut self, trees: &[Tree], span: Span) -> Result<TermId, Fault> {
         let bar = trees.iter().position(|tree| tree.token.kind == Kind::Bar);
-        let (elements, tail) = trees.split_at(bar.map_or(trees.len(), |bar| bar + 1));
-        let elements = self.items(elements)?;
+        let (written, tail) = trees.split_at(bar.map_or(trees.len(), |bar| bar + 1));
+        let mut elements = Items::new();
+        self.items(written, &mut elements)?;
         let separator = tail.iter().find(|tree| matches!(tree.token.kind, Kind::Comma | Kind::Bar));
         let mut list = match (tail, separator) {
             (_, Some(extra)) => return Err(Fault::new(Problem::AfterTail, extra.token.span)),

@@ -17,7 +17,7 @@ use super::tree::Tree;
 use super::{Parsed, Sentence, Term, TermId, VarId, number, quoted};
 use crate::source::Span;
 use precedence::{COMMA, Waiting};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// Adds the term that `trees` spell, and the names of its variables, to `parsed`. With `guess`, a
 /// name that stands where only an operator can is taken for one. After a fault, `parsed` is as it was.
@@ -44,7 +44,7 @@ pub(super) fn sentence(
         notation: if declares { Notation::Declaration } else { notation },
         directive,
         guess,
-        variables: FxHashMap::default(),
+        variables: FxHashMap::with_capacity_and_hasher(14, FxBuildHasher),
         first_variable: before.var_names,
         parsed,
     };
