@@ -120,21 +120,22 @@ impl Linked {
     /// not typed.
     fn counts(&self, problems: &[Problem]) -> Summary {
         let limits = problems.iter().filter(|it| matches!(it.kind, Kind::Limit(_)));
-        let cut_short: rustc_hash::FxHashSet<ClauseId> =
+        let cut_short: FxHashSet<ClauseId> =
             limits.filter_map(|it| self.clause_at(it.place.file, it.place.span)).collect();
         let is_counted = |id: &ClauseId| {
             self.part_of(id.part.file) == Some(id.part)
                 && self.program.clause(*id).kind != ClauseKind::Directive
         };
-        let mut summary = Summary::default();
         let parts = self.reported_parts().filter(|part| !self.program.is_foreign(part.file));
-        for id in parts.flat_map(|part| self.program.written_clauses(part)).filter(is_counted) {
-            let Counts { goals, typed_goals } = Counts::of(self.lowered(), id);
-            summary.clauses += 1;
-            summary.goals += goals;
-            summary.typed_goals += if cut_short.contains(&id) { 0 } else { typed_goals };
-        }
-        summary
+        let clauses: Vec<ClauseId> =
+            parts.flat_map(|part| self.program.written_clauses(part)).filter(is_counted).collect();
+        let count = |id: &ClauseId| {
+            let Counts { goals, typed_goals } = Counts::of(self.lowered(), *id);
+            (goals, if cut_short.contains(id) { 0 } else { typed_goals })
+        };
+        let (goals, typed_goals) =
+            clauses.par_iter().map(count).reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
+        Summary { clauses: clauses.len(), goals, typed_goals, ..Summary::default() }
     }
 
     /// Runs the analysis of the undeclared predicates, and gives it to `look`.

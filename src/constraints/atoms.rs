@@ -26,7 +26,7 @@ pub(super) struct Instance<'c> {
     atom: Atom<'c>,
     declared: &'c Declared,
     signature: &'c Signature,
-    types: &'static [Ty],
+    types: &'c [Ty],
 }
 
 impl Instance<'_> {
@@ -118,7 +118,7 @@ impl<'a> Collector<'a> {
 
     /// Atom': for `p : τ₁ × … × τₖ` and a new instance σ, each argument's type is below `τᵢσ`.
     fn atom(&mut self, declared: &Declared, signature: &Signature, atom: Atom) {
-        let types = self.instantiate(signature, atom).args();
+        let types = &self.instantiate(signature, atom)[..];
         let instance = Instance { atom, declared, signature, types };
         let plan = atom.plan.zip(declared.behaviour().plan.as_ref());
         plan.into_iter().for_each(|(plan, _)| self.part(plan, Some(&instance)));
@@ -134,10 +134,10 @@ impl<'a> Collector<'a> {
         }
     }
 
-    fn instantiate(&mut self, signature: &Signature, atom: Atom) -> Ty {
+    fn instantiate(&mut self, signature: &Signature, atom: Atom) -> Types {
         let mut values = self.instance(&signature.scheme, Origin::of_goal(atom.term));
         self.choose_modules(signature, atom.args, &mut values);
-        signature.scheme.shape.substitute(&values)
+        signature.scheme.args_at(&values)
     }
 
     /// An argument at the point where the callee's plan deals with it. `body` is `written` as a goal.
@@ -230,7 +230,7 @@ impl<'a> Collector<'a> {
         self.finish_pending(base);
         let mut alternatives = Vec::new();
         for signature in overloads {
-            let types = self.instantiate(signature, atom).args();
+            let types = &self.instantiate(signature, atom)[..];
             let instance = Instance { atom, declared, signature, types };
             let inequality = |(index, (&left, &right)): (usize, (&Ty, &Ty))| {
                 let origin = match atom.args[index] {

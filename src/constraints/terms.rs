@@ -87,14 +87,14 @@ impl<'a> Collector<'a> {
                 let origin = self.origin(origin);
                 let inequality = Inequality { left: result, right: expected, origin, bound: None };
                 self.out.system.inequalities.push(inequality);
-                let types = func.scheme.shape.substitute(&sigma);
-                (types, row.unwrap_or(types))
+                (func.scheme.args_at(&sigma), row)
             }
-            Symbol::Listed(row) => (row, row),
+            Symbol::Listed(row) => (row.args().into(), None),
             Symbol::Foreign => return self.require(self.outline(origin.term), expected, origin),
         };
         let parent = Some((origin.term, origin.wanted));
-        for ((&term, &ty), &wanted) in args.iter().zip(types.args()).zip(wanted.args()).rev() {
+        let wanted = wanted.map_or(&types[..], |row| row.args());
+        for ((&term, &ty), &wanted) in args.iter().zip(&types).zip(wanted).rev() {
             self.out.pending.push((ty, Origin { term, wanted, parent, ..origin }));
         }
     }

@@ -189,10 +189,14 @@ impl Goal {
         match &self.kind {
             Kind::And(goals) => goals.iter().for_each(visit),
             Kind::Or(branches) => {
-                branches.iter().flat_map(|it| it.condition.iter().chain([&it.body])).for_each(visit)
+                for branch in branches {
+                    branch.condition.iter().for_each(&mut visit);
+                    visit(&branch.body);
+                }
             }
             Kind::Call(call) => {
-                call.plan.iter().chain(call.closures.iter().map(|it| &it.body)).for_each(visit)
+                call.plan.iter().for_each(&mut visit);
+                call.closures.iter().for_each(|it| visit(&it.body));
             }
             Kind::Not(inner)
             | Kind::Local(inner)

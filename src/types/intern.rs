@@ -4,29 +4,25 @@ use super::ty::Data;
 use super::{Head, Ty};
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
-use smallvec::SmallVec;
 use std::hash::BuildHasher;
 use std::sync::LazyLock;
 
-/// By their hash, which two types may share.
-static TYPES: LazyLock<DashMap<u64, SmallVec<[Ty; 1]>, FxBuildHasher>> =
-    LazyLock::new(DashMap::default);
+/// By their hash. A type whose hash another has taken stands under the next one that is free.
+static TYPES: LazyLock<DashMap<u64, Ty, FxBuildHasher>> = LazyLock::new(DashMap::default);
 
 impl Ty {
     /// Unions and meets must come from [`Ty::union`] and [`Ty::meet`], which normalise them.
     pub fn new(head: Head, args: &[Ty]) -> Ty {
-        let hash = FxBuildHasher.hash_one((head, args));
-        let find =
-            |all: &[Ty]| all.iter().copied().find(|it| it.head() == head && it.args() == args);
-        if let Some(known) = TYPES.get(&hash).and_then(|all| find(&all)) {
-            return known;
+        let mut hash = FxBuildHasher.hash_one((head, args));
+        let new = || Ty(Box::leak(Box::new(Data::new(head, args))));
+        loop {
+            let known = TYPES.get(&hash).map(|it| *it);
+            let ty = known.unwrap_or_else(|| *TYPES.entry(hash).or_insert_with(new));
+            if ty.head() == head && ty.args() == args {
+                return ty;
+            }
+            hash = hash.wrapping_add(1);
         }
-        let mut all = TYPES.entry(hash).or_default();
-        find(&all).unwrap_or_else(|| {
-            let new = Ty(Box::leak(Box::new(Data::new(head, args))));
-            all.push(new);
-            new
-        })
     }
 
     pub fn var(index: usize) -> Ty {

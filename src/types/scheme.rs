@@ -32,6 +32,12 @@ impl Scheme {
         self.shape.args()
     }
 
+    /// The argument types with `values[i]` for each `Param(i)`. Unlike the shape of an instance,
+    /// they leave no new type in the interner for each symbol and use.
+    pub fn args_at(&self, values: &[Ty]) -> Types {
+        self.args().iter().map(|arg| arg.substitute(values)).collect()
+    }
+
     /// Works out what the arguments say of each parameter. The variances must be settled.
     pub fn survey(&mut self, hierarchy: &Hierarchy) {
         for &arg in self.shape.args() {
