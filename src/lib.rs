@@ -21,6 +21,7 @@ mod rules;
 mod solver;
 mod source;
 mod syntax;
+mod tasks;
 mod types;
 
 pub use api::{Answer, Checker, Error};

@@ -8,12 +8,11 @@ use crate::constraints::Discipline;
 use crate::declarations::{Authority, Context};
 use crate::diagnostics::problem::{Evidence, Kind, Limit, Problem};
 use crate::index::{Index, Lowered};
-use crate::limits;
 use crate::program::ClauseId;
 use crate::rules::DeclaredClauses;
 use crate::syntax::TermId;
+use crate::tasks;
 use crate::types::Order;
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
@@ -55,7 +54,7 @@ pub(super) fn examine(
         examiner.out
     };
     let mut all = Examined::default();
-    for part in clauses.par_chunks(limits::CLAUSES_A_TASK).map(examine_chunk).collect::<Vec<_>>() {
+    for part in tasks::chunks(&clauses, examine_chunk) {
         all.problems.extend(part.problems);
         all.observations.extend(part.observations);
         all.declared.extend(part.declared);

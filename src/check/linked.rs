@@ -12,8 +12,8 @@ use crate::ir::Ir;
 use crate::program::{ClauseId, ClauseKind, Loaded, Part, Program, ScopeId, Settings};
 use crate::rules::{self, Facts};
 use crate::source::{FileId, Source, Span};
+use crate::tasks;
 use crate::types::Order;
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -133,8 +133,9 @@ impl Linked {
             let Counts { goals, typed_goals } = Counts::of(self.lowered(), *id);
             (goals, if cut_short.contains(id) { 0 } else { typed_goals })
         };
-        let (goals, typed_goals) =
-            clauses.par_iter().map(count).reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
+        let add = |a: (usize, usize), b: (usize, usize)| (a.0 + b.0, a.1 + b.1);
+        let of_chunk = |chunk: &[ClauseId]| chunk.iter().map(count).fold((0, 0), add);
+        let (goals, typed_goals) = tasks::chunks(&clauses, of_chunk).fold((0, 0), add);
         Summary { clauses: clauses.len(), goals, typed_goals, ..Summary::default() }
     }
 
@@ -179,8 +180,8 @@ impl Linked {
         let wording = self.wording();
         let of_file = |problems: &[Problem]| {
             let silenced = ignores::Ignores::of(self.program.unit(problems[0].place.file));
-            let mut all: Vec<_> =
-                problems.par_iter().with_min_len(64).map(|it| wording.diagnostic(it)).collect();
+            let word = |chunk: &[_]| Vec::from_iter(chunk.iter().map(|it| wording.diagnostic(it)));
+            let mut all: Vec<_> = tasks::chunks(problems, word).flatten().collect();
             all.retain(|it| !silenced.covers(it));
             all.chunk_by_mut(|a, b| a.location.span == b.location.span)
                 .for_each(|same| same.sort_by(|a, b| a.message.cmp(&b.message)));

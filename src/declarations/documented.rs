@@ -6,8 +6,8 @@ use super::{Builder, Elaborator};
 use crate::program::{Key, Meta, Part, PredId};
 use crate::source::Place;
 use crate::syntax::{Term, TermId, Terms, atom};
+use crate::tasks;
 use crate::types::{Basics, Has, Head, Order, Ty, Types};
-use rayon::prelude::*;
 
 /// The type in `+Name:Type`. A meta-argument arrives with its module, so its type is not the term's.
 fn documented_type(terms: &Terms, mut arg: TermId) -> Option<TermId> {
@@ -61,7 +61,7 @@ impl Builder<'_> {
 
     pub(super) fn declare_documented(&mut self) {
         let all: Vec<_> =
-            self.program.parts.par_iter().flat_map_iter(|&part| self.documented_in(part)).collect();
+            tasks::each(&self.program.parts, |&part| self.documented_in(part)).flatten().collect();
         for (pred, key, signature) in all {
             match &mut self.out.declared[pred as usize] {
                 Some(declared) => declared.add(signature),

@@ -1,5 +1,6 @@
 //! `:- pred` and `:- trust_pred`, and their TCLP forms.
 
+use super::elaborate::Findings;
 use super::signature::{Authority, Declared, Mode, ModeLine, Signature, promised_by};
 use super::{Builder, Determinism, Elaborator};
 use crate::diagnostics::Finding;
@@ -7,8 +8,8 @@ use crate::diagnostics::problem::{Definition, Fault, Form, Problem};
 use crate::program::{Callee, Key, Keyword, Part, PredHead, PredId, Program, Unit, is_types_file};
 use crate::source::Place;
 use crate::syntax::{Atom, TermId, atom};
+use crate::tasks;
 use crate::types::{Head, Order, Scheme, Ty, Types, View};
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -128,18 +129,21 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn declare_predicates(&mut self, entries: &[Entry]) {
-        let read = |order: &mut Order, &Entry { part, head, .. }: &Entry| {
-            order.look_from(self.out.view(self.program, part.scope));
-            let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
-            let signature = reader.predicate(order, head);
-            let declared = signature.and_then(|it| self.declared(order, part, head, it));
-            (declared.map(Box::new), reader.findings)
+        let read = |entries: &[Entry]| {
+            let (order, mut findings) = (&Order::new(&self.out.hierarchy), Findings::default());
+            let read_one = |&Entry { part, head, .. }: &Entry| {
+                order.look_from(self.out.view(self.program, part.scope));
+                let mut reader = Elaborator::new(self.program, &self.out, part, head.sentence);
+                let signature = reader.predicate(order, head);
+                findings.absorb(reader.findings);
+                self.declared(order, part, head, signature?).map(Box::new)
+            };
+            (entries.iter().map(read_one).collect::<Vec<_>>(), findings)
         };
-        let all: Vec<_> =
-            entries.par_iter().map_init(|| Order::new(&self.out.hierarchy), read).collect();
+        let (all, findings): (Vec<_>, Vec<_>) = tasks::chunks(entries, read).unzip();
+        findings.into_iter().for_each(|it| self.findings.absorb(it));
         let mut overloaded = Vec::new();
-        for (&Entry { part, pred, .. }, (new, findings)) in entries.iter().zip(all) {
-            self.findings.absorb(findings);
+        for (&Entry { part, pred, .. }, new) in entries.iter().zip(all.into_iter().flatten()) {
             let Some(mut new) = new else { continue };
             let folder = |file| self.program.unit(file).source.path.parent();
             match &mut self.out.declared[pred as usize] {

@@ -5,8 +5,8 @@ use super::{Builder, Elaborator, Item};
 use crate::diagnostics::problem::{Fault, Form};
 use crate::program::{Declaration, Key, Keyword, indicator};
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
+use crate::tasks;
 use crate::types::{Con, Func, Head, Order, Scheme, Ty, Variance};
-use rayon::prelude::*;
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy)]
@@ -147,7 +147,8 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
-        let all: Vec<Given> = types.par_iter().map(|it| self.read_body(it)).collect();
+        let read = |chunk: &[_]| Vec::from_iter(chunk.iter().map(|it| self.read_body(it)));
+        let all = tasks::chunks(types, read).flatten();
         for (declaration, Given { alias, bounds, funcs, findings }) in types.iter().zip(all) {
             let hierarchy = &mut self.out.hierarchy;
             self.findings.absorb(findings);

@@ -29,7 +29,7 @@ impl Lowering<'_, '_> {
         found: &mut Vec<Closure>,
     ) {
         let (terms, outer) = (self.site.terms, self.scope);
-        if terms.children(term).is_empty() {
+        if terms.children(term).is_empty() || !self.shared.may_hold_goals(ty) {
             return;
         }
         let mut pending = vec![(term, ty, outer)];

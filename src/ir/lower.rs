@@ -80,10 +80,7 @@ pub(super) fn is_dict(terms: &Terms, term: TermId) -> bool {
 }
 
 pub(super) fn conjunction(term: TermId, mut goals: Vec<Goal>) -> Goal {
-    match goals.pop() {
-        Some(only) if goals.is_empty() => only,
-        last => Goal { term, kind: Kind::And(goals.into_iter().chain(last).collect()) },
-    }
+    if goals.len() == 1 { goals.remove(0) } else { Goal { term, kind: Kind::And(goals.into()) } }
 }
 
 impl Lowering<'_, '_> {

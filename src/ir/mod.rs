@@ -19,9 +19,8 @@ pub(crate) use site::Site;
 
 use crate::declarations::Declarations;
 use crate::program::{ClauseId, Part, Program};
-
+use crate::tasks;
 use crate::types::Order;
-use rayon::prelude::*;
 
 #[derive(Debug)]
 pub(crate) struct Clause {
@@ -67,7 +66,9 @@ impl Ir {
             let mut lowerer = Lowerer::new(program, declarations, &order);
             ids.iter().map(|&id| lowerer.clause(id)).collect::<Vec<_>>()
         };
-        Ir(all.par_chunks(crate::limits::CLAUSES_A_TASK).flat_map_iter(lower).collect())
+        let mut clauses = Vec::with_capacity(all.len());
+        tasks::chunks(&all, lower).for_each(|chunk| clauses.extend(chunk));
+        Ir(clauses)
     }
 
     pub fn clause(&self, id: ClauseId) -> &Clause {

@@ -9,7 +9,7 @@ use super::switches::Switches;
 use super::tables::{Callee, ClauseId, Gap, Hook, Part, Program, ScopeId};
 use super::unit::ClauseKind;
 use crate::syntax::{Atom, Term, TermId, Terms, atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::FxHashSet;
 
 /// What expansion makes in one part.
@@ -64,8 +64,7 @@ impl Program {
     pub(super) fn expand(&mut self) {
         self.find_hooks();
         let switches = Switches::of(self);
-        let all: Vec<_> =
-            self.parts.par_iter().map(|&part| (part, self.made_in(part, &switches))).collect();
+        let all = tasks::each(&self.parts, |&part| (part, self.made_in(part, &switches)));
         for (part, made) in all {
             made.taken
                 .iter()

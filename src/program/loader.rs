@@ -15,7 +15,7 @@ use super::unit::Unit;
 use super::vocabulary::Context;
 use crate::source::{FileId, Files, Source};
 use crate::syntax::{LanguageName, Syntax};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -234,8 +234,8 @@ impl Loader {
             let source = Arc::new(Source::new(found.shown.clone(), text));
             Ok((id, is_wanted.then(|| parse(&self.settings, found, source, &Context::default()))))
         };
-        let units: Vec<_> = files.par_iter().filter(is_due).map(read).collect();
-        for outcome in units {
+        let due: Vec<FileId> = files.iter().filter(is_due).copied().collect();
+        for outcome in tasks::each(&due, read) {
             let (id, unit) = outcome?;
             let entry = &mut self.entries[id as usize];
             (entry.is_bystander, entry.unit) = (unit.is_none(), unit.map(Arc::new));
@@ -313,8 +313,7 @@ impl Loader {
             let loads: Vec<Located> = unit.loads.iter().map(one).collect();
             Some((id, Arc::clone(unit), loads, locator.companion(found), locator.tested(found)))
         };
-        let located: Vec<_> = files.par_iter().filter_map(locate).collect();
-        for (id, unit, loads, companion, tested) in located {
+        for (id, unit, loads, companion, tested) in tasks::each(files, locate).flatten() {
             let targets = unit.loads.iter().zip(loads).map(|(load, it)| self.target(id, load, it));
             let links = Links {
                 targets: targets.collect::<Result<_, _>>()?,
@@ -387,17 +386,17 @@ impl Loader {
     fn read_in_context(&mut self, closure: &Closure) -> bool {
         let plain = Syntax::new(self.settings.dialect);
         let contexts = operators::contexts(&closure.files, &closure.graph, &plain);
-        let again = |(id, (context, file)): (usize, (Context, &Option<File>))| {
-            let (entry, unit) = (&self.entries[id], &file.as_ref()?.unit);
+        let again = |&(id, ref context): &(usize, Context)| {
+            let (entry, unit) = (&self.entries[id], &closure.files[id].as_ref()?.unit);
             let has_changed =
-                context != entry.context && differ_for(unit, &context, &entry.context);
-            has_changed
-                .then(|| (id, parse_best(&self.settings, &entry.found, unit, &context), context))
+                *context != entry.context && differ_for(unit, context, &entry.context);
+            has_changed.then(|| parse_best(&self.settings, &entry.found, unit, context))
         };
-        let files = contexts.into_par_iter().zip(&closure.files).enumerate();
-        let units: Vec<_> = files.filter_map(again).collect();
-        let is_any = !units.is_empty();
-        for (id, unit, context) in units {
+        let contexts: Vec<(usize, Context)> = contexts.into_iter().enumerate().collect();
+        let mut is_any = false;
+        for (unit, (id, context)) in tasks::each(&contexts, again).zip(contexts) {
+            let Some(unit) = unit else { continue };
+            is_any = true;
             let entry = &mut self.entries[id];
             (entry.unit, entry.context, entry.links) = (Some(Arc::new(unit)), context, None);
         }

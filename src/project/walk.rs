@@ -8,8 +8,8 @@ use super::gitignore::Ignored;
 use super::{Config, Configs, folder_of};
 use crate::check::Failure;
 use crate::syntax;
+use crate::tasks;
 use ignore::{DirEntry, WalkBuilder};
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -104,8 +104,7 @@ impl Found {
                 if entry.path_is_symlink() { path.canonicalize().ok()? } else { path.into() };
             target.is_file().then(|| (target, is_perl(path)))
         };
-        let examined: Vec<_> = files.par_iter().map(examine).collect();
-        for (entry, examined) in files.iter().zip(examined) {
+        for (entry, examined) in files.iter().zip(tasks::each(&files, examine)) {
             let (path, Some((target, is_perl))) = (entry.path(), examined) else { continue };
             if !self.taken.insert(target) {
                 continue;

@@ -52,8 +52,8 @@ use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;
 use crate::index::{Index, Lowered};
 use crate::program::ClauseId;
+use crate::tasks;
 use indexmap::IndexMap;
-use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
 /// What each declared clause does, under the overload with this index. They are in the order of the
@@ -98,5 +98,5 @@ const RULES: &[fn(&Facts) -> Vec<Problem>] = &[
 ];
 
 pub(crate) fn check(facts: &Facts) -> Vec<Problem> {
-    RULES.par_iter().flat_map_iter(|rule| rule(facts)).collect()
+    tasks::each(RULES, |rule| rule(facts)).flatten().collect()
 }

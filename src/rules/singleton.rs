@@ -11,7 +11,7 @@ use crate::program::{
 };
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, Dialect, Sentence, Term, TermId, Terms, VarId, atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::FxHashSet;
 
 /// In a clause with more variables than this, no near names are looked for.
@@ -75,19 +75,16 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let program = facts.lowered.program;
     let is_program = |part: &Part| !is_types_file(&program.unit(part.file).source.path);
     let parts: Vec<Part> = facts.lowered.reported_parts().filter(is_program).collect();
-    parts
-        .par_iter()
-        .flat_map_iter(|&part| {
-            unless_silenced(facts.lowered, part, "singleton", in_part(program, part))
-        })
-        .collect()
+    let of_part =
+        |&part: &Part| unless_silenced(facts.lowered, part, "singleton", in_part(program, part));
+    tasks::each(&parts, of_part).flatten().collect()
 }
 
 fn in_part(program: &Program, part: Part) -> Vec<Problem> {
     let unit = program.unit(part.file);
     let style = program.style(part, Style::Singleton);
     let declarations: FxHashSet<u32> = unit.declarations.iter().map(|it| it.sentence).collect();
-    let mut problems = Vec::new();
+    let (mut problems, mut passed) = (Vec::new(), 0);
     for (index, sentence) in (0..).zip(&unit.parsed.sentences) {
         if sentence.vars.is_empty()
             || declarations.contains(&index)
@@ -98,8 +95,8 @@ fn in_part(program: &Program, part: Part) -> Vec<Problem> {
         }
         let Some(uses) = Uses::of(unit, part.file, sentence, program.dialect) else { continue };
         problems.extend(uses.singletons());
-        let id =
-            ClauseId { part, index: unit.clauses.partition_point(|it| it.sentence < index) as u32 };
+        passed += unit.clauses[passed..].iter().take_while(|it| it.sentence < index).count();
+        let id = ClauseId { part, index: passed as u32 };
         let clause = unit.clauses.get(id.index as usize).filter(|it| it.sentence == index);
         if let Some(clause) = clause.filter(|it| it.kind != ClauseKind::Directive)
             && program.dialect == Dialect::Swi
@@ -127,7 +124,7 @@ impl<'a> Uses<'a> {
         let names =
             &unit.parsed.var_names[sentence.vars.start as usize..sentence.vars.end as usize];
         let (terms, mut written) = (unit.terms(), vec![(0, sentence.term); names.len()]);
-        for term in terms.subterms(sentence.term) {
+        for term in terms.between(sentence.first, sentence.term) {
             match terms.get(term) {
                 Term::Var(var) => written[var as usize] = (written[var as usize].0 + 1, term),
                 Term::Quotation(_) => return None,

@@ -12,7 +12,7 @@ use chumsky::prelude::*;
 /// The state counts the quasi quotations that are open: only in one does `||` start quoted text.
 type Extra = extra::Full<EmptyErr, SimpleState<usize>, ()>;
 
-/// Boxing each kind of token keeps the compiler's work small.
+/// Boxing each of the rarer kinds of token keeps the compiler's work small.
 type Rule<'a, Output> = Boxed<'a, 'a, &'a str, Output, Extra>;
 
 /// What stands from the end of one clause to the end of the next.
@@ -26,28 +26,30 @@ pub(super) struct Lexed {
 
 pub(super) struct Lexer<'a> {
     pub flags: Flags,
-    token: Rule<'a, (Kind, SimpleSpan)>,
+    /// The `%` or `%!` after each line break is layout.
+    has_margin: bool,
+    /// Every token but a word and simple punctuation.
+    other: Rule<'a, Kind>,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(flags: Flags) -> Self {
-        Self::with_layout(flags, of_class(flags, Class::Layout).repeated())
+        Self { flags, has_margin: false, other: other(flags) }
     }
 
-    /// For the text of a comment, where the `%` or `%!` after each line break is layout.
+    /// For the text of a comment.
     pub fn in_comment(flags: Flags) -> Self {
-        let margin = just("\n%").then(one_of("!%").or_not()).ignored();
-        Self::with_layout(flags, margin.or(of_class(flags, Class::Layout)).repeated())
-    }
-
-    fn with_layout(flags: Flags, layout: impl Parser<'a, &'a str, (), Extra> + 'a) -> Self {
-        let token = token(flags).map_with(|kind, extra| (kind, extra.span()));
-        Self { flags, token: layout.ignore_then(token).boxed() }
+        Self { has_margin: true, ..Self::new(flags) }
     }
 
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
-        let up_to_full_stop = (&self.token).repeated().parse_iter(&text[start..], |found| {
+        let margin = just("\n%").then(one_of("!%").or_not()).ignored();
+        let layout = only_if(self.has_margin).ignore_then(margin);
+        let layout = layout.or(of_class(self.flags, Class::Layout)).repeated();
+        let token = choice((simple_punctuation(), word(self.flags), &self.other));
+        let token = layout.ignore_then(token.map_with(|kind, extra| (kind, extra.span())));
+        let up_to_full_stop = token.repeated().parse_iter(&text[start..], |found| {
             let (mut tokens, mut comments) = (Vec::with_capacity(64), Vec::new());
             for (kind, span) in found {
                 let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
@@ -89,11 +91,12 @@ pub(crate) fn tokens(text: &str, syntax: &Syntax) -> Vec<Token> {
     all
 }
 
-fn token<'a>(flags: Flags) -> impl Parser<'a, &'a str, Kind, Extra> {
+fn other<'a>(flags: Flags) -> Rule<'a, Kind> {
     let solo = of_class(flags, Class::Solo).to(Kind::Name);
-    choice((word(flags), punctuation(flags), comment(flags), symbols(flags)))
+    choice((punctuation(flags), comment(flags), symbols(flags)))
         .or(choice((number(flags), solo, quoted(flags))))
         .recover_with(via_parser(any().to(Kind::Illegal)))
+        .boxed()
 }
 
 /// Reads nothing, and fails unless `allowed`.
@@ -112,7 +115,7 @@ fn or_unclosed<'a>(
     end.recover_with(via_parser(empty().to(Kind::Unclosed)))
 }
 
-fn word<'a>(flags: Flags) -> Rule<'a, Kind> {
+fn word<'a>(flags: Flags) -> impl Parser<'a, &'a str, Kind, Extra> {
     let first = any().filter_map(move |c| match flags.unicode.class(c) {
         Class::Lower => Some(Kind::Name),
         Class::Upper if c != '_' && flags.var_prefix => Some(Kind::Name),
@@ -120,7 +123,7 @@ fn word<'a>(flags: Flags) -> Rule<'a, Kind> {
         _ => None,
     });
     let rest = any().filter(move |&c| flags.unicode.class(c).is_alphanumeric());
-    first.then_ignore(rest.repeated()).boxed()
+    first.then_ignore(rest.repeated())
 }
 
 /// A name made of symbols, or a full stop.
@@ -134,22 +137,25 @@ fn symbols<'a>(flags: Flags) -> Rule<'a, Kind> {
     full_stop.or(symbol.repeated().at_least(1).to(Kind::Name)).boxed()
 }
 
-fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
-    let simple = select! {
+fn simple_punctuation<'a>() -> impl Parser<'a, &'a str, Kind, Extra> {
+    select! {
         ',' => Kind::Comma,
         '(' => Kind::Open(Bracket::Round),
         ')' => Kind::Close(Bracket::Round),
         '[' => Kind::Open(Bracket::Square),
         ']' => Kind::Close(Bracket::Square),
         '}' => Kind::Close(Bracket::Curly),
-    };
+    }
+}
+
+fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
     let unicode = only_if(flags.unicode == Unicode::Swi10).ignore_then(any()).filter_map(|c| {
         let pair = Pair::of(Some(c).filter(|c: &char| !c.is_ascii())?)?;
         let side = if c == pair.sides()[0] { Kind::Open } else { Kind::Close };
         Some(side(Bracket::Unicode(pair)))
     });
     let (curly, bar) = (just('{').to(Kind::Open(Bracket::Curly)), just('|').to(Kind::Bar));
-    choice((simple, quasi_quotation(flags), curly, bar, unicode)).boxed()
+    choice((quasi_quotation(flags), curly, bar, unicode)).boxed()
 }
 
 /// Either token of `{|Syntax||Text|}`.

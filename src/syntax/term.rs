@@ -11,6 +11,10 @@ use std::ops::Range;
 pub(crate) struct TermId(NonZeroU32);
 
 impl TermId {
+    fn at(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
     fn index(self) -> usize {
         self.0.get() as usize - 1
     }
@@ -108,6 +112,15 @@ pub(super) struct Mark {
 }
 
 impl Terms {
+    /// Makes room for the terms of a text this long. Growing copies the arena into new pages, and
+    /// room that is never touched costs none.
+    pub(super) fn reserve_for(&mut self, bytes: usize) {
+        let terms = (bytes / 3).min(1 << 22);
+        self.nodes.reserve(terms);
+        self.spans.reserve(terms);
+        self.args.reserve(terms);
+    }
+
     pub(super) fn mark(&self) -> Mark {
         Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
     }
@@ -170,10 +183,14 @@ impl Terms {
             Term::Access(args) => Node::Special(Special::Access, self.add_args(args)),
             Term::Quotation(args) => Node::Special(Special::Quotation, self.add_args(args)),
         };
-        let id = TermId(NonZeroU32::MIN.saturating_add(self.nodes.len() as u32));
+        let id = self.next_id();
         self.nodes.push(node);
         self.spans.push(span);
         id
+    }
+
+    pub(super) fn next_id(&self) -> TermId {
+        TermId::at(self.nodes.len())
     }
 
     fn add_args(&mut self, args: &[TermId]) -> Slice {
@@ -232,6 +249,11 @@ impl Terms {
             Node::Atom(name) | Node::Compound(name, _) => Some(name),
             _ => None,
         })
+    }
+
+    /// These two and the terms that were added between them. Variables come left to right.
+    pub fn between(&self, first: TermId, last: TermId) -> impl Iterator<Item = TermId> {
+        (first.index()..=last.index()).map(TermId::at)
     }
 
     /// The term and all below it, parents first, left to right.

@@ -6,9 +6,9 @@ use crate::index::Lowered;
 use crate::ir::{Goal, Kind, Primitive, Site};
 use crate::program::{Callee, ClauseId, PredId};
 use crate::rules::Facts;
+use crate::tasks;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
-use rayon::prelude::*;
 use std::sync::OnceLock;
 
 /// The arithmetic functions whose value changes from one use to the next.
@@ -44,7 +44,9 @@ impl Effects {
                     body.is_none_or(|it| is_pure(lowered, &lowered.site(id), it, |_| true))
                 })
         };
-        let mut is_pure: Vec<bool> = lowered.program.preds.par_iter().map(is_pure_itself).collect();
+        let of_chunk = |preds: &[_]| Vec::from_iter(preds.iter().map(is_pure_itself));
+        let mut is_pure: Vec<bool> =
+            tasks::chunks(&lowered.program.preds, of_chunk).flatten().collect();
         let mut components = vec![0; count];
         // Callees come first.
         for (index, members) in kosaraju_scc(&graph).iter().enumerate() {

@@ -40,9 +40,9 @@ use crate::diagnostics::problem::Problem;
 use crate::index::Lowered;
 use crate::program::{ClauseId, ClauseKind, Pred, PredId};
 use crate::source::Place;
+use crate::tasks;
 use crate::types::Order;
 use effects::Effects;
-use rayon::prelude::*;
 
 const RULES: &[fn(&Subject) -> Vec<Problem>] =
     &[determinism::check, endless_recursion::check, missing_case::check, unreachable::check];
@@ -75,8 +75,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         }
         problems
     };
-    let mut problems: Vec<Problem> =
-        preds.par_chunks(crate::limits::CLAUSES_A_TASK).flat_map_iter(of_chunk).collect();
+    let mut problems: Vec<Problem> = tasks::chunks(&preds, of_chunk).flatten().collect();
     // One lost cut may break the promises of several callers.
     problems.sort_by_key(|it| it.place);
     problems.dedup_by_key(|it| it.place);

@@ -30,6 +30,7 @@ pub(super) fn sentence(
     parsed: &mut Parsed,
 ) -> Result<Sentence, Fault> {
     let (flags, before) = (parsed.syntax.flags, parsed.mark());
+    let first = parsed.terms.next_id();
     let directive = match trees {
         [neck, first, ..] if &text[neck.token.span.range()] == ":-" => Some(first.token),
         _ => None,
@@ -49,7 +50,7 @@ pub(super) fn sentence(
         parsed,
     };
     let term = clause.term(trees, false).inspect_err(|_| parsed.truncate(before))?.term;
-    Ok(Sentence { term, span, vars: before.var_names as u32..parsed.var_names.len() as u32 })
+    Ok(Sentence { term, first, span, vars: before.var_names as u32..parsed.var_names.len() as u32 })
 }
 
 /// What the terms of one clause share.

@@ -1,0 +1,35 @@
+//! Work that is shared among the threads. Results come in the order of the input.
+//!
+//! Any task may be taken by any thread. Left to itself, rayon cuts a list into a few long runs, and
+//! the other threads then wait for the slowest.
+
+use crate::limits::CLAUSES_A_TASK;
+use rayon::prelude::*;
+use std::sync::{Mutex, PoisonError};
+use std::vec::IntoIter;
+
+/// One task for each item, such as a file.
+pub(crate) fn each<'a, T: Sync, R: Send>(
+    items: &'a [T],
+    work: impl Fn(&'a T) -> R + Sync,
+) -> IntoIter<R> {
+    let results: Vec<Mutex<Option<R>>> = items.iter().map(|_| Mutex::new(None)).collect();
+    run(items.len(), &|at| {
+        let result = work(&items[at]);
+        *results[at].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
+    });
+    Vec::from_iter(results.into_iter().filter_map(|it| it.into_inner().ok()?)).into_iter()
+}
+
+/// One task for each run of small items, such as clauses. The runs do not depend on the threads.
+pub(crate) fn chunks<'a, T: Sync, R: Send>(
+    items: &'a [T],
+    work: impl Fn(&'a [T]) -> R + Sync,
+) -> IntoIter<R> {
+    each(&Vec::from_iter(items.chunks(CLAUSES_A_TASK)), |chunk| work(chunk))
+}
+
+/// It is not generic, so that rayon's scheduling is compiled once.
+fn run(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    (0..count).into_par_iter().with_max_len(1).for_each(task);
+}
