@@ -9,7 +9,7 @@ use crate::ir::{Call, Goal, Kind, Site};
 use crate::program::{Callee, ClauseId, ClauseKind, Gap, Key, PredId, indicator};
 use crate::source::{Place, Span};
 use crate::syntax::{TermId, atom, write_atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The other goals that change the predicate, as far as they get a label.
@@ -54,18 +54,20 @@ enum Use {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let lowered = facts.lowered;
-    let of_clause = |id: ClauseId| {
-        let (site, mut uses) = (lowered.site(id), Vec::new());
-        let is_due = !site.clause.conditional && site.clause.kind != ClauseKind::Test(true);
-        if let Some(body) = &lowered.ir.clause(id).body {
+    let of_chunk = |chunk: &[ClauseId]| {
+        let mut uses = Vec::new();
+        for &id in chunk {
+            let (site, Some(body)) = (lowered.site(id), &lowered.ir.clause(id).body) else {
+                continue;
+            };
+            let is_due = !site.clause.conditional && site.clause.kind != ClauseKind::Test(true);
             collect(facts, &site, body, is_due, &mut uses);
         }
         uses
     };
     let clauses: Vec<ClauseId> = lowered.clauses().collect();
-    let uses: Vec<Use> = clauses.into_par_iter().flat_map_iter(of_clause).collect();
     let (mut freed, mut changes) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
-    for it in uses {
+    for it in tasks::chunks(&clauses, of_chunk).flatten() {
         match it {
             Use::Frees(key) => _ = freed.insert(key),
             Use::Change(pred, by, at) => changes.entry((pred, at.file)).or_default().push((by, at)),

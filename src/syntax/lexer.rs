@@ -26,7 +26,7 @@ pub(super) struct Lexed {
 
 pub(super) struct Lexer<'a> {
     pub flags: Flags,
-    /// The `%` or `%!` after each line break is layout.
+    /// A line break is no layout, but starts a token.
     has_margin: bool,
     /// Every token but a word and simple punctuation.
     other: Rule<'a, Kind>,
@@ -37,17 +37,18 @@ impl<'a> Lexer<'a> {
         Self { flags, has_margin: false, other: other(flags) }
     }
 
-    /// For the text of a comment.
+    /// For the text of a comment, where a line break with any `%` or `%!` after it is a comment.
     pub fn in_comment(flags: Flags) -> Self {
-        Self { has_margin: true, ..Self::new(flags) }
+        let margin = just('\n').then(just('%').then(one_of("!%").or_not()).or_not());
+        Self { flags, has_margin: true, other: margin.to(Kind::Comment).or(other(flags)).boxed() }
     }
 
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
-        let margin = just("\n%").then(one_of("!%").or_not()).ignored();
-        let layout = only_if(self.has_margin).ignore_then(margin);
-        let layout = layout.or(of_class(self.flags, Class::Layout)).repeated();
-        let token = choice((simple_punctuation(), word(self.flags), &self.other));
+        let Self { flags, has_margin, ref other } = *self;
+        let layout =
+            run(move |c| flags.unicode.class(c) == Class::Layout && !(has_margin && c == '\n'));
+        let token = choice((simple_punctuation(), word(flags), other));
         let token = layout.ignore_then(token.map_with(|kind, extra| (kind, extra.span())));
         let up_to_full_stop = token.repeated().parse_iter(&text[start..], |found| {
             let (mut tokens, mut comments) = (Vec::with_capacity(64), Vec::new());
@@ -108,6 +109,17 @@ fn of_class<'a>(flags: Flags, class: Class) -> impl Parser<'a, &'a str, (), Extr
     any().filter(move |&c| flags.unicode.class(c) == class).ignored()
 }
 
+/// The characters ahead that pass the test, if any. Most of a text is such runs, and `repeated`
+/// would set a checkpoint at each character.
+fn run<'a>(test: impl Fn(char) -> bool + Copy) -> impl Parser<'a, &'a str, (), Extra> + Copy {
+    custom(move |input| {
+        while input.peek().is_some_and(test) {
+            input.skip();
+        }
+        Ok(())
+    })
+}
+
 /// Recovers from the lack of a token's end.
 fn or_unclosed<'a>(
     end: impl Parser<'a, &'a str, Kind, Extra>,
@@ -122,8 +134,7 @@ fn word<'a>(flags: Flags) -> impl Parser<'a, &'a str, Kind, Extra> {
         Class::Upper => Some(Kind::Variable),
         _ => None,
     });
-    let rest = any().filter(move |&c| flags.unicode.class(c).is_alphanumeric());
-    first.then_ignore(rest.repeated())
+    first.then_ignore(run(move |c| flags.unicode.class(c).is_alphanumeric()))
 }
 
 /// A name made of symbols, or a full stop.
@@ -175,7 +186,7 @@ fn quasi_quotation<'a>(flags: Flags) -> Rule<'a, Kind> {
 }
 
 fn comment<'a>(flags: Flags) -> Rule<'a, Kind> {
-    let line = just('%').then(any().filter(|&c| c != '\n').repeated()).to(Kind::Comment);
+    let line = just('%').then(run(|c| c != '\n')).to(Kind::Comment);
     // SWI-Prolog's comments nest. Counting them takes no stack, however deep they go.
     let block = custom(move |input| {
         let (mut depth, mut last) = (1usize, ' ');
