@@ -22,6 +22,16 @@ enum Binding {
     Loose,
 }
 
+impl Binding {
+    /// As positions in `Environment::ways`.
+    fn ways(self) -> Range<usize> {
+        match self {
+            Binding::Inferred(start, len) => start as usize..(start + len) as usize,
+            _ => 0..0,
+        }
+    }
+}
+
 const UNSEEN: Binding = Binding::Inferred(0, 0);
 
 #[derive(Clone, Copy)]
@@ -92,10 +102,7 @@ impl Environment {
     }
 
     fn ways(&self, binding: Binding) -> &[Way] {
-        match binding {
-            Binding::Inferred(start, len) => &self.ways[start as usize..(start + len) as usize],
-            _ => &[],
-        }
+        &self.ways[binding.ways()]
     }
 
     fn set_ways(&mut self, var: VarId, ways: &[Way]) {
@@ -262,20 +269,19 @@ impl Collector<'_> {
 
     /// The positions of a variable's ways, made anew unless this stretch of goals may bound them.
     fn own_ways(&mut self, var: VarId, binding: Binding, origin: Origin) -> Range<usize> {
-        let environment = &self.out.environment;
-        let before = environment.ways(binding);
-        if let Binding::Inferred(start, len @ 1..) = binding
-            && before.iter().all(|way| way.stretch == environment.stretch)
-        {
-            return start as usize..(start + len) as usize;
+        let (environment, before) = (&self.out.environment, binding.ways());
+        let is_own = |way: &Way| way.stretch == environment.stretch;
+        if !before.is_empty() && environment.ways(binding).iter().all(is_own) {
+            return before;
         }
-        let mut ways = SmallVec::<[Option<Way>; 2]>::from_iter(before.iter().copied().map(Some));
-        ways.extend(before.is_empty().then_some(None));
         let start = environment.ways.len();
-        let ways: SmallVec<[Way; 2]> =
-            ways.iter().map(|&it| self.continued(var, it, origin)).collect();
-        self.out.environment.set_ways(var, &ways);
-        start..start + ways.len()
+        for at in before.clone().map(Some).chain(before.is_empty().then_some(None)) {
+            let way = self.continued(var, at.map(|at| self.out.environment.ways[at]), origin);
+            self.out.environment.ways.push(way);
+        }
+        let own = Binding::Inferred(start as u32, before.len().max(1) as u32);
+        self.out.environment.set(var, own);
+        own.ways()
     }
 
     /// A variable of which nothing is known yet takes a value of the type `origin.wanted`.

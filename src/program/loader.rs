@@ -95,7 +95,7 @@ impl Loader {
     /// The other files of the project that may call what these define. They have one of its names,
     /// and are loaded along with it or name its module.
     pub fn clients(&mut self, paths: &[PathBuf]) -> Vec<PathBuf> {
-        let files: Vec<FileId> = paths.iter().map(|path| self.number_as_named(path)).collect();
+        let files = self.number_as_named(paths);
         let Ok(closure) = self.close(&files, &files) else { return Vec::new() };
         let units = || files.iter().filter_map(|&id| self.unit(id));
         let defined: FxHashSet<_> =
@@ -121,9 +121,8 @@ impl Loader {
 
     /// The named files, with all that bears on them. An error names one that cannot be read.
     pub fn load(&mut self, named: &[PathBuf]) -> Result<Loaded, String> {
-        let named: Vec<FileId> = named.iter().map(|path| self.number_as_named(path)).collect();
-        let types = self.settings.types.clone();
-        let extra: Vec<FileId> = types.iter().map(|path| self.number_as_named(path)).collect();
+        let named = self.number_as_named(named);
+        let extra = self.number_as_named(&self.settings.types.clone());
         let system = library::system_files(self.settings.dialect, !self.settings.no_prelude);
         let system: Vec<FileId> = system.map(|file| self.number(Found::in_prelude(file))).collect();
         let given = [&named[..], &extra, &system].concat();
@@ -178,13 +177,16 @@ impl Loader {
     }
 
     /// A file that is named is shown under that name.
-    fn number_as_named(&mut self, path: &Path) -> FileId {
-        let found = self.texts.named(path);
-        let id = self.number(found.clone());
-        if self.entries[id as usize].found != found {
-            self.entries[id as usize] = Entry::new(found);
-        }
-        id
+    fn number_as_named(&mut self, paths: &[PathBuf]) -> Vec<FileId> {
+        let all = tasks::each(paths, |path| self.texts.named(path));
+        let number = |found: Found| {
+            let id = self.number(found.clone());
+            if self.entries[id as usize].found != found {
+                self.entries[id as usize] = Entry::new(found);
+            }
+            id
+        };
+        all.map(number).collect()
     }
 
     /// What each load means must be found again.
@@ -194,8 +196,8 @@ impl Loader {
 
     /// Reads the given files, those of the project, and all that they lead to.
     fn close(&mut self, named: &[FileId], given: &[FileId]) -> Result<Closure, String> {
-        let project: Vec<Found> = self.project.iter().map(|it| self.texts.named(it)).collect();
-        let project: Vec<FileId> = project.into_iter().map(|found| self.number(found)).collect();
+        let project = tasks::each(&self.project, |path| self.texts.named(path));
+        let project: Vec<FileId> = project.map(|found| self.number(found)).collect();
         let identity = |&id: &FileId| self.entries[id as usize].found.identity.as_path();
         let layout = Layout::of(project.iter().chain(named).map(identity));
         if layout != self.layout {

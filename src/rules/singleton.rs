@@ -84,7 +84,7 @@ fn in_part(program: &Program, part: Part) -> Vec<Problem> {
     let unit = program.unit(part.file);
     let style = program.style(part, Style::Singleton);
     let declarations: FxHashSet<u32> = unit.declarations.iter().map(|it| it.sentence).collect();
-    let (mut problems, mut passed) = (Vec::new(), 0);
+    let mut problems = Vec::new();
     for (index, sentence) in (0..).zip(&unit.parsed.sentences) {
         if sentence.vars.is_empty()
             || declarations.contains(&index)
@@ -95,8 +95,8 @@ fn in_part(program: &Program, part: Part) -> Vec<Problem> {
         }
         let Some(uses) = Uses::of(unit, part.file, sentence, program.dialect) else { continue };
         problems.extend(uses.singletons());
-        passed += unit.clauses[passed..].iter().take_while(|it| it.sentence < index).count();
-        let id = ClauseId { part, index: passed as u32 };
+        let id =
+            ClauseId { part, index: unit.clauses.partition_point(|it| it.sentence < index) as u32 };
         let clause = unit.clauses.get(id.index as usize).filter(|it| it.sentence == index);
         if let Some(clause) = clause.filter(|it| it.kind != ClauseKind::Directive)
             && program.dialect == Dialect::Swi
@@ -124,7 +124,7 @@ impl<'a> Uses<'a> {
         let names =
             &unit.parsed.var_names[sentence.vars.start as usize..sentence.vars.end as usize];
         let (terms, mut written) = (unit.terms(), vec![(0, sentence.term); names.len()]);
-        for term in terms.between(sentence.first, sentence.term) {
+        for term in terms.subterms(sentence.term) {
             match terms.get(term) {
                 Term::Var(var) => written[var as usize] = (written[var as usize].0 + 1, term),
                 Term::Quotation(_) => return None,

@@ -94,7 +94,7 @@ pub(crate) fn tokens(text: &str, syntax: &Syntax) -> Vec<Token> {
 
 fn other<'a>(flags: Flags) -> Rule<'a, Kind> {
     let solo = of_class(flags, Class::Solo).to(Kind::Name);
-    choice((punctuation(flags), comment(flags), symbols(flags)))
+    choice((comment(flags), symbols(flags), punctuation(flags)))
         .or(choice((number(flags), solo, quoted(flags))))
         .recover_with(via_parser(any().to(Kind::Illegal)))
         .boxed()

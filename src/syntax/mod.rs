@@ -61,8 +61,6 @@ pub enum Dialect {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sentence {
     pub term: TermId,
-    /// Its subterms are those from this one to `term`.
-    pub first: TermId,
     /// Through the full stop.
     pub span: Span,
     /// Variable `n` is called `Parsed::var_names[vars.start + n]`; `_` is [`atom::ANONYMOUS`].

@@ -24,7 +24,6 @@ impl Listener for () {}
 /// exports and the flags that bear on reading take effect before the listener is told.
 pub(crate) fn read(text: &str, syntax: Syntax, listener: &mut dyn Listener) -> Parsed {
     let mut reader = Reader::new(text, syntax);
-    reader.parsed.terms.reserve_for(text.len());
     while reader.at < text.len() {
         let lexed = reader.lex();
         reader.clause(lexed, listener);

@@ -3,7 +3,6 @@
 
 use super::atom::{self, Atom};
 use crate::source::Span;
-use smallvec::SmallVec;
 use std::num::NonZeroU32;
 use std::ops::Range;
 
@@ -11,10 +10,6 @@ use std::ops::Range;
 pub(crate) struct TermId(NonZeroU32);
 
 impl TermId {
-    fn at(index: usize) -> Self {
-        Self(NonZeroU32::MIN.saturating_add(index as u32))
-    }
-
     fn index(self) -> usize {
         self.0.get() as usize - 1
     }
@@ -60,26 +55,14 @@ enum Node {
     Var(VarId),
     Atom(Atom),
     Integer(i64),
+    BigInteger(Slice),
+    Rational(Slice),
     Float(f64),
+    Text(TextKind, Slice),
     Compound(Atom, Slice),
-    /// With a part of `Terms::texts`.
-    Spelt(Spelt, Slice),
-    /// With its arguments.
-    Special(Special, Slice),
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Spelt {
-    BigInteger,
-    Rational,
-    Text(TextKind),
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Special {
-    Dict,
-    Access,
-    Quotation,
+    Dict(Slice),
+    Access(Slice),
+    Quotation(Slice),
 }
 
 /// A part of `Terms::args` or of `Terms::texts`.
@@ -112,15 +95,6 @@ pub(super) struct Mark {
 }
 
 impl Terms {
-    /// Makes room for the terms of a text this long. Growing copies the arena into new pages, and
-    /// room that is never touched costs none.
-    pub(super) fn reserve_for(&mut self, bytes: usize) {
-        let terms = (bytes / 3).min(1 << 22);
-        self.nodes.reserve(terms);
-        self.spans.reserve(terms);
-        self.args.reserve(terms);
-    }
-
     pub(super) fn mark(&self) -> Mark {
         Mark { nodes: self.nodes.len(), args: self.args.len(), texts: self.texts.len() }
     }
@@ -135,32 +109,20 @@ impl Terms {
 
     #[inline]
     pub fn get(&self, id: TermId) -> Term<'_> {
+        let args = |slice: Slice| &self.args[slice.range()];
+        let text = |slice: Slice| &self.texts[slice.range()];
         match self.nodes[id.index()] {
             Node::Var(var) => Term::Var(var),
             Node::Atom(name) => Term::Atom(name),
             Node::Integer(value) => Term::Integer(value),
+            Node::BigInteger(slice) => Term::BigInteger(text(slice)),
+            Node::Rational(slice) => Term::Rational(text(slice)),
             Node::Float(value) => Term::Float(value),
-            Node::Compound(name, args) => Term::Compound(name, &self.args[args.range()]),
-            Node::Spelt(kind, text) => self.spelt(kind, text),
-            Node::Special(kind, args) => self.special(kind, args),
-        }
-    }
-
-    fn spelt(&self, kind: Spelt, text: Slice) -> Term<'_> {
-        let text = &self.texts[text.range()];
-        match kind {
-            Spelt::BigInteger => Term::BigInteger(text),
-            Spelt::Rational => Term::Rational(text),
-            Spelt::Text(kind) => Term::Text(kind, text),
-        }
-    }
-
-    fn special(&self, kind: Special, args: Slice) -> Term<'_> {
-        let args = &self.args[args.range()];
-        match kind {
-            Special::Dict => Term::Dict(args),
-            Special::Access => Term::Access(args),
-            Special::Quotation => Term::Quotation(args),
+            Node::Text(kind, slice) => Term::Text(kind, text(slice)),
+            Node::Compound(name, slice) => Term::Compound(name, args(slice)),
+            Node::Dict(slice) => Term::Dict(args(slice)),
+            Node::Access(slice) => Term::Access(args(slice)),
+            Node::Quotation(slice) => Term::Quotation(args(slice)),
         }
     }
 
@@ -174,23 +136,19 @@ impl Terms {
             Term::Var(var) => Node::Var(var),
             Term::Atom(name) => Node::Atom(name),
             Term::Integer(value) => Node::Integer(value),
-            Term::BigInteger(text) => Node::Spelt(Spelt::BigInteger, self.add_text(text)),
-            Term::Rational(text) => Node::Spelt(Spelt::Rational, self.add_text(text)),
+            Term::BigInteger(text) => Node::BigInteger(self.add_text(text)),
+            Term::Rational(text) => Node::Rational(self.add_text(text)),
             Term::Float(value) => Node::Float(value),
-            Term::Text(kind, text) => Node::Spelt(Spelt::Text(kind), self.add_text(text)),
+            Term::Text(kind, text) => Node::Text(kind, self.add_text(text)),
             Term::Compound(name, args) => Node::Compound(name, self.add_args(args)),
-            Term::Dict(args) => Node::Special(Special::Dict, self.add_args(args)),
-            Term::Access(args) => Node::Special(Special::Access, self.add_args(args)),
-            Term::Quotation(args) => Node::Special(Special::Quotation, self.add_args(args)),
+            Term::Dict(args) => Node::Dict(self.add_args(args)),
+            Term::Access(args) => Node::Access(self.add_args(args)),
+            Term::Quotation(args) => Node::Quotation(self.add_args(args)),
         };
-        let id = self.next_id();
+        let id = TermId(NonZeroU32::MIN.saturating_add(self.nodes.len() as u32));
         self.nodes.push(node);
         self.spans.push(span);
         id
-    }
-
-    pub(super) fn next_id(&self) -> TermId {
-        TermId::at(self.nodes.len())
     }
 
     fn add_args(&mut self, args: &[TermId]) -> Slice {
@@ -224,7 +182,7 @@ impl Terms {
 
     /// Whether it is a [`Term::Access`] or a [`Term::Quotation`].
     pub fn is_computed(&self, id: TermId) -> bool {
-        matches!(self.nodes[id.index()], Node::Special(Special::Access | Special::Quotation, _))
+        matches!(self.nodes[id.index()], Node::Access(_) | Node::Quotation(_))
     }
 
     /// The arguments of `name(A, B)`.
@@ -237,8 +195,11 @@ impl Terms {
 
     /// The terms directly below this one.
     pub fn children(&self, id: TermId) -> &[TermId] {
+        use Node::{Access, Compound, Dict, Quotation};
         match self.nodes[id.index()] {
-            Node::Compound(_, args) | Node::Special(_, args) => &self.args[args.range()],
+            Compound(_, args) | Dict(args) | Access(args) | Quotation(args) => {
+                &self.args[args.range()]
+            }
             _ => &[],
         }
     }
@@ -251,20 +212,12 @@ impl Terms {
         })
     }
 
-    /// These two and the terms that were added between them. Variables come left to right.
-    pub fn between(&self, first: TermId, last: TermId) -> impl Iterator<Item = TermId> {
-        (first.index()..=last.index()).map(TermId::at)
-    }
-
     /// The term and all below it, parents first, left to right.
     pub fn subterms(&self, id: TermId) -> impl Iterator<Item = TermId> {
-        let (mut first, mut later) = (Some(id), SmallVec::<[TermId; 16]>::new());
+        let mut pending = smallvec::SmallVec::<[TermId; 16]>::from_slice(&[id]);
         std::iter::from_fn(move || {
-            let next = first.take().or_else(|| later.pop())?;
-            if let [head, rest @ ..] = self.children(next) {
-                first = Some(*head);
-                rest.iter().rev().for_each(|&it| later.push(it));
-            }
+            let next = pending.pop()?;
+            pending.extend(self.children(next).iter().rev().copied());
             Some(next)
         })
     }
@@ -276,7 +229,7 @@ impl Terms {
 
     /// The operands of a chain of one infix operator, however it is bracketed, left to right.
     pub fn operands(&self, id: TermId, operator: Atom) -> impl Iterator<Item = TermId> {
-        let mut pending = SmallVec::<[TermId; 4]>::from_slice(&[id]);
+        let mut pending = smallvec::SmallVec::<[TermId; 4]>::from_slice(&[id]);
         std::iter::from_fn(move || {
             let mut next = pending.pop()?;
             while let Some((left, right)) = self.binary(next, operator) {

@@ -13,10 +13,8 @@ impl Ty {
         }
     }
 
-    pub fn map_args(self, mut each: impl FnMut(Ty) -> Ty) -> Ty {
-        let mut args = Types::new();
-        self.args().iter().for_each(|&arg| args.push(each(arg)));
-        self.with_args(&args)
+    pub fn map_args(self, each: impl FnMut(Ty) -> Ty) -> Ty {
+        self.with_args(&self.args().iter().copied().map(each).collect::<Types>())
     }
 
     /// Rewrites from the top, entering only the parts that have `what`. Where `replacement`

@@ -92,25 +92,15 @@ pub(super) struct Bindings {
     cells: Vec<Cell>,
 }
 
-/// The cells that a clause or two take. A unifier is made or copied in order to load some.
-const ROOM: usize = 64;
-
+#[derive(Clone)]
 pub(in crate::rules) struct Unifier {
     cells: Vec<Cell>,
     work_left: std::cell::Cell<usize>,
 }
 
-impl Clone for Unifier {
-    fn clone(&self) -> Unifier {
-        let mut cells = Vec::with_capacity(self.cells.len() + ROOM);
-        cells.extend_from_slice(&self.cells);
-        Unifier { cells, work_left: self.work_left.clone() }
-    }
-}
-
 impl Unifier {
     pub fn new() -> Unifier {
-        Unifier { cells: Vec::with_capacity(ROOM), work_left: limits::COMPARED_SYMBOLS.into() }
+        Unifier { cells: Vec::new(), work_left: limits::COMPARED_SYMBOLS.into() }
     }
 
     pub fn is_exact(&self) -> bool {

@@ -17,7 +17,7 @@ use super::tree::Tree;
 use super::{Parsed, Sentence, Term, TermId, VarId, number, quoted};
 use crate::source::Span;
 use precedence::{COMMA, Waiting};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 /// Adds the term that `trees` spell, and the names of its variables, to `parsed`. With `guess`, a
 /// name that stands where only an operator can is taken for one. After a fault, `parsed` is as it was.
@@ -30,7 +30,6 @@ pub(super) fn sentence(
     parsed: &mut Parsed,
 ) -> Result<Sentence, Fault> {
     let (flags, before) = (parsed.syntax.flags, parsed.mark());
-    let first = parsed.terms.next_id();
     let directive = match trees {
         [neck, first, ..] if &text[neck.token.span.range()] == ":-" => Some(first.token),
         _ => None,
@@ -45,12 +44,12 @@ pub(super) fn sentence(
         notation: if declares { Notation::Declaration } else { notation },
         directive,
         guess,
-        variables: FxHashMap::with_capacity_and_hasher(14, FxBuildHasher),
+        variables: FxHashMap::default(),
         first_variable: before.var_names,
         parsed,
     };
     let term = clause.term(trees, false).inspect_err(|_| parsed.truncate(before))?.term;
-    Ok(Sentence { term, first, span, vars: before.var_names as u32..parsed.var_names.len() as u32 })
+    Ok(Sentence { term, span, vars: before.var_names as u32..parsed.var_names.len() as u32 })
 }
 
 /// What the terms of one clause share.
