@@ -15,7 +15,7 @@ use super::unit::Unit;
 use super::vocabulary::Context;
 use crate::source::{FileId, Files, Source};
 use crate::syntax::{LanguageName, Syntax};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -95,7 +95,7 @@ impl Loader {
     /// The other files of the project that may call what these define. They have one of its names,
     /// and are loaded along with it or name its module.
     pub fn clients(&mut self, paths: &[PathBuf]) -> Vec<PathBuf> {
-        let files: Vec<FileId> = paths.iter().map(|path| self.number_as_named(path)).collect();
+        let files = self.number_as_named(paths);
         let Ok(closure) = self.close(&files, &files) else { return Vec::new() };
         let units = || files.iter().filter_map(|&id| self.unit(id));
         let defined: FxHashSet<_> =
@@ -121,9 +121,8 @@ impl Loader {
 
     /// The named files, with all that bears on them. An error names one that cannot be read.
     pub fn load(&mut self, named: &[PathBuf]) -> Result<Loaded, String> {
-        let named: Vec<FileId> = named.iter().map(|path| self.number_as_named(path)).collect();
-        let types = self.settings.types.clone();
-        let extra: Vec<FileId> = types.iter().map(|path| self.number_as_named(path)).collect();
+        let named = self.number_as_named(named);
+        let extra = self.number_as_named(&self.settings.types.clone());
         let system = library::system_files(self.settings.dialect, !self.settings.no_prelude);
         let system: Vec<FileId> = system.map(|file| self.number(Found::in_prelude(file))).collect();
         let given = [&named[..], &extra, &system].concat();
@@ -178,13 +177,16 @@ impl Loader {
     }
 
     /// A file that is named is shown under that name.
-    fn number_as_named(&mut self, path: &Path) -> FileId {
-        let found = self.texts.named(path);
-        let id = self.number(found.clone());
-        if self.entries[id as usize].found != found {
-            self.entries[id as usize] = Entry::new(found);
-        }
-        id
+    fn number_as_named(&mut self, paths: &[PathBuf]) -> Vec<FileId> {
+        let all = tasks::each(paths, |path| self.texts.named(path));
+        let number = |found: Found| {
+            let id = self.number(found.clone());
+            if self.entries[id as usize].found != found {
+                self.entries[id as usize] = Entry::new(found);
+            }
+            id
+        };
+        all.map(number).collect()
     }
 
     /// What each load means must be found again.
@@ -194,8 +196,8 @@ impl Loader {
 
     /// Reads the given files, those of the project, and all that they lead to.
     fn close(&mut self, named: &[FileId], given: &[FileId]) -> Result<Closure, String> {
-        let project: Vec<Found> = self.project.iter().map(|it| self.texts.named(it)).collect();
-        let project: Vec<FileId> = project.into_iter().map(|found| self.number(found)).collect();
+        let project = tasks::each(&self.project, |path| self.texts.named(path));
+        let project: Vec<FileId> = project.map(|found| self.number(found)).collect();
         let identity = |&id: &FileId| self.entries[id as usize].found.identity.as_path();
         let layout = Layout::of(project.iter().chain(named).map(identity));
         if layout != self.layout {
@@ -234,8 +236,8 @@ impl Loader {
             let source = Arc::new(Source::new(found.shown.clone(), text));
             Ok((id, is_wanted.then(|| parse(&self.settings, found, source, &Context::default()))))
         };
-        let units: Vec<_> = files.par_iter().filter(is_due).map(read).collect();
-        for outcome in units {
+        let due: Vec<FileId> = files.iter().filter(is_due).copied().collect();
+        for outcome in tasks::each(&due, read) {
             let (id, unit) = outcome?;
             let entry = &mut self.entries[id as usize];
             (entry.is_bystander, entry.unit) = (unit.is_none(), unit.map(Arc::new));
@@ -313,8 +315,7 @@ impl Loader {
             let loads: Vec<Located> = unit.loads.iter().map(one).collect();
             Some((id, Arc::clone(unit), loads, locator.companion(found), locator.tested(found)))
         };
-        let located: Vec<_> = files.par_iter().filter_map(locate).collect();
-        for (id, unit, loads, companion, tested) in located {
+        for (id, unit, loads, companion, tested) in tasks::each(files, locate).flatten() {
             let targets = unit.loads.iter().zip(loads).map(|(load, it)| self.target(id, load, it));
             let links = Links {
                 targets: targets.collect::<Result<_, _>>()?,
@@ -387,17 +388,17 @@ impl Loader {
     fn read_in_context(&mut self, closure: &Closure) -> bool {
         let plain = Syntax::new(self.settings.dialect);
         let contexts = operators::contexts(&closure.files, &closure.graph, &plain);
-        let again = |(id, (context, file)): (usize, (Context, &Option<File>))| {
-            let (entry, unit) = (&self.entries[id], &file.as_ref()?.unit);
+        let again = |&(id, ref context): &(usize, Context)| {
+            let (entry, unit) = (&self.entries[id], &closure.files[id].as_ref()?.unit);
             let has_changed =
-                context != entry.context && differ_for(unit, &context, &entry.context);
-            has_changed
-                .then(|| (id, parse_best(&self.settings, &entry.found, unit, &context), context))
+                *context != entry.context && differ_for(unit, context, &entry.context);
+            has_changed.then(|| parse_best(&self.settings, &entry.found, unit, context))
         };
-        let files = contexts.into_par_iter().zip(&closure.files).enumerate();
-        let units: Vec<_> = files.filter_map(again).collect();
-        let is_any = !units.is_empty();
-        for (id, unit, context) in units {
+        let contexts: Vec<(usize, Context)> = contexts.into_iter().enumerate().collect();
+        let mut is_any = false;
+        for (unit, (id, context)) in tasks::each(&contexts, again).zip(contexts) {
+            let Some(unit) = unit else { continue };
+            is_any = true;
             let entry = &mut self.entries[id];
             (entry.unit, entry.context, entry.links) = (Some(Arc::new(unit)), context, None);
         }

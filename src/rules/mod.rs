@@ -55,8 +55,13 @@ use crate::analysis::{Analysis, ClauseSummary, Observation};
 use crate::diagnostics::problem::Problem;
 use crate::index::{Index, Lowered};
 use crate::program::ClauseId;
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use crate::tasks;
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+/// What each declared clause does, under the overload with this index. They are in the order of the
+/// program, so that a rule which goes through them reads memory in order.
+pub(crate) type DeclaredClauses = IndexMap<ClauseId, (usize, Box<ClauseSummary>), FxBuildHasher>;
 
 pub(crate) struct Facts<'a> {
     pub lowered: Lowered<'a>,
@@ -64,8 +69,7 @@ pub(crate) struct Facts<'a> {
     pub analysis: &'a Analysis<'a>,
     /// What the analysis has seen in the reported files, a clause at a time.
     pub observations: &'a [Observation],
-    /// What each declared clause does, under the overload with this index.
-    pub declared: &'a FxHashMap<ClauseId, (usize, ClauseSummary)>,
+    pub declared: &'a DeclaredClauses,
     pub is_strict: bool,
 }
 
@@ -103,7 +107,7 @@ const RULES: &[Rule] = &[
 const STYLE: &[Rule] = &[discontiguous::check, singleton::check];
 
 pub(crate) fn check(facts: &Facts) -> Vec<Problem> {
-    let run = |rules: &[Rule]| rules.par_iter().flat_map_iter(|rule| rule(facts)).collect();
+    let run = |rules: &[Rule]| tasks::each(rules, |rule| rule(facts)).flatten().collect();
     let mut problems: Vec<Problem> = run(RULES);
     let (slips, style): (_, Vec<Problem>) =
         rayon::join(|| slips::check(facts, &problems), || run(STYLE));

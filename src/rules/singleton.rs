@@ -11,7 +11,7 @@ use crate::program::{
 };
 use crate::source::{FileId, Place};
 use crate::syntax::{Atom, Dialect, Sentence, Term, TermId, Terms, VarId, atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::FxHashSet;
 
 /// In a clause with more variables than this, no near names are looked for.
@@ -75,12 +75,9 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let program = facts.lowered.program;
     let is_program = |part: &Part| !is_types_file(&program.unit(part.file).source.path);
     let parts: Vec<Part> = facts.lowered.reported_parts().filter(is_program).collect();
-    parts
-        .par_iter()
-        .flat_map_iter(|&part| {
-            unless_silenced(facts.lowered, part, "singleton", in_part(program, part))
-        })
-        .collect()
+    let of_part =
+        |&part: &Part| unless_silenced(facts.lowered, part, "singleton", in_part(program, part));
+    tasks::each(&parts, of_part).flatten().collect()
 }
 
 fn in_part(program: &Program, part: Part) -> Vec<Problem> {

@@ -1,7 +1,7 @@
 //! The chumsky grammar of tokens. It never fails: text that is no token is recovered as a token of
 //! a kind that `tree` does not accept. So its parsers carry no error values.
 
-use super::chars::{self, Class, Unicode};
+use super::chars::{self, Class, Pair, Unicode};
 use super::settings::{Flags, Quotes, Syntax};
 use super::token::{Bracket, Kind, Numeral, Token};
 use crate::source::Span;
@@ -12,7 +12,7 @@ use chumsky::prelude::*;
 /// The state counts the quasi quotations that are open: only in one does `||` start quoted text.
 type Extra = extra::Full<EmptyErr, SimpleState<usize>, ()>;
 
-/// Boxing each kind of token keeps the compiler's work small.
+/// Boxing each of the rarer kinds of token keeps the compiler's work small.
 type Rule<'a, Output> = Boxed<'a, 'a, &'a str, Output, Extra>;
 
 /// What stands from the end of one clause to the end of the next.
@@ -26,28 +26,31 @@ pub(super) struct Lexed {
 
 pub(super) struct Lexer<'a> {
     pub flags: Flags,
-    token: Rule<'a, (Kind, SimpleSpan)>,
+    /// A line break is no layout, but starts a token.
+    has_margin: bool,
+    /// Every token but a word and simple punctuation.
+    other: Rule<'a, Kind>,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(flags: Flags) -> Self {
-        Self::with_layout(flags, of_class(flags, Class::Layout).repeated())
+        Self { flags, has_margin: false, other: other(flags) }
     }
 
-    /// For the text of a comment, where the `%` or `%!` after each line break is layout.
+    /// For the text of a comment, where a line break with any `%` or `%!` after it is a comment.
     pub fn in_comment(flags: Flags) -> Self {
-        let margin = just("\n%").then(one_of("!%").or_not()).ignored();
-        Self::with_layout(flags, margin.or(of_class(flags, Class::Layout)).repeated())
-    }
-
-    fn with_layout(flags: Flags, layout: impl Parser<'a, &'a str, (), Extra> + 'a) -> Self {
-        let token = token(flags).map_with(|kind, extra| (kind, extra.span()));
-        Self { flags, token: layout.ignore_then(token).boxed() }
+        let margin = just('\n').then(just('%').then(one_of("!%").or_not()).or_not());
+        Self { flags, has_margin: true, other: margin.to(Kind::Comment).or(other(flags)).boxed() }
     }
 
     /// The clause that follows the offset `start`.
     pub fn clause(&self, text: &'a str, start: usize) -> Lexed {
-        let up_to_full_stop = (&self.token).repeated().parse_iter(&text[start..], |found| {
+        let Self { flags, has_margin, ref other } = *self;
+        let layout =
+            run(move |c| flags.unicode.class(c) == Class::Layout && !(has_margin && c == '\n'));
+        let token = choice((simple_punctuation(), word(flags), other));
+        let token = layout.ignore_then(token.map_with(|kind, extra| (kind, extra.span())));
+        let up_to_full_stop = token.repeated().parse_iter(&text[start..], |found| {
             let (mut tokens, mut comments) = (Vec::with_capacity(64), Vec::new());
             for (kind, span) in found {
                 let span = Span::new((start + span.start) as u32, (start + span.end) as u32);
@@ -89,11 +92,12 @@ pub(crate) fn tokens(text: &str, syntax: &Syntax) -> Vec<Token> {
     all
 }
 
-fn token<'a>(flags: Flags) -> impl Parser<'a, &'a str, Kind, Extra> {
+fn other<'a>(flags: Flags) -> Rule<'a, Kind> {
     let solo = of_class(flags, Class::Solo).to(Kind::Name);
-    choice((word(flags), punctuation(flags), comment(flags), symbols(flags)))
+    choice((comment(flags), symbols(flags), punctuation(flags)))
         .or(choice((number(flags), solo, quoted(flags))))
         .recover_with(via_parser(any().to(Kind::Illegal)))
+        .boxed()
 }
 
 /// Reads nothing, and fails unless `allowed`.
@@ -105,6 +109,17 @@ fn of_class<'a>(flags: Flags, class: Class) -> impl Parser<'a, &'a str, (), Extr
     any().filter(move |&c| flags.unicode.class(c) == class).ignored()
 }
 
+/// The characters ahead that pass the test, if any. Most of a text is such runs, and `repeated`
+/// would set a checkpoint at each character.
+fn run<'a>(test: impl Fn(char) -> bool + Copy) -> impl Parser<'a, &'a str, (), Extra> + Copy {
+    custom(move |input| {
+        while input.peek().is_some_and(test) {
+            input.skip();
+        }
+        Ok(())
+    })
+}
+
 /// Recovers from the lack of a token's end.
 fn or_unclosed<'a>(
     end: impl Parser<'a, &'a str, Kind, Extra>,
@@ -112,15 +127,14 @@ fn or_unclosed<'a>(
     end.recover_with(via_parser(empty().to(Kind::Unclosed)))
 }
 
-fn word<'a>(flags: Flags) -> Rule<'a, Kind> {
+fn word<'a>(flags: Flags) -> impl Parser<'a, &'a str, Kind, Extra> {
     let first = any().filter_map(move |c| match flags.unicode.class(c) {
         Class::Lower => Some(Kind::Name),
         Class::Upper if c != '_' && flags.var_prefix => Some(Kind::Name),
         Class::Upper => Some(Kind::Variable),
         _ => None,
     });
-    let rest = any().filter(move |&c| flags.unicode.class(c).is_alphanumeric());
-    first.then_ignore(rest.repeated()).boxed()
+    first.then_ignore(run(move |c| flags.unicode.class(c).is_alphanumeric()))
 }
 
 /// A name made of symbols, or a full stop.
@@ -134,22 +148,25 @@ fn symbols<'a>(flags: Flags) -> Rule<'a, Kind> {
     full_stop.or(symbol.repeated().at_least(1).to(Kind::Name)).boxed()
 }
 
-fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
-    let simple = select! {
+fn simple_punctuation<'a>() -> impl Parser<'a, &'a str, Kind, Extra> {
+    select! {
         ',' => Kind::Comma,
         '(' => Kind::Open(Bracket::Round),
         ')' => Kind::Close(Bracket::Round),
         '[' => Kind::Open(Bracket::Square),
         ']' => Kind::Close(Bracket::Square),
         '}' => Kind::Close(Bracket::Curly),
-    };
+    }
+}
+
+fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
     let unicode = only_if(flags.unicode == Unicode::Swi10).ignore_then(any()).filter_map(|c| {
-        let (open, close) = chars::bracket_pair(c)?;
-        let side = if c == open { Kind::Open } else { Kind::Close };
-        Some(side(Bracket::Unicode(open, close)))
+        let pair = Pair::of(Some(c).filter(|c: &char| !c.is_ascii())?)?;
+        let side = if c == pair.sides()[0] { Kind::Open } else { Kind::Close };
+        Some(side(Bracket::Unicode(pair)))
     });
     let (curly, bar) = (just('{').to(Kind::Open(Bracket::Curly)), just('|').to(Kind::Bar));
-    choice((simple, quasi_quotation(flags), curly, bar, unicode)).boxed()
+    choice((quasi_quotation(flags), curly, bar, unicode)).boxed()
 }
 
 /// Either token of `{|Syntax||Text|}`.
@@ -169,7 +186,7 @@ fn quasi_quotation<'a>(flags: Flags) -> Rule<'a, Kind> {
 }
 
 fn comment<'a>(flags: Flags) -> Rule<'a, Kind> {
-    let line = just('%').then(any().filter(|&c| c != '\n').repeated()).to(Kind::Comment);
+    let line = just('%').then(run(|c| c != '\n')).to(Kind::Comment);
     // SWI-Prolog's comments nest. Counting them takes no stack, however deep they go.
     let block = custom(move |input| {
         let (mut depth, mut last) = (1usize, ' ');
