@@ -160,8 +160,10 @@ fn simple_punctuation<'a>() -> impl Parser<'a, &'a str, Kind, Extra> {
 }
 
 fn punctuation<'a>(flags: Flags) -> Rule<'a, Kind> {
-    let unicode = only_if(flags.unicode == Unicode::Swi10).ignore_then(any()).filter_map(|c| {
-        let pair = Pair::of(Some(c).filter(|c: &char| !c.is_ascii())?)?;
+    let outside_ascii = any().filter(|c: &char| !c.is_ascii());
+    let unicode = only_if(flags.unicode == Unicode::Swi10).ignore_then(outside_ascii);
+    let unicode = unicode.filter_map(|c| {
+        let pair = Pair::of(c)?;
         let side = if c == pair.sides()[0] { Kind::Open } else { Kind::Close };
         Some(side(Bracket::Unicode(pair)))
     });

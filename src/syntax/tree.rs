@@ -42,8 +42,8 @@ fn closes(open: &Token, close: &Token) -> bool {
     matches!((open.kind, close.kind), (Kind::Open(one), Kind::Close(other)) if one == other)
 }
 
-fn followed_by(mut trees: Vec<Tree>, next: Tree) -> Vec<Tree> {
-    trees.push(next);
+fn ended_by(mut trees: Vec<Tree>, end: &Token) -> Vec<Tree> {
+    trees.push(Tree::leaf(end));
     trees
 }
 
@@ -62,10 +62,9 @@ fn trees<'a>() -> impl Parser<'a, &'a [Token], Vec<Tree>, Extra> {
             if !closes(open, close) {
                 errors.emit(EmptyErr::default());
             }
-            Tree { token: *open, inside: followed_by(inside, Tree::leaf(close)) }
+            Tree { token: *open, inside: ended_by(inside, close) }
         });
-        let none = empty().map(|()| Vec::with_capacity(8));
-        none.foldl(word.map(Tree::leaf).or(group).repeated(), followed_by)
+        word.map(Tree::leaf).or(group).repeated().collect()
     })
 }
 
@@ -73,7 +72,7 @@ fn trees<'a>() -> impl Parser<'a, &'a [Token], Vec<Tree>, Extra> {
 pub(super) fn clause(text: &str, tokens: &[Token], last: Kind) -> Result<Vec<Tree>, Fault> {
     let stop = token(|kind| kind == Kind::FullStop || kind == last)
         .recover_with(via_parser(any_ref().then_ignore(any().repeated())));
-    let clause = trees().then(stop).map(|(trees, stop)| followed_by(trees, Tree::leaf(stop)));
+    let clause = trees().then(stop).map(|(trees, stop)| ended_by(trees, stop));
     let (trees, errors) = clause.parse(tokens).into_output_errors();
     let trees = trees.unwrap_or_default();
     if errors.is_empty() {
