@@ -5,6 +5,7 @@
 
 use crate::limits::CLAUSES_A_TASK;
 use rayon::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::vec::IntoIter;
 
@@ -27,6 +28,23 @@ pub(crate) fn chunks<'a, T: Sync, R: Send>(
     work: impl Fn(&'a [T]) -> R + Sync,
 ) -> IntoIter<R> {
     each(&Vec::from_iter(items.chunks(CLAUSES_A_TASK)), |chunk| work(chunk))
+}
+
+/// All that `work` gives for each small item.
+pub(crate) fn flat_map<'a, T: Sync, R: Send, I: IntoIterator<Item = R>>(
+    items: &'a [T],
+    work: impl Fn(&'a T) -> I + Sync,
+) -> Vec<R> {
+    chunks(items, |chunk| Vec::from_iter(chunk.iter().flat_map(&work))).flatten().collect()
+}
+
+/// Each thread makes a worker, and the items are started in their order. So a task may wait for an
+/// earlier one.
+pub(crate) fn in_order<T: Sync, W: FnMut(&T)>(items: &[T], worker: impl Fn() -> W + Sync) {
+    let next = AtomicUsize::new(0);
+    run(rayon::current_num_threads().min(items.len()), &|_| {
+        std::iter::from_fn(|| items.get(next.fetch_add(1, Ordering::Relaxed))).for_each(worker());
+    });
 }
 
 /// It is not generic, so that rayon's scheduling is compiled once.

@@ -1,6 +1,6 @@
 % The directives of a format string, each with the arguments that it takes.
 
-:- type format_integer == integer \/ (evaluable /\ compound).    % an expression is evaluated first
+:- type format_integer == int_expr.                     % an expression is evaluated first
 :- type format_number == evaluable.
 
 :- type format_directive

@@ -15,7 +15,7 @@
 
 :- type thread_option --->
         alias(atom)
-    ;   at_exit(callable)
+    ;   at_exit(goal)
     ;   affinity(list(integer))
     ;   inherit_from(thread_ref)
     ;   stack_limit(integer)

@@ -43,7 +43,7 @@ struct Change {
 
 impl Interpreter<'_> {
     pub(super) fn disjunction(&mut self, branches: &[Branch]) {
-        let (before, point, trail) = (self.state.clone(), self.point, self.heap.trail.len());
+        let (mut before, point, trail) = (self.state.clone(), self.point, self.heap.trail.len());
         let is_catch = branches.first().is_some_and(|it| matches!(it.body.kind, Kind::Catch(_)));
         self.point = point.forked();
         self.begin_scope();
@@ -90,6 +90,11 @@ impl Interpreter<'_> {
             start = self.state.clone();
         }
         self.point = point;
+        // The goals before have no second answer if each branch that succeeds cuts.
+        let cuts = |it: &Branch| it.body.conjuncts().iter().any(|it| matches!(it.kind, Kind::Cut));
+        if branches.iter().zip(&ends).all(|(branch, end)| !end.state.is_live() || cuts(branch)) {
+            before.answers.may_repeat = None;
+        }
         let is_sifted = is_catch || self.heap.sifts != first_sift;
         let choice = match () {
             () if is_sifted => Choice::Sifted,

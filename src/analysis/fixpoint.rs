@@ -253,7 +253,8 @@ impl<'a> Table<'a> {
         let is_sifted = new.is_sifted;
         let settled = |exit: Pattern| if is_sifted { exit.unmixed() } else { exit };
         if let Some(old) = &row.summary.exit {
-            let joined = settled(new.exit.map_or(old.clone(), |it| old.join(&it, self.order)));
+            let joined =
+                settled(new.exit.map_or_else(|| old.clone(), |it| old.join(&it, self.order)));
             row.growths += u32::from(joined != *old);
             let has_grown = joined != *old && !row.readers.is_empty();
             new.exit =

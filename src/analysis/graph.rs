@@ -7,9 +7,9 @@ use crate::index::{Index, Lowered};
 use crate::ir::{Call, Kind, Primitive, Site};
 use crate::limits;
 use crate::program::{Callee, ClauseId, PredId, ScopeId};
+use crate::tasks;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 /// What a predicate or clause may do, itself or through those that it calls.
@@ -87,7 +87,8 @@ impl Graph {
             }
             own
         };
-        let owns: Vec<Own> = (0..program.preds.len()).into_par_iter().map(own).collect();
+        let owns: Vec<Own> =
+            tasks::flat_map(&Vec::from_iter(0..program.preds.len()), |&it| [own(it)]);
         let mut graph = DiGraph::<(), ()>::with_capacity(owns.len(), owns.len());
         owns.iter().for_each(|_| _ = graph.add_node(()));
         let is_followed = |pred: PredId| {

@@ -57,15 +57,15 @@ use crate::diagnostics::problem::Evidence;
 use crate::index::{Index, Lowered};
 use crate::program::{ClauseId, PredId};
 use crate::syntax::TermId;
+use crate::tasks;
 use crate::types::{Order, Ty};
 use dashmap::DashMap;
 use fixpoint::{General, Table};
 use graph::{Graph, Node};
 use interpreter::{Entry, Task, interpret};
 use pattern::Pattern;
-use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 
 pub(crate) struct Analysis<'a> {
     lowered: Lowered<'a>,
@@ -104,23 +104,18 @@ impl Oracle for Finished<'_> {
 
 impl<'a> Analysis<'a> {
     /// Analyses the undeclared predicates that the reported files define or call. Components of one
-    /// height call none of each other, and are taken in parallel.
+    /// height call none of each other, so taking them by height keeps the threads from waiting.
     pub fn of(lowered: Lowered<'a>, index: &'a Index) -> Self {
         let graph = Graph::of(lowered, index);
         let general = graph.components.iter().map(|_| OnceLock::new()).collect();
         let analysis = Self { lowered, index, graph, general, specific: DashMap::default() };
         let mut needed = analysis.graph.needed(lowered, index);
-        let height = |&id: &u32| analysis.graph.components[id as usize].height;
-        needed.sort_by_key(height);
-        // Each thread keeps its order, which remembers its answers.
-        let new_order = |_| Mutex::new(Order::new(&lowered.declarations.hierarchy));
-        let orders: Vec<_> = (0..rayon::current_num_threads()).map(new_order).collect();
-        for level in needed.chunk_by(|a, b| height(a) == height(b)) {
-            level.par_iter().for_each(|&id| {
-                let own = &orders[rayon::current_thread_index().unwrap_or(0) % orders.len()];
-                analysis.general(&own.lock().unwrap_or_else(PoisonError::into_inner), id);
-            });
-        }
+        needed.sort_by_key(|&id| analysis.graph.components[id as usize].height);
+        tasks::in_order(&needed, || {
+            // Each thread keeps its order, which remembers its answers.
+            let (order, analysis) = (Order::new(&lowered.declarations.hierarchy), &analysis);
+            move |&id: &u32| _ = analysis.general(&order, id)
+        });
         analysis
     }
 

@@ -19,9 +19,10 @@ use crate::types::{Order, Sense};
 impl Interpreter<'_> {
     pub(super) fn note_partly_refused(&mut self, call: Invocation, pred: PredId, node: Node) {
         let has_ways = |it: &Self, arg| matches!(it.find(arg).view, View::Free(_, free) if free.ways.is_some());
-        let Some(general) = self.oracle.general(pred, node).filter(|_| !self.is_specific()) else {
+        if self.is_specific() {
             return;
-        };
+        }
+        let Some(general) = self.oracle.general(pred, node) else { return };
         let is_data = |at: usize| {
             self.context.program.pred(pred).metas.get(at).is_none_or(|&it| it == Meta::Data)
         };

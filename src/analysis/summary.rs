@@ -144,7 +144,8 @@ impl Summary {
                 let is_certain = clause.answers.is_certain && !may_have_cut;
                 summary.repeats |= is_certain && summary.is_certain;
                 summary.is_certain |= is_certain;
-                summary.exit = Some(summary.exit.map_or(exit.clone(), |it| it.join(exit, order)));
+                summary.exit =
+                    Some(summary.exit.map_or_else(|| exit.clone(), |it| it.join(exit, order)));
                 all_doubted &= clause.doubt.is_some();
                 summary.is_sifted |= clause.is_sifted;
                 doubt = doubt.or(clause.doubt.map(|at| &clause.observations[at as usize]));

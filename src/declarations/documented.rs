@@ -94,7 +94,7 @@ impl Builder<'_> {
                     program.pred(pred).metas.get(index).is_some_and(|&it| it != Meta::Data);
                 let ty = documented_type(&docs.terms, arg)
                     .filter(|_| !is_meta)
-                    .map_or(Ty::UNKNOWN, |ty| floats_as_numbers(basics, reader.ty(ty)));
+                    .map_or(Ty::UNKNOWN, |ty| as_meant(basics, reader.ty(ty)));
                 if ty == basics.goal || ty.has(Has::CLOSURE) { Ty::UNKNOWN } else { ty }
             };
             let mut args: Types =
@@ -120,7 +120,18 @@ impl Builder<'_> {
     }
 }
 
-/// People write `float` in a comment for any number that is computed with.
-fn floats_as_numbers(basics: &Basics, ty: Ty) -> Ty {
-    if ty == basics.float { basics.number } else { ty.map_args(|it| floats_as_numbers(basics, it)) }
+/// In a comment, people write `float` for any number that is computed with, `compound` for any goal
+/// or head, and `list(codes)` for a list of codes.
+fn as_meant(basics: &Basics, ty: Ty) -> Ty {
+    let is_text = |it: Ty| {
+        it.con().is_some_and(|it| {
+            it.owner == atom::SYSTEM && ["codes", "chars"].contains(&it.name.text())
+        })
+    };
+    match *ty.args() {
+        _ if ty == basics.float => basics.number,
+        _ if ty == basics.compound => Ty::union([ty, basics.atom]),
+        [text] if ty.con() == Some(basics.list) && is_text(text) => Ty::union([ty, text]),
+        _ => ty.map_args(|it| as_meant(basics, it)),
+    }
 }

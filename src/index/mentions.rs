@@ -10,6 +10,9 @@ use crate::syntax::{TermId, atom};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
+/// How much of a clause is searched for the predicates that a variable may stand for.
+const PROBED_SYMBOLS: usize = 512;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Mention {
     Called,
@@ -128,11 +131,16 @@ impl Mentions {
                 let is_it = |&it: &ScopeId| program.scope(it).files.first() == Some(&file);
                 program.scope(home).sources().find(is_it)
             });
-            let Some(source) = source.filter(|&it| !program.scope(it).is_prelude) else { continue };
+            let is_listed = |&it: &ScopeId| {
+                !program.scope(it).is_prelude || program.scope(it).library.is_some()
+            };
+            let Some(source) = source.filter(is_listed) else { continue };
             let exports = program.scope(source).exports.as_ref();
             for (_, term) in load.list.into_iter().flat_map(|list| items(unit.terms(), list)) {
                 let Some((_, key)) = indicator(unit.terms(), term) else { continue };
-                if exports.is_some_and(|it| !it.contains(&key)) && is_unknown(source, key) {
+                let is_exported =
+                    !program.scope(source).is_prelude && exports.is_none_or(|it| it.contains(&key));
+                if !is_exported && is_unknown(source, key) {
                     add(source, key, term, Mention::Named);
                 }
             }
@@ -208,7 +216,18 @@ impl Walk<'_> {
             *known = gap.max(*known);
         }
         if let Some(term) = declared.role(Role::Probed).and_then(|at| call.args[at].written()) {
-            let listed = items(terms, term).into_iter().filter_map(|it| indicator(terms, it.1));
+            // A variable may go through a list that the clause has, as in a `forall/2`.
+            let named = match terms.var(term) {
+                Some(_) => self
+                    .site
+                    .clause
+                    .parts()
+                    .flat_map(|it| terms.subterms(it))
+                    .take(PROBED_SYMBOLS)
+                    .collect(),
+                None => Vec::from_iter(items(terms, term).into_iter().map(|it| it.1)),
+            };
+            let listed = named.into_iter().filter_map(|it| indicator(terms, it));
             let head = Key::of(terms, unqualified(terms, term).1);
             listed.map(|it| it.1).chain(head).for_each(|key| self.mentions.probed.add(key, home));
         }

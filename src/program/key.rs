@@ -24,6 +24,22 @@ impl std::fmt::Display for Key {
     }
 }
 
+/// A predicate as its author names it: a nonterminal is `name//N`, without its last two arguments.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Indicator {
+    pub key: Key,
+    pub is_grammar: bool,
+}
+
+impl std::fmt::Display for Indicator {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self.key.arity.checked_sub(2).filter(|_| self.is_grammar) {
+            Some(arity) => write!(out, "{}//{arity}", write_atom(self.key.name)),
+            None => self.key.fmt(out),
+        }
+    }
+}
+
 pub(crate) type KeyMap<T> = rustc_hash::FxHashMap<Key, T>;
 
 /// Whether one name looks like a slip of one letter for the other. Programs tell their predicates

@@ -36,7 +36,7 @@ mod vocabulary;
 
 pub(crate) use directives::{Declaration, Keyword, indicator, items, unqualified};
 pub(crate) use graph::Loaded;
-pub(crate) use key::{Key, KeyMap, is_misspelling};
+pub(crate) use key::{Indicator, Key, KeyMap, is_misspelling};
 pub(crate) use loader::Loader;
 pub(crate) use pred_head::PredHead;
 pub(crate) use settings::{Settings, TYPES_SUFFIX, is_prelude_path, is_types_file};

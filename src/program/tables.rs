@@ -2,7 +2,7 @@
 
 use super::directives::Filter;
 use super::graph::{Links, Target};
-use super::key::{Key, KeyMap};
+use super::key::{Indicator, Key, KeyMap};
 use super::library::{Catalogue, Library};
 use super::unit::{Clause, Meta, Style, Unit};
 use crate::source::{FileId, Place, Span};
@@ -197,6 +197,14 @@ impl Program {
 
     pub fn pred(&self, pred: PredId) -> &Pred {
         &self.preds[pred as usize]
+    }
+
+    pub fn indicator(&self, pred: PredId) -> Indicator {
+        let Pred { key, clauses, .. } = self.pred(pred);
+        Indicator {
+            key: *key,
+            is_grammar: clauses.first().is_some_and(|&it| self.clause(it).kind.is_grammar()),
+        }
     }
 
     pub fn clause(&self, id: ClauseId) -> &Clause {

@@ -11,16 +11,26 @@ const FOLDERS: usize = 3;
 const MOST_ENTRIES: usize = 50_000;
 
 /// These files, and the others of their project. Its top is the folder of its `poterm.toml`, or
-/// else the nearest with `.git` or `pack.pl`. With no top, it is their neighbours.
+/// else the nearest with `.git` or `pack.pl`. With no top, it is their neighbours, and those on
+/// the way up to the current folder.
 pub(crate) fn surroundings(files: &[PathBuf], config: &Config) -> Vec<PathBuf> {
     let folders: BTreeSet<&Path> =
         files.iter().filter(|it| it.is_file()).map(|it| folder_of(it)).collect();
+    let here = Path::new(".").canonicalize().ok();
     let (mut tops, mut neighbours) = (BTreeSet::new(), BTreeSet::new());
     for folder in folders.into_iter().filter_map(|it| it.canonicalize().ok()) {
         let is_top = |it: &&Path| [".git", "pack.pl"].iter().any(|mark| it.join(mark).exists());
         match config.root.as_deref().or_else(|| folder.ancestors().find(is_top)) {
             Some(top) => _ = tops.insert(top.to_owned()),
-            None => neighbours.extend(folder.ancestors().take(FOLDERS).map(Path::to_owned)),
+            None => {
+                let is_below_here =
+                    |it: &&Path| here.as_ref().is_some_and(|here| it.starts_with(here));
+                let near = folder
+                    .ancestors()
+                    .take(FOLDERS)
+                    .chain(folder.ancestors().filter(is_below_here));
+                neighbours.extend(near.map(Path::to_owned));
+            }
         }
     }
     let whole = tops.iter().map(|top| (top, None));
@@ -35,6 +45,5 @@ pub(crate) fn surroundings(files: &[PathBuf], config: &Config) -> Vec<PathBuf> {
             walker(folder, is_left_out).max_depth(depth).build().take(MOST_ENTRIES).flatten();
         others.extend(entries.filter(|it| is_prolog(it.path())).map(|it| it.into_path()));
     }
-    let here = Path::new(".").canonicalize().ok();
     files.iter().cloned().chain(others.into_iter().map(|it| nearby(it, here.as_deref()))).collect()
 }

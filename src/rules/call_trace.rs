@@ -6,7 +6,7 @@ use super::{type_errors, unknown_predicate};
 use crate::analysis::{Event, FailedCall, Observation, Outcome};
 use crate::diagnostics::problem::{Disagreement, Problem};
 use crate::diagnostics::{Code, Draft, Finding, Wording};
-use crate::program::Key;
+use crate::program::Indicator;
 use crate::source::Place;
 
 /// The calls on the way that get a label.
@@ -14,13 +14,13 @@ const STEPS: usize = 4;
 
 #[derive(Debug)]
 struct Trace {
-    key: Key,
+    key: Indicator,
     effect: Effect,
     is_in_closure: bool,
     /// The arguments that are unbound at the call.
     unbound: Vec<Place>,
     /// Each call on the way, with its predicate.
-    steps: Vec<(Place, Key)>,
+    steps: Vec<(Place, Indicator)>,
     cause: Cause,
 }
 
@@ -35,15 +35,15 @@ enum Effect {
 #[derive(Debug)]
 enum Cause {
     /// A goal in a clause of this predicate.
-    Goal(Key, Problem),
+    Goal(Indicator, Problem),
     /// No head of this predicate matches. With `commits`, its clauses are `=>` rules.
-    Heads { key: Key, heads: Vec<Place>, commits: bool },
+    Heads { key: Indicator, heads: Vec<Place>, commits: bool },
     /// Only the recursive clauses of this predicate match.
-    NoBaseCase(Key),
+    NoBaseCase(Indicator),
     /// No answer of this predicate unifies with the call.
-    Answers(Key),
+    Answers(Indicator),
     /// This predicate takes no element of a list that it is given.
-    Elements(Key),
+    Elements(Indicator),
 }
 
 pub(super) fn check(seen: &Seen) -> Option<Problem> {
@@ -65,7 +65,7 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
     let lowered = seen.facts.lowered;
     let step = |it: &&Observation| match &it.event {
         Event::Call(call) => {
-            Some((lowered.site(it.clause).place(it.goal), lowered.program.pred(call.pred).key))
+            Some((lowered.site(it.clause).place(it.goal), lowered.program.indicator(call.pred)))
         }
         _ => None,
     };
@@ -78,7 +78,7 @@ pub(super) fn check(seen: &Seen) -> Option<Problem> {
         ),
     };
     let trace = Trace {
-        key: lowered.program.pred(call.pred).key,
+        key: lowered.program.indicator(call.pred),
         effect,
         is_in_closure: seen.is_in_closure(),
         unbound: call.unbound.iter().map(|&it| seen.site.place(it)).collect(),
@@ -103,25 +103,25 @@ fn refused(seen: &Seen, call: &FailedCall) -> Option<Problem> {
 fn cause(seen: &Seen, root: &Observation) -> Option<Cause> {
     let (lowered, order) = (seen.facts.lowered, seen.context.order);
     let Event::Call(call) = &root.event else {
-        let key = lowered.program.pred(lowered.program.pred_of(root.clause)?).key;
+        let key = lowered.program.indicator(lowered.program.pred_of(root.clause)?);
         let view = lowered.declarations.view(lowered.program, seen.site.home);
         return order
             .seen_from(view, || Seen::new(seen.facts, order, root, true).problem())
             .map(|it| Cause::Goal(key, it));
     };
-    let pred = lowered.program.pred(call.pred);
+    let (pred, key) = (lowered.program.pred(call.pred), lowered.program.indicator(call.pred));
     if call.outcome != Outcome::NoAnswer {
-        return Some(Cause::Elements(pred.key));
+        return Some(Cause::Elements(key));
     } else if call.summary.exit.is_some() {
-        return Some(Cause::Answers(pred.key));
+        return Some(Cause::Answers(key));
     } else if !call.summary.matches_no_head {
-        return Some(Cause::NoBaseCase(pred.key));
+        return Some(Cause::NoBaseCase(key));
     }
     let head = |&id| Some(lowered.site(id).place(lowered.program.clause(id).head?));
     let commits = pred.clauses.iter().all(|&id| lowered.program.clause(id).kind.commits())
         && !pred.clauses.is_empty();
     Some(Cause::Heads {
-        key: pred.key,
+        key,
         heads: pred.clauses.iter().take(STEPS).filter_map(head).collect(),
         commits,
     })

@@ -8,11 +8,11 @@ use super::selection::{
 };
 use super::unreachable::is_hidden;
 use crate::analysis::{ClauseSummary, Observation};
-use crate::declarations::{Determinism, Mode};
+use crate::declarations::{Determinism, Mode, Role};
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::ir::{Arg, Call, Primitive};
-use crate::program::{Callee, ClauseId, ClauseKind, Key};
+use crate::program::{Callee, ClauseId, ClauseKind, Indicator};
 use crate::source::{Place, Span};
 use crate::syntax::{TermId, atom};
 use rustc_hash::FxHashSet;
@@ -25,7 +25,7 @@ type Cut = Option<(Place, &'static str)>;
 
 #[derive(Debug)]
 struct Broken {
-    key: Key,
+    key: Indicator,
     promise: Promise,
     breach: Breach,
 }
@@ -38,7 +38,7 @@ enum Breach {
     ChoicePoint(Place, Cut),
     /// The clauses of a predicate that it calls overlap.
     Callee {
-        key: Key,
+        key: Indicator,
         call: Place,
         later: Place,
         cut: Cut,
@@ -52,7 +52,7 @@ enum Breach {
 
 #[derive(Debug)]
 struct FallsIntoError {
-    key: Key,
+    key: Indicator,
     raises: Place,
     cut: Cut,
 }
@@ -179,7 +179,11 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
             breaches.extend(outcomes.into_iter().filter_map(|it| breach(subject, &promise, it)));
         }
         breaches.retain(|it| !is_in_dead_clause(subject, it.0));
-        let broken = |breach| Broken { key: subject.pred.key, promise: promise.clone(), breach };
+        let broken = |breach| Broken {
+            key: subject.context.program.indicator(subject.id),
+            promise: promise.clone(),
+            breach,
+        };
         problems.extend(breaches.into_iter().map(|(place, breach)| broken(breach).at(place)));
     }
     problems
@@ -199,7 +203,7 @@ fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Pla
             let is_wrong = |it: &Observation| {
                 subject.facts.lowered.site(it.clause).place(it.goal) == first && it.is_fault()
             };
-            if subject.facts.observations.iter().any(is_wrong) {
+            if subject.facts.observations.iter().any(is_wrong) || reads_named_key(subject, first) {
                 return None;
             }
             let others = others.iter().copied().take(OTHER_GOALS).collect();
@@ -213,6 +217,23 @@ fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Pla
         Outcome::TwoBranches(one, other) => Some((one, Breach::Branches(other))),
         Outcome::Repeats(goal) => Some((goal, Breach::Repeats)),
     }
+}
+
+/// Whether the goal is `get_dict/3` or its like on a key that is written out. The analysis reports a
+/// dict whose type lacks the key.
+fn reads_named_key(subject: &Subject, place: Place) -> bool {
+    let mut found = false;
+    for &id in &subject.pred.clauses {
+        let site = subject.facts.lowered.site(id);
+        subject.context.ir.clause(id).walk(&mut |goal| {
+            let key = goal.call().filter(|_| site.place(goal.term) == place).and_then(|call| {
+                call.args[subject.context.declaration(&site, call.callee)?.role(Role::Key)?]
+                    .written()
+            });
+            found |= key.is_some_and(|it| site.terms.atom(it).is_some());
+        });
+    }
+    found
 }
 
 fn is_in_dead_clause(subject: &Subject, place: Place) -> bool {
@@ -272,7 +293,10 @@ fn falling_into_error(subject: &Subject) -> Option<Vec<Problem>> {
     let falls = |&id: &ClauseId| {
         let cut = missing_cut(subject, id, |at| !subject.is_result(at));
         let raises = clause.site.place(raising.term);
-        Some(FallsIntoError { key: subject.pred.key, raises, cut }.at(subject.head_place(id)?))
+        Some(
+            FallsIntoError { key: subject.context.program.indicator(subject.id), raises, cut }
+                .at(subject.head_place(id)?),
+        )
     };
     let (uncut, cutting): (Vec<_>, Vec<_>) = earlier
         .iter()
@@ -450,7 +474,10 @@ fn in_callees(subject: &Subject, promise: &Promise, id: ClauseId) -> Option<Vec<
         {
             if let Breach::Overlap(later, cut) = breach {
                 let call = lowered.site(id).place(goal.term);
-                found.push((place, Breach::Callee { key: callee.pred.key, call, later, cut }));
+                found.push((
+                    place,
+                    Breach::Callee { key: lowered.program.indicator(pred), call, later, cut },
+                ));
             }
         }
     }

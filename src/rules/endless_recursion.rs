@@ -13,12 +13,12 @@ use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::ir::{Branch, Call, Goal, Kind};
 use crate::limits;
-use crate::program::{Callee, ClauseId, Key, Meta, PredId};
+use crate::program::{Callee, ClauseId, Indicator, Key, Meta, PredId};
 use crate::source::Place;
 
 #[derive(Debug)]
 struct Endless {
-    key: Key,
+    key: Indicator,
     head: Place,
     is_grammar: bool,
     /// The calls after the first, with their predicates.
@@ -94,7 +94,7 @@ pub(super) fn check(subject: &Subject) -> Vec<Problem> {
             return None;
         }
         let endless = Endless {
-            key: subject.pred.key,
+            key: subject.context.program.indicator(subject.id),
             head: subject.head_place(id)?,
             is_grammar: subject.context.program.clause(id).kind.is_grammar(),
             through: way.calls[1..].iter().map(|it| (it.0, it.1)).collect(),

@@ -12,7 +12,7 @@ use crate::limits;
 use crate::program::{Callee, ClauseId, ClauseKind, Key, PredId};
 use crate::source::Place;
 use crate::syntax::{TermId, VarId, atom};
-use rayon::prelude::*;
+use crate::tasks;
 
 #[derive(Debug)]
 struct Fresh {
@@ -59,7 +59,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         });
         problems
     };
-    let mut problems: Vec<Problem> = clauses.into_par_iter().flat_map_iter(of_clause).collect();
+    let mut problems: Vec<Problem> = tasks::flat_map(&clauses, |&id| of_clause(id));
     problems.dedup_by_key(|it| it.place);
     problems
 }

@@ -11,7 +11,7 @@ use crate::ir::{Arg, Call, Primitive};
 use crate::program::{Callee, ClauseId, PredId};
 use crate::source::{Place, Span};
 use crate::syntax::{TermId, Terms, VarId, atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -26,16 +26,14 @@ struct LostBar {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let (lowered, edges) = (facts.lowered, &facts.index.calls.edges);
-    let is_recursive = |it: &&(ClauseId, PredId)| {
-        lowered.is_reported(it.0.part.file) && lowered.program.pred_of(it.0) == Some(it.1)
-    };
-    let in_recursions = edges
-        .par_iter()
-        .filter(is_recursive)
-        .filter_map(|&(id, pred)| Some((id, in_recursion(lowered, id, pred)?)));
-    let in_declared =
-        facts.declared.par_iter().filter_map(|(&id, _)| Some((id, beside_bar(lowered, id)?)));
-    let mut found: FxHashMap<ClauseId, Problem> = in_declared.collect();
+    let in_recursions = tasks::flat_map(edges, |&(id, pred): &(ClauseId, PredId)| {
+        let is_recursive =
+            lowered.is_reported(id.part.file) && lowered.program.pred_of(id) == Some(pred);
+        Some((id, is_recursive.then(|| in_recursion(lowered, id, pred))??))
+    });
+    let declared = Vec::from_iter(facts.declared.keys().copied());
+    let in_declared = tasks::flat_map(&declared, |&id| Some((id, beside_bar(lowered, id)?)));
+    let mut found = FxHashMap::<ClauseId, Problem>::from_iter(in_declared);
     // In a declared clause, what the types say of the list comes first.
     if !found.is_empty() {
         facts
@@ -44,7 +42,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
             .filter(|it| it.is_fault())
             .for_each(|it| _ = found.remove(&it.clause));
     }
-    found.par_extend(in_recursions);
+    found.extend(in_recursions);
     found.into_values().collect()
 }
 

@@ -5,7 +5,7 @@ use super::selection::{NoAnswer, Outcome, Promise, Source, Subject, Witness, unc
 use crate::declarations::Mode;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
-use crate::program::{ClauseKind, Key};
+use crate::program::{ClauseKind, Indicator};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, atom, write_atom};
 use crate::types::Ty;
@@ -13,7 +13,7 @@ use crate::types::Ty;
 /// A call that has no answer.
 #[derive(Debug)]
 pub(super) struct Example {
-    key: Key,
+    pred: Indicator,
     /// The arguments that a head would have.
     args: Vec<Witness>,
 }
@@ -72,13 +72,13 @@ impl Example {
         let is_grammar = |&id| subject.context.program.clause(id).kind.is_grammar();
         let hidden = if subject.pred.clauses.iter().any(is_grammar) { 2 } else { 0 };
         args.truncate(args.len().saturating_sub(hidden));
-        Example { key: subject.pred.key, args }
+        Example { pred: subject.context.program.indicator(subject.id), args }
     }
 
     /// Its text, and the types of the variables in that.
     fn head(&self) -> (String, Vec<Ty>) {
         let mut others = Vec::new();
-        (applied(self.key.name, &self.args, &mut others), others)
+        (applied(self.pred.key.name, &self.args, &mut others), others)
     }
 
     /// Adds the call to a report, if it is written out far enough to say something.
@@ -127,11 +127,11 @@ fn applied(name: Atom, args: &[Witness], others: &mut Vec<Ty>) -> String {
 
 impl Finding for Missing {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let (key, (head, others)) = (self.example.key, self.example.head());
+        let (pred, (head, others)) = (self.example.pred, self.example.head());
         let (noun, effect) =
             if self.kind.commits() { ("rule", "raises an error") } else { ("clause", "fails") };
         let mut draft = wording
-            .draft(Code::MissingCase, place, format!("{key} has no {noun} for `{head}`"))
+            .draft(Code::MissingCase, place, format!("{pred} has no {noun} for `{head}`"))
             .label(place, format!("this allows such a call, which {effect}"));
         for (index, &ty) in others.iter().enumerate() {
             let (name, ty) = (other_name(index), wording.noun(ty));
@@ -144,7 +144,8 @@ impl Finding for Missing {
         if !others.is_empty() {
             return draft;
         }
-        let body = format!("throw(error(existence_error({noun}, {}), _))", write_atom(key.name));
+        let body =
+            format!("throw(error(existence_error({noun}, {}), _))", write_atom(pred.key.name));
         let rest = match self.kind {
             ClauseKind::Committing => format!("=> {body}"),
             ClauseKind::Grammar => format!("--> {{ {body} }}"),

@@ -14,8 +14,8 @@ use crate::index::Lowered;
 use crate::ir::Site;
 use crate::program::{Key, PredId};
 use crate::source::Place;
+use crate::tasks;
 use crate::types::Order;
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 const RULES: &[fn(&Seen) -> Option<Problem>] = &[
@@ -50,7 +50,7 @@ pub(super) struct Seen<'a> {
 }
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
-    let of_clause = |order: &mut Order, observations: &[Observation]| {
+    let of_clause = |order: &Order, observations: &[Observation]| {
         let (mut problems, mut goals) = (Vec::<Problem>::new(), FxHashSet::default());
         let last_fault = observations.iter().rposition(Observation::is_fault);
         for (at, observation) in observations.iter().enumerate() {
@@ -71,11 +71,12 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         }
         problems
     };
-    let clauses = facts.observations.par_chunk_by(|a, b| a.clause == b.clause);
-    clauses
-        .map_init(|| Order::new(&facts.lowered.declarations.hierarchy), of_clause)
-        .flatten_iter()
-        .collect()
+    let clauses = Vec::from_iter(facts.observations.chunk_by(|a, b| a.clause == b.clause));
+    let of_chunk = |chunk: &[&[Observation]]| {
+        let order = Order::new(&facts.lowered.declarations.hierarchy);
+        Vec::from_iter(chunk.iter().flat_map(|it| of_clause(&order, it)))
+    };
+    tasks::chunks(&clauses, of_chunk).flatten().collect()
 }
 
 impl<'a> Seen<'a> {

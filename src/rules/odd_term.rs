@@ -10,7 +10,7 @@ use crate::ir::Call;
 use crate::program::{Callee, ClauseId, ClauseKind, Key, Part};
 use crate::source::Place;
 use crate::syntax::{Term, TermId, Terms, TextKind, atom};
-use rayon::prelude::*;
+use crate::tasks;
 
 /// How many terms must agree before another is odd, and how deep they are compared.
 const AGREEING: usize = 2;
@@ -43,7 +43,7 @@ struct Odd {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let parts: Vec<Part> = facts.lowered.reported_parts().collect();
-    parts.par_iter().flat_map_iter(|&part| odd_terms(facts.lowered, part)).collect()
+    tasks::each(&parts, |&part| odd_terms(facts.lowered, part)).flatten().collect()
 }
 
 fn odd_terms(lowered: Lowered, part: Part) -> Vec<Problem> {

@@ -13,8 +13,8 @@ use crate::ir::{Call, Goal, Primitive, Site};
 use crate::program::{Callee, ClauseId, ClauseKind};
 use crate::source::Place;
 use crate::syntax::{TermId, atom};
+use crate::tasks;
 use crate::types::Order;
-use rayon::prelude::*;
 
 /// Those whose value does not depend on the operand, or is the operand, if it is given twice. `=:=`
 /// and `=\=` are left out, since they are the way to ask whether a float is a number.
@@ -58,7 +58,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         }
         problems
     };
-    clauses.into_par_iter().flat_map_iter(of_clause).collect()
+    tasks::flat_map(&clauses, |&id| of_clause(id))
 }
 
 fn in_goal(facts: &Facts, site: &Site, goal: &Goal) -> Option<Problem> {

@@ -10,7 +10,7 @@ use crate::program::is_misspelling;
 use crate::program::{Clause, ClauseId, Gap, Key, Part, Pred, PredId, Program, Scope, ScopeId};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, write_atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::OnceLock;
 
@@ -72,7 +72,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         facts.index.calls.edges.iter().filter(|it| program.pred_of(it.0) != Some(it.1));
     let called: FxHashSet<PredId> = from_outside.map(|it| it.1).collect();
     let parts: Vec<Part> = facts.lowered.reported_parts().collect();
-    parts.par_iter().flat_map_iter(|&part| stray_clauses(facts.lowered, part, &called)).collect()
+    tasks::each(&parts, |&part| stray_clauses(facts.lowered, part, &called)).flatten().collect()
 }
 
 fn stray_clauses(lowered: Lowered, part: Part, called: &FxHashSet<PredId>) -> Vec<Problem> {
@@ -226,7 +226,19 @@ fn other_arity(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) ->
             }));
     let is_step =
         calls_neighbour(clause) && before.is_some() && program.clause(other).body.is_none();
-    let lacks_a_clause = declared.is_some() || others.len() > 1 || is_recursive || is_step;
+    let atoms = |id: ClauseId| {
+        let fact = Some(program.clause(id)).filter(|it| it.body.is_none())?;
+        terms.children(fact.head?).iter().map(|&it| terms.atom(it)).collect::<Option<Vec<_>>>()
+    };
+    // A fact that has nothing but some of its neighbour's atoms is no table of its own.
+    let is_part = atoms(id).zip(atoms(other)).is_some_and(|(own, all)| {
+        !own.is_empty()
+            && own.len() + 1 == all.len()
+            && before.is_some()
+            && own.iter().all(|it| all[1..].contains(it))
+    });
+    let lacks_a_clause =
+        is_part || declared.is_some() || others.len() > 1 || is_recursive || is_step;
     let least_arity = if declared.is_some() { key.arity } else { 0 };
     let at = program.place(id.part.file, program.clause(other).head?);
     (lacks_a_clause

@@ -10,7 +10,7 @@ use crate::limits;
 use crate::program::{Callee, ClauseId, Key, PredId};
 use crate::source::Place;
 use crate::syntax::TermId;
-use rayon::prelude::*;
+use crate::tasks;
 
 #[derive(Debug)]
 struct Unchanged {
@@ -33,7 +33,7 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         let [first, second] = found.filter(|_| !is_reported())?.map(|it| site.place(it));
         Some(Unchanged { key: lowered.program.pred(pred).key, first }.at(second))
     };
-    facts.index.calls.edges.par_iter().filter_map(of_call).collect()
+    tasks::flat_map(&facts.index.calls.edges, of_call)
 }
 
 fn repeated_state(lowered: Lowered, site: &Site, pred: PredId, call: &Call) -> Option<[TermId; 2]> {

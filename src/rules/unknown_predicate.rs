@@ -5,11 +5,11 @@ use super::Facts;
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording, is_slip, may_be_near};
 use crate::index::{Mention, Mentions, Missing};
-use crate::program::{Callee, ClauseId, Gap, Key, Program, ScopeId};
+use crate::program::{Callee, ClauseId, Gap, Indicator, Key, Program, ScopeId};
 use crate::program::{indicator, is_misspelling, unqualified};
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, atom, write_atom};
-use rayon::prelude::*;
+use crate::tasks;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
 
@@ -36,7 +36,7 @@ struct Unknown {
 #[derive(Debug)]
 enum Elsewhere {
     Nowhere,
-    /// With the place for the import, and whether no other library has it.
+    /// With the place for the import, and whether nothing else has it.
     Library(&'static str, Option<Place>, bool),
     /// The list of an import from this module lacks it.
     LeftOut(Atom),
@@ -50,10 +50,8 @@ impl Finding for Unknown {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
         let key = self.key;
         let written = Key { arity: key.arity.saturating_sub(2), ..key };
-        let (noun, name) = match self.in_grammar {
-            true => ("nonterminal", format!("{}//{}", write_atom(key.name), written.arity)),
-            false => ("predicate", key.to_string()),
-        };
+        let noun = if self.in_grammar { "nonterminal" } else { "predicate" };
+        let name = Indicator { key, is_grammar: self.in_grammar };
         let within = self.module.map_or(String::new(), |it| format!(" in `{}`", write_atom(it)));
         let draft = |message| wording.draft(Code::UnknownPredicate, place, message);
         let mut absent = draft(format!("there is no {noun} {name}{within}"));
@@ -121,12 +119,12 @@ pub(super) fn check(facts: &Facts) -> Vec<Problem> {
         .iter()
         .chain(&sandboxed)
         .for_each(|it| by_scope.entry(it.scope).or_default().push(it));
-    let of_scope = |(scope, all): (ScopeId, Vec<&Missing>)| {
-        let mut judge = Judge::new(program, mentions, scope);
-        all.into_iter().filter_map(|it| Some((*it, judge.unknown(it)?))).collect::<Vec<_>>()
+    let of_scope = |(scope, all): &(ScopeId, Vec<&Missing>)| {
+        let mut judge = Judge::new(program, mentions, *scope);
+        all.iter().filter_map(|&it| Some((*it, judge.unknown(it)?))).collect::<Vec<_>>()
     };
     let mut found: Vec<(Missing, Unknown)> =
-        by_scope.into_par_iter().flat_map_iter(of_scope).collect();
+        tasks::each(&Vec::from_iter(by_scope), of_scope).flatten().collect();
     found.sort_by_key(|(it, _)| (it.place, program.scope(it.home).owner.text()));
     // A file that several scripts consult may call what only some of them define.
     let mut parts = vec![0; program.units.len()];
@@ -278,7 +276,13 @@ impl<'a> Judge<'a> {
         let library =
             catalogue.exporting(key).filter(|_| scope == home && mention == Mention::Called)?;
         let at = self.program.place_for_import(place.file);
-        Some(Elsewhere::Library(library.path, at, catalogue.is_only_in(library, key)))
+        // A file of the project that defines it may be loaded beside this one.
+        let is_own = self
+            .program
+            .scopes
+            .iter()
+            .any(|it| !it.is_prelude && !it.is_standard && it.preds.contains_key(&key));
+        Some(Elsewhere::Library(library.path, at, catalogue.is_only_in(library, key) && !is_own))
     }
 
     /// Whether the program makes the predicate as it loads or runs, or is ready to do without it.

@@ -9,14 +9,14 @@ use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
 use crate::ir::{Branch, Goal, Kind, Primitive, Site};
 use crate::limits;
-use crate::program::{ClauseId, Key};
+use crate::program::{ClauseId, Indicator};
 use crate::source::Place;
 
 #[derive(Debug)]
 enum Hidden {
     /// With the head of the earlier clause, and its last goal before the cut.
     /// `result` is an argument that the two differ in, and that every caller leaves unbound.
-    Clause { key: Key, earlier: Place, guard: Option<Place>, result: Option<usize> },
+    Clause { key: Indicator, earlier: Place, guard: Option<Place>, result: Option<usize> },
     /// With the tests before the one that cannot succeed.
     Contradiction(Vec<Place>),
     /// With the earlier condition.
@@ -130,7 +130,9 @@ fn clauses(subject: &Subject) -> Vec<Problem> {
         (0..subject.pred.key.arity as usize).map(|at| subject.is_result(at)).collect();
     let mut problems = hidden_clauses(subject, &declared);
     let results = subject.results();
-    if problems.is_empty() && results != declared {
+    // The head of a `=>` rule does not match an unbound argument.
+    let are_matched = all.iter().any(|&id| subject.context.program.clause(id).kind.commits());
+    if problems.is_empty() && results != declared && !are_matched {
         problems = hidden_clauses(subject, &results);
         problems.retain(|_| subject.are_results_certain(&results));
     }
@@ -161,7 +163,7 @@ fn hidden_clauses(subject: &Subject, results: &[bool]) -> Vec<Problem> {
         let site = subject.facts.lowered.site(earlier);
         let guard = guard(subject, earlier)?.iter().rfind(|it| !only_prints(&site, it));
         let hidden = Hidden::Clause {
-            key: subject.pred.key,
+            key: subject.context.program.indicator(subject.id),
             earlier: subject.head_place(earlier)?,
             guard: guard.map(|it| site.place(it.term)),
             result: (0..results.len()).rfind(|&at| results[at] && !subject.is_result(at)),

@@ -130,6 +130,7 @@ impl Wording<'_> {
                     with_article(&format!("{adjective} term"))
                 }
                 "evaluable" if con.owner == atom::SYSTEM => "an arithmetic expression".to_owned(),
+                "int_expr" if con.owner == atom::SYSTEM => "an integer expression".to_owned(),
                 "nonneg" if con.owner == atom::SYSTEM => "an integer from 0 up".to_owned(),
                 "positive_integer" | "negative_integer" if con.owner == atom::SYSTEM => {
                     with_article(&con.name.text().replace('_', " "))

@@ -62,6 +62,8 @@ enum Fork {
     Condition,
     Negation,
     Generator(Place),
+    /// A goal that may have more answers, though it is not known to.
+    MaybeMore,
 }
 
 #[derive(Clone)]
@@ -317,10 +319,9 @@ impl<'a> Search<'a, '_> {
             self.either_way(&mut path, term, is_known, failure);
         }
         path.input.bind_results(term, &values);
-        if matches!(answers, Some(Multi | Nondet))
-            && (is_free || self.promise.source == Source::Directive)
-        {
-            path.choose(Fork::Generator(place), None);
+        if matches!(answers, Some(Multi | Nondet)) {
+            let is_known = is_free || self.promise.source == Source::Directive;
+            path.choose(if is_known { Fork::Generator(place) } else { Fork::MaybeMore }, None);
         }
         self.pending.push(if is_sure { path } else { path.passed() });
     }
@@ -382,7 +383,7 @@ impl<'a> Search<'a, '_> {
     fn resume(&mut self, mut path: Path<'a>, choice: Choice<'a>) {
         match (choice.fork, choice.tasks.last()) {
             // Whether some other answer of the goal gets further is not known.
-            (Fork::Generator(_), _) => return,
+            (Fork::Generator(_) | Fork::MaybeMore, _) => return,
             (Fork::Negation, _) => path = path.passed(),
             // An else branch is there because its conditions can fail.
             (Fork::Condition, Some(Task::Branches([Branch { condition: None, .. }])))
@@ -417,6 +418,7 @@ impl<'a> Search<'a, '_> {
 
     fn answer(&mut self, mut path: Path<'a>) {
         let Some(id) = path.clause.as_ref().map(|it| it.site.id) else { return };
+        path.choices.retain(|it| it.fork != Fork::MaybeMore);
         let is_possible = || path.input.verdict(self.subject.context.order) == Verdict::Possible;
         let is_directive = self.promise.source == Source::Directive;
         let outcome = match (path.answer, path.choices.last().map(|it| it.fork)) {

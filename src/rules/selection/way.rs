@@ -3,8 +3,8 @@
 
 use super::{Node, Origin, Relation, Renamed, Step, Subject, Symbol, Test, Unifier, only_prints};
 use crate::declarations::Determinism;
-use crate::ir::{Comparison, Goal, Primitive};
-use crate::program::{ClauseId, Key};
+use crate::ir::{Call, Comparison, Goal, Primitive};
+use crate::program::{Callee, ClauseId, Key};
 use crate::source::Place;
 
 /// `to is from + N`, where `N` is written out.
@@ -74,6 +74,7 @@ impl Way {
             Step::Unify(left, right) => _ = self.unify(left, right)?,
             Step::Test(test) => self.assume(test),
             Step::Run { .. } if only_prints(&clause.site, goal) => self.has_printed = true,
+            Step::Run { .. } if may_throw(subject, goal) => return None,
             Step::Run { term, is_pure: true, answers } => {
                 let is_sure = answers == Some(Determinism::Det);
                 if is_sure && goal.call().is_some_and(|it| it.primitive == Some(Primitive::Is)) {
@@ -178,4 +179,10 @@ impl Way {
         self.drift = Some(count.goal);
         true
     }
+}
+
+/// Whether the goal calls a predicate of the program's that throws on some way.
+fn may_throw(subject: &Subject, goal: &Goal) -> bool {
+    let Some(&Call { callee: Callee::Pred(pred), .. }) = goal.call() else { return false };
+    subject.facts.analysis.summary_of(subject.context.order, pred).is_some_and(|it| it.throws)
 }

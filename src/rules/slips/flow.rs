@@ -69,7 +69,7 @@ impl<'a> Flow<'a> {
     pub fn of(
         lowered: Lowered<'a>,
         order: &Order,
-        shapes: &mut Shapes,
+        shapes: &Shapes,
         part: Part,
         groups: &[Vec<ClauseId>],
         reported: &[Place],

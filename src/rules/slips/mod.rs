@@ -19,9 +19,9 @@ use super::Facts;
 use crate::diagnostics::problem::Problem;
 use crate::program::{ClauseId, Part};
 use crate::source::Place;
+use crate::tasks;
 use crate::types::Order;
 use flow::Flow;
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const RULES: &[fn(&Flow) -> Vec<Problem>] =
@@ -30,19 +30,16 @@ const RULES: &[fn(&Flow) -> Vec<Problem>] =
 pub(super) fn check(facts: &Facts, reported: &[Problem]) -> Vec<Problem> {
     let mut reported: Vec<Place> = reported.iter().map(|it| it.place).collect();
     reported.sort_unstable();
-    let of_part = |shapes: &mut shapes::Shapes, (part, groups): (Part, Vec<Vec<ClauseId>>)| {
+    let shapes = shapes::Shapes::new(facts.lowered.program.preds.len());
+    let of_part = |(part, groups): &(Part, Vec<Vec<ClauseId>>)| {
         let order = Order::new(&facts.lowered.declarations.hierarchy);
-        let flow = Flow::of(facts.lowered, &order, shapes, part, &groups, &reported);
+        let flow = Flow::of(facts.lowered, &order, &shapes, *part, groups, &reported);
         let mut places = FxHashSet::default();
         let mut problems: Vec<Problem> = RULES.iter().flat_map(|rule| rule(&flow)).collect();
         problems.retain(|it| places.insert(it.place));
         problems
     };
-    callees_first(facts)
-        .into_par_iter()
-        .map_init(Default::default, of_part)
-        .flatten_iter()
-        .collect()
+    tasks::each(&Vec::from_iter(callees_first(facts)), of_part).flatten().collect()
 }
 
 /// The clauses of each reported file, by component of the call graph. The last group has its

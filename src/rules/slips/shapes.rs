@@ -6,8 +6,7 @@ use crate::declarations::{Declared, Mode, Role};
 use crate::program::{Key, PredId};
 use crate::syntax::atom;
 use crate::types::{Has, Head, Order, Sense, Ty};
-use rustc_hash::FxHashMap;
-use std::rc::Rc;
+use std::sync::OnceLock;
 
 /// The levels of a type that are followed.
 const DEPTH: u32 = 3;
@@ -34,12 +33,16 @@ pub(super) struct Signature {
     pub args: Vec<Shape>,
 }
 
-#[derive(Default)]
-pub(super) struct Shapes(FxHashMap<PredId, Rc<Signature>>);
+/// By predicate, each made when it is first asked for.
+pub(super) struct Shapes(Vec<OnceLock<Box<Signature>>>);
 
 impl Shapes {
-    pub fn of(&mut self, order: &Order, pred: PredId, declared: &Declared) -> Rc<Signature> {
-        Rc::clone(self.0.entry(pred).or_insert_with(|| Rc::new(signature(order, declared))))
+    pub fn new(preds: usize) -> Self {
+        Self((0..preds).map(|_| OnceLock::new()).collect())
+    }
+
+    pub fn of(&self, order: &Order, pred: PredId, declared: &Declared) -> &Signature {
+        self.0[pred as usize].get_or_init(|| Box::new(signature(order, declared)))
     }
 }
 

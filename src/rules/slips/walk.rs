@@ -15,7 +15,7 @@ use std::hash::{BuildHasher, Hash};
 pub(super) struct Walk<'a, 'w> {
     pub flow: &'w mut Flow<'a>,
     pub order: &'w Order<'w>,
-    pub shapes: &'w mut Shapes,
+    pub shapes: &'w Shapes,
     /// The column of each predicate's first argument.
     pub heads: &'w mut FxHashMap<PredId, Column>,
     pub last_elements: &'w mut Vec<Link>,

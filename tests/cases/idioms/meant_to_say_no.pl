@@ -15,3 +15,16 @@ try(Goal) :- catch(Goal, type_error(Type, _), print(Type)).
 step(1) :- throw(error1).
 step(2) :- throw(error2).
 nested :- catch(catch(step(2), error1, true), error2, true).
+
+% A callee's exception ends the count.
+from(N) :- N > 0, stop_at(N), M is N + 1, from(M).
+stop_at(N) :- ( N > 5 -> throw(done(N)) ; true ).
+
+% The head of a => rule does not match an unbound argument.
+kind(a, Kind) => Kind = letter.
+kind(X, Kind), var(X) => Kind = unknown.
+unknown(Kind) :- kind(_, Kind).
+
+:- forall(member(Table, [count/1, seen/1]), dynamic(Table)).
+count(0).
+tick :- retract(count(N)), M is N + 1, assertz(count(M)), \+ seen(M).

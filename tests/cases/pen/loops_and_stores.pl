@@ -14,3 +14,7 @@ balance(Sum) :- findall(N, account(_, N), Ns), sum(Ns, Sum).  %~ warning suspici
 say(Text) :- write(Text, _).  %~ warning suspicious
 header(Items) :- phrase(Items, Codes), length(Codes, _), format("~s", Codes).  %~ warning format-arguments
 count(Items) :- msort(Items, Sorted), format("~d", [Sorted]).  %~ warning format-arguments
+
+other(x, o).
+other(o).  %~ warning stray-clause
+turn(Next) :- other(x, Next).
