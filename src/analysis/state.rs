@@ -9,6 +9,7 @@ use crate::types::Ty;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::hash::{BuildHasherDefault, Hasher};
+use std::rc::Rc;
 
 /// A term: a variable, one that is written in the clause, or one that a pattern brought in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,8 +125,9 @@ impl Answers {
     }
 }
 
-/// The variables that are kept together, so that those of most clauses are in the map's first node.
-const BLOCK: VarId = 8;
+/// The variables that are kept together. The map copies a whole node to change one entry, so it has
+/// few entries, and small ones.
+const BLOCK: VarId = 16;
 
 /// Blocks are numbered from 0, and so spread evenly as they are.
 #[derive(Default)]
@@ -149,7 +151,7 @@ impl Hasher for Identity {
 pub(super) struct State {
     /// By block of variables: the clause's, and then those made on the way here. A block that is
     /// missing has new variables only.
-    cells: im::HashMap<VarId, [Cell; BLOCK as usize], BuildHasherDefault<Identity>>,
+    cells: im::HashMap<VarId, Rc<[Cell; BLOCK as usize]>, BuildHasherDefault<Identity>>,
     vars: VarId,
     pub liveness: Liveness,
     /// An observation that says why this way most likely has no answer.
@@ -193,11 +195,11 @@ impl State {
         let (block, at) = (var / BLOCK, (var % BLOCK) as usize);
         match self.cells.get_mut(&block) {
             _ if var >= self.vars => {}
-            Some(cells) => cells[at] = cell,
+            Some(cells) => Rc::make_mut(cells)[at] = cell,
             None => {
                 let mut cells = [Cell::NEW; BLOCK as usize];
                 cells[at] = cell;
-                self.cells.insert(block, cells);
+                self.cells.insert(block, Rc::new(cells));
             }
         }
     }
