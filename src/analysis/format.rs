@@ -167,9 +167,7 @@ impl<'a> Interpreter<'a> {
                 return if way.is_some() { self.on_one_way(event) } else { self.doubt(event) };
             } else if !found.marks.has(Marks::DOCUMENTED)
                 && (self.order().are_disjoint(ty.erase(Has::RIGID), wanted, self.sense())
-                    || found.is_bound()
-                        && !found.marks.has(Marks::LOOSE)
-                        && self.is_refused(ty, wanted))
+                    || !found.marks.has(Marks::LOOSE) && self.is_refused(ty, wanted))
             {
                 return self
                     .doubt(fault(at, FormatKind::Argument { directive, wanted, found: ty }));

@@ -155,7 +155,8 @@ impl Interpreter<'_> {
             it.reason() >= Reason::Type && !it.position.is_test || it.reason() == Reason::Error
         });
         // A recursion that has only its base case.
-        let lacks_step = node.size == 1 && own.len() > 1 && !self.point.position.is_test;
+        let has_result = all.iter().any(|it| it.ty.head() != Head::Functor(atom::NIL));
+        let lacks_step = node.size == 1 && has_result && !self.point.position.is_test;
         let is_only_empty = |&&(at, given): &&(usize, Ty)| {
             let taken = cells(order, all[at].ty);
             own[at].ty.head() == Head::Functor(atom::NIL)

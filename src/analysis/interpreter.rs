@@ -243,6 +243,7 @@ impl<'a> Interpreter<'a> {
                     self.forget(arg);
                 }
                 self.state.answers.is_certain = is_plain;
+                self.site.test_goals().into_iter().for_each(|it| self.forget(Ref::Written(it)));
                 let own = self.context.program.pred_of(self.site.id);
                 let own = own.and_then(|pred| self.context.declarations.own(pred));
                 if let Some(documented) = own.filter(|it| it.authority == Authority::Documented) {

@@ -74,9 +74,11 @@ impl Interpreter<'_> {
         })
     }
 
+    /// Whether a type has sums, but not every compound.
     fn has_expression(&self, ty: Ty) -> bool {
-        self.is_expression(ty)
-            || self.order().alternatives(ty).into_iter().any(|it| self.is_expression(it))
+        let (order, sum) = (self.order(), Ty::shape(atom::PLUS, &[Ty::UNKNOWN; 2]));
+        !order.are_disjoint(sum, ty, Sense::Values)
+            && !order.is_subtype(order.hierarchy.basics.compound, ty)
     }
 
     /// An atom is hardly just `e` or `pi`, and a list is hardly just `[]`.

@@ -23,10 +23,12 @@ pub(crate) fn is_slip(written: Atom, meant: Atom) -> bool {
     match (&written[same..], &meant[same..]) {
         _ if same == 0 => false,
         ([extra, rest @ ..], others) if rest == others => {
-            extra.is_ascii_lowercase() && *extra == written[same - 1]
+            extra.is_ascii_lowercase()
+                && *extra == written[same - 1]
+                && (same < 2 || *extra != written[same - 2])
         }
         (rest @ [next, ..], [lost, others @ ..]) if rest == others => {
-            lost.is_ascii_lowercase() && *next != b'_' && meant.len() > 3
+            [*lost, *next, written[same - 1]].iter().all(u8::is_ascii_alphabetic) && meant.len() > 3
         }
         ([a, b, rest @ ..], [c, d, others @ ..]) => {
             (a, b) == (d, c) && a.is_ascii_lowercase() && rest == others && meant.len() > 3

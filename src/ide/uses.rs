@@ -7,15 +7,13 @@ use crate::diagnostics::Location;
 use crate::index::Lowered;
 use crate::ir::{Goal, Lowerer, Site};
 use crate::program::{
-    Callee, ClauseId, ClauseKind, Key, Meta, Part, PredId, ScopeId, indicator, items, unqualified,
+    Callee, ClauseId, Key, Meta, Part, PredId, ScopeId, indicator, items, unqualified,
 };
 use crate::source::{Place, Span};
 use crate::syntax::{Atom, TermId, atom};
 use crate::types::Order;
 use rustc_hash::FxHashSet;
 
-/// The options of a plunit test that are goals.
-const TEST_GOALS: [&str; 4] = ["setup", "cleanup", "condition", "forall"];
 /// The directives that list predicates by their heads.
 const HEAD_LISTS: [&str; 3] = ["meta_predicate", "table", "mode"];
 
@@ -166,7 +164,7 @@ impl<'a> Collector<'a> {
         }
         clause.walk(&mut |goal| self.goal(&site, goal));
         let tested =
-            test_goals(&site).into_iter().map(|term| (term, Run::new(Meta::Goal(0), site.home)));
+            site.test_goals().into_iter().map(|term| (term, Run::new(Meta::Goal(0), site.home)));
         let mut vars = clause.vars;
         for (term, Run { meta, scope, .. }) in closures.in_clause(id).into_iter().chain(tested) {
             let closure = lowerer.closure(site, Some(scope), (term, meta), &mut vars);
@@ -320,17 +318,4 @@ impl<'a> Collector<'a> {
 fn indicator_name(terms: &crate::syntax::Terms, term: TermId) -> Option<TermId> {
     indicator(terms, term)?;
     Some(unqualified(terms, *terms.children(unqualified(terms, term).1).first()?).1)
-}
-
-fn test_goals(site: &Site) -> Vec<TermId> {
-    let terms = site.terms;
-    let rule = site.unit.sentence(site.clause.sentence).term;
-    let head =
-        terms.binary(rule, atom::NECK).filter(|_| matches!(site.clause.kind, ClauseKind::Test(_)));
-    let options = head.and_then(|(head, _)| terms.children(head).get(1));
-    let goal = |(_, option)| match terms.callable(option)? {
-        (name, &[goal]) if TEST_GOALS.contains(&name.text()) => Some(goal),
-        _ => None,
-    };
-    options.into_iter().flat_map(|&it| items(terms, it)).filter_map(goal).collect()
 }

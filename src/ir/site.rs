@@ -1,8 +1,8 @@
 //! A clause where it stands: its file, its terms and its module.
 
-use crate::program::{Clause, ClauseId, Program, ScopeId, Unit};
+use crate::program::{Clause, ClauseId, ClauseKind, Program, ScopeId, Unit, items};
 use crate::source::{FileId, Place};
-use crate::syntax::{Atom, TermId, Terms, VarId};
+use crate::syntax::{Atom, TermId, Terms, VarId, atom};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Site<'p> {
@@ -30,5 +30,19 @@ impl<'p> Site<'p> {
     /// `None` for a variable that lowering added.
     pub fn var_name(&self, var: VarId) -> Option<Atom> {
         self.unit.var_name(self.clause.sentence, var)
+    }
+
+    /// The goals among the options of a plunit test, which run around its body.
+    pub fn test_goals(&self) -> Vec<TermId> {
+        const NAMES: [&str; 4] = ["setup", "cleanup", "condition", "forall"];
+        let ClauseKind::Test(_) = self.clause.kind else { return Vec::new() };
+        let terms = self.terms;
+        let rule = terms.binary(self.unit.sentence(self.clause.sentence).term, atom::NECK);
+        let options = rule.and_then(|(head, _)| terms.children(head).get(1));
+        let goal = |(_, option)| match terms.callable(option)? {
+            (name, &[goal]) if NAMES.contains(&name.text()) => Some(goal),
+            _ => None,
+        };
+        options.into_iter().flat_map(|&it| items(terms, it)).filter_map(goal).collect()
     }
 }

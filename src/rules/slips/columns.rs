@@ -30,7 +30,7 @@ impl Uses {
     pub const TESTED: Uses = Uses(64);
     /// Code that is not understood takes or gives its terms.
     pub const UNKNOWN: Uses = Uses(128);
-    /// Nothing is said of it: it is in a clause that has been reported, or is too large to follow.
+    /// Nothing is said of it: it is in a test or in a clause that has been reported, or is too large.
     pub const EXCUSED: Uses = Uses(256);
     /// Other files may call the predicate that has it for an argument.
     pub const EXPORTED: Uses = Uses(512);

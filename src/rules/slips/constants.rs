@@ -8,7 +8,7 @@ use crate::diagnostics::{Code, Draft, Finding, Wording, is_slip};
 use crate::limits;
 use crate::program::{Callee, Key};
 use crate::source::Place;
-use crate::syntax::{Atom, Term, TextKind};
+use crate::syntax::{Atom, Term, TextKind, atom};
 use rustc_hash::FxHashMap;
 use std::cell::LazyCell;
 
@@ -147,9 +147,15 @@ fn string<'w>(
     else {
         let is_word =
             text.len() > 1 && text.bytes().all(|it| it.is_ascii_lowercase() || it == b'_');
-        let atoms = groups.iter().filter(|it| it.0.arity == 0).flat_map(|it| &it.1);
-        let mut beside =
-            atoms.filter(|other| it.is_in_head && is_word && other.listing == it.listing);
+        let is_atom = |it: &Written| flow.terms.atom(it.term).is_some_and(|it| it != atom::NIL);
+        let is_plain = |other: &Written| {
+            other.listing != it.listing || other.term == it.term || is_atom(other)
+        };
+        let atoms = Some(groups)
+            .filter(|_| it.is_in_head && is_word && column.iter().all(is_plain))?
+            .iter()
+            .flat_map(|it| &it.1);
+        let mut beside = atoms.filter(|other| other.listing == it.listing);
         return Some((Slip::StringAmongAtoms, *beside.nth(1)?));
     };
     (!are_listed_together(it, others)).then_some((Slip::String, others[0]))

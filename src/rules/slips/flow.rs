@@ -9,7 +9,7 @@ use super::shapes::Shapes;
 use super::walk::Walk;
 use crate::declarations::Authority;
 use crate::index::Lowered;
-use crate::program::{ClauseId, Key, Part, PredId};
+use crate::program::{ClauseId, ClauseKind, Key, Part, PredId};
 use crate::source::Place;
 use crate::syntax::{Atom, TermId, Terms, VarId};
 use crate::types::Order;
@@ -89,6 +89,7 @@ impl<'a> Flow<'a> {
                     reported.partition_point(|it| (it.file, it.span.start) < (file, span.start));
                 let is_reported =
                     reported.get(next).is_some_and(|it| it.file == file && span.contains(it.span));
+                let is_test = matches!(site.clause.kind, ClauseKind::Test(_));
                 let mut walk = Walk {
                     vars: flow.columns.fresh(clause.vars),
                     flow: &mut flow,
@@ -98,7 +99,7 @@ impl<'a> Flow<'a> {
                     last_elements: &mut last_elements,
                     site,
                     group,
-                    uses: if is_reported { Uses::EXCUSED } else { Uses::NONE },
+                    uses: if is_reported || is_test { Uses::EXCUSED } else { Uses::NONE },
                 };
                 walk.clause(&mut base_cases);
             }

@@ -69,6 +69,10 @@ impl Walk<'_, '_> {
             (Some(Primitive::Is), _, &[result, expression]) => {
                 self.mark(result, Uses::COMPUTED);
                 self.evaluate(expression);
+                // `Value is Expression` is there for a term that has been built.
+                if expression.var(site.terms).is_some() {
+                    self.mark(expression, Uses::TESTED);
+                }
             }
             (Some(Primitive::Compare(_)), _, sides) => {
                 sides.iter().for_each(|&it| self.evaluate(it))

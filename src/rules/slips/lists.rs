@@ -27,8 +27,7 @@ pub(super) fn check(flow: &Flow) -> Vec<Problem> {
     // Lists that nest in several places are meant to.
     let lone = nestings.chunk_by(|a, b| columns.find(a.own) == columns.find(b.own));
     let nested = lone.filter(|it| it.len() == 1).filter_map(|it| nesting(flow, &it[0]));
-    let tails = flow.written.iter().filter_map(|it| own_tail(flow, it));
-    nested.chain(tails).chain(flow.by_column().filter_map(|it| odd_one(flow, it))).collect()
+    nested.chain(flow.by_column().filter_map(|it| odd_one(flow, it))).collect()
 }
 
 fn nesting(flow: &Flow, link: &Link) -> Option<Problem> {
@@ -52,15 +51,6 @@ fn nesting(flow: &Flow, link: &Link) -> Option<Problem> {
         || others.by_ref().take_while(|it| it.column == column).any(has_any_length);
     let [before, last] = [before, link.term].map(|it| flow.place(it));
     is_list.then(|| Slip::LostBar { before, last }.at(flow.place(list)))
-}
-
-/// `[X|X]`.
-fn own_tail(flow: &Flow, it: &Written) -> Option<Problem> {
-    flow.terms.binary(it.term, atom::CONS)?;
-    let (items, tail) = flow.terms.list(it.term);
-    let var = flow.terms.var(tail)?;
-    let is_repeated = items.iter().any(|&it| flow.terms.var(it) == Some(var));
-    is_repeated.then(|| Slip::ElementAndList.at(flow.place(tail)))
 }
 
 fn is_recursive(flow: &Flow, link: &Link) -> bool {

@@ -4,7 +4,9 @@ use super::columns::Uses;
 use super::flow::{Flow, Written};
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
-use crate::ir::Primitive;
+use crate::ir::{Call, Primitive};
+use crate::limits;
+use crate::program::ClauseId;
 use crate::source::Place;
 use crate::syntax::{Term, VarId, atom};
 
@@ -14,68 +16,91 @@ const OPERATORS: [&str; 10] = ["+", "-", "*", "/", "//", "mod", "rem", "min", "m
 struct Unevaluated;
 
 pub(super) fn check(flow: &Flow) -> Vec<Problem> {
-    flow.by_column().filter_map(|it| unevaluated(flow, it)).collect()
+    let of_column = |column: &[Written]| {
+        let only = only_expression(flow, column)?;
+        (is_among_numbers(flow, only, column) && !is_looked_at(flow, only))
+            .then(|| Unevaluated.at(flow.place(only.term)))
+    };
+    flow.by_column().filter_map(of_column).collect()
 }
 
-fn unevaluated(flow: &Flow, column: &[Written]) -> Option<Problem> {
+/// A column's only compound, if `=` binds a variable to it, and it is made of numbers and of variables
+/// that the clause has had before. With a new one, it is a pattern.
+fn only_expression<'w>(flow: &Flow, column: &'w [Written]) -> Option<&'w Written> {
     let terms = flow.terms;
     let mut compounds = column.iter().filter(|it| matches!(terms.get(it.term), Term::Compound(..)));
-    let only = compounds.next().filter(|_| compounds.next().is_none())?;
-    if terms.subterms(only.term).any(|it| terms.atom(it).is_some()) {
-        return None;
-    }
-    let (holder, uses) = (only.holder?, flow.columns.uses(only.column));
-    terms.callable(only.term).filter(|it| OPERATORS.contains(&it.0.text()))?;
+    let only = compounds.next().filter(|it| it.holder.is_some() && compounds.next().is_none())?;
+    let (name, _) = terms.callable(only.term).filter(|it| OPERATORS.contains(&it.0.text()))?;
+    let (program, start) = (flow.lowered.program, terms.span(only.term).start);
+    let all = program.clause(only.clause).parts().flat_map(|it| terms.subterms(it));
+    let before = all.filter(|&it| terms.span(it).end <= start);
+    let known: Vec<VarId> = before.filter_map(|it| terms.var(it)).collect();
+    let is_operand =
+        |it| terms.atom(it).is_none() && terms.var(it).is_none_or(|it| known.contains(&it));
+    // Pairs and indicators are written with these two, so the predicate must show that it calculates.
+    let own = program.pred_of(only.clause).into_iter().flat_map(|it| &program.pred(it).clauses);
+    let calculates = |&id: &ClauseId| has_call(flow, id, |it| it.primitive == Some(Primitive::Is));
+    let is_plain = !matches!(name, atom::MINUS | atom::SLASH)
+        || own.take(limits::COMPARED_CLAUSES).any(calculates);
+    (is_plain && terms.subterms(only.term).all(is_operand)).then_some(only)
+}
+
+fn is_among_numbers(flow: &Flow, only: &Written, column: &[Written]) -> bool {
+    let (terms, columns, uses) = (flow.terms, &flow.columns, flow.columns.uses(only.column));
     let numeric = Uses::COMPUTED | Uses::EVALUATED | Uses::NUMBER;
     let has_number =
         column.iter().any(|it| matches!(terms.get(it.term), Term::Integer(_) | Term::Float(_)));
-    let mut operands = terms.subterms(only.term).filter_map(|it| terms.var(it));
-    let is_of_numbers = operands.any(|var| {
-        let own = flow.columns.find(only.vars + var);
-        flow.columns.uses(own).has(numeric) || own == only.column && has_number
-    });
-    // Pairs and indicators are written with the others.
-    let is_calculation =
-        terms.callable(only.term).is_some_and(|it| !matches!(it.0, atom::MINUS | atom::SLASH))
-            && is_of_numbers
-            && !uses.has(Uses::EXPORTED | Uses::EVALUATED)
-            && terms
-                .subterms(only.term)
-                .filter_map(|it| terms.var(it))
-                .all(|var| flow.columns.uses(only.vars + var).has(numeric));
-    let is_for_numbers = is_calculation
-        || uses.has(Uses::COMPUTED | Uses::NUMBER)
-        || is_of_numbers && (has_number || uses.has(numeric));
-    // An expression may be handed on to be evaluated, unless a head matches it against a number.
-    let is_handed_on = uses.has(Uses::EVALUATED)
-        && !uses.has(Uses::COMPUTED | Uses::NUMBER)
-        && !column.iter().any(|it| it.is_in_head);
-    let is_open = uses.has(Uses::TESTED)
-        || uses.has(Uses::UNKNOWN) && !(uses.has(Uses::COMPUTED) && is_of_numbers);
-    (is_for_numbers && !is_handed_on && !is_open && !is_evaluated(flow, only, holder))
-        .then(|| Unevaluated.at(flow.place(only.term)))
+    let operands = || {
+        terms.subterms(only.term).filter_map(|it| Some(columns.find(only.vars + terms.var(it)?)))
+    };
+    let is_of_numbers =
+        operands().any(|it| columns.uses(it).has(numeric) || it == only.column && has_number);
+    match () {
+        () if uses.has(Uses::TESTED) => false,
+        () if uses.has(Uses::UNKNOWN) => uses.has(Uses::COMPUTED) && is_of_numbers,
+        () if uses.has(Uses::COMPUTED | Uses::NUMBER) => true,
+        // An expression may be handed on to be evaluated, unless a head matches it against a number.
+        () if uses.has(Uses::EVALUATED) => is_of_numbers && column.iter().any(|it| it.is_in_head),
+        () if has_number => is_of_numbers,
+        () => {
+            let is_pair = matches!(terms.callable(only.term), Some((atom::MINUS | atom::SLASH, _)));
+            is_of_numbers
+                && !(is_pair || uses.has(Uses::EXPORTED))
+                && operands().all(|it| columns.uses(it).has(numeric))
+        }
+    }
 }
 
 /// Whether the clause itself evaluates or tests the variable, which then only names the expression.
-fn is_evaluated(flow: &Flow, it: &Written, holder: VarId) -> bool {
-    let mut found = false;
-    flow.lowered.ir.clause(it.clause).walk(&mut |goal| {
-        let Some(call) = goal.call() else { return };
+fn is_looked_at(flow: &Flow, it: &Written) -> bool {
+    has_call(flow, it.clause, |call| {
+        let mut found = false;
         let expressions = match call.primitive {
+            Some(Primitive::Unify) | None => &[][..],
             Some(Primitive::Is) => &call.args[1..],
-            Some(Primitive::Unify) | None => &[],
             Some(_) => &call.args[..],
         };
-        expressions.iter().for_each(|it| it.each_var(flow.terms, |var| found |= var == holder));
-    });
+        for expression in expressions {
+            expression.each_var(flow.terms, |var| found |= Some(var) == it.holder);
+        }
+        found
+    })
+}
+
+fn has_call(flow: &Flow, id: ClauseId, is_it: impl Fn(&Call) -> bool) -> bool {
+    let mut found = false;
+    flow.lowered.ir.clause(id).walk(&mut |goal| found |= goal.call().is_some_and(&is_it));
     found
 }
 
 impl Finding for Unevaluated {
     fn word<'w>(&self, wording: &'w Wording, place: Place) -> Draft<'w> {
-        let message = format!("`=` does not evaluate {}", wording.quoted(place));
         wording
-            .draft(Code::Suspicious, place, message)
+            .draft(
+                Code::Suspicious,
+                place,
+                format!("`=` does not evaluate {}", wording.quoted(place)),
+            )
             .label(place, "this stays a term")
             .help("`is` gives the number")
     }

@@ -16,8 +16,6 @@ expression(neg(num(1))).
 expression(twice(num(2))).
 run(V) :- expression(E), eval(E, V).
 
-second([_, Item|Item], Item).  %~ warning suspicious
-
 % Lists may be meant to nest, and a term may be taken for a list of one.
 flat([], []).
 flat([Head|Tail], Flat) :- flat(Head, Front), flat(Tail, Back), append(Front, Back, Flat).

@@ -26,3 +26,9 @@ noun(cat).
 is_yes(yes).
 is_yes("yes") :- true.
 asks :- noun(cart), is_yes(yes).
+
+prefixes :- prefix(aa), nl.
+prefixes :- prefix(aaa).
+prefix(Text) :- Text \== ''.
+class(Anonymous, Class) :- ( Anonymous == true -> Class = 'pl-var' ; other_class(Class) ).
+other_class('pl-avar').
