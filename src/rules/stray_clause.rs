@@ -150,7 +150,7 @@ fn misspelt(lowered: Lowered, id: ClauseId, mentions: &OnceLock<Mentions>) -> Op
     let is_offered = scope.exports.as_ref().is_some_and(|it| it.contains(&key))
         || lowered.declarations.own(own).is_some();
     let at = program.place(id.part.file, program.clause(other).head?);
-    (!(is_offered || program.pred(own).open || is_used_unseen(program, id)) && !is_used(key.name))
+    (!(is_offered || program.pred(own).open || is_used_unseen(program, id) || is_used(key.name)))
         .then_some(Stray::Misspelt { key, neighbour: pred.key, at })
 }
 
