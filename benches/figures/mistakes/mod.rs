@@ -1,6 +1,7 @@
 //! Plants one mistake at a time in the plain programs of `tests/programs`, runs each mutant in
 //! `swipl`, and counts those that poterm reports. `SEED` and `MUTANTS` (of each kind, in each
-//! program) choose other mutants. Those that were missed are kept, with a list, under `target`.
+//! program) choose other mutants, and `PROGRAMS` another folder. Those that were missed are kept,
+//! with a list, under `target`.
 
 mod plant;
 mod run;
@@ -113,7 +114,8 @@ fn keep_misses(folder: &Path, trials: &[Trial]) {
 }
 
 pub fn measure() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
+    let folder = std::env::var("PROGRAMS").unwrap_or_else(|_| "tests/programs".to_owned());
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes");
     let runs = Runs::new(&kept);
     let in_style = |style: &'static str| {

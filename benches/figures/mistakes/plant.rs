@@ -7,7 +7,7 @@ use std::process::Command;
 
 /// A program with one mistake.
 pub struct Mutant {
-    /// The program's path below `tests/programs`.
+    /// The program's path below the folder of programs.
     pub program: String,
     pub kind: String,
     pub text: String,
