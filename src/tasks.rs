@@ -30,6 +30,14 @@ pub(crate) fn chunks<'a, T: Sync, R: Send>(
     each(&Vec::from_iter(items.chunks(CLAUSES_A_TASK)), |chunk| work(chunk))
 }
 
+/// What `work` gives for each small item.
+pub(crate) fn map<'a, T: Sync, R: Send>(
+    items: &'a [T],
+    work: impl Fn(&'a T) -> R + Sync,
+) -> Vec<R> {
+    flat_map(items, |it| [work(it)])
+}
+
 /// All that `work` gives for each small item.
 pub(crate) fn flat_map<'a, T: Sync, R: Send, I: IntoIterator<Item = R>>(
     items: &'a [T],

@@ -64,12 +64,14 @@ impl<'a> Interpreter<'a> {
             return false;
         };
         let (terms, mut pending) = (self.site.terms, vec![(term, 0)]);
-        let steps = |name: &str, args: &[TermId]| {
-            matches!(name, "+" | "-")
-                || !self.point.position.is_test
-                    && matches!(name, "*" | "/" | "//" | "<<" | ">>" | "\\/")
-                    // `N // 2 * 2` may give `N` back.
-                    && !(name == "*" && args.iter().any(|&it| terms.callable(it).is_some_and(|it| it.0.text().starts_with('/'))))
+        let is_quotient =
+            |&it: &TermId| terms.callable(it).is_some_and(|it| it.0.text().starts_with('/'));
+        let steps = |name: &str, args: &[TermId]| match name {
+            "+" | "-" => true,
+            // `N // 2 * 2` may give `N` back.
+            "*" if args.iter().any(is_quotient) => false,
+            "*" | "/" | "//" | "<<" | ">>" | "\\/" => !self.point.position.is_test,
+            _ => false,
         };
         while let Some((term, depth)) = pending.pop() {
             match (terms.callable(term), self.find(Ref::Written(term)).view) {

@@ -87,8 +87,7 @@ impl Graph {
             }
             own
         };
-        let owns: Vec<Own> =
-            tasks::flat_map(&Vec::from_iter(0..program.preds.len()), |&it| [own(it)]);
+        let owns: Vec<Own> = tasks::map(&Vec::from_iter(0..program.preds.len()), |&it| own(it));
         let mut graph = DiGraph::<(), ()>::with_capacity(owns.len(), owns.len());
         owns.iter().for_each(|_| _ = graph.add_node(()));
         let is_followed = |pred: PredId| {
@@ -183,13 +182,10 @@ impl Graph {
     }
 
     pub(super) fn calls_into(&self, lowered: Lowered, id: ClauseId, component: u32) -> bool {
-        let mut found = false;
-        lowered.ir.clause(id).walk(&mut |goal| {
-            if let Some(&Call { callee: Callee::Pred(pred), .. }) = goal.call() {
-                found |= self.node(pred).is_some_and(|it| it.component == component);
-            }
-        });
-        found
+        lowered.ir.clause(id).has_goal(|goal| {
+            let Some(&Call { callee: Callee::Pred(pred), .. }) = goal.call() else { return false };
+            self.node(pred).is_some_and(|it| it.component == component)
+        })
     }
 
     /// Whether a goal that is not known, in this scope, is taken to change terms in place.

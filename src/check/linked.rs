@@ -95,11 +95,10 @@ impl Linked {
 
     /// The first clause of a file that overlaps the span.
     pub fn clause_at(&self, file: FileId, span: Span) -> Option<ClauseId> {
-        let unit = self.program.unit(file);
-        let index =
-            unit.clauses.partition_point(|it| unit.sentence(it.sentence).span.end <= span.start);
-        unit.clauses.get(index).filter(|it| unit.sentence(it.sentence).span.start <= span.end)?;
-        Some(ClauseId { part: self.part_of(file)?, index: index as u32 })
+        Some(ClauseId {
+            index: self.program.unit(file).clause_at(span)?,
+            part: self.part_of(file)?,
+        })
     }
 
     pub fn syntax_problems(&self) -> Vec<Problem> {
@@ -180,8 +179,7 @@ impl Linked {
         let wording = self.wording();
         let of_file = |problems: &[Problem]| {
             let silenced = ignores::Ignores::of(self.program.unit(problems[0].place.file));
-            let word = |chunk: &[_]| Vec::from_iter(chunk.iter().map(|it| wording.diagnostic(it)));
-            let mut all: Vec<_> = tasks::chunks(problems, word).flatten().collect();
+            let mut all = tasks::map(problems, |it| wording.diagnostic(it));
             all.retain(|it| !silenced.covers(it));
             all.chunk_by_mut(|a, b| a.location.span == b.location.span)
                 .for_each(|same| same.sort_by(|a, b| a.message.cmp(&b.message)));

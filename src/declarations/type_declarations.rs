@@ -147,8 +147,7 @@ impl Elaborator<'_> {
 
 impl Builder<'_> {
     pub(super) fn define_types(&mut self, types: &[TypeDeclaration]) {
-        let read = |chunk: &[_]| Vec::from_iter(chunk.iter().map(|it| self.read_body(it)));
-        let all = tasks::chunks(types, read).flatten();
+        let all = tasks::map(types, |it| self.read_body(it));
         for (declaration, Given { alias, bounds, funcs, findings }) in types.iter().zip(all) {
             let hierarchy = &mut self.out.hierarchy;
             self.findings.absorb(findings);

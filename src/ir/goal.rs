@@ -37,6 +37,12 @@ impl Arg {
             Arg::Nil => {}
         }
     }
+
+    pub fn has_var(self, terms: &Terms, var: VarId) -> bool {
+        let mut found = false;
+        self.each_var(terms, |it| found |= it == var);
+        found
+    }
 }
 
 #[derive(Debug)]

@@ -49,6 +49,13 @@ impl Clause {
     pub fn walk<'g>(&'g self, visit: &mut impl FnMut(&'g Goal)) {
         self.body.iter().for_each(|body| body.walk(visit));
     }
+
+    /// Whether it has such a goal, at any depth.
+    pub fn has_goal(&self, is_it: impl Fn(&Goal) -> bool) -> bool {
+        let mut found = false;
+        self.walk(&mut |goal| found = found || is_it(goal));
+        found
+    }
 }
 
 /// Every clause of a program, lowered.

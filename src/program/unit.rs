@@ -239,6 +239,13 @@ impl Unit {
         &self.parsed.sentences[index as usize]
     }
 
+    /// The position of the clause that a span is in.
+    pub fn clause_at(&self, span: Span) -> Option<u32> {
+        let own = |it: &Clause| self.sentence(it.sentence).span;
+        let index = self.clauses.partition_point(|it| own(it).end <= span.start);
+        self.clauses.get(index).filter(|it| own(it).start <= span.end).map(|_| index as u32)
+    }
+
     /// `None` for a variable that a grammar rule's translation made.
     pub fn var_name(&self, sentence: u32, var: VarId) -> Option<Atom> {
         let vars = &self.sentence(sentence).vars;

@@ -51,11 +51,8 @@ fn site_of<'a>(lowered: Lowered<'a>, it: &Missing) -> Option<Site<'a>> {
     let part = lowered
         .reported_parts()
         .find(|part| (part.file, part.scope) == (it.place.file, it.home))?;
-    let unit = lowered.program.unit(part.file);
-    let index = unit
-        .clauses
-        .partition_point(|own| unit.sentence(own.sentence).span.end <= it.place.span.start);
-    (index < unit.clauses.len()).then(|| lowered.site(ClauseId { part, index: index as u32 }))
+    let index = lowered.program.unit(part.file).clause_at(it.place.span)?;
+    Some(lowered.site(ClauseId { part, index }))
 }
 
 /// Whether the call is made whenever the assert is reached: earlier in its clause, or first in an

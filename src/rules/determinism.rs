@@ -222,18 +222,16 @@ fn breach(subject: &Subject, promise: &Promise, outcome: Outcome) -> Option<(Pla
 /// Whether the goal is `get_dict/3` or its like on a key that is written out. The analysis reports a
 /// dict whose type lacks the key.
 fn reads_named_key(subject: &Subject, place: Place) -> bool {
-    let mut found = false;
-    for &id in &subject.pred.clauses {
+    subject.pred.clauses.iter().any(|&id| {
         let site = subject.facts.lowered.site(id);
-        subject.context.ir.clause(id).walk(&mut |goal| {
+        subject.context.ir.clause(id).has_goal(|goal| {
             let key = goal.call().filter(|_| site.place(goal.term) == place).and_then(|call| {
                 call.args[subject.context.declaration(&site, call.callee)?.role(Role::Key)?]
                     .written()
             });
-            found |= key.is_some_and(|it| site.terms.atom(it).is_some());
-        });
-    }
-    found
+            key.is_some_and(|it| site.terms.atom(it).is_some())
+        })
+    })
 }
 
 fn is_in_dead_clause(subject: &Subject, place: Place) -> bool {

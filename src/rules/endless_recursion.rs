@@ -128,9 +128,9 @@ fn recursive<'g>(subject: &Subject, goal: &'g Goal) -> Option<(&'g Call, PredId)
 }
 
 fn cycle(subject: &Subject, position: usize) -> Option<Way> {
-    let (id, mut is_recursive) = (subject.pred.clauses[position], false);
+    let id = subject.pred.clauses[position];
     let clause = subject.context.ir.clause(id);
-    clause.walk(&mut |goal| is_recursive |= recursive(subject, goal).is_some());
+    let is_recursive = clause.has_goal(|goal| recursive(subject, goal).is_some());
     // `spin :- spin.` can only be meant.
     let spins = subject.pred.key.arity == 0
         && matches!(clause.goals(), [only] if recursive(subject, only).is_some_and(|it| it.1 == subject.id));

@@ -159,11 +159,6 @@ fn descent(lowered: Lowered, pred: PredId) -> Option<Positions> {
     for &id in own.clauses.iter().take(limits::COMPARED_CLAUSES) {
         let (site, clause) = (lowered.site(id), lowered.ir.clause(id));
         let occurrences = Occurrences::of(&site);
-        let is_inside = |whole: Arg, var: VarId| {
-            let mut found = false;
-            whole.each_var(site.terms, |it| found |= it == var);
-            found
-        };
         clause.walk(&mut |goal| {
             is_plain &= !matches!(goal.kind, Kind::Cut) && !site.clause.kind.commits();
             let Some(call) = goal.call().filter(|it| it.callee == Callee::Pred(pred)) else {
@@ -172,13 +167,14 @@ fn descent(lowered: Lowered, pred: PredId) -> Option<Positions> {
             let pairs = || clause.head(&site).zip(&call.args);
             let is_new = |arg: Arg| occurrences.new_variable(&site, arg);
             all |= positions(pairs(), |(own, &arg)| {
-                let is_part = arg.var(site.terms).is_some_and(|it| is_inside(own, it));
+                let is_part = arg.var(site.terms).is_some_and(|it| own.has_var(site.terms, it));
                 own.var(site.terms).is_none()
                     && (is_part || is_new(arg).is_some_and(|it| it.1.is_none()))
             });
             // An argument that an earlier goal has worked out may be what drives the recursion.
             is_plain &= pairs().all(|(own, &arg)| {
-                arg.var(site.terms).is_none_or(|it| is_inside(own, it)) || is_new(arg).is_some()
+                arg.var(site.terms).is_none_or(|it| own.has_var(site.terms, it))
+                    || is_new(arg).is_some()
             });
         });
     }

@@ -59,7 +59,10 @@ fn is_thrown_here(seen: &Seen, ball: TermId) -> bool {
 fn near_ball(thrown: Ty, caught: Ty) -> Option<Ty> {
     let Head::Functor(name) = caught.head() else { return None };
     let stem = |name: Atom| name.text().trim_end_matches(|it: char| it.is_ascii_digit());
-    let is_like = |it: &Ty| matches!(it.head(), Head::Functor(own) if may_be_near(own, name) && own.text() != "error" && (own == name || stem(own) != stem(name)));
+    let is_like = |it: &Ty| {
+        let Head::Functor(own) = it.head() else { return false };
+        may_be_near(own, name) && own.text() != "error" && (own == name || stem(own) != stem(name))
+    };
     thrown.members().iter().copied().find(is_like)
 }
 

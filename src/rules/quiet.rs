@@ -44,10 +44,10 @@ fn is_question(observation: &Observation) -> bool {
 /// Whether the goal is in one of several ways to read the list that the clause gives to `phrase/2`.
 fn is_alternative_of_phrase(seen: &Seen) -> bool {
     let path = path_to(seen, seen.observation.goal);
-    let inside = path.iter().rev().take_while(|it| it.call().is_none());
+    let mut inside = path.iter().rev().take_while(|it| it.call().is_none());
     path.iter().any(|it| it.call().is_some())
         && path.last().is_some_and(|it| matches!(it.kind, Kind::Terminals { .. } | Kind::Bind(..)))
-        && inside.into_iter().any(|it| matches!(it.kind, Kind::Or(_)))
+        && inside.any(|it| matches!(it.kind, Kind::Or(_)))
 }
 
 fn is_misspelt_key(event: &Event) -> bool {

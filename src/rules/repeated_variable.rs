@@ -67,12 +67,12 @@ fn in_goal(facts: &Facts, site: &Site, goal: &Goal) -> Option<Problem> {
         || call.key.name.text().starts_with('#');
     let step = steps_in_place(site, goal.term, call);
     let is_arithmetic = is_arithmetic || step.is_some();
-    let (whole, [first, second]) = match is_arithmetic {
-        _ if step.is_some() => (goal.term, step?),
-        true => {
+    let (whole, [first, second]) = match step {
+        Some(step) => (goal.term, step),
+        None if is_arithmetic => {
             site.terms.subterms(goal.term).find_map(|it| Some((it, same_operands(site, it)?)))?
         }
-        false => (goal.term, same_lists(facts.lowered, site, call)?),
+        None => (goal.term, same_lists(facts.lowered, site, call)?),
     };
     let order = Order::new(&facts.lowered.declarations.hierarchy);
     let mut own =

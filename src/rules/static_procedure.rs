@@ -54,20 +54,17 @@ enum Use {
 
 pub(super) fn check(facts: &Facts) -> Vec<Problem> {
     let lowered = facts.lowered;
-    let of_chunk = |chunk: &[ClauseId]| {
-        let mut uses = Vec::new();
-        for &id in chunk {
-            let (site, Some(body)) = (lowered.site(id), &lowered.ir.clause(id).body) else {
-                continue;
-            };
-            let is_due = !site.clause.conditional && site.clause.kind != ClauseKind::Test(true);
+    let of_clause = |&id: &ClauseId| {
+        let (site, mut uses) = (lowered.site(id), Vec::new());
+        let is_due = !site.clause.conditional && site.clause.kind != ClauseKind::Test(true);
+        if let Some(body) = &lowered.ir.clause(id).body {
             collect(facts, &site, body, is_due, &mut uses);
         }
         uses
     };
     let clauses: Vec<ClauseId> = lowered.clauses().collect();
     let (mut freed, mut changes) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
-    for it in tasks::chunks(&clauses, of_chunk).flatten() {
+    for it in tasks::flat_map(&clauses, of_clause) {
         match it {
             Use::Frees(key) => _ = freed.insert(key),
             Use::Change(pred, by, at) => changes.entry((pred, at.file)).or_default().push((by, at)),

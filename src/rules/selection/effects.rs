@@ -44,9 +44,7 @@ impl Effects {
                     body.is_none_or(|it| is_pure(lowered, &lowered.site(id), it, |_| true))
                 })
         };
-        let of_chunk = |preds: &[_]| Vec::from_iter(preds.iter().map(is_pure_itself));
-        let mut is_pure: Vec<bool> =
-            tasks::chunks(&lowered.program.preds, of_chunk).flatten().collect();
+        let mut is_pure = tasks::map(&lowered.program.preds, is_pure_itself);
         let mut components = vec![0; count];
         // Callees come first.
         for (index, members) in kosaraju_scc(&graph).iter().enumerate() {

@@ -5,6 +5,8 @@ use super::columns::Uses;
 use super::flow::{Flow, Link, Written};
 use crate::diagnostics::problem::Problem;
 use crate::diagnostics::{Code, Draft, Finding, Wording};
+use crate::index::Lowered;
+use crate::ir::Goal;
 use crate::program::{Callee, Key};
 use crate::source::{Place, Span};
 use crate::syntax::{Term, TextKind, atom};
@@ -54,14 +56,10 @@ fn nesting(flow: &Flow, link: &Link) -> Option<Problem> {
 }
 
 fn is_recursive(flow: &Flow, link: &Link) -> bool {
-    let (program, mut found) = (flow.lowered.program, false);
+    let Lowered { program, ir, .. } = flow.lowered;
     let Some(pred) = program.pred_of(link.clause) else { return false };
-    for &id in &program.pred(pred).clauses {
-        flow.lowered.ir.clause(id).walk(&mut |goal| {
-            found |= goal.call().is_some_and(|it| it.callee == Callee::Pred(pred));
-        });
-    }
-    found
+    let is_own = |goal: &Goal| goal.call().is_some_and(|it| it.callee == Callee::Pred(pred));
+    program.pred(pred).clauses.iter().any(|&id| ir.clause(id).has_goal(is_own))
 }
 
 fn odd_one(flow: &Flow, column: &[Written]) -> Option<Problem> {

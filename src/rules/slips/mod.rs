@@ -2,7 +2,8 @@
 //! among the terms that flow together, and is a small edit away from fitting in.
 //!
 //! `flow`, `walk` and `goals` sort a file's terms into `columns`, with the `shapes` of the libraries.
-//! The other files each look for one kind of slip. They run after the other rules, and leave alone the terms of a clause that has been reported.
+//! The other files each look for one kind of slip. They run after the other rules, and leave alone
+//! the terms of a clause that has been reported.
 
 mod columns;
 mod constants;

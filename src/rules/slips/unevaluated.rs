@@ -74,23 +74,17 @@ fn is_among_numbers(flow: &Flow, only: &Written, column: &[Written]) -> bool {
 /// Whether the clause itself evaluates or tests the variable, which then only names the expression.
 fn is_looked_at(flow: &Flow, it: &Written) -> bool {
     has_call(flow, it.clause, |call| {
-        let mut found = false;
         let expressions = match call.primitive {
             Some(Primitive::Unify) | None => &[][..],
             Some(Primitive::Is) => &call.args[1..],
             Some(_) => &call.args[..],
         };
-        for expression in expressions {
-            expression.each_var(flow.terms, |var| found |= Some(var) == it.holder);
-        }
-        found
+        it.holder.is_some_and(|var| expressions.iter().any(|it| it.has_var(flow.terms, var)))
     })
 }
 
 fn has_call(flow: &Flow, id: ClauseId, is_it: impl Fn(&Call) -> bool) -> bool {
-    let mut found = false;
-    flow.lowered.ir.clause(id).walk(&mut |goal| found |= goal.call().is_some_and(&is_it));
-    found
+    flow.lowered.ir.clause(id).has_goal(|goal| goal.call().is_some_and(&is_it))
 }
 
 impl Finding for Unevaluated {
